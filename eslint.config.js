@@ -1,0 +1,46 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+// Imports run one way: app and server → document → automata.
+const restrict = (files, ...patterns) => ({
+  files,
+  rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
+});
+const packageInternals = { regex: "(^|/)packages/|^@stackroom/[^/]+/", message: "Import a package by its name." };
+const app = { regex: "(^|/)app/", message: "Nothing imports the pages." };
+const server = { regex: "(^|/)server/", message: "Only types may come from the server." };
+
+export default defineConfig(
+  globalIgnores([".next/", "**/dist/", "data/", "test-results/", "next-env.d.ts"]),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ["{app,server,packages/*/src}/**/*.{ts,tsx}"],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "@typescript-eslint/no-floating-promises": "error",
+      "@typescript-eslint/no-misused-promises": "error",
+      "@typescript-eslint/await-thenable": "error",
+    },
+  },
+  { files: ["app/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
+  restrict(["app/**"], packageInternals, { ...server, allowTypeImports: true }),
+  restrict(["server/**"], packageInternals, app),
+  restrict(["packages/document/src/**"], packageInternals, app, server, {
+    regex: "^(node:|react|next)|/automata/",
+    message: "The document runs in browsers and on the server, and imports the engine by its name.",
+  }),
+  restrict(["packages/automata/src/**"], app, server, {
+    regex: "^(node:|react|next|yjs|y-|lib0|@stackroom/)|/document/",
+    message: "The engine has no I/O, React or Yjs, and depends on no other part.",
+  }),
+  {
+    files: ["packages/automata/src/**"],
+    rules: { "no-restricted-globals": ["error", "Date", "performance", "process", "fetch", "setTimeout", "window"] },
+  },
+);

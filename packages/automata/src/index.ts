@@ -1,0 +1,10 @@
+export type { WorkOptions } from "./budget.ts";
+export { InputError, LimitError } from "./errors.ts";
+export { terminalsOf, variablesOf } from "./grammar/model.ts";
+export type { Grammar, GrammarSymbol, Rule, Word } from "./grammar/model.ts";
+export { ACCEPTANCE_MODES, inputAlphabetOf, stackAlphabetOf } from "./pda/model.ts";
+export type { AcceptanceMode, Configuration, Move, Pda, Transition } from "./pda/model.ts";
+export * from "./convert/index.ts";
+export * from "./parse/index.ts";
+export * from "./pda/index.ts";
+export * from "./text/index.ts";
