@@ -1,1 +1,11 @@
-export {};
+export { FORMAT_VERSION, formatOf, upgradeWorkspace } from "./format.ts";
+export { setMachine } from "./machine/difference.ts";
+export { addState, addTransition, removeParts, updateMachine, updateState, updateTransition } from "./machine/edit.ts";
+export { layOut } from "./machine/layout.ts";
+export { pdaOf, readMachine } from "./machine/read.ts";
+export type { Machine, MachineState, MachineTransition, Point } from "./machine/read.ts";
+export { movePlayer, readPlayer } from "./players.ts";
+export type { Player, PlayerKind } from "./players.ts";
+export { addSheet, readSheets, renameSheet, setSheetDeleted, textOf } from "./sheets.ts";
+export type { NewSheet, Sheet, SheetKind } from "./sheets.ts";
+export { initializeWorkspace, readTitle, renameWorkspace } from "./workspace.ts";

@@ -1,0 +1,93 @@
+import { ACCEPTANCE_MODES, CONVENTIONS, nameKey } from "@stackroom/automata";
+import type { AcceptanceMode, Convention, Move, Pda } from "@stackroom/automata";
+import type * as Y from "yjs";
+import { z } from "zod";
+import { asFields, recordsOf, sheetFields, type Fields } from "../shape.ts";
+
+export type Point = { x: number; y: number };
+export type MachineState = { id: string; name: string; position: Point; accepting: boolean };
+/** `from` and `to` are ids of states. */
+export type MachineTransition = { id: string; from: string; to: string; move: Move };
+
+/** A PDA as it is drawn. Names are distinct, every edge has both its ends, and `start` is null only without states. */
+export type Machine = {
+  states: MachineState[];
+  transitions: MachineTransition[];
+  start: string | null;
+  initialStack: string[];
+  acceptBy: AcceptanceMode;
+  convention: Convention;
+};
+
+const symbols = z.array(z.string().min(1));
+const peek = z.union([z.object({ symbol: z.string().min(1) }), z.object({ end: z.literal(true) })]);
+const stored = {
+  name: z.string().min(1).catch("q"),
+  position: z.object({ x: z.number(), y: z.number() }).catch({ x: 0, y: 0 }),
+  move: z
+    .object({ read: symbols, pop: symbols, push: symbols, peek: peek.optional() })
+    .refine((move) => !move.peek || move.read.length === 0),
+  initialStack: symbols.catch([]),
+  acceptBy: z.enum(ACCEPTANCE_MODES).catch("final-state"),
+  convention: z.enum(CONVENTIONS).catch("sipser"),
+};
+
+export const statesOf = (doc: Y.Doc, sheetId: string): Fields | undefined =>
+  asFields(sheetFields(doc, sheetId)?.get("states"));
+export const transitionsOf = (doc: Y.Doc, sheetId: string): Fields | undefined =>
+  asFields(sheetFields(doc, sheetId)?.get("transitions"));
+
+/** Of two states with one name, the older keeps it and the younger gains primes until it is unlike every other. */
+function withDistinctNames(states: MachineState[]): MachineState[] {
+  const taken = new Set(states.map((state) => nameKey(state.name)));
+  const seen = new Set<string>();
+  return states.map((state) => {
+    let { name } = state;
+    if (seen.has(nameKey(name))) while (taken.has(nameKey(name))) name += "′";
+    seen.add(nameKey(name));
+    taken.add(nameKey(name));
+    return { ...state, name };
+  });
+}
+
+/** Reads a PDA sheet. An edge to a deleted state is hidden, and if the start is deleted, the oldest state starts. */
+export function readMachine(doc: Y.Doc, sheetId: string): Machine {
+  const sheet = sheetFields(doc, sheetId);
+  const states = withDistinctNames(
+    recordsOf(statesOf(doc, sheetId)).map(([id, fields]) => ({
+      id,
+      name: stored.name.parse(fields.get("name")),
+      position: stored.position.parse(fields.get("position")),
+      accepting: fields.get("accepting") === true,
+    })),
+  );
+  const ids = new Set<unknown>(states.map((state) => state.id));
+  const isState = (id: unknown): id is string => ids.has(id);
+  const transitions = recordsOf(transitionsOf(doc, sheetId)).flatMap(([id, fields]) => {
+    const [from, to, move] = [fields.get("from"), fields.get("to"), stored.move.safeParse(fields.get("move")).data];
+    return isState(from) && isState(to) && move ? [{ id, from, to, move }] : [];
+  });
+  const start = sheet?.get("start");
+  return {
+    states,
+    transitions,
+    start: isState(start) ? start : (states[0]?.id ?? null),
+    initialStack: stored.initialStack.parse(sheet?.get("initialStack")),
+    acceptBy: stored.acceptBy.parse(sheet?.get("acceptBy")),
+    convention: stored.convention.parse(sheet?.get("convention")),
+  };
+}
+
+/** The engine's view of a machine, with states and transitions at the same indices; null if it has no states. */
+export function pdaOf({ states, transitions, start, initialStack, acceptBy }: Machine): Pda | null {
+  if (start === null) return null;
+  const names = new Map(states.map(({ id, name }) => [id, name]));
+  return {
+    states: states.map((state) => state.name),
+    start: names.get(start)!,
+    accepting: states.filter((state) => state.accepting).map((state) => state.name),
+    initialStack,
+    acceptBy,
+    transitions: transitions.map(({ from, to, move }) => ({ from: names.get(from)!, to: names.get(to)!, ...move })),
+  };
+}

@@ -1,0 +1,68 @@
+import { conventionOf, type Convention, type Pda } from "@stackroom/automata";
+import * as Y from "yjs";
+import { setMachine } from "./machine/difference.ts";
+import { append, asFields, change, newFields, recordsOf, sheetFields, sheetsOf, type Fields } from "./shape.ts";
+
+const DEFAULT_TITLES = { grammar: "Grammar", pda: "PDA" };
+
+export type SheetKind = keyof typeof DEFAULT_TITLES;
+export type Sheet = { id: string; kind: SheetKind; title: string };
+
+/** What a sheet starts with. A machine is laid out; without one, the sheet is empty and set up as its convention is. */
+export type NewSheet =
+  | { kind: "grammar"; title?: string; text: string }
+  | { kind: "pda"; title?: string; pda?: Pda; convention?: Convention };
+
+function kindOf(fields: Fields): SheetKind | undefined {
+  const kind = fields.get("kind");
+  if (kind === "grammar" && fields.get("text") instanceof Y.Text) return kind;
+  if (kind === "pda" && asFields(fields.get("states")) && asFields(fields.get("transitions"))) return kind;
+}
+
+/** The sheets in their order, without the deleted ones and any that this release cannot show. */
+export function readSheets(doc: Y.Doc): Sheet[] {
+  return recordsOf(sheetsOf(doc)).flatMap(([id, fields]) => {
+    const [kind, title] = [kindOf(fields), fields.get("title")];
+    if (!kind || fields.get("deleted") === true) return [];
+    return [{ id, kind, title: (typeof title === "string" && title.trim()) || DEFAULT_TITLES[kind] }];
+  });
+}
+
+function unusedTitle(doc: Y.Doc, wanted: string): string {
+  const taken = new Set(readSheets(doc).map((sheet) => sheet.title));
+  let title = wanted;
+  for (let n = 2; taken.has(title); n++) title = `${wanted} ${n}`;
+  return title;
+}
+
+function contentOf(sheet: NewSheet): Record<string, unknown> {
+  if (sheet.kind !== "pda") return { text: new Y.Text(sheet.text.replace(/\r\n?/g, "\n")) };
+  const convention = sheet.convention ?? "sipser";
+  const { initialStack, acceptBy } = conventionOf(convention);
+  return { states: newFields(), transitions: newFields(), convention, initialStack: [...initialStack], acceptBy };
+}
+
+/** Adds a sheet after the others, and returns its id. A title that is taken gets a number. */
+export function addSheet(doc: Y.Doc, sheet: NewSheet): string {
+  return doc.transact(() => {
+    const title = unusedTitle(doc, sheet.title?.trim() || DEFAULT_TITLES[sheet.kind]);
+    const id = append(sheetsOf(doc), [{ kind: sheet.kind, title, ...contentOf(sheet) }])[0]!;
+    if (sheet.kind === "pda" && sheet.pda) setMachine(doc, id, sheet.pda);
+    return id;
+  });
+}
+
+export function renameSheet(doc: Y.Doc, sheetId: string, title: string): void {
+  change(sheetFields(doc, sheetId), "title", title);
+}
+
+/** Deleting only hides a sheet, so that it comes back whole, with whatever a classmate was typing into it. */
+export function setSheetDeleted(doc: Y.Doc, sheetId: string, deleted: boolean): void {
+  change(sheetFields(doc, sheetId), "deleted", deleted);
+}
+
+/** The text of a sheet that has one. */
+export function textOf(doc: Y.Doc, sheetId: string): Y.Text | undefined {
+  const text = sheetFields(doc, sheetId)?.get("text");
+  return text instanceof Y.Text ? text : undefined;
+}
