@@ -1,1 +1,1 @@
-export {};
+export { testGrammar } from "./test-grammar.ts";

@@ -1,0 +1,24 @@
+import { Budget, type WorkOptions } from "../budget.ts";
+import type { Grammar, Word } from "../grammar/model.ts";
+import { Chart } from "./chart.ts";
+import { compileGrammar, encodeWord } from "./compile.ts";
+
+const MAX_WORK = 600_000_000;
+
+/**
+ * Whether the grammar derives each word. Any grammar will do, and a word with a symbol outside its alphabet is rejected.
+ * The words share one budget of work; past it, a `LimitError` is thrown and no verdict is guessed.
+ */
+export function testGrammar(grammar: Grammar, words: Word[], options: WorkOptions = {}): boolean[] {
+  const budget = new Budget(
+    options.maxWork ?? MAX_WORK,
+    words.length === 1 ? "Testing this word" : "Testing these words",
+    "Try shorter or fewer words, or a less ambiguous grammar.",
+  );
+  const compiled = compileGrammar(grammar);
+  const chart = new Chart(compiled, budget);
+  return words.map((word) => {
+    const symbols = encodeWord(compiled, word);
+    return symbols.length === word.length && chart.read(symbols) === word.length && chart.accepts;
+  });
+}
