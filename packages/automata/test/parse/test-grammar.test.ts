@@ -20,7 +20,9 @@ describe("verdicts", () => {
   const words = wordsUpTo(["a", "b"], 6);
 
   test("agree with the oracle on random grammars", () => {
-    const agrees = (grammar) => expect(testGrammar(grammar, words)).toEqual(derivesEach(grammar, words));
+    const agrees = (grammar) => {
+      expect(testGrammar(grammar, words)).toEqual(derivesEach(grammar, words));
+    };
     fc.assert(fc.property(anyGrammar, agrees), seeded(500));
   });
 

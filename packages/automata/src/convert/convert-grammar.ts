@@ -1,0 +1,38 @@
+import type { WorkOptions } from "../budget.ts";
+import { InputError } from "../errors.ts";
+import type { Grammar } from "../grammar/model.ts";
+import { RECIPES } from "./recipes.ts";
+import { Recorder } from "./recorder.ts";
+import { rulesAfter, type Step } from "./steps.ts";
+
+/** `droppedEpsilon` tells that the recipe took ε out of the language. Otherwise the language is the same. */
+export type ConversionResult = { grammar: Grammar; steps: Step[]; droppedEpsilon: boolean };
+
+/**
+ * Brings a grammar to the form `to`, step by step, by one of the recipes that `CONVERSIONS` lists for it.
+ * Throws an `InputError` for an unknown form or recipe, and a `LimitError` if the steps would grow too large.
+ */
+export function convertGrammar(
+  grammar: Grammar,
+  to: string,
+  recipe?: string,
+  options: WorkOptions = {},
+): ConversionResult {
+  const recipes = Object.entries(RECIPES).find(([id]) => id === to)?.[1].recipes;
+  if (!recipes) throw unknown(`There is no conversion to "${to}".`, Object.keys(RECIPES));
+  const ids = recipes.map(({ id }) => id);
+  const chosen = recipes[recipe === undefined ? 0 : ids.indexOf(recipe)];
+  if (!chosen) throw unknown(`The conversion to "${to}" has no recipe "${recipe}".`, ids);
+
+  const advice =
+    ids.includes("compact") && chosen.id !== "compact"
+      ? 'Try the "compact" recipe, which keeps the grammar small.'
+      : "Try a smaller grammar.";
+  const recorder = new Recorder(grammar, advice, options);
+  for (const phase of chosen.phases) phase(recorder);
+  const { steps, droppedEpsilon } = recorder;
+  return { grammar: rulesAfter(grammar, steps, steps.length), steps, droppedEpsilon };
+}
+
+const unknown = (problem: string, choices: string[]): InputError =>
+  new InputError(`${problem} Choose from: ${choices.join(", ")}.`);
