@@ -1,0 +1,65 @@
+// Exact simulation. Each word is first run directly, which settles it if the machine never has a choice, and is
+// otherwise tabulated in the chart. Both start from any configuration.
+import { Budget, type WorkOptions } from "../budget.ts";
+import type { Word } from "../grammar/model.ts";
+import { Chart } from "./chart.ts";
+import { DirectRunner } from "./direct.ts";
+import { Machine, MAX_RUN, type Snapshot } from "./machine.ts";
+import type { Pda } from "./model.ts";
+import { explainRejection, findDeadEnd, type DeadEnd, type Rejection } from "./rejection.ts";
+import { NONE, Records } from "./tables.ts";
+import { runTo } from "./trace.ts";
+
+export type PdaRun = {
+  accepted: boolean;
+  /** The transitions of an accepting run with the fewest moves; `null` if rejected or over 1,000,000 moves. */
+  run: number[] | null;
+  rejection: Rejection | null;
+};
+
+const DEFAULT_WORK = 800_000_000;
+
+/** Answers whether some run from a configuration accepts, with one set of tables and one budget for all questions. */
+export function decider(machine: Machine, budget: Budget): (input: Int32Array, from: Snapshot) => boolean {
+  const direct = new DirectRunner(machine, budget);
+  let chart: Chart | undefined;
+  return (input, from) => {
+    const { verdict } = direct.follow(input, from);
+    if (verdict !== "undecided") return verdict === "accepted";
+    chart ??= new Chart(machine, budget, "verdicts");
+    return chart.fill(input, from) !== NONE;
+  };
+}
+
+/** Whether the machine accepts each word. The words share one budget. */
+export function testPda(pda: Pda, words: Word[], { maxWork = DEFAULT_WORK }: WorkOptions = {}): boolean[] {
+  const machine = new Machine(pda);
+  const advice = "Try fewer or shorter words, or a machine with fewer choices.";
+  const accepts = decider(machine, new Budget(maxWork, "Testing these words", advice));
+  return words.map((word) => accepts(machine.encode(word), machine.start));
+}
+
+/** The verdict on one word, with a shortest accepting run or the reason that there is none. */
+export function runPda(pda: Pda, word: Word, { maxWork = DEFAULT_WORK }: WorkOptions = {}): PdaRun {
+  const machine = new Machine(pda);
+  const input = machine.encode(word);
+  const advice = "Try a shorter word, or test the word instead, which gives the verdict alone for less work.";
+  const budget = new Budget(maxWork, "Finding a run on this word", advice);
+  const accept = (run: number[] | null): PdaRun => ({ accepted: true, run, rejection: null });
+  const reject = (deadEnd: DeadEnd): PdaRun => ({
+    accepted: false,
+    run: null,
+    rejection: explainRejection(machine, word, deadEnd),
+  });
+
+  const moves = new Records(1, budget);
+  const outcome = new DirectRunner(machine, budget).follow(input, machine.start, moves);
+  if (outcome.verdict !== "undecided") {
+    const run = moves.end <= MAX_RUN ? Array.from(moves.data.subarray(0, moves.end)) : null;
+    return outcome.verdict === "stuck" ? reject({ at: outcome.at, stuck: true, run }) : accept(run);
+  }
+
+  const chart = new Chart(machine, budget, "runs");
+  const item = chart.fill(input, machine.start);
+  return item === NONE ? reject(findDeadEnd(machine, chart, input, budget)) : accept(runTo(chart, item, budget));
+}
