@@ -13,39 +13,54 @@ export type Step = {
   start: string;
 };
 
+/** A place in the list of one head's rules. It stays when its rule goes, so that a replacement can follow it. */
+type Place = { rule?: Rule; next?: Place };
+
 /**
  * The grammar after the first `count` steps, laid out as a book would: grouped by head, the start first, and each new
  * rule in the place of the rule that it replaces. A rule that was written twice is listed once.
  */
 export function rulesAfter(grammar: Grammar, steps: Step[], count: number): Grammar {
-  const groups = new Map<string, Map<string, { rule: Rule; place: number }>>();
-  let nextPlace = 0;
-  const put = (rule: Rule, place = nextPlace++): void => {
-    if (!groups.has(rule.head)) groups.set(rule.head, new Map());
-    const [group, key] = [groups.get(rule.head)!, ruleKey(rule)];
-    if (!group.has(key)) group.set(key, { rule, place });
+  const lists = new Map<string, { first: Place; last: Place }>();
+  const places = new Map<string, Place>();
+  const put = (rule: Rule, after?: Place): Place => {
+    const key = ruleKey(rule);
+    if (places.has(key)) return places.get(key)!;
+    const first: Place = {};
+    const list = lists.get(rule.head) ?? { first, last: first };
+    const before = after ?? list.last;
+    const place: Place = { rule, next: before.next };
+    before.next = place;
+    if (before === list.last) list.last = place;
+    lists.set(rule.head, list);
+    places.set(key, place);
+    return place;
   };
 
   for (const rule of grammar.rules) put(rule);
   let { start } = grammar;
   for (const step of steps.slice(0, Math.max(count, 0))) {
-    const vacancies = new Map<string, number[]>(step.removed.map(({ head }) => [head, []]));
+    const vacancies = new Map<string, Place[]>(step.removed.map(({ head }) => [head, []]));
     for (const rule of step.removed.toReversed()) {
-      const [group, key] = [groups.get(rule.head), ruleKey(rule)];
-      const leaving = group?.get(key);
-      if (leaving) vacancies.get(rule.head)!.push(leaving.place);
-      group?.delete(key);
+      const key = ruleKey(rule);
+      const place = places.get(key);
+      if (!place) continue;
+      places.delete(key);
+      place.rule = undefined;
+      vacancies.get(rule.head)!.push(place);
     }
     for (const rule of step.added) {
-      // Rules beyond those replaced share the last vacancy, and the stable sort keeps them in order there.
-      const places = vacancies.get(rule.head) ?? [];
-      put(rule, places.length > 1 ? places.pop() : places[0]);
+      const open = vacancies.get(rule.head);
+      const place = put(rule, open?.pop());
+      // Rules beyond the number replaced follow the last replacement.
+      if (open?.length === 0) open.push(place);
     }
     start = step.start;
   }
 
-  const rules = [...new Set([start, ...groups.keys()])].flatMap((head) =>
-    [...(groups.get(head)?.values() ?? [])].sort((a, b) => a.place - b.place).map(({ rule }) => rule),
-  );
+  const rules: Rule[] = [];
+  for (const head of new Set([start, ...lists.keys()])) {
+    for (let place = lists.get(head)?.first; place; place = place.next) if (place.rule) rules.push(place.rule);
+  }
   return { start, rules };
 }
