@@ -1,0 +1,28 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { defineConfig } from "@playwright/test";
+
+/** The machine's own browser: Playwright downloads none. Without a Chromium on the PATH, it looks for Chrome. */
+const executablePath =
+  process.env.BROWSER_PATH ??
+  (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
+    .find((path) => existsSync(path));
+
+export default defineConfig({
+  testDir: "test/browser",
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  workers: 1,
+  reporter: "list",
+  forbidOnly: Boolean(process.env.CI),
+  use: {
+    ...(!executablePath && { channel: "chrome" }),
+    // Another name for this computer gives a page the plain HTTP of a classroom's network, without its secure-only APIs.
+    launchOptions: { executablePath, args: ["--host-resolver-rules=MAP classroom.test 127.0.0.1"] },
+    viewport: { width: 1280, height: 800 },
+    actionTimeout: 15_000,
+    screenshot: "only-on-failure",
+  },
+});
