@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-// Imports run one way: app and server → document → automata.
+// Imports run one way: app and server → document and operations → automata.
 const restrict = (files, ...patterns) => ({
   files,
   rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
@@ -14,7 +14,7 @@ const app = { regex: "(^|/)app/", message: "Nothing imports the pages." };
 const server = { regex: "(^|/)server/", message: "Only types may come from the server." };
 
 export default defineConfig(
-  globalIgnores([".next/", "**/dist/", "data/", "test-results/", "next-env.d.ts"]),
+  globalIgnores([".next/", ".next-*/", "**/dist/", "data/", "test-results/", "next-env.d.ts"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
@@ -35,12 +35,16 @@ export default defineConfig(
     regex: "^(node:|react|next)|/automata/",
     message: "The document runs in browsers and on the server, and imports the engine by its name.",
   }),
+  restrict(["packages/operations/src/**"], packageInternals, app, server, {
+    regex: "^(?!\\./|zod$|@stackroom/automata$)",
+    message: "Operations run in worker threads and Web Workers alike, and import only the engine and zod.",
+  }),
   restrict(["packages/automata/src/**"], app, server, {
-    regex: "^(node:|react|next|yjs|y-|lib0|@stackroom/)|/document/",
+    regex: "^(node:|react|next|yjs|y-|lib0|@stackroom/)|/(document|operations)/",
     message: "The engine has no I/O, React or Yjs, and depends on no other part.",
   }),
   {
-    files: ["packages/automata/src/**"],
+    files: ["packages/{automata,operations}/src/**"],
     rules: { "no-restricted-globals": ["error", "Date", "performance", "process", "fetch", "setTimeout", "window"] },
   },
 );

@@ -1,0 +1,5 @@
+export { INPUT_LIMITS } from "./limits.ts";
+export { OPERATIONS } from "./operations.ts";
+export type { Operation, Operations } from "./operations.ts";
+export { modelOrThrow, validate } from "./validate.ts";
+export { sourceText } from "./values.ts";

@@ -1,0 +1,45 @@
+// Turns what is wrong with an input into one sentence that says where and why.
+import { InputError, LimitError, type Diagnostic } from "@stackroom/automata";
+import type { z } from "zod";
+
+type Issue = z.core.$ZodIssue;
+
+const isOtherType = (issues: Issue[]): boolean =>
+  issues.some((issue) => issue.code === "invalid_type" && issue.path.length === 0);
+
+/** A union fails once for each alternative. The one whose type the input has is the one that its author meant. */
+function innermost(issue: Issue): Issue {
+  const meant = issue.code === "invalid_union" ? issue.errors.filter((issues) => !isOtherType(issues)) : [];
+  if (meant.length !== 1) return issue;
+  const inner = innermost(meant[0]![0]!);
+  return { ...inner, path: [...issue.path, ...inner.path] };
+}
+
+function placeOf({ path }: Issue): string {
+  const steps = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`));
+  return steps.join("").replace(/^\./, "") || "The input";
+}
+
+/** The input as its schema reads it. Throws a `LimitError` if it is too large, and an `InputError` if it is wrong. */
+export function validate<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  const issue = innermost(result.error.issues[0]!);
+  if (issue.code === "too_big" && (issue.origin === "string" || issue.origin === "array")) {
+    const limit = Number(issue.maximum);
+    const amount = `${limit.toLocaleString("en-US")} ${issue.origin === "string" ? "characters" : "items"}`;
+    throw new LimitError(`${placeOf(issue)} is past the limit of ${amount}. Shorten it or split the call.`, limit);
+  }
+  const reason = issue.message
+    .replace(/^Invalid (input|option): /, "")
+    .replace("received undefined", "but it is missing");
+  throw new InputError(`${placeOf(issue)}: ${reason}.`);
+}
+
+/** What a reader made of the text at `place`, or an `InputError` with its first error. */
+export function modelOrThrow<Model>(place: string, model: Model | null, diagnostics: readonly Diagnostic[]): Model {
+  if (model) return model;
+  const error = diagnostics.find(({ severity }) => severity === "error");
+  if (!error) throw new InputError(`${place}: the text is empty.`);
+  throw new InputError(`${place}, line ${error.line}, column ${error.column}: ${error.message}`);
+}

@@ -1,0 +1,41 @@
+import { availableParallelism } from "node:os";
+import { join, resolve } from "node:path";
+import { z } from "zod";
+import { ROOT } from "./runtime/paths.ts";
+import { StartError } from "./runtime/start-error.ts";
+
+const integer = (min: number, max: number) => {
+  const error = `a whole number from ${min} to ${max}`;
+  return z.coerce.number({ error }).int({ error }).min(min, { error }).max(max, { error });
+};
+const oneOf = <const Values extends string[]>(...values: Values) =>
+  z.enum(values, { error: `one of ${values.join(", ")}` });
+
+/** Every setting; docs/running.md describes them. */
+const settings = z.object({
+  PORT: integer(0, 65_535).default(3000),
+  HOST: z.string().optional(),
+  DATA_DIR: z
+    .string()
+    .transform((path) => resolve(path))
+    .default(join(ROOT, "data")),
+  PUBLIC_URL: z
+    .url({ protocol: /^https?$/, error: "an address such as https://stackroom.example.edu" })
+    .transform((url) => new URL(url).origin)
+    .optional(),
+  // Two at least, so that one long computation holds up no other. One core is left for sync where there are more.
+  WORKERS: integer(1, 256).default(Math.min(8, Math.max(2, availableParallelism() - 1))),
+  LOG_LEVEL: oneOf("debug", "info", "warn", "error", "silent").default("info"),
+  PAGES: oneOf("built", "live", "off").default("built"),
+});
+
+export type Config = z.output<typeof settings>;
+
+/** Reads the settings from environment variables. An empty one counts as unset. */
+export function readConfig(env: Record<string, string | undefined>): Config {
+  const result = settings.safeParse(Object.fromEntries(Object.entries(env).filter(([, value]) => value !== "")));
+  if (result.success) return result.data;
+  const { path, message } = result.error.issues[0]!;
+  const name = String(path[0]);
+  throw new StartError(`${name} is "${env[name]}", but it must be ${message}.`);
+}

@@ -1,0 +1,51 @@
+// Which part of the server answers which path.
+import type { IncomingMessage, Server, ServerResponse } from "node:http";
+import type { Log } from "../runtime/log.ts";
+import type { SyncEndpoint } from "../sync/endpoint.ts";
+import type { Context } from "../trpc/base.ts";
+import { handleTrpc } from "../trpc/handler.ts";
+import type { Pages } from "./pages.ts";
+
+export type Parts = { pages: Pages; sync: SyncEndpoint; contextOf(req: IncomingMessage): Context };
+
+const [TRPC, SYNC] = ["/api/trpc/", "/sync/"];
+
+function targetOf({ url = "/" }: IncomingMessage): { path: string; query: string } {
+  const [path = "", ...query] = url.split("?");
+  return { path, query: query.join("?") };
+}
+
+function answer(res: ServerResponse, status: number, body: object): void {
+  res.writeHead(status, { "content-type": "application/json", "cache-control": "no-store" }).end(JSON.stringify(body));
+}
+
+/** `partsIfReady` gives nothing while the server starts or stops. */
+export function route(server: Server, partsIfReady: () => Parts | undefined, log: Log): void {
+  async function handle(req: IncomingMessage, res: ServerResponse): Promise<void> {
+    const [parts, { path }] = [partsIfReady(), targetOf(req)];
+    res.setHeader("x-content-type-options", "nosniff");
+    if (!parts) {
+      res.setHeader("retry-after", "1").setHeader("refresh", "1");
+      return answer(res, 503, { error: { message: "Stackroom is starting or stopping. Try again in a moment." } });
+    }
+    if (path === "/api/health") return answer(res, 200, { status: "ok" });
+    if (!path.startsWith(TRPC)) return parts.pages.handle(req, res);
+    return handleTrpc({ req, res, path: path.slice(TRPC.length), context: parts.contextOf(req), log });
+  }
+
+  server.on("request", (req, res) => {
+    handle(req, res).catch((error) => {
+      log.error({ error }, "A request failed");
+      res.destroy();
+    });
+  });
+
+  server.on("upgrade", (req, socket, head) => {
+    // Node leaves an upgraded socket without an error handler, so a reset would end the process.
+    socket.on("error", () => socket.destroy());
+    const [parts, { path, query }] = [partsIfReady(), targetOf(req)];
+    if (!parts) return socket.destroy();
+    if (!path.startsWith(SYNC)) return parts.pages.upgrade(req, socket, head);
+    void parts.sync.upgrade({ req, socket, head, id: path.slice(SYNC.length), params: new URLSearchParams(query) });
+  });
+}

@@ -1,0 +1,47 @@
+const MB = 1024 * 1024;
+
+/** Every limit of the server; docs/api.md lists them. An operation's own are in `@stackroom/operations`. */
+export const LIMITS = {
+  requestBytes: 16 * MB,
+  callsInBatch: 50,
+  resultBytes: 64 * MB,
+
+  queuedComputations: 2_000,
+  /** The engine counts its work and stops far sooner. This frees a worker from whatever it fails to count. */
+  computationMs: 60_000,
+  workerMemoryMb: 1_024,
+
+  titleCharacters: 200,
+  newSheets: 100,
+  /** Half a sync message, so that a client can always send a new workspace back whole. */
+  newWorkspaceBytes: 4 * MB,
+
+  syncMessageBytes: 8 * MB,
+  presenceBytes: 16 * 1024,
+  /** How many people a room remembers after they leave, to tell their late echoes from newcomers. */
+  departuresRemembered: 1_000,
+  /** What may wait for a client that reads too slowly. */
+  backlogBytes: 32 * MB,
+  /** What may wait in memory for the database. */
+  unsavedBytes: 128 * MB,
+  updatesInCommit: 1_000,
+  updatesBeforeCompaction: 500,
+  updatesInCompaction: 10_000,
+} as const;
+
+/** How often and how soon the server does things, in milliseconds. */
+export const TIMING = {
+  /** Updates that arrive within this time share a commit, and so an fsync. */
+  commitMs: 5,
+  firstRetryMs: 100,
+  longestRetryMs: 5_000,
+  /** A y-websocket client hangs up after 30 s of silence. */
+  heartbeatMs: 12_000,
+  idleRoomMs: 30_000,
+  checkpointMs: 60_000,
+  shutdownMs: 20_000,
+};
+
+export type Timing = typeof TIMING;
+
+export const megabytes = (bytes: number): string => `${bytes / MB} MB`;

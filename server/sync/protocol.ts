@@ -1,0 +1,89 @@
+// The messages of y-websocket's protocol, and our one addition, the saved count.
+import * as decoding from "lib0/decoding";
+import * as encoding from "lib0/encoding";
+import { messageYjsSyncStep1, messageYjsSyncStep2, messageYjsUpdate } from "y-protocols/sync";
+import * as Y from "yjs";
+
+const [SYNC, AWARENESS, QUERY_AWARENESS, SAVED] = [0, 1, 3, 100];
+
+/** Why the server hangs up. A y-websocket client comes back after any code outside 4400–4499. */
+export const CLOSE = {
+  failed: [1011, "The workspace cannot be loaded just now."],
+  restarting: [1012, "Reconnect in a moment."],
+  overloaded: [1013, "The database is behind. Reconnect in a moment."],
+  malformed: [4400, "A message could not be read."],
+  forbidden: [4401, "This link opens no workspace."],
+  outdated: [4426, "This page is out of date. Reload it."],
+} as const;
+
+export type CloseReason = keyof typeof CLOSE;
+
+/** One client's awareness. `state` is UTF-8 JSON, left undecoded because most entries are echoes. */
+export type PresenceEntry = { clientId: number; clock: number; state: Uint8Array };
+
+export type Message =
+  | { type: "sync-request"; stateVector: Uint8Array }
+  | { type: "update"; update: Uint8Array }
+  | { type: "presence"; entries: PresenceEntry[] }
+  | { type: "presence-request" }
+  | { type: "unknown" };
+
+/** lib0 would read past a message's end, into whatever else Node keeps in the same buffer. */
+function readBytes(decoder: decoding.Decoder): Uint8Array {
+  const length = decoding.readVarUint(decoder);
+  if (length > decoder.arr.length - decoder.pos) throw new RangeError("The message is cut short.");
+  return decoding.readUint8Array(decoder, length);
+}
+
+function readSync(decoder: decoding.Decoder): Message {
+  const step = decoding.readVarUint(decoder);
+  const payload = new Uint8Array(readBytes(decoder));
+  if (step === messageYjsSyncStep1) {
+    Y.decodeStateVector(payload);
+    return { type: "sync-request", stateVector: payload };
+  }
+  if (step !== messageYjsSyncStep2 && step !== messageYjsUpdate) throw new RangeError("There is no such sync step.");
+  return { type: "update", update: payload };
+}
+
+function readPresence(decoder: decoding.Decoder): Message {
+  const entries: PresenceEntry[] = [];
+  for (let left = decoding.readVarUint(decoder); left > 0; left--) {
+    const [clientId, clock] = [decoding.readVarUint(decoder), decoding.readVarUint(decoder)];
+    entries.push({ clientId, clock, state: readBytes(decoder) });
+  }
+  return { type: "presence", entries };
+}
+
+/** Throws if the bytes are no message. A type that this release does not know is no error. */
+export function readMessage(bytes: Uint8Array): Message {
+  const decoder = decoding.createDecoder(bytes);
+  const type = decoding.readVarUint(decoder);
+  if (type === SYNC) return readSync(decoder);
+  if (type === AWARENESS) return readPresence(decoding.createDecoder(readBytes(decoder)));
+  return { type: type === QUERY_AWARENESS ? "presence-request" : "unknown" };
+}
+
+function message(numbers: number[], payload?: Uint8Array): Uint8Array {
+  return encoding.encode((encoder) => {
+    for (const number of numbers) encoding.writeVarUint(encoder, number);
+    if (payload) encoding.writeVarUint8Array(encoder, payload);
+  });
+}
+
+export const syncRequest = (stateVector: Uint8Array): Uint8Array => message([SYNC, messageYjsSyncStep1], stateVector);
+export const syncAnswer = (update: Uint8Array): Uint8Array => message([SYNC, messageYjsSyncStep2], update);
+export const updateMessage = (update: Uint8Array): Uint8Array => message([SYNC, messageYjsUpdate], update);
+export const savedMessage = (count: number): Uint8Array => message([SAVED, count]);
+
+export function presenceMessage(entries: PresenceEntry[]): Uint8Array {
+  const payload = encoding.encode((encoder) => {
+    encoding.writeVarUint(encoder, entries.length);
+    for (const { clientId, clock, state } of entries) {
+      encoding.writeVarUint(encoder, clientId);
+      encoding.writeVarUint(encoder, clock);
+      encoding.writeVarUint8Array(encoder, state);
+    }
+  });
+  return message([AWARENESS], payload);
+}

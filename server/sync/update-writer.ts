@@ -1,0 +1,65 @@
+// Group commit. All rooms share one queue, so that a commit's fsync is paid once however many are typing. Entries
+// commit in their order, and a batch that fails is tried again until it succeeds. If a failed commit did go through,
+// its updates are stored twice, which Yjs does not mind.
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Database } from "../db/database.ts";
+import { LIMITS, type Timing } from "../limits.ts";
+import type { Log } from "../runtime/log.ts";
+import { appendUpdates, type StoredUpdate } from "./update-store.ts";
+
+type Entry = { updates: StoredUpdate[]; bytes: number; committed: () => void };
+
+/** About what an entry costs in memory apart from its updates, so that empty ones cannot pile up without bound. */
+const ENTRY_BYTES = 512;
+
+export class UpdateWriter {
+  readonly #db: Database;
+  readonly #log: Log;
+  readonly #timing: Timing;
+  readonly #queue: Entry[] = [];
+  #bytes = 0;
+
+  constructor(db: Database, log: Log, timing: Timing) {
+    this.#db = db;
+    this.#log = log;
+    this.#timing = timing;
+  }
+
+  /** Whether so much waits for the database that no more should be taken on. */
+  get isFull(): boolean {
+    return this.#bytes >= LIMITS.unsavedBytes;
+  }
+
+  /** Resolves when these updates, and all that were given before them, are committed. It never rejects. */
+  write(updates: StoredUpdate[]): Promise<void> {
+    const bytes = updates.reduce((sum, { data }) => sum + data.length, ENTRY_BYTES);
+    this.#bytes += bytes;
+    return new Promise((committed) => {
+      // A batch stays in the queue until it commits, so a queue that was empty has nobody draining it.
+      if (this.#queue.push({ updates, bytes, committed }) === 1) void this.#drain();
+    });
+  }
+
+  async #drain(): Promise<void> {
+    while (this.#queue.length > 0) {
+      await sleep(this.#timing.commitMs);
+      const batch = this.#queue.slice(0, LIMITS.updatesInCommit);
+      await this.#commit(batch.flatMap((entry) => entry.updates));
+      for (const { bytes, committed } of this.#queue.splice(0, batch.length)) {
+        this.#bytes -= bytes;
+        committed();
+      }
+    }
+  }
+
+  async #commit(updates: StoredUpdate[]): Promise<void> {
+    for (let retryMs = this.#timing.firstRetryMs; ; retryMs = Math.min(2 * retryMs, this.#timing.longestRetryMs)) {
+      try {
+        return await appendUpdates(this.#db, updates);
+      } catch (error) {
+        this.#log.error({ error, retryMs }, "Edits could not be stored, and will be tried again");
+        await sleep(retryMs);
+      }
+    }
+  }
+}

@@ -1,0 +1,35 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { nodeHTTPRequestHandler } from "@trpc/server/adapters/node-http";
+import { LIMITS } from "../limits.ts";
+import type { Log } from "../runtime/log.ts";
+import type { Context } from "./base.ts";
+import { appRouter } from "./router.ts";
+
+type Call = { req: IncomingMessage; res: ServerResponse; path: string; context: Context; log: Log };
+
+/** Answers a request for the procedure at `path`. */
+export function handleTrpc({ req, res, path, context, log }: Call): Promise<void> {
+  // `curl -d` calls its body a form. A browser's POST always has an Origin, and must say JSON itself: that is what
+  // keeps another site's forms and scripts out.
+  if (req.headers.origin === undefined) req.headers["content-type"] = "application/json";
+  return nodeHTTPRequestHandler({
+    req,
+    res,
+    path,
+    router: appRouter,
+    createContext: () => context,
+    allowMethodOverride: true,
+    maxBodySize: LIMITS.requestBytes,
+    maxBatchSize: LIMITS.callsInBatch,
+    responseMeta: ({ errors }) => ({
+      headers: new Headers({
+        "cache-control": "no-store",
+        ...(errors.some(({ code }) => code === "TOO_MANY_REQUESTS") && { "retry-after": "1" }),
+      }),
+    }),
+    onError({ error, path }) {
+      if (error.code === "INTERNAL_SERVER_ERROR")
+        log.error({ error: error.cause ?? error, path }, "A procedure failed");
+    },
+  });
+}

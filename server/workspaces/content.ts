@@ -1,0 +1,35 @@
+// A new workspace's document. Reading machines and laying them out takes time, so this runs in the pool.
+import { LimitError, readPda } from "@stackroom/automata";
+import { addSheet, initializeWorkspace, type NewSheet } from "@stackroom/document";
+import { modelOrThrow, sourceText, validate } from "@stackroom/operations";
+import * as Y from "yjs";
+import { z } from "zod";
+import { LIMITS, megabytes } from "../limits.ts";
+
+const title = z.string().max(LIMITS.titleCharacters);
+const sheet = z.object({ kind: z.enum(["grammar", "pda"]), text: sourceText, title: title.optional() });
+const outline = z.object({ title, sheets: z.array(sheet).max(LIMITS.newSheets).default([]) });
+
+export type WorkspaceOutline = z.input<typeof outline>;
+
+function newSheet({ kind, text, title }: z.output<typeof sheet>, index: number): NewSheet {
+  // A grammar is its text, errors and all. A machine has nowhere to keep text that cannot be read.
+  if (kind === "grammar") return { kind, title, text };
+  if (text.trim() === "") return { kind, title };
+  const { pda, diagnostics, convention } = readPda(text);
+  return { kind, title, convention, pda: modelOrThrow(`sheets[${index}].text`, pda, diagnostics) };
+}
+
+/** The document that an outline describes, as one Yjs update. */
+export function buildContent(input: unknown): Uint8Array {
+  const { title, sheets } = validate(outline, input);
+  const doc = new Y.Doc();
+  initializeWorkspace(doc, title);
+  for (const each of sheets.map(newSheet)) addSheet(doc, each);
+  const content = Y.encodeStateAsUpdate(doc);
+  if (content.length <= LIMITS.newWorkspaceBytes) return content;
+  throw new LimitError(
+    `These sheets are past the limit of ${megabytes(LIMITS.newWorkspaceBytes)} for a new workspace. Spread them over several.`,
+    LIMITS.newWorkspaceBytes,
+  );
+}
