@@ -1,6 +1,16 @@
 export { FORMAT_VERSION, formatOf, upgradeWorkspace } from "./format.ts";
 export { setMachine } from "./machine/difference.ts";
 export { addState, addTransition, removeParts, updateMachine, updateState, updateTransition } from "./machine/edit.ts";
+export type { Arrow } from "./machine/geometry/arrows.ts";
+export { drawMachine } from "./machine/geometry/drawing.ts";
+export type { Drawing, EdgeShape } from "./machine/geometry/drawing.ts";
+export type { LabelShape } from "./machine/geometry/labels.ts";
+export { boundsOf, overlapArea } from "./machine/geometry/plane.ts";
+export type { Box } from "./machine/geometry/plane.ts";
+export { distanceToState } from "./machine/geometry/states.ts";
+export type { StateShape } from "./machine/geometry/states.ts";
+export { SUBSCRIPT_SCALE } from "./machine/geometry/typeset.ts";
+export type { TextLine } from "./machine/geometry/typeset.ts";
 export { layOut } from "./machine/layout.ts";
 export { pdaOf, readMachine } from "./machine/read.ts";
 export type { Machine, MachineState, MachineTransition, Point } from "./machine/read.ts";

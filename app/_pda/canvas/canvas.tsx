@@ -1,0 +1,140 @@
+import type { Machine, Point } from "@stackroom/document";
+import { clsx } from "clsx";
+import { useEffect, useEffectEvent, useId, useMemo, useRef, type KeyboardEvent, type ReactNode } from "react";
+import { useWorkspace } from "../../_workspace/context.ts";
+import { EditControls, EmptyCanvas, Hint, ViewControls } from "./controls.tsx";
+import { DraftForm } from "./draft-form.tsx";
+import { Figure } from "./figure.tsx";
+import { Floating } from "./floating.tsx";
+import { commandOf, KEYS_HELP } from "./keys.ts";
+import { looksOf, type Flag, type Highlight } from "./looks.ts";
+import { Overlay } from "./overlay.tsx";
+import { boxOfParts, freePlace, roomAround } from "./places.ts";
+import { Pointers } from "./pointers.tsx";
+import { selectionsOf, usePeers, useSharing } from "./presence.ts";
+import { SelectionToolbar } from "./selection-toolbar.tsx";
+import { grown } from "./shapes.tsx";
+import { useClipboard } from "./use-clipboard.ts";
+import { useEditor } from "./use-editor.ts";
+import { usePointer } from "./use-pointer.ts";
+import { useViewport } from "./use-viewport.ts";
+import { boxOnScreen, sightOf } from "./view.ts";
+
+export { Diagram } from "./diagram.tsx";
+export type { Flag, Highlight } from "./looks.ts";
+
+type CanvasProps = {
+  sheetId: string;
+  machine: Machine;
+  /** Ids of the states and transitions to light up. */
+  highlight?: Highlight;
+  /** Remarks on states and transitions, by id. */
+  flags?: Map<string, Flag>;
+  onSelect?: (ids: string[]) => void;
+};
+
+/** A PDA sheet's diagram, to look at and to edit. It fills its parent. */
+export function Canvas(props: CanvasProps): ReactNode {
+  return <SheetCanvas key={props.sheetId} {...props} />;
+}
+
+function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasProps): ReactNode {
+  const { awareness, canEdit } = useWorkspace();
+  const svg = useRef<SVGSVGElement>(null);
+  const helpId = useId();
+  const editor = useEditor(sheetId, machine);
+  const { drawing, selection, draft, source } = editor;
+  const viewport = useViewport(svg, drawing.bounds, canEdit);
+  const { view, size } = viewport;
+  const pointer = usePointer(editor, viewport);
+  const sharePointer = useSharing(awareness, sheetId, selection);
+  const others = usePeers(awareness, sheetId, selectionsOf);
+
+  const inHand = useMemo(() => (draft ? [draft.id] : selection), [draft, selection]);
+  const looks = useMemo(() => looksOf(highlight, flags, inHand, others), [highlight, flags, inHand, others]);
+  const anchor = boxOfParts(drawing, inHand);
+
+  const announce = useEffectEvent((ids: string[]) => onSelect?.(ids));
+  useEffect(() => announce(selection), [selection]);
+
+  const focus = (): void => svg.current?.focus({ preventScroll: true });
+
+  function nextPlace(): Point {
+    const place = freePlace(drawing, sightOf(view, size));
+    viewport.reveal(roomAround(place));
+    return place;
+  }
+  useClipboard(svg, editor, canEdit ? nextPlace : null);
+
+  function addState(): void {
+    editor.addState(nextPlace());
+    focus();
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const command = commandOf(event, editor, addState);
+    if (!command) return;
+    event.preventDefault();
+    // A part that is deleted would take the focus with it.
+    if (event.key === "Delete" || event.key === "Backspace") focus();
+    command();
+  }
+
+  return (
+    <div
+      className="@container relative size-full overflow-clip"
+      onPointerMove={(event) => sharePointer(viewport.pointAt(event))}
+      onPointerLeave={() => sharePointer(null)}
+    >
+      <svg
+        ref={svg}
+        role={canEdit ? "application" : "group"}
+        aria-label="State diagram"
+        className={clsx(
+          "absolute size-full touch-none outline-none select-none",
+          source && "cursor-crosshair",
+          !canEdit && "cursor-grab",
+        )}
+        onFocus={({ target }) => {
+          const box = boxOfParts(drawing, [target.dataset.part ?? ""]);
+          if (box) viewport.reveal(grown(box, 48));
+        }}
+        {...(canEdit && { ...pointer.handlers, onKeyDown, tabIndex: 0, "aria-describedby": helpId })}
+      >
+        <g
+          transform={`translate(${view.x} ${view.y}) scale(${view.k})`}
+          visibility={size.width > 0 ? undefined : "hidden"}
+        >
+          <Figure drawing={drawing} start={machine.start} looks={looks} editable={canEdit} />
+          {canEdit && <Overlay editor={editor} pointer={pointer} scale={view.k} />}
+        </g>
+      </svg>
+      <p id={helpId} hidden>
+        {KEYS_HELP}
+      </p>
+      {machine.states.length === 0 && <EmptyCanvas canEdit={canEdit} />}
+      <Pointers sheetId={sheetId} view={view} />
+      {canEdit && <Hint editor={editor} flagged={selection.map((id) => flags?.get(id)?.message).find(Boolean)} />}
+      {canEdit && <EditControls editor={editor} viewport={viewport} addState={addState} />}
+      <ViewControls viewport={viewport} />
+      {anchor && !draft && source === null && !pointer.dragging && (
+        <Floating near={boxOnScreen(view, anchor)} within={size}>
+          <SelectionToolbar editor={editor} onUse={focus} />
+        </Floating>
+      )}
+      {draft && (
+        <Floating near={boxOnScreen(view, anchor ?? drawing.bounds)} within={size}>
+          <DraftForm
+            draft={draft}
+            convention={machine.convention}
+            save={editor.edits.save}
+            close={(left) => {
+              editor.closeDraft();
+              if (!left) focus();
+            }}
+          />
+        </Floating>
+      )}
+    </div>
+  );
+}

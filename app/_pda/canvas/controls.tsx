@@ -1,0 +1,86 @@
+// The buttons and hints at the canvas's edges.
+import { drawMachine } from "@stackroom/document";
+import { Maximize, Plus, WandSparkles, ZoomIn, ZoomOut } from "lucide-react";
+import type { ReactNode } from "react";
+import { Button, IconButton } from "../../_ui/button.tsx";
+import { PANEL } from "./floating.tsx";
+import type { Editor } from "./use-editor.ts";
+import type { Viewport } from "./use-viewport.ts";
+
+const ZOOM_STEP = 1.3;
+
+type EditControlsProps = { editor: Editor; viewport: Viewport; addState: () => void };
+
+export function EditControls({ editor, viewport, addState }: EditControlsProps): ReactNode {
+  return (
+    <div className={`absolute top-2 left-2 flex p-0.5 ${PANEL}`}>
+      <Button look="quiet" icon={Plus} title="Add state (N)" onClick={addState}>
+        Add state
+      </Button>
+      <Button
+        look="quiet"
+        icon={WandSparkles}
+        disabled={editor.machine.states.length < 2}
+        onClick={() => viewport.fit(drawMachine(editor.edits.tidy()).bounds)}
+      >
+        Tidy layout
+      </Button>
+    </div>
+  );
+}
+
+export function ViewControls({ viewport }: { viewport: Viewport }): ReactNode {
+  return (
+    <div className={`absolute top-2 right-2 flex p-0.5 ${PANEL}`}>
+      <IconButton
+        icon={ZoomOut}
+        label="Zoom out"
+        className="@max-md:hidden"
+        onClick={() => viewport.zoomBy(1 / ZOOM_STEP)}
+      />
+      <IconButton icon={ZoomIn} label="Zoom in" className="@max-md:hidden" onClick={() => viewport.zoomBy(ZOOM_STEP)} />
+      <IconButton icon={Maximize} label="Fit to view" onClick={() => viewport.fit()} />
+    </div>
+  );
+}
+
+export function EmptyCanvas({ canEdit }: { canEdit: boolean }): ReactNode {
+  return (
+    <div className="pointer-events-none absolute inset-0 flex flex-col items-center justify-center gap-1 p-6 text-center">
+      <div className="mb-3 size-14 rounded-full border-2 border-dashed border-edge" />
+      <p className="text-base font-medium">No states yet</p>
+      <p className="max-w-64 text-muted">
+        {canEdit
+          ? "Double-click or double-tap anywhere to add the start state."
+          : "They appear here as they are drawn."}
+      </p>
+    </div>
+  );
+}
+
+/** The next thing to do, or else what is wrong with the selected part. */
+export function Hint({ editor, flagged }: { editor: Editor; flagged: string | undefined }): ReactNode {
+  const { machine, source, draft } = editor;
+  const isUnconnected = machine.states.length > 0 && machine.transitions.length === 0 && draft === null;
+  const advice = isUnconnected ? "To add a transition, select a state and drag its arrow to any state." : undefined;
+  const text =
+    source === null ? (flagged ?? advice) : "Choose where it goes: a state, the same one for a loop, or empty space.";
+  return (
+    <div role="status" className="pointer-events-none absolute inset-x-2 bottom-2 flex justify-center">
+      {text && (
+        <p className="flex items-center gap-3 rounded-lg bg-sunken px-3 py-1.5 text-xs text-muted">
+          {text}
+          {source !== null && (
+            <button
+              type="button"
+              className="pointer-events-auto -m-2 p-2 font-medium text-accent"
+              onClick={() => editor.startConnecting(null)}
+            >
+              Cancel
+            </button>
+          )}
+        </p>
+      )}
+    </div>
+  );
+}

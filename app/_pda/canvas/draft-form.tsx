@@ -1,0 +1,103 @@
+import { conventionOf, type Convention } from "@stackroom/automata";
+import { Check, X } from "lucide-react";
+import { useEffect, useId, useRef, useState, type ReactNode } from "react";
+import { Button, IconButton } from "../../_ui/button.tsx";
+import { MathInput } from "../../_ui/fields.tsx";
+import type { Draft } from "./drafts.ts";
+
+type DraftFormProps = {
+  draft: Draft;
+  convention: Convention;
+  /** Returns why the draft cannot be saved, or null once it is. */
+  save: (draft: Draft) => string | null;
+  /** `left` says that the focus has gone elsewhere already. */
+  close: (left: boolean) => void;
+};
+
+/** Edits a name or a label. Enter or leaving it saves; what cannot be saved stays, with the reason. */
+export function DraftForm({ draft, convention, save, close }: DraftFormProps): ReactNode {
+  const [error, setError] = useState<string | null>(null);
+  const input = useRef<HTMLInputElement>(null);
+  const closed = useRef(false);
+  const helpId = useId();
+  const { labelExample, labelHelp } = conventionOf(convention);
+  const isName = draft.kind === "name";
+
+  useEffect(() => {
+    input.current!.focus({ preventScroll: true });
+    input.current!.select();
+  }, []);
+
+  function finish(left = false): void {
+    // Closing moves the focus, which must not save a second time.
+    closed.current = true;
+    close(left);
+  }
+
+  function submit(left: boolean): void {
+    const text = input.current!.value;
+    // Untouched text is not written back, since a classmate may have changed it meanwhile.
+    const isUntouched = text === draft.text && (left || text !== "");
+    const problem = isUntouched ? null : save({ ...draft, text });
+    if (problem === null) finish(left);
+    else setError(problem);
+  }
+
+  function insert(symbol: string): void {
+    const field = input.current!;
+    field.setRangeText(symbol, field.selectionStart!, field.selectionEnd!, "end");
+    field.focus();
+    setError(null);
+  }
+
+  return (
+    <form
+      className="w-80 max-w-full p-2"
+      onSubmit={(event) => {
+        event.preventDefault();
+        submit(false);
+      }}
+      onKeyDown={({ key }) => key === "Escape" && finish()}
+      onBlur={({ currentTarget, relatedTarget }) => {
+        if (!closed.current && document.hasFocus() && !currentTarget.contains(relatedTarget)) submit(true);
+      }}
+      onMouseDown={(event) => event.target !== input.current && event.preventDefault()}
+    >
+      <div className="flex gap-1">
+        <MathInput
+          ref={input}
+          aria-label={isName ? "State name" : "Transition label"}
+          aria-invalid={error !== null}
+          aria-describedby={helpId}
+          defaultValue={draft.text}
+          placeholder={isName ? undefined : labelExample}
+          enterKeyHint="done"
+          className="flex-1"
+          onChange={() => setError(null)}
+        />
+        {!isName && (
+          <Button aria-label="Insert ε" title="Insert ε" onClick={() => insert("ε")}>
+            <span className="font-math text-lg italic">ε</span>
+          </Button>
+        )}
+        <IconButton type="submit" look="primary" icon={Check} label="Save" />
+        <IconButton icon={X} label="Cancel" onClick={() => finish()} />
+      </div>
+      <div id={helpId} className="space-y-1 px-1 pt-2 text-xs wrap-anywhere text-muted">
+        {error !== null && (
+          <p role="alert" className="font-medium text-bad">
+            {error}
+          </p>
+        )}
+        {isName ? (
+          <p>Digits after a letter, or anything after _, become a subscript.</p>
+        ) : (
+          <p>
+            <span className="mr-1.5 font-math text-sm text-ink">{labelExample}</span> {labelHelp}
+            {labelExample.includes("→") && " Type -> for the arrow."}
+          </p>
+        )}
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,53 @@
+// What someone is typing on the canvas, and how it gets into the document.
+import { inputAlphabetOf, nameKey, printLabel, readLabel, stackAlphabetOf } from "@stackroom/automata";
+import { addTransition, pdaOf, readMachine, updateState, updateTransition, type Machine } from "@stackroom/document";
+import type * as Y from "yjs";
+
+export type Draft =
+  | { kind: "name"; id: string; text: string }
+  | { kind: "label"; id: string; text: string }
+  | { kind: "transition"; id: typeof NEW_TRANSITION; text: string; from: string; to: string };
+
+/** The id under which a transition is drawn while its label is being typed. */
+export const NEW_TRANSITION = "new-transition";
+
+/** A draft of a state's name or a transition's label, as it is now. */
+export function draftOf(machine: Machine, id: string): Draft | undefined {
+  const state = machine.states.find((found) => found.id === id);
+  if (state) return { kind: "name", id, text: state.name };
+  const transition = machine.transitions.find((found) => found.id === id);
+  return transition && { kind: "label", id, text: printLabel(transition.move, machine.convention) };
+}
+
+export const hasStates = ({ states }: Machine, ...ids: string[]): boolean =>
+  ids.every((id) => states.some((state) => state.id === id));
+
+function saveName(doc: Y.Doc, sheetId: string, machine: Machine, { id, text }: Draft): string | null {
+  const name = text.trim();
+  if (!hasStates(machine, id)) return "Someone has deleted this state.";
+  if (!name) return "A state needs a name.";
+  const namesake = machine.states.find((state) => state.id !== id && nameKey(state.name) === nameKey(name));
+  if (namesake) return `Another state is called ${namesake.name}. Choose a different name.`;
+  updateState(doc, sheetId, id, { name });
+  return null;
+}
+
+function saveLabel(doc: Y.Doc, sheetId: string, machine: Machine, draft: Draft): string | null {
+  const pda = pdaOf(machine);
+  const present = draftOf(machine, draft.id);
+  if (!pda || (draft.kind === "transition" ? !hasStates(machine, draft.from, draft.to) : !present)) {
+    return "Someone has deleted this transition or one of its states.";
+  }
+  if (draft.text === present?.text) return null;
+  const known = { stack: stackAlphabetOf(pda), input: inputAlphabetOf(pda) };
+  const { move, diagnostics } = readLabel(draft.text, machine.convention, known);
+  if (!move) return (diagnostics.find(({ severity }) => severity === "error") ?? diagnostics[0]!).message;
+  if (draft.kind === "transition") addTransition(doc, sheetId, { from: draft.from, to: draft.to, move });
+  else updateTransition(doc, sheetId, draft.id, { move });
+  return null;
+}
+
+/** Writes a draft and returns null, or writes nothing and returns the reason. */
+export function saveDraft(doc: Y.Doc, sheetId: string, draft: Draft): string | null {
+  return (draft.kind === "name" ? saveName : saveLabel)(doc, sheetId, readMachine(doc, sheetId), draft);
+}

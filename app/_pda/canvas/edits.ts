@@ -1,0 +1,58 @@
+// The canvas's edits to a sheet. Each is one step to undo.
+import { addState, layOut, pdaOf, readMachine, removeParts, updateMachine, updateState } from "@stackroom/document";
+import type { Machine, Point } from "@stackroom/document";
+import type { Workspace } from "../../_workspace/context.ts";
+import { pasteParts, readClipping } from "./clipboard.ts";
+import { saveDraft, type Draft } from "./drafts.ts";
+
+export type Places = ReadonlyMap<string, Point>;
+
+export type Edits = {
+  addState: (position: Point) => string | undefined;
+  remove: (ids: string[]) => void;
+  makeStart: (id: string) => void;
+  setAccepting: (ids: string[], accepting: boolean) => void;
+  /** `continuing` joins the move to the one before it, as part of one drag. */
+  move: (places: Places, continuing?: boolean) => void;
+  /** Lays the machine out afresh, and returns it. */
+  tidy: () => Machine;
+  /** Returns the ids of the new states, or why there are none. */
+  paste: (text: string, at: Point) => string[] | string;
+  save: (draft: Draft) => string | null;
+};
+
+export function editsOf({ doc, undoManager }: Pick<Workspace, "doc" | "undoManager">, sheetId: string): Edits {
+  function step<Result>(edit: () => Result, continuing = false): Result {
+    const { captureTimeout } = undoManager;
+    // However long a drag pauses, it stays one step.
+    if (continuing) undoManager.captureTimeout = Infinity;
+    else undoManager.stopCapturing();
+    try {
+      return doc.transact(edit);
+    } finally {
+      undoManager.captureTimeout = captureTimeout;
+    }
+  }
+  const move: Edits["move"] = (places, continuing) =>
+    step(() => places.forEach((position, id) => updateState(doc, sheetId, id, { position })), continuing);
+
+  return {
+    move,
+    addState: (position) => step(() => addState(doc, sheetId, { position })),
+    remove: (ids) => step(() => removeParts(doc, sheetId, ids)),
+    makeStart: (start) => step(() => updateMachine(doc, sheetId, { start })),
+    setAccepting: (ids, accepting) => step(() => ids.forEach((id) => updateState(doc, sheetId, id, { accepting }))),
+    save: (draft) => step(() => saveDraft(doc, sheetId, draft)),
+    paste(text, at) {
+      const found = readClipping(text);
+      return typeof found === "string" ? found : step(() => pasteParts(doc, sheetId, found, at));
+    },
+    tidy() {
+      const machine = readMachine(doc, sheetId);
+      const pda = pdaOf(machine);
+      const layout = pda && layOut(pda, machine.convention);
+      if (layout) move(new Map(machine.states.map(({ id, name }) => [id, layout.get(name)!])));
+      return readMachine(doc, sheetId);
+    },
+  };
+}

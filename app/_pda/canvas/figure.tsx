@@ -1,0 +1,120 @@
+import type { Drawing, EdgeShape, LabelShape, StateShape } from "@stackroom/document";
+import { replaceEqualDeep } from "@tanstack/react-query";
+import { memo, type ComponentProps, type ReactNode } from "react";
+import { ACCENT, fillOf, inkOf, lookOfArrow, type Look, type Looks } from "./looks.ts";
+import { ArrowLine, grown, Line, pathOf, Ring } from "./shapes.tsx";
+
+/** A drag makes a new drawing for each frame, in which few parts differ. */
+const isSame = <Props,>(before: Props, after: Props): boolean => replaceEqualDeep(before, after) === before;
+
+const FOCUS_RING = "hidden group-focus-visible:inline";
+
+function partProps(id: string, name: string, look: Look | undefined, editable: boolean): ComponentProps<"g"> {
+  const shared = { "data-part": id, "data-lit": look?.lit, "aria-label": name };
+  if (!editable) return { ...shared, role: "img" };
+  const className = "group cursor-pointer outline-none";
+  return { ...shared, role: "button", tabIndex: 0, "aria-pressed": look?.selected === true, className };
+}
+
+type StateProps = { state: StateShape; isStart: boolean; look: Look | undefined; editable: boolean };
+
+const State = memo(function State({ state, isStart, look, editable }: StateProps) {
+  const { id, name, accepting, center } = state;
+  const said = [`State ${name.text}`, isStart && "start", accepting && "accepting"].filter(Boolean).join(", ");
+  const ink = inkOf(look);
+  return (
+    <g data-state={name.text} {...partProps(id, said, look, editable)}>
+      <title>{look?.flag?.message ?? name.text}</title>
+      {look?.halo && <Ring state={state} by={4} stroke={look.halo} strokeWidth={8} opacity={0.35} />}
+      <Ring
+        state={state}
+        by={0}
+        fill={fillOf(look) ?? "var(--color-surface)"}
+        stroke={ink}
+        strokeWidth={look?.lit ? 2.5 : 1.5}
+        strokeDasharray={look?.flag?.tone === "faded" ? "5 4" : undefined}
+      />
+      {accepting && <Ring state={state} by={-4.5} stroke={ink} strokeWidth={1.3} />}
+      <Line line={name} x={center.x} y={center.y + 0.22 * name.size} textAnchor="middle" fill={ink} />
+      {editable && <Ring state={state} by={6} stroke={ACCENT} strokeWidth={2} className={FOCUS_RING} />}
+    </g>
+  );
+}, isSame);
+
+type LabelProps = { label: LabelShape; ends: string; look: Look | undefined; editable: boolean };
+
+function Label({ label: { id, line, box, align }, ends, look, editable }: LabelProps): ReactNode {
+  const plate = { ...box, x: box.x - 5, width: box.width + 10, rx: 5 };
+  return (
+    <g data-label={line.text} {...partProps(id, `Transition ${ends}: ${line.text}`, look, editable)}>
+      <title>{look?.flag?.message ?? line.text}</title>
+      <rect {...plate} fill={fillOf(look) ?? "transparent"} />
+      {look?.halo && <rect {...plate} fill={look.halo} fillOpacity={0.14} stroke={look.halo} strokeOpacity={0.6} />}
+      <Line
+        line={line}
+        x={align === "middle" ? box.x + box.width / 2 : box.x}
+        y={box.y + box.height / 2 + 0.28 * line.size}
+        textAnchor={align}
+        fill={inkOf(look)}
+      />
+      {editable && (
+        <rect {...grown(plate, 1)} rx={6} fill="none" stroke={ACCENT} strokeWidth={2} className={FOCUS_RING} />
+      )}
+    </g>
+  );
+}
+
+type EdgeProps = { edge: EdgeShape; ends: string; looks: (Look | undefined)[]; editable: boolean };
+
+const Edge = memo(function Edge({ edge, ends, looks, editable }: EdgeProps) {
+  const look = lookOfArrow(looks);
+  return (
+    <g>
+      <path
+        data-edge={edge.key}
+        d={pathOf(edge)}
+        fill="none"
+        stroke={look.halo ?? "transparent"}
+        strokeWidth={look.halo ? 8 : 16}
+        opacity={0.25}
+        className={editable ? "cursor-pointer" : undefined}
+      />
+      <g pointerEvents="none">
+        <ArrowLine arrow={edge} color={inkOf(look)} bold={look.lit !== undefined} />
+      </g>
+      {edge.labels.map((label, i) => (
+        <Label key={label.id} label={label} ends={ends} look={looks[i]} editable={editable} />
+      ))}
+    </g>
+  );
+}, isSame);
+
+type FigureProps = { drawing: Drawing; start: string | null; looks?: Looks; editable?: boolean };
+
+/** A drawing as SVG, in the drawing's own coordinates. */
+export const Figure = memo(function Figure({ drawing, start, looks, editable = false }: FigureProps) {
+  const names = new Map(drawing.states.map(({ id, name }) => [id, name.text]));
+  return (
+    <g className="font-math">
+      {drawing.start && <ArrowLine arrow={drawing.start} color={inkOf()} />}
+      {drawing.edges.map((edge) => (
+        <Edge
+          key={edge.key}
+          edge={edge}
+          ends={`from ${names.get(edge.from)} to ${names.get(edge.to)}`}
+          looks={edge.labels.map(({ id }) => looks?.get(id))}
+          editable={editable}
+        />
+      ))}
+      {drawing.states.map((state) => (
+        <State
+          key={state.id}
+          state={state}
+          isStart={state.id === start}
+          look={looks?.get(state.id)}
+          editable={editable}
+        />
+      ))}
+    </g>
+  );
+});

@@ -1,0 +1,23 @@
+import { printLabel, type Convention } from "@stackroom/automata";
+import type { MachineTransition } from "../read.ts";
+import { blockOf, type LabelBlock } from "./labels.ts";
+import { typesetLabel } from "./typeset.ts";
+
+/** All the transitions from one state to another, which share one arrow. */
+export type Bundle = { from: string; to: string; block: LabelBlock };
+
+export const bundleKey = (from: string, to: string): string => JSON.stringify([from, to]);
+
+export function bundlesOf(transitions: MachineTransition[], convention: Convention): Map<string, Bundle> {
+  const groups = new Map<string, MachineTransition[]>();
+  for (const transition of transitions) {
+    const key = bundleKey(transition.from, transition.to);
+    (groups.get(key) ?? groups.set(key, []).get(key)!).push(transition);
+  }
+  const bundles = new Map<string, Bundle>();
+  for (const [key, group] of groups) {
+    const lines = group.map(({ id, move }) => ({ id, line: typesetLabel(printLabel(move, convention)) }));
+    bundles.set(key, { from: group[0]!.from, to: group[0]!.to, block: blockOf(lines) });
+  }
+  return bundles;
+}
