@@ -21,7 +21,8 @@ export const SOURCE = 3;
 export const STEP = 4;
 export const LINK = 5;
 
-/** What one look at the table of items counts for. Keeping them in order of cost takes about as long again. */
+// What making an item and looking one up count for, so that a unit of work is about the same time on any machine.
+const ITEM_WORK = 8;
 const LOOKUP_WORK = 2;
 
 export class Chart {
@@ -96,7 +97,11 @@ export class Chart {
         reached = true;
         if (next === END && this.#machine.accepts(state, top)) return item;
       }
-      this.#expand(item, this.steps.from(state, top), frame, next);
+      const { free, byTop } = this.steps.from[state]!;
+      const popping = byTop?.get(top);
+      if (free.length > 0) this.#expand(item, free, frame, next);
+      if (popping) this.#expand(item, popping, frame, next);
+      this.#budget.spend(ITEM_WORK + free.length + (popping?.length ?? 0));
     }
     if (reached) {
       furthest.position = position;
@@ -136,7 +141,6 @@ export class Chart {
       data[read + 2] = frame;
       data[read + 3] = cost;
     }
-    this.#budget.spend(1 + steps.length);
   }
 
   #take(item: number, step: Step, frame: number, costBefore: number): void {
@@ -144,7 +148,7 @@ export class Chart {
     if (step.pop !== NO_SYMBOL) this.#pop(item, step, frame, cost);
     else if (step.push !== NO_SYMBOL) this.#push(item, step, frame, cost);
     else this.#derive(step.to, frame, cost, item, step.id, NONE);
-    this.#budget.spend(this.#lookups * LOOKUP_WORK * (this.#agenda ? 2 : 1));
+    this.#budget.spend(this.#lookups * LOOKUP_WORK);
     this.#lookups = 0;
   }
 

@@ -20,6 +20,8 @@ export type DeadEnd = { at: Snapshot; stuck: boolean; run: number[] | null };
 /** The most symbols of a word or a stack that a sentence quotes. */
 const QUOTED = 12;
 
+const counted = (count: number): string => count.toLocaleString("en-US");
+
 /** Of the runs that read the most, a shortest one that is stuck, or else a shortest one. */
 export function findDeadEnd(machine: Machine, chart: Chart, input: Int32Array, budget: Budget): DeadEnd {
   const { position, first, end } = chart.furthest;
@@ -49,19 +51,21 @@ export function findDeadEnd(machine: Machine, chart: Chart, input: Int32Array, b
 
 export function explainRejection(machine: Machine, word: Word, deadEnd: DeadEnd): Rejection {
   const { at, run } = deadEnd;
-  const subject = run ? "this one" : `one with over ${MAX_RUN.toLocaleString("en-US")} moves, too many to show,`;
-  const explanation =
-    at.position === word.length
-      ? `${word.length > 0 ? "The whole word can be read" : "There is nothing to read"}, but no run ends in acceptance: ` +
-        `${subject} ${failedAcceptance(machine, at)}.`
-      : `No run ${progress(word, at.position)}: ${subject} ${failedReading(machine, word, deadEnd)}.`;
-  return { position: at.position, run: run ?? [], explanation };
+  const subject = run ? "this one" : `one with over ${counted(MAX_RUN)} moves, too many to show,`;
+  const failure = at.position === word.length ? failedAcceptance(machine, at) : failedReading(machine, word, deadEnd);
+  return {
+    position: at.position,
+    run: run ?? [],
+    explanation: `${progress(word, at.position)}: ${subject} ${failure}.`,
+  };
 }
 
 function progress(word: Word, position: number): string {
-  if (position === 0) return "reads the first symbol";
+  if (word.length === 0) return "No run accepts the empty word";
+  if (position === word.length) return "The whole word can be read, but no run ends in acceptance";
+  if (position === 0) return "No run reads the first symbol";
   const prefix = position <= QUOTED ? ` (${printWord(word.slice(0, position))})` : "";
-  return `reads more than ${position.toLocaleString("en-US")} of the ${word.length.toLocaleString("en-US")} symbols${prefix}`;
+  return `No run reads more than ${counted(position)} of the ${counted(word.length)} symbols${prefix}`;
 }
 
 function failedAcceptance(machine: Machine, { state, stack }: Snapshot): string {

@@ -17,7 +17,8 @@ export type PdaRun = {
   rejection: Rejection | null;
 };
 
-const DEFAULT_WORK = 800_000_000;
+/** Some seconds, and with the price of memory in tables.ts, a few hundred megabytes at most. */
+const DEFAULT_WORK = 1_200_000_000;
 
 /** Answers whether some run from a configuration accepts, with one set of tables and one budget for all questions. */
 export function decider(machine: Machine, budget: Budget): (input: Int32Array, from: Snapshot) => boolean {

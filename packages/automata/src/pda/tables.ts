@@ -5,7 +5,7 @@ import type { Budget } from "../budget.ts";
 export const NONE = -1;
 
 /** Memory is paid for as work, so that one budget bounds both. */
-const WORK_PER_INTEGER = 6;
+const WORK_PER_INTEGER = 10;
 const FIRST_CAPACITY = 64;
 
 function allocate(length: number, budget: Budget): Int32Array {
@@ -105,7 +105,17 @@ export class Heap {
   }
 
   put(cost: number, value: number): void {
-    this.#rise(this.#entries.add(), cost, value);
+    let hole = this.#entries.add();
+    const { data } = this.#entries;
+    while (hole > 0) {
+      const parent = ((hole - 2) >> 2) << 1;
+      if (data[parent]! <= cost) break;
+      data[hole] = data[parent]!;
+      data[hole + 1] = data[parent + 1]!;
+      hole = parent;
+    }
+    data[hole] = cost;
+    data[hole + 1] = value;
   }
 
   take(): number {
@@ -123,18 +133,5 @@ export class Heap {
     data[hole] = data[end]!;
     data[hole + 1] = data[end + 1]!;
     return value;
-  }
-
-  #rise(hole: number, cost: number, value: number): void {
-    const { data } = this.#entries;
-    while (hole > 0) {
-      const parent = ((hole - 2) >> 2) << 1;
-      if (data[parent]! <= cost) break;
-      data[hole] = data[parent]!;
-      data[hole + 1] = data[parent + 1]!;
-      hole = parent;
-    }
-    data[hole] = cost;
-    data[hole + 1] = value;
   }
 }

@@ -26,7 +26,7 @@ export function runTo(chart: Chart, item: number, budget: Budget): number[] | nu
       step = chart.steps.all[links[link + PUSH_STEP]!]!;
       source = links[link + PUSHER]!;
     }
-    if (step.cost > 0) run.push(step.transition);
+    if (step.transition !== NONE) run.push(step.transition);
     item = source;
   }
   return run.reverse();
