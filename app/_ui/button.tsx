@@ -11,7 +11,7 @@ const LOOKS = {
 type ButtonProps = ComponentProps<"button"> & { look?: keyof typeof LOOKS; icon?: LucideIcon };
 
 const BASE =
-  "inline-flex h-9 shrink-0 items-center justify-center gap-1.5 rounded-lg font-medium whitespace-nowrap transition-colors disabled:opacity-45 aria-pressed:bg-accent-soft aria-pressed:text-accent";
+  "inline-flex h-9 shrink-0 items-center justify-center gap-1.5 rounded-lg font-medium whitespace-nowrap transition-colors disabled:opacity-45 aria-disabled:opacity-45 aria-pressed:bg-accent-soft aria-pressed:text-accent";
 
 export function Button({ look = "outline", icon: Icon, className, children, ...rest }: ButtonProps): ReactNode {
   return (

@@ -1,0 +1,34 @@
+import { stored } from "./stored.ts";
+
+export type Identity = { name: string; color: string };
+
+export const LONGEST_NAME = 40;
+
+/** Each is dark enough to carry white text. */
+const COLORS = {
+  Red: "#c62828",
+  Amber: "#a85800",
+  Olive: "#5c7000",
+  Green: "#17794a",
+  Teal: "#00727d",
+  Blue: "#1565c0",
+  Violet: "#7440c8",
+  Pink: "#b9277a",
+};
+const ANIMALS = "Otter Heron Lynx Finch Badger Gecko Ibis Koala Moth Newt Puffin Quail Seal Tapir Wren Yak".split(" ");
+
+const pick = <Item>(items: Item[]): Item => items[Math.floor(Math.random() * items.length)]!;
+
+/** A name and a colour that are safe to show, whatever a classmate's browser has sent. */
+export function readIdentity(found: unknown): Identity | null {
+  const { name, color } = (found ?? {}) as Partial<Identity>;
+  if (typeof name !== "string" || !name.trim()) return null;
+  const isColor = typeof color === "string" && /^#[0-9a-f]{6}$/i.test(color);
+  return { name: name.trim().slice(0, LONGEST_NAME), color: isColor ? color : COLORS.Blue };
+}
+
+/** Who this browser's user is to the others. A newcomer gets a name to go on with. */
+export const identity = stored("identity", (found): Identity => {
+  const [shade, color] = pick(Object.entries(COLORS));
+  return readIdentity(found) ?? { name: `${shade} ${pick(ANIMALS)}`, color };
+});

@@ -1,0 +1,50 @@
+import { useSyncExternalStore } from "react";
+
+export type Stored<Value> = {
+  get: () => Value;
+  set: (value: Value) => void;
+  subscribe: (notify: () => void) => () => void;
+};
+
+/**
+ * A value that this browser keeps. `read` turns whatever is found, or undefined, into a good value.
+ * Where storage is full or forbidden, the value lasts as long as the page.
+ */
+export function stored<Value>(name: string, read: (found: unknown) => Value): Stored<Value> {
+  const key = `stackroom.${name}`;
+  const listeners = new Set<() => void>();
+  let cache: { text: string | null; value: Value } | undefined;
+  const attempt = <Outcome>(action: () => Outcome): Outcome | null => {
+    try {
+      return action();
+    } catch {
+      return null;
+    }
+  };
+  const load = (): string | null => attempt(() => localStorage.getItem(key));
+  return {
+    get() {
+      const text = load();
+      if (cache?.text !== text)
+        cache = { text, value: read(attempt((): unknown => JSON.parse(text ?? "")) ?? undefined) };
+      return cache.value;
+    },
+    set(value) {
+      attempt(() => localStorage.setItem(key, JSON.stringify(value)));
+      cache = { text: load(), value };
+      for (const notify of listeners) notify();
+    },
+    subscribe(notify) {
+      listeners.add(notify);
+      addEventListener("storage", notify);
+      return () => {
+        listeners.delete(notify);
+        removeEventListener("storage", notify);
+      };
+    },
+  };
+}
+
+/** Follows a stored value; undefined while the page is rendered on the server. */
+export const useStored = <Value>({ subscribe, get }: Stored<Value>): Value | undefined =>
+  useSyncExternalStore(subscribe, get, () => undefined);

@@ -1,0 +1,60 @@
+import { defaultKeymap } from "@codemirror/commands";
+import { EditorState, type Extension } from "@codemirror/state";
+import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { useEffect, useRef, useState, type ReactNode, type RefObject } from "react";
+import type { Awareness } from "y-protocols/awareness";
+import { yCollab, yUndoManagerKeymap } from "y-codemirror.next";
+import type * as Y from "yjs";
+import { readIdentity } from "../_client/identity.ts";
+import { useWorkspace } from "../_workspace/context.ts";
+import { marksField } from "./reading.ts";
+import { editorTheme } from "./theme.ts";
+
+type Options = { text: Y.Text | undefined; label: string; example: string; extensions?: Extension };
+
+/** The binding puts each person's colour into a style attribute unchecked, so it is shown checked people only. */
+function withCheckedPeople(awareness: Awareness): Awareness {
+  const getStates = (): Map<number, object> =>
+    new Map([...awareness.getStates()].map(([id, state]) => [id, { ...state, user: readIdentity(state.user) }]));
+  return Object.assign(Object.create(awareness) as Awareness, { getStates });
+}
+
+/** An editor on a shared text, with everyone's cursors. Its view is null until `EditorHost` has been drawn. */
+export function useSharedEditor({ text, label, example, extensions }: Options): {
+  view: EditorView | null;
+  host: RefObject<HTMLDivElement | null>;
+} {
+  const { awareness, undoManager, canEdit } = useWorkspace();
+  const host = useRef<HTMLDivElement>(null);
+  const [view, setView] = useState<EditorView | null>(null);
+  useEffect(() => {
+    if (!text || !host.current) return;
+    const editor = new EditorView({
+      parent: host.current,
+      doc: text.toString(),
+      extensions: [
+        // By default a stored \r\n would count as one character here and two in the Y.Text, and edits would land askew.
+        EditorState.lineSeparator.of("\n"),
+        EditorView.clipboardInputFilter.of((pasted) => pasted.replace(/\r\n?/g, "\n")),
+        EditorState.readOnly.of(!canEdit),
+        EditorView.contentAttributes.of({ "aria-label": label }),
+        EditorView.lineWrapping,
+        extensions ?? [],
+        keymap.of([...(canEdit ? yUndoManagerKeymap : []), ...defaultKeymap]),
+        yCollab(text, withCheckedPeople(awareness), { undoManager }),
+        lineNumbers(),
+        placeholder(example),
+        marksField,
+        editorTheme,
+      ],
+    });
+    if (canEdit && text.length === 0) editor.focus();
+    setView(editor);
+    return () => editor.destroy();
+  }, [text, label, example, extensions, awareness, undoManager, canEdit]);
+  return { view, host };
+}
+
+export function EditorHost({ ref }: { ref: RefObject<HTMLDivElement | null> }): ReactNode {
+  return <div ref={ref} className="min-h-0 flex-1 max-lg:*:max-h-[55dvh] max-lg:*:min-h-44" />;
+}

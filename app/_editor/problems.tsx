@@ -1,0 +1,66 @@
+import type { TransactionSpec } from "@codemirror/state";
+import type { EditorView } from "@codemirror/view";
+import type { Diagnostic } from "@stackroom/automata";
+import { clsx } from "clsx";
+import { CircleX, Info, TriangleAlert } from "lucide-react";
+import { useEffect, type ReactNode } from "react";
+import { Button } from "../_ui/button.tsx";
+import { showReading, type Reading } from "./reading.ts";
+
+const SEVERITIES = {
+  error: { icon: CircleX, ink: "text-bad", rank: 0 },
+  warning: { icon: TriangleAlert, ink: "text-warn", rank: 1 },
+  hint: { icon: Info, ink: "text-muted", rank: 2 },
+};
+
+function Problem({ view, diagnostic, text }: { view: EditorView; diagnostic: Diagnostic; text: string }): ReactNode {
+  const { severity, message, line, column, from, to, fixes = [] } = diagnostic;
+  const { icon: Icon, ink } = SEVERITIES[severity];
+  const act = (change: TransactionSpec): void => {
+    if (view.state.doc.toString() === text) view.dispatch(change);
+    view.focus();
+  };
+  return (
+    <li className="flex gap-2.5 px-3 py-2">
+      <Icon role="img" aria-label={severity} className={clsx("mt-0.5 size-4 shrink-0", ink)} />
+      <div className="min-w-0 space-y-1.5 wrap-anywhere">
+        <button
+          type="button"
+          className="text-left"
+          onClick={() => act({ selection: { anchor: from, head: to }, scrollIntoView: true })}
+        >
+          <span className={clsx("font-medium", ink)}>
+            Line {line}, column {column}:
+          </span>{" "}
+          {message}
+        </button>
+        {!view.state.readOnly && fixes.length > 0 && (
+          <div className="flex flex-wrap gap-1.5">
+            {fixes.map(({ title, edits }) => (
+              <Button key={title} className="h-7! text-[13px]" onClick={() => act({ changes: edits })}>
+                {title}
+              </Button>
+            ))}
+          </div>
+        )}
+      </div>
+    </li>
+  );
+}
+
+/** Marks a reading in the editor, and lists its diagnostics beneath, each with its quick fixes. */
+export function Problems({ view, reading }: { view: EditorView | null; reading: Reading }): ReactNode {
+  useEffect(() => {
+    // Later, because typing renders this while the editor is in the middle of its own update.
+    if (view) queueMicrotask(() => showReading(view, reading));
+  }, [view, reading]);
+  if (!view || reading.diagnostics.length === 0) return null;
+  const worstFirst = reading.diagnostics.toSorted((a, b) => SEVERITIES[a.severity].rank - SEVERITIES[b.severity].rank);
+  return (
+    <ul aria-label="Problems" className="max-h-48 shrink-0 divide-y overflow-y-auto border-t bg-paper">
+      {worstFirst.map((diagnostic, i) => (
+        <Problem key={i} view={view} diagnostic={diagnostic} text={reading.text} />
+      ))}
+    </ul>
+  );
+}

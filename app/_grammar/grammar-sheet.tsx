@@ -1,0 +1,69 @@
+import { textOf, type Sheet } from "@stackroom/document";
+import type { ReactNode } from "react";
+import { EditorHost, useSharedEditor } from "../_editor/editor.tsx";
+import { Problems } from "../_editor/problems.tsx";
+import { SymbolButtons, symbolKeys } from "../_editor/symbols.tsx";
+import { Button } from "../_ui/button.tsx";
+import { Empty, Notice } from "../_ui/notice.tsx";
+import { useWorkspace } from "../_workspace/context.ts";
+import { usePlayer } from "../_workspace/player.tsx";
+import { SheetLayout, Toolbar } from "../_workspace/sheet-layout.tsx";
+import { UndoButtons } from "../_workspace/undo.tsx";
+import { ConversionTool } from "./conversion-tool.tsx";
+import { ToPdaButton } from "./to-pda.tsx";
+import { useGrammar } from "./use-grammar.ts";
+import { WordTool } from "./word-tool.tsx";
+
+export function GrammarSheet({ sheet }: { sheet: Sheet }): ReactNode {
+  const { doc, canEdit } = useWorkspace();
+  const { reading, grammar, stale } = useGrammar(sheet.id);
+  const conversion = usePlayer(sheet.id, "conversion");
+  const run = usePlayer(sheet.id, "run");
+  const { view, host } = useSharedEditor({
+    text: textOf(doc, sheet.id),
+    label: "Grammar",
+    example: "Type rules, such as S -> aSb | ε",
+    extensions: symbolKeys,
+  });
+
+  const about = (content: ReactNode): ReactNode => (
+    <>
+      {stale && <Notice tone="warn">The text has an error. This is about the grammar as it was before.</Notice>}
+      {content ?? (
+        <Empty>
+          {reading.diagnostics.length > 0 ? "Mend the error in the text to begin." : "Write a rule to begin."}
+        </Empty>
+      )}
+    </>
+  );
+  const tools = [
+    {
+      id: "word",
+      title: "Test a word",
+      summons: run.place && JSON.stringify(run.place.input),
+      content: about(grammar && <WordTool grammar={grammar} player={run} />),
+    },
+    {
+      id: "convert",
+      title: "Convert",
+      summons: conversion.place && `${conversion.place.to} ${conversion.place.recipe}`,
+      content: about(grammar && <ConversionTool sheet={sheet} grammar={grammar} player={conversion} />),
+    },
+  ];
+  return (
+    <SheetLayout wide="tools" tools={tools}>
+      <Toolbar>
+        {canEdit && <SymbolButtons view={view} />}
+        <UndoButtons />
+        <div className="ml-auto flex gap-1.5">
+          <Button disabled={!grammar} onClick={() => conversion.move({ to: "cnf", recipe: "sipser", step: 0 })}>
+            Convert to CNF
+          </Button>
+          {canEdit && <ToPdaButton sheet={sheet} grammar={stale ? null : grammar} />}
+        </div>
+      </Toolbar>
+      <EditorHost ref={host} />
+      <Problems view={view} reading={reading} />
+    </SheetLayout>
+  );
+}

@@ -1,0 +1,31 @@
+import { readGrammar, type Grammar } from "@stackroom/automata";
+import { textOf } from "@stackroom/document";
+import { replaceEqualDeep } from "@tanstack/react-query";
+import { useEffect, useMemo, useState } from "react";
+import type * as Y from "yjs";
+import type { Reading } from "../_editor/reading.ts";
+import { useDocument } from "../_workspace/context.ts";
+
+const readText = (doc: Y.Doc, sheetId: string): string => textOf(doc, sheetId)?.toString() ?? "";
+
+/** The last good grammar of each text, kept while one is on another sheet. */
+const lastGood = new Map<string, Grammar | null>();
+
+type GrammarReading = {
+  reading: Reading;
+  /** The last grammar that the text stood for, so that results stay through a half-typed rule. */
+  grammar: Grammar | null;
+  /** The text has an error, and `grammar` is from before it. */
+  stale: boolean;
+};
+
+export function useGrammar(sheetId: string): GrammarReading {
+  const text = useDocument(readText, sheetId);
+  const blank = text.trim() === "";
+  const reading = useMemo(() => ({ ...readGrammar(text), text, ...(blank && { diagnostics: [] }) }), [text, blank]);
+  const [kept, keep] = useState(lastGood.get(sheetId) ?? null);
+  const grammar = blank ? null : replaceEqualDeep(kept, reading.grammar ?? kept);
+  if (grammar !== kept) keep(grammar);
+  useEffect(() => void lastGood.set(sheetId, grammar), [sheetId, grammar]);
+  return { reading, grammar, stale: grammar !== null && reading.grammar === null };
+}

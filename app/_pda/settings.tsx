@@ -1,0 +1,54 @@
+import { ACCEPTANCE_MODES, conventionOf, CONVENTIONS, printWord, readWord, stackAlphabetOf } from "@stackroom/automata";
+import type { AcceptanceMode, Convention } from "@stackroom/automata";
+import { pdaOf, updateMachine, type Machine } from "@stackroom/document";
+import type { ReactNode } from "react";
+import { MathInput, Select, useDraft } from "../_ui/fields.tsx";
+import { useWorkspace } from "../_workspace/context.ts";
+
+export const ACCEPTANCE_TITLES: Record<AcceptanceMode, string> = {
+  "final-state": "final state",
+  "empty-stack": "empty stack",
+  both: "both at once",
+};
+
+const LABEL = "flex items-center gap-1.5 whitespace-nowrap *:text-ink text-muted";
+
+/** What decides a machine's language besides its diagram. It is always in view. */
+export function MachineSettings({ sheetId, machine }: { sheetId: string; machine: Machine }): ReactNode {
+  const { doc, canEdit } = useWorkspace();
+  const update = (values: Parameters<typeof updateMachine>[2]): void => updateMachine(doc, sheetId, values);
+  const stack = useDraft(machine.initialStack.length > 0 ? printWord(machine.initialStack) : "", (text) => {
+    const pda = pdaOf(machine);
+    update({ initialStack: readWord(text, pda ? stackAlphabetOf(pda) : machine.initialStack) });
+  });
+  const setConvention = (convention: Convention): void => {
+    // Once there are moves, another book's defaults would change the language.
+    const { initialStack, acceptBy } = conventionOf(convention);
+    update({ convention, ...(machine.transitions.length === 0 && { initialStack: [...initialStack], acceptBy }) });
+  };
+  return (
+    <fieldset disabled={!canEdit} className="contents">
+      <label className={LABEL}>
+        Notation
+        <Select
+          value={machine.convention}
+          options={CONVENTIONS.map((convention) => [convention, conventionOf(convention).title] as const)}
+          onChange={setConvention}
+          className="field-sizing-content max-w-44"
+        />
+      </label>
+      <label className={LABEL}>
+        Accepts by
+        <Select
+          value={machine.acceptBy}
+          options={ACCEPTANCE_MODES.map((mode) => [mode, ACCEPTANCE_TITLES[mode]] as const)}
+          onChange={(acceptBy) => update({ acceptBy })}
+        />
+      </label>
+      <label className={LABEL} title="What the stack holds at the start, top first">
+        Initial stack
+        <MathInput placeholder="empty" className="w-18" {...stack} />
+      </label>
+    </fieldset>
+  );
+}

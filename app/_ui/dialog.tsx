@@ -1,0 +1,33 @@
+import { clsx } from "clsx";
+import { X } from "lucide-react";
+import { Dialog as Radix } from "radix-ui";
+import type { ReactNode } from "react";
+import { IconButton } from "./button.tsx";
+
+type Props = { title: string; description?: string; wide?: boolean; onClose: () => void; children: ReactNode };
+
+/** A modal dialog, open for as long as it is rendered. */
+export function Dialog({ title, description, wide, onClose, children }: Props): ReactNode {
+  return (
+    <Radix.Root open onOpenChange={onClose}>
+      <Radix.Portal>
+        <Radix.Overlay className="fixed inset-0 z-40 flex items-start justify-center overflow-y-auto bg-black/35 p-3 sm:py-[8vh]">
+          <Radix.Content
+            {...(!description && { "aria-describedby": undefined })}
+            className={clsx(
+              "relative w-full rounded-2xl border bg-surface p-5 shadow-float outline-none",
+              wide ? "max-w-4xl" : "max-w-lg",
+            )}
+          >
+            <Radix.Title className="pr-9 text-lg font-semibold wrap-anywhere">{title}</Radix.Title>
+            {description && <Radix.Description className="mt-1 text-muted">{description}</Radix.Description>}
+            <div className="mt-4 space-y-4">{children}</div>
+            <Radix.Close asChild>
+              <IconButton icon={X} label="Close" className="absolute top-3.5 right-3.5" />
+            </Radix.Close>
+          </Radix.Content>
+        </Radix.Overlay>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}

@@ -1,0 +1,33 @@
+import type { LucideIcon } from "lucide-react";
+import { DropdownMenu } from "radix-ui";
+import type { ReactElement, ReactNode } from "react";
+
+export type MenuItem = { label: string; icon?: LucideIcon; run: () => void };
+
+/** A menu that opens from its one child, a button. */
+export function Menu({ items, children }: { items: MenuItem[]; children: ReactElement }): ReactNode {
+  return (
+    <DropdownMenu.Root modal={false}>
+      <DropdownMenu.Trigger asChild>{children}</DropdownMenu.Trigger>
+      <DropdownMenu.Portal>
+        <DropdownMenu.Content
+          align="start"
+          sideOffset={4}
+          collisionPadding={8}
+          className="z-50 min-w-44 rounded-xl border bg-surface p-1 shadow-float"
+        >
+          {items.map(({ label, icon: Icon, run }) => (
+            <DropdownMenu.Item
+              key={label}
+              onSelect={run}
+              className="flex h-9 cursor-pointer items-center gap-2.5 rounded-lg px-2.5 outline-none data-highlighted:bg-sunken"
+            >
+              {Icon && <Icon className="size-4 text-muted" aria-hidden />}
+              {label}
+            </DropdownMenu.Item>
+          ))}
+        </DropdownMenu.Content>
+      </DropdownMenu.Portal>
+    </DropdownMenu.Root>
+  );
+}

@@ -1,0 +1,53 @@
+import { useSyncExternalStore, type ReactNode } from "react";
+
+type Toast = { message: string; action?: { label: string; run: () => void } };
+
+const SHOWN_FOR_MS = 8000;
+const listeners = new Set<() => void>();
+let current: Toast | null = null;
+
+function show(next: Toast | null): void {
+  current = next;
+  for (const notify of listeners) notify();
+}
+
+function subscribe(notify: () => void): () => void {
+  listeners.add(notify);
+  return () => listeners.delete(notify);
+}
+
+/** Says something briefly at the foot of the page, perhaps with a way to take it back. */
+export function toast(message: string, action?: Toast["action"]): void {
+  const shown = { message, action };
+  show(shown);
+  setTimeout(() => current === shown && show(null), SHOWN_FOR_MS);
+}
+
+export function Toaster(): ReactNode {
+  const shown = useSyncExternalStore(
+    subscribe,
+    () => current,
+    () => null,
+  );
+  return (
+    <div aria-live="polite" className="pointer-events-none fixed inset-x-3 bottom-4 z-60 flex justify-center">
+      {shown && (
+        <div className="pointer-events-auto flex items-center gap-4 rounded-xl bg-ink px-4 py-3 text-paper shadow-float">
+          <span className="wrap-anywhere">{shown.message}</span>
+          {shown.action && (
+            <button
+              type="button"
+              className="font-semibold underline underline-offset-2"
+              onClick={() => {
+                show(null);
+                shown.action?.run();
+              }}
+            >
+              {shown.action.label}
+            </button>
+          )}
+        </div>
+      )}
+    </div>
+  );
+}

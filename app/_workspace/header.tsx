@@ -1,0 +1,68 @@
+import { renameWorkspace } from "@stackroom/document";
+import { clsx } from "clsx";
+import { Check, CloudOff, Eye, RefreshCw, Share2 } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import type { SyncState } from "../_client/connection.ts";
+import { Button } from "../_ui/button.tsx";
+import { useDraft } from "../_ui/fields.tsx";
+import { Logo } from "../_ui/logo.tsx";
+import { useWorkspace } from "./context.ts";
+import { People } from "./people.tsx";
+import type { Link } from "./session.tsx";
+import { ShareDialog } from "./share-dialog.tsx";
+
+const STATUSES = {
+  saved: { icon: Check, label: "Saved", help: "Every edit of yours is stored on the server." },
+  saving: { icon: RefreshCw, label: "Saving", help: "Your latest edits are on their way to the server." },
+  offline: {
+    icon: CloudOff,
+    label: "Offline",
+    help: "The server cannot be reached. Your edits will be sent when it is back.",
+  },
+  viewing: { icon: Eye, label: "View only", help: "This link lets you watch and try things out, but not edit." },
+};
+
+function Status({ status }: { status: SyncState["status"] }): ReactNode {
+  const { canEdit } = useWorkspace();
+  const offline = status === "offline" || status === "connecting";
+  const { icon: Icon, label, help } = STATUSES[offline ? "offline" : canEdit ? status : "viewing"];
+  return (
+    <span
+      data-testid="sync-status"
+      title={help}
+      className={clsx(
+        "flex h-7 min-w-20 shrink-0 items-center gap-1.5 rounded-full px-2 text-[13px]",
+        offline ? "bg-warn-soft font-medium text-warn" : "text-muted",
+      )}
+    >
+      <Icon className="size-3.5" aria-hidden />
+      {label}
+    </span>
+  );
+}
+
+export function Header({ link, sync, title }: { link: Link; sync: SyncState; title: string }): ReactNode {
+  const { doc, canEdit } = useWorkspace();
+  const [sharing, setSharing] = useState(false);
+  const draft = useDraft(title, (text) => renameWorkspace(doc, text.trim()));
+  return (
+    <header className="flex h-14 shrink-0 items-center gap-1 px-3 sm:gap-2">
+      <Logo />
+      <h1 className="sr-only">{title}</h1>
+      <input
+        aria-label="Workspace title"
+        readOnly={!canEdit}
+        maxLength={200}
+        className="field-sizing-content h-9 max-w-xl min-w-0 truncate rounded-lg px-2 text-base font-semibold not-read-only:hover:bg-sunken"
+        {...draft}
+      />
+      <Status status={sync.status} />
+      <div className="flex-1" />
+      <People />
+      <Button look="primary" icon={Share2} onClick={() => setSharing(true)}>
+        <span className="max-sm:sr-only">Share</span>
+      </Button>
+      {sharing && <ShareDialog link={link} onClose={() => setSharing(false)} />}
+    </header>
+  );
+}

@@ -1,0 +1,10 @@
+import type { ReactNode } from "react";
+import { Working } from "../_ui/result.tsx";
+
+export function Opening({ label = "Opening the workspace…" }: { label?: string }): ReactNode {
+  return (
+    <main className="grid min-h-dvh place-items-center p-6">
+      <Working label={label} />
+    </main>
+  );
+}

@@ -1,0 +1,50 @@
+import { replaceEqualDeep } from "@tanstack/react-query";
+import { useEffect, useMemo, useSyncExternalStore } from "react";
+import type { Awareness } from "y-protocols/awareness";
+import { identity, readIdentity, type Identity } from "../_client/identity.ts";
+import { useWorkspace } from "./context.ts";
+
+export type Person = Identity & { clientId: number; sheet: string | null };
+
+export const useIdentity = (): Identity => useSyncExternalStore(identity.subscribe, identity.get);
+
+/** Tells the others who this person is, and which sheet they are on. */
+export function useAnnounce(sheetId: string | null): void {
+  const { awareness } = useWorkspace();
+  const { name, color } = useIdentity();
+  useEffect(() => {
+    identity.set({ name, color });
+    // The editor redraws a cursor's name only if the cursor has been away.
+    awareness.setLocalState({ ...awareness.getLocalState(), user: { name, color }, sheet: sheetId, cursor: null });
+  }, [awareness, name, color, sheetId]);
+}
+
+function readOthers(awareness: Awareness): Person[] {
+  return [...awareness.getStates()].flatMap(([clientId, { user, sheet }]) => {
+    const person = clientId !== awareness.clientID && readIdentity(user);
+    return person ? [{ ...person, clientId, sheet: typeof sheet === "string" ? sheet : null }] : [];
+  });
+}
+
+function watchOthers(awareness: Awareness): { subscribe: (notify: () => void) => () => void; get: () => Person[] } {
+  let others = readOthers(awareness);
+  return {
+    get: () => others,
+    subscribe(notify) {
+      const refresh = (): void => {
+        others = replaceEqualDeep(others, readOthers(awareness));
+        notify();
+      };
+      awareness.on("change", refresh);
+      refresh();
+      return () => awareness.off("change", refresh);
+    },
+  };
+}
+
+/** Everyone else who is here. A moving cursor changes nothing in it. */
+export function useOthers(): Person[] {
+  const { awareness } = useWorkspace();
+  const store = useMemo(() => watchOthers(awareness), [awareness]);
+  return useSyncExternalStore(store.subscribe, store.get);
+}

@@ -1,0 +1,75 @@
+import { clsx } from "clsx";
+import { Tabs } from "radix-ui";
+import { useState, type ReactNode } from "react";
+
+export type Tool = {
+  id: string;
+  title: string;
+  content: ReactNode;
+  /** Names what the group has open in this tool. When it changes, the tool comes to the front. */
+  summons?: string | null;
+};
+
+type Props = { tools: Tool[]; wide: "editor" | "tools"; children: ReactNode };
+
+function useFrontTool(tools: Tool[]): [string, (id: string) => void] {
+  const summonses = tools.map((tool) => tool.summons);
+  const [front, setFront] = useState((tools.find((tool) => tool.summons) ?? tools[0]!).id);
+  const [seen, setSeen] = useState(summonses);
+  if (summonses.some((summons, i) => summons !== seen[i])) {
+    setSeen(summonses);
+    setFront(tools.find((tool, i) => tool.summons && tool.summons !== seen[i])?.id ?? front);
+  }
+  return [front, setFront];
+}
+
+/** A sheet: what is edited, and beside it, or beneath on a phone, the tools that work on it. */
+export function SheetLayout({ tools, wide, children }: Props): ReactNode {
+  const [front, setFront] = useFrontTool(tools);
+  return (
+    <div
+      className={clsx(
+        "grid min-h-0 flex-1 grid-cols-1 max-lg:content-start lg:grid-rows-1",
+        wide === "editor"
+          ? "lg:grid-cols-[minmax(0,3fr)_minmax(28rem,2fr)]"
+          : "lg:grid-cols-[minmax(22rem,2fr)_minmax(0,3fr)]",
+      )}
+    >
+      <div className="flex min-h-0 min-w-0 flex-col max-lg:border-b lg:border-r">{children}</div>
+      <Tabs.Root value={front} onValueChange={setFront} className="flex min-h-0 min-w-0 flex-col">
+        <Tabs.List
+          aria-label="Tools"
+          className="flex h-12 shrink-0 [scrollbar-width:none] overflow-x-auto border-b px-2"
+        >
+          {tools.map(({ id, title }) => (
+            <Tabs.Trigger
+              key={id}
+              value={id}
+              className="border-y-2 border-transparent px-2.5 font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-selected:border-b-accent aria-selected:text-ink"
+            >
+              {title}
+            </Tabs.Trigger>
+          ))}
+        </Tabs.List>
+        {tools.map(({ id, content }) => (
+          <Tabs.Content
+            key={id}
+            value={id}
+            className="min-h-0 flex-1 space-y-4 p-4 -outline-offset-2 max-lg:min-h-96 lg:overflow-y-auto"
+          >
+            {content}
+          </Tabs.Content>
+        ))}
+      </Tabs.Root>
+    </div>
+  );
+}
+
+/** The strip above an editor. */
+export function Toolbar({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div className="flex min-h-12 shrink-0 flex-wrap items-center gap-x-2 gap-y-1 border-b px-3 py-[5px]">
+      {children}
+    </div>
+  );
+}

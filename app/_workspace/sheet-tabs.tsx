@@ -1,0 +1,130 @@
+import { addSheet, renameSheet, setSheetDeleted, type NewSheet, type Sheet } from "@stackroom/document";
+import { clsx } from "clsx";
+import { ChevronDown, Pencil, Plus, TextQuote, Trash2, Waypoints } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { Button, IconButton } from "../_ui/button.tsx";
+import { Dialog } from "../_ui/dialog.tsx";
+import { Input } from "../_ui/fields.tsx";
+import { Menu } from "../_ui/menu.tsx";
+import { toast } from "../_ui/toast.tsx";
+import { useWorkspace } from "./context.ts";
+import { useOthers } from "./presence.ts";
+
+export const SHEET_ICONS = { grammar: TextQuote, pda: Waypoints };
+
+/** Returns a function that adds a sheet, as one edit to undo, and goes to it. */
+export function useAddSheet(): (sheet: NewSheet) => void {
+  const { doc, undoManager, openSheet } = useWorkspace();
+  return (sheet) => {
+    undoManager.stopCapturing();
+    openSheet(addSheet(doc, sheet));
+    undoManager.stopCapturing();
+  };
+}
+
+function RenameDialog({ sheet, onClose }: { sheet: Sheet; onClose: () => void }): ReactNode {
+  const { doc } = useWorkspace();
+  const [title, setTitle] = useState(sheet.title);
+  const rename = (): void => {
+    renameSheet(doc, sheet.id, title.trim());
+    onClose();
+  };
+  return (
+    <Dialog title="Rename the sheet" onClose={onClose}>
+      <form action={rename} className="flex gap-2">
+        <Input
+          aria-label="Sheet title"
+          maxLength={200}
+          value={title}
+          onChange={(event) => setTitle(event.target.value)}
+          className="flex-1"
+        />
+        <Button type="submit" look="primary">
+          Rename
+        </Button>
+      </form>
+    </Dialog>
+  );
+}
+
+const reveal = (tab: HTMLElement | null): void => void tab?.scrollIntoView({ block: "nearest", inline: "nearest" });
+
+function Tab({ sheet, active }: { sheet: Sheet; active: boolean }): ReactNode {
+  const { doc, canEdit, openSheet } = useWorkspace();
+  const [renaming, setRenaming] = useState(false);
+  const visitors = useOthers().filter((person) => person.sheet === sheet.id);
+  const Icon = SHEET_ICONS[sheet.kind];
+  const remove = (): void => {
+    setSheetDeleted(doc, sheet.id, true);
+    toast(`Deleted “${sheet.title}”.`, { label: "Undo", run: () => setSheetDeleted(doc, sheet.id, false) });
+  };
+  return (
+    <li
+      ref={active ? reveal : undefined}
+      className={clsx(
+        "flex shrink-0 items-center rounded-t-lg border border-b-0",
+        active ? "bg-surface" : "border-transparent text-muted hover:text-ink",
+      )}
+    >
+      <button
+        type="button"
+        aria-current={active ? "page" : undefined}
+        onClick={() => openSheet(sheet.id)}
+        onDoubleClick={() => setRenaming(canEdit)}
+        className={clsx(
+          "flex h-10 items-center gap-2 rounded-lg pl-3 font-medium -outline-offset-2",
+          !(active && canEdit) && "pr-3",
+        )}
+      >
+        <Icon className="size-4" aria-hidden />
+        <span className="max-w-48 truncate">{sheet.title}</span>
+        {visitors.slice(0, 5).map(({ clientId, name, color }) => (
+          <span
+            key={clientId}
+            title={name}
+            aria-hidden
+            className="-ml-0.5 size-2 rounded-full"
+            style={{ background: color }}
+          />
+        ))}
+      </button>
+      {active && canEdit && (
+        <Menu
+          items={[
+            { label: "Rename", icon: Pencil, run: () => setRenaming(true) },
+            { label: "Delete", icon: Trash2, run: remove },
+          ]}
+        >
+          <IconButton icon={ChevronDown} label="Sheet options" className="h-8! w-8! text-muted" />
+        </Menu>
+      )}
+      {renaming && <RenameDialog sheet={sheet} onClose={() => setRenaming(false)} />}
+    </li>
+  );
+}
+
+export function SheetTabs({ sheets, current }: { sheets: Sheet[]; current: Sheet | undefined }): ReactNode {
+  const { canEdit } = useWorkspace();
+  const add = useAddSheet();
+  return (
+    <nav aria-label="Sheets" className="flex shrink-0 items-center gap-1 px-3 shadow-[inset_0_-1px_var(--color-line)]">
+      <ul className="flex [scrollbar-width:thin] overflow-x-auto">
+        {sheets.map((sheet) => (
+          <Tab key={sheet.id} sheet={sheet} active={sheet === current} />
+        ))}
+      </ul>
+      {canEdit && (
+        <Menu
+          items={[
+            { label: "Grammar", icon: SHEET_ICONS.grammar, run: () => add({ kind: "grammar", text: "" }) },
+            { label: "PDA", icon: SHEET_ICONS.pda, run: () => add({ kind: "pda" }) },
+          ]}
+        >
+          <Button look="quiet" icon={Plus} className="text-muted">
+            <span className="max-sm:sr-only">New sheet</span>
+          </Button>
+        </Menu>
+      )}
+    </nav>
+  );
+}

@@ -1,0 +1,56 @@
+import { readSheets, readTitle, type Sheet } from "@stackroom/document";
+import { useEffect, type ReactNode } from "react";
+import type { SyncState } from "../_client/connection.ts";
+import { remember } from "../_client/recent.ts";
+import { GrammarSheet } from "../_grammar/grammar-sheet.tsx";
+import { PdaSheet } from "../_pda/pda-sheet.tsx";
+import { Button } from "../_ui/button.tsx";
+import { Empty, Notice } from "../_ui/notice.tsx";
+import { useDocument, useWorkspace } from "./context.ts";
+import { Header } from "./header.tsx";
+import { useAnnounce } from "./presence.ts";
+import type { Link } from "./session.tsx";
+import { SheetTabs } from "./sheet-tabs.tsx";
+import { useUndoKeys } from "./undo.tsx";
+
+const SHEETS = { grammar: GrammarSheet, pda: PdaSheet };
+
+function SheetView({ sheet }: { sheet: Sheet }): ReactNode {
+  const View = SHEETS[sheet.kind];
+  return <View sheet={sheet} />;
+}
+
+/** An open workspace: its header, its tabs, and the sheet that this person is on. */
+export function Shell({ link, sync, sheetId }: { link: Link; sync: SyncState; sheetId: string | null }): ReactNode {
+  const { canEdit } = useWorkspace();
+  const title = useDocument(readTitle);
+  const sheets = useDocument(readSheets);
+  const sheet = sheets.find(({ id }) => id === sheetId) ?? sheets[0];
+  const { id, token } = link;
+
+  useAnnounce(sheet?.id ?? null);
+  useUndoKeys();
+  useEffect(() => {
+    document.title = `${title} · Stackroom`;
+    remember({ id, token, title, canEdit });
+  }, [id, token, title, canEdit]);
+
+  return (
+    <div className="flex min-h-dvh flex-col lg:h-dvh">
+      <Header link={link} sync={sync} title={title} />
+      {sync.refusal && (
+        <Notice tone="warn" className="mx-3 mb-2">
+          {sync.refusal.reason} <Button onClick={() => location.reload()}>Reload</Button>
+        </Notice>
+      )}
+      <SheetTabs sheets={sheets} current={sheet} />
+      <main className="flex min-h-0 flex-1 flex-col bg-surface">
+        {sheet ? (
+          <SheetView key={sheet.id} sheet={sheet} />
+        ) : (
+          <Empty>This workspace has no sheets.{canEdit && " Add a grammar or a PDA with “New sheet” above."}</Empty>
+        )}
+      </main>
+    </div>
+  );
+}

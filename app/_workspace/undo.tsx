@@ -1,0 +1,52 @@
+import { Redo2, Undo2 } from "lucide-react";
+import { useCallback, useEffect, useSyncExternalStore, type ReactNode } from "react";
+import { IconButton } from "../_ui/button.tsx";
+import { useWorkspace } from "./context.ts";
+
+/** Whether a key press is meant for a field that has its own use for keys. */
+export const isTyping = ({ target }: KeyboardEvent): boolean =>
+  target instanceof HTMLElement && (target.isContentEditable || target.matches("input:not([type=range]), textarea"));
+
+/** Undo and redo anywhere on the page. The text editor has its own keys for the same history. */
+export function useUndoKeys(): void {
+  const { undoManager, canEdit } = useWorkspace();
+  useEffect(() => {
+    if (!canEdit) return;
+    const onKeyDown = (event: KeyboardEvent): void => {
+      const key = event.key.toLowerCase();
+      if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y") || isTyping(event)) return;
+      event.preventDefault();
+      if (key === "y" || event.shiftKey) undoManager.redo();
+      else undoManager.undo();
+    };
+    addEventListener("keydown", onKeyDown);
+    return () => removeEventListener("keydown", onKeyDown);
+  }, [undoManager, canEdit]);
+}
+
+const STACK_EVENTS = ["stack-item-added", "stack-item-popped", "stack-cleared"] as const;
+
+export function UndoButtons(): ReactNode {
+  const { undoManager, canEdit } = useWorkspace();
+  const subscribe = useCallback(
+    (notify: () => void) => {
+      for (const event of STACK_EVENTS) undoManager.on(event, notify);
+      return () => STACK_EVENTS.forEach((event) => undoManager.off(event, notify));
+    },
+    [undoManager],
+  );
+  const canUndo = useSyncExternalStore(subscribe, () => undoManager.canUndo());
+  const canRedo = useSyncExternalStore(subscribe, () => undoManager.canRedo());
+  if (!canEdit) return null;
+  return (
+    <div className="flex">
+      <IconButton
+        icon={Undo2}
+        label="Undo your last edit"
+        aria-disabled={!canUndo}
+        onClick={() => undoManager.undo()}
+      />
+      <IconButton icon={Redo2} label="Redo" aria-disabled={!canRedo} onClick={() => undoManager.redo()} />
+    </div>
+  );
+}

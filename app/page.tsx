@@ -1,0 +1,31 @@
+import type { ReactNode } from "react";
+import { RecentList } from "./_home/recent-list.tsx";
+import { StartBlank, StartFromExample } from "./_home/start.tsx";
+import { Logo } from "./_ui/logo.tsx";
+
+export default function Home(): ReactNode {
+  return (
+    <div className="mx-auto max-w-5xl px-4 pb-16 sm:px-6">
+      <header className="flex h-16 items-center">
+        <Logo named />
+      </header>
+      <main className="space-y-10">
+        <section className="max-w-2xl space-y-5 pt-6 sm:pt-14">
+          <h1 className="font-math text-4xl leading-tight font-semibold text-balance sm:text-5xl">
+            Grammars and pushdown automata, worked out together
+          </h1>
+          <p className="text-base text-muted sm:text-lg">
+            Edit one grammar or machine with your classmates, follow each conversion as your textbook does it, and step
+            through a run together. No account needed.
+          </p>
+          <StartBlank />
+        </section>
+        <section className="space-y-3">
+          <h2 className="text-base font-semibold">Or start from an example</h2>
+          <StartFromExample />
+        </section>
+        <RecentList />
+      </main>
+    </div>
+  );
+}
