@@ -15,8 +15,9 @@ function operation<Shape extends z.ZodRawShape, Output>(
   return (input) => run(validate(schema, input));
 }
 
-/** The name of a conversion, recipe or method. The engine knows them, and lists them when one is wrong. */
+/** The name of a conversion or a recipe. The engine knows them, and lists them when one is wrong. */
 const choice = z.string().max(100);
+const method = z.enum(engine.PDA_METHODS.map(({ id }) => id));
 
 const verdicts = (accepted: boolean[]) => ({ results: accepted.map((accepted) => ({ accepted })) });
 
@@ -33,7 +34,7 @@ export const OPERATIONS = {
     test: operation({ grammar, inputs: words }, ({ grammar, inputs }) =>
       verdicts(engine.testGrammar(grammar, wordsOver(engine.terminalsOf(grammar), inputs))),
     ),
-    toPda: operation({ grammar, method: choice.optional(), onePush: z.boolean().optional() }, (input) =>
+    toPda: operation({ grammar, method: method.optional(), onePush: z.boolean().optional() }, (input) =>
       engine.grammarToPda(input.grammar, input.method, { onePush: input.onePush }),
     ),
   },

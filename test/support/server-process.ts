@@ -1,0 +1,56 @@
+// The built product as a real child process. `npm run build` must have run, unless `env` has PAGES=off.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { fileURLToPath } from "node:url";
+import { removeFolder, scratchFolder } from "./scratch.ts";
+
+const MAIN = fileURLToPath(new URL("../../dist/server/main.js", import.meta.url));
+
+export type ServerOptions = { dataDir?: string; port?: number; env?: Record<string, string> };
+
+export type ServerProcess = {
+  url: string;
+  port: number;
+  dataDir: string;
+  /** All that it has printed. */
+  output(): string;
+  /** SIGKILL. The data stays, for a restart with the same `dataDir` and `port`. */
+  kill(): Promise<void>;
+  /** SIGTERM; resolves to the exit code. The data stays. */
+  stop(): Promise<number | null>;
+  /** Kills it and deletes its data. */
+  dispose(): Promise<void>;
+};
+
+/** Resolves once the server is ready, and rejects with its output if it exits first. */
+export async function startServer(options: ServerOptions = {}): Promise<ServerProcess> {
+  const { dataDir = scratchFolder(), port = 0, env } = options;
+  // Only these variables, so that no setting of the developer's shell reaches a test.
+  const settings = { NODE_ENV: "production" as const, HOST: "127.0.0.1", PORT: String(port), DATA_DIR: dataDir };
+  const child = spawn(process.execPath, [MAIN], { env: { ...settings, ...env }, stdio: ["ignore", "pipe", "pipe"] });
+  const killNow = () => child.kill("SIGKILL");
+  process.once("exit", killNow);
+  const exited = once(child, "close").then(() => void process.off("exit", killNow));
+
+  let output = "";
+  const url = await new Promise<string>((resolve, reject) => {
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.setEncoding("utf8").on("data", (text) => {
+        const address = /Open (\S+)\n/.exec((output += text))?.[1];
+        if (address) resolve(address);
+      });
+    }
+    exited.then(() => reject(new Error(`The server exited with ${child.exitCode}: ${output}`)), reject);
+  });
+
+  const end = (signal: NodeJS.Signals) => (child.kill(signal), exited);
+  return {
+    url,
+    port: Number(new URL(url).port),
+    dataDir,
+    output: () => output,
+    kill: () => end("SIGKILL"),
+    stop: () => end("SIGTERM").then(() => child.exitCode),
+    dispose: () => end("SIGKILL").then(() => removeFolder(dataDir)),
+  };
+}

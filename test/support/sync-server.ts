@@ -1,0 +1,58 @@
+// The sync endpoint inside the test's process, on a real socket and database, so that a test can reach behind it.
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { Writable } from "node:stream";
+import { sql } from "drizzle-orm";
+import { openEmbedded } from "../../server/db/embedded.ts";
+import { openPages } from "../../server/http/pages.ts";
+import { route, type Parts } from "../../server/http/routes.ts";
+import { TIMING } from "../../server/limits.ts";
+import { createLog } from "../../server/runtime/log.ts";
+import { SyncEndpoint } from "../../server/sync/endpoint.ts";
+import { replay } from "../../server/sync/integrate.ts";
+import { loadUpdates } from "../../server/sync/update-store.ts";
+import { buildContent } from "../../server/workspaces/content.ts";
+import { createWorkspace } from "../../server/workspaces/create.ts";
+import { removeFolder, scratchFolder } from "./scratch.ts";
+import { firstText } from "./sync-client.ts";
+
+export async function startSyncServer() {
+  const logged: string[] = [];
+  const log = createLog("warn", new Writable({ write: (line, _, done) => (logged.push(String(line)), done()) }));
+  const dataDir = scratchFolder();
+  const { db, close } = await openEmbedded(dataDir, log);
+  // A test may change these; each holds from the next connection or room on.
+  const timing = { ...TIMING, idleRoomMs: 50, firstRetryMs: 10, longestRetryMs: 20 };
+  const sync = new SyncEndpoint(db, log, timing);
+  const parts = { sync, pages: await openPages("off", 0) } as Parts;
+  const server = createServer();
+  route(server, () => parts, log);
+  await once(server.listen(0, "127.0.0.1"), "listening");
+
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    db,
+    sync,
+    timing,
+    logged,
+    async create(text = "S -> a") {
+      const content = buildContent({ title: "Test", sheets: [{ kind: "grammar", text }] });
+      return { content, ...(await createWorkspace(db, content)) };
+    },
+    storedText: async (id: string) => firstText(replay(await loadUpdates(db, id))).toString(),
+    /** Makes PostgreSQL refuse new updates, as a full disk would, and returns the way to end that. */
+    async refuseWrites() {
+      await db.execute(sql`alter table workspace_updates add constraint refuse check (false) not valid`);
+      return async () => void (await db.execute(sql`alter table workspace_updates drop constraint if exists refuse`));
+    },
+    async stop() {
+      server.close();
+      await sync.close();
+      await close();
+      removeFolder(dataDir);
+    },
+  };
+}
+
+export type SyncServer = Awaited<ReturnType<typeof startSyncServer>>;
