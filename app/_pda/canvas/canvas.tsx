@@ -9,7 +9,7 @@ import { Floating } from "./floating.tsx";
 import { commandOf, KEYS_HELP } from "./keys.ts";
 import { looksOf, type Flag, type Highlight } from "./looks.ts";
 import { Overlay } from "./overlay.tsx";
-import { boxOfParts, freePlace, roomAround } from "./places.ts";
+import { boxOfParts, freePlace, isAboveArrow, roomAround } from "./places.ts";
 import { Pointers } from "./pointers.tsx";
 import { selectionsOf, usePeers, useSharing } from "./presence.ts";
 import { SelectionToolbar } from "./selection-toolbar.tsx";
@@ -53,6 +53,7 @@ function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasPro
   const inHand = useMemo(() => (draft ? [draft.id] : selection), [draft, selection]);
   const looks = useMemo(() => looksOf(highlight, flags, inHand, others), [highlight, flags, inHand, others]);
   const anchor = boxOfParts(drawing, inHand);
+  const prefersAbove = isAboveArrow(drawing, inHand[0]);
 
   const announce = useEffectEvent((ids: string[]) => onSelect?.(ids));
   useEffect(() => announce(selection), [selection]);
@@ -91,7 +92,7 @@ function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasPro
         role={canEdit ? "application" : "group"}
         aria-label="State diagram"
         className={clsx(
-          "absolute size-full touch-none outline-none select-none",
+          "absolute size-full touch-none -outline-offset-1 select-none focus-visible:outline-1",
           source && "cursor-crosshair",
           !canEdit && "cursor-grab",
         )}
@@ -118,12 +119,12 @@ function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasPro
       {canEdit && <EditControls editor={editor} viewport={viewport} addState={addState} />}
       <ViewControls viewport={viewport} />
       {anchor && !draft && source === null && !pointer.dragging && (
-        <Floating near={boxOnScreen(view, anchor)} within={size}>
+        <Floating near={boxOnScreen(view, anchor)} within={size} prefersAbove={prefersAbove}>
           <SelectionToolbar editor={editor} onUse={focus} />
         </Floating>
       )}
       {draft && (
-        <Floating near={boxOnScreen(view, anchor ?? drawing.bounds)} within={size}>
+        <Floating near={boxOnScreen(view, anchor ?? drawing.bounds)} within={size} prefersAbove={prefersAbove}>
           <DraftForm
             draft={draft}
             convention={machine.convention}

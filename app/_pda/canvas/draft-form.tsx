@@ -83,7 +83,7 @@ export function DraftForm({ draft, convention, save, close }: DraftFormProps): R
         <IconButton type="submit" look="primary" icon={Check} label="Save" />
         <IconButton icon={X} label="Cancel" onClick={() => finish()} />
       </div>
-      <div id={helpId} className="space-y-1 px-1 pt-2 text-xs wrap-anywhere text-muted">
+      <div id={helpId} className="space-y-1 px-1 pt-2 text-xs wrap-anywhere text-muted [font-variant-ligatures:none]">
         {error !== null && (
           <p role="alert" className="font-medium text-bad">
             {error}

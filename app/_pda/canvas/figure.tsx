@@ -1,6 +1,7 @@
 import type { Drawing, EdgeShape, LabelShape, StateShape } from "@stackroom/document";
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { memo, type ComponentProps, type ReactNode } from "react";
+import { NEW_TRANSITION } from "./drafts.ts";
 import { ACCENT, fillOf, inkOf, lookOfArrow, type Look, type Looks } from "./looks.ts";
 import { ArrowLine, grown, Line, pathOf, Ring } from "./shapes.tsx";
 
@@ -55,7 +56,7 @@ function Label({ label: { id, line, box, align }, ends, look, editable }: LabelP
         x={align === "middle" ? box.x + box.width / 2 : box.x}
         y={box.y + box.height / 2 + 0.28 * line.size}
         textAnchor={align}
-        fill={inkOf(look)}
+        fill={id === NEW_TRANSITION ? "none" : inkOf(look)}
       />
       {editable && (
         <rect {...grown(plate, 1)} rx={6} fill="none" stroke={ACCENT} strokeWidth={2} className={FOCUS_RING} />

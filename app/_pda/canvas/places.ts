@@ -20,6 +20,13 @@ export function boxOfParts(drawing: Drawing, ids: string[]): Box | undefined {
   return boxes.length > 0 ? boundsOf(boxes) : undefined;
 }
 
+/** Whether this is a label above its arrow, which a panel beneath it would hide. */
+export function isAboveArrow({ edges }: Drawing, id: string | undefined): boolean {
+  return edges.some(({ labels, curve }) =>
+    labels.some((label) => label.id === id && label.box.y < (curve[1].y + curve[2].y) / 2),
+  );
+}
+
 export function partsWithin(drawing: Drawing, area: Box): string[] {
   return partsOf(drawing).flatMap(({ id, box }) => (overlapArea(area, box) > 0 ? [id] : []));
 }

@@ -81,6 +81,7 @@ export function usePointer(editor: Editor, { pointAt, view }: Viewport): Pointer
       end();
     },
     onPointerCancel: end,
+    onBlur: () => void (lastTap.current = null),
     onPointerLeave: () => setHovered(undefined),
     // The click that a browser makes up after a touch would land on whatever the touch has just opened.
     onTouchEndCapture: (event) => event.cancelable && event.preventDefault(),

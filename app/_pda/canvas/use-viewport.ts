@@ -21,7 +21,6 @@ const pixelsOf = (delta: number, { deltaMode }: WheelEvent): number => (deltaMod
 
 /** A drag on the background pans, and so does the wheel; a pinch, or the wheel with Ctrl, zooms. */
 function startsZoom(event: MouseEvent, editable: boolean): boolean {
-  if (event.type === "dblclick") return false;
   if (event.type === "wheel") return event.ctrlKey || event.metaKey;
   if (event.button) return event.button === 1;
   return !editable || !(event.shiftKey || (event.target as Element).closest("[data-state], [data-handle]"));
@@ -54,7 +53,8 @@ export function useViewport(svg: RefObject<SVGSVGElement | null>, bounds: Box, e
     };
     element.addEventListener("pointerdown", takeOver, { signal: listening.signal });
     element.addEventListener("wheel", pan, { signal: listening.signal, passive: false });
-    select(element).call(behavior);
+    // A double click or a double tap adds a state, so it must not zoom too.
+    select(element).call(behavior).on("dblclick.zoom", null);
     const observer = new ResizeObserver(() => setSize({ width: element.clientWidth, height: element.clientHeight }));
     observer.observe(element);
     return () => {

@@ -61,7 +61,7 @@ function measure(pda: Pda, convention: Convention, names: string[]): { nodes: No
 const edgeLength = (labelWidth: number): number => Math.max(SHORTEST_EDGE, labelWidth + 2 * MARGIN);
 
 function inLayers(nodes: Node[], links: Link[]): Point[] {
-  const graph = new Graph().setGraph({ rankdir: "LR", nodesep: 70, edgesep: 40 });
+  const graph = new Graph().setGraph({ rankdir: "LR", nodesep: 100, edgesep: 70 });
   nodes.forEach(({ room }, i) => graph.setNode(`s${i}`, { ...room }));
   for (const { from, to, width, height } of links) {
     graph.setEdge(`s${from}`, `s${to}`, { width, height, labelpos: "c" });

@@ -1,7 +1,7 @@
 // The labels of one arrow form a block, which takes the nearest free place beside the arrow, or else the least crowded.
 import type { Point } from "../read.ts";
 import type { Obstacles } from "./obstacles.ts";
-import { angleOf, boxAround, clamp, pointOn, step, type Box, type Curve } from "./plane.ts";
+import { angleOf, boxAround, clamp, distance, mix, pointOn, step, type Box, type Curve } from "./plane.ts";
 import type { TextLine } from "./typeset.ts";
 
 /** `id` is the transition's. The line is centred in `box`, or starts at its left in a block of several. */
@@ -42,12 +42,14 @@ export function boxBeside({ width, height }: LabelBlock, point: Point, angle: nu
 /** Finds the block a place beside a curve. `side` is the one to try first: 1 for the traveller's left, −1 for the right. */
 export function placeBlock(block: LabelBlock, curve: Curve, side: number, obstacles: Obstacles): Box {
   let best: { box: Box; cost: number } | undefined;
+  // The inside of a bend often faces another arrow.
+  const switching = distance(pointOn(curve, 0.5), mix(curve[0], curve[3], 0.5)) > 2 ? 400 : 18;
   for (const gap of GAPS) {
     for (const [i, t] of SHARES.entries()) {
       const heading = angleOf(pointOn(curve, t - 0.01), pointOn(curve, t + 0.01));
       for (const turn of [side, -side]) {
         // A label far from the middle of its arrow could be taken for another's, so straying has a price too.
-        const straying = 8 * (gap - GAPS[0]!) + 5 * i + (turn === side ? 0 : 18);
+        const straying = 8 * (gap - GAPS[0]!) + 5 * i + (turn === side ? 0 : switching);
         if (best && straying >= best.cost) continue;
         const box = boxBeside(block, pointOn(curve, t), heading - (turn * Math.PI) / 2, gap);
         const cost = straying + obstacles.costOf(box, best && best.cost - straying);
