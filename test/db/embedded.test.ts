@@ -1,0 +1,61 @@
+import fs from "node:fs";
+import { join } from "node:path";
+import { sql } from "drizzle-orm";
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import type { OpenDatabase } from "../../server/db/database.ts";
+import { openEmbedded } from "../../server/db/embedded.ts";
+import { workspaces } from "../../server/db/schema.ts";
+import { TIMING } from "../../server/limits.ts";
+import { createLog } from "../../server/runtime/log.ts";
+import { removeFolder, scratchFolder } from "../support/scratch.ts";
+
+const dataDir = scratchFolder();
+const log = createLog("error");
+let open: OpenDatabase;
+
+beforeAll(async () => {
+  // What a first start leaves when it is killed half-way.
+  fs.mkdirSync(join(dataDir, "postgres.new"));
+  fs.writeFileSync(join(dataDir, "postgres.new", "PG_VERSION"), "19\n");
+  open = await openEmbedded(dataDir, log);
+});
+afterAll(async () => {
+  await open.close();
+  removeFolder(dataDir);
+});
+
+test("a first start that was cut short is done again", async () => {
+  expect(fs.readdirSync(dataDir).sort()).toEqual(["lock", "postgres"]);
+  expect(await open.db.select().from(workspaces).limit(0)).toEqual([]);
+});
+
+test("a folder in use cannot be opened again", async () => {
+  await expect(openEmbedded(dataDir, log)).rejects.toThrow(`Another Stackroom is using ${dataDir}.`);
+});
+
+test("a commit syncs the write-ahead log before it returns", async () => {
+  const synced: number[] = [];
+  const { fsyncSync } = fs;
+  const spy = vi.spyOn(fs, "fsyncSync").mockImplementation((fd) => (synced.push(fs.fstatSync(fd).ino), fsyncSync(fd)));
+  onTestFinished(() => spy.mockRestore());
+  await open.db.insert(workspaces).values({ id: "synced" });
+  const wal = join(dataDir, "postgres", "pg_wal");
+  expect(fs.readdirSync(wal).filter((name) => synced.includes(fs.statSync(join(wal, name)).ino))).toHaveLength(1);
+});
+
+test("checkpoints come by themselves, and a reopened database has its rows", async () => {
+  await open.db.insert(workspaces).values({ id: "kept" });
+  await open.close();
+  open = await openEmbedded(dataDir, log, { ...TIMING, checkpointMs: 200 });
+  const value = async (query) => (await open.db.execute(query)).rows[0].value;
+  expect(await value(sql`select count(*)::int as value from workspaces where id = 'kept'`)).toBe(1);
+
+  await open.db.insert(workspaces).values({ id: "later" });
+  const written = await value(sql`select pg_current_wal_lsn()::text as value`);
+  const isCovered = sql`select redo_lsn >= ${written}::pg_lsn as value from pg_control_checkpoint()`;
+  await expect.poll(() => value(isCovered)).toBe(true);
+});
+
+test("a DATA_DIR that cannot be a folder is refused with advice", async () => {
+  await expect(openEmbedded(join(dataDir, "lock"), log)).rejects.toThrow(/^Cannot keep data in .* Set DATA_DIR/);
+});
