@@ -66,6 +66,14 @@ describe("undo", () => {
   });
 });
 
+test("tidying leaves the start where it is", () => {
+  const { edits, connect, q0 } = open();
+  connect("a, b -> c");
+  edits.move(new Map([[q0, { x: 900, y: 700 }]]));
+  const [start, next] = edits.tidy().states.map(({ position }) => position);
+  expect([start, next.y]).toEqual([{ x: 900, y: 700 }, 700]);
+});
+
 describe("copy and paste", () => {
   test("copies keep their shape and transitions, and only taken names change", () => {
     const { edits, read, connect, q0, q1 } = open();

@@ -92,7 +92,7 @@ function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasPro
         role={canEdit ? "application" : "group"}
         aria-label="State diagram"
         className={clsx(
-          "absolute size-full touch-none -outline-offset-1 select-none focus-visible:outline-1",
+          "absolute size-full touch-none -outline-offset-1 select-none focus-visible:outline-1 focus-visible:outline-accent/40",
           source && "cursor-crosshair",
           !canEdit && "cursor-grab",
         )}

@@ -50,8 +50,12 @@ export function editsOf({ doc, undoManager }: Pick<Workspace, "doc" | "undoManag
     tidy() {
       const machine = readMachine(doc, sheetId);
       const pda = pdaOf(machine);
-      const layout = pda && layOut(pda, machine.convention);
-      if (layout) move(new Map(machine.states.map(({ id, name }) => [id, layout.get(name)!])));
+      if (!pda) return machine;
+      const layout = layOut(pda, machine.convention);
+      // The start stays put, so that classmates do not lose sight of the machine.
+      const origin = machine.states.find(({ id }) => id === machine.start)!.position;
+      const shifted = ({ x, y }: Point): Point => ({ x: origin.x + x, y: origin.y + y });
+      move(new Map(machine.states.map(({ id, name }) => [id, shifted(layout.get(name)!)])));
       return readMachine(doc, sheetId);
     },
   };

@@ -8,6 +8,7 @@ import { shapeOf } from "./geometry/states.ts";
 import type { Point } from "./read.ts";
 
 const LAYERED_LIMIT = { states: 60, links: 90 };
+const SCREEN_ASPECT = 1.6;
 const LOOP_HEIGHT = 48;
 const [SHORTEST_EDGE, MARGIN] = [110, 28];
 
@@ -94,7 +95,7 @@ function onGrid(nodes: Node[], links: Link[]): Point[] {
   const rooms = nodes.map(({ room }) => room);
   const width = largest(rooms, "width") + edgeLength(largest(links, "width"));
   const height = largest(rooms, "height") + SHORTEST_EDGE;
-  const perRow = Math.ceil(Math.sqrt(nodes.length));
+  const perRow = Math.ceil(Math.sqrt((SCREEN_ASPECT * nodes.length * height) / width));
   return nodes.map((_, i) => {
     const [row, place] = [Math.floor(i / perRow), i % perRow];
     return { x: width * (row % 2 === 0 ? place : perRow - 1 - place), y: height * row };

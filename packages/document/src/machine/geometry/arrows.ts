@@ -27,7 +27,8 @@ export function bendOf(from: StateShape, to: StateShape, states: StateShape[], h
   const [dx, dy] = [(to.center.x - from.center.x) / length, (to.center.y - from.center.y) / length];
   const between: { t: number; offset: number; room: number }[] = [];
   for (const state of states) {
-    const [x, y] = [state.center.x - from.center.x, state.center.y - from.center.y];
+    const x = state.center.x - from.center.x;
+    const y = state.center.y - from.center.y;
     const t = (x * dx + y * dy) / length;
     if (state === from || state === to || t <= 0 || t >= 1) continue;
     between.push({ t, offset: x * dy - y * dx, room: state.radius + state.stretch * Math.abs(dy) + CLEARANCE });

@@ -46,11 +46,11 @@ export function placeBlock(block: LabelBlock, curve: Curve, side: number, obstac
   const switching = distance(pointOn(curve, 0.5), mix(curve[0], curve[3], 0.5)) > 2 ? 400 : 18;
   for (const gap of GAPS) {
     for (const [i, t] of SHARES.entries()) {
-      const heading = angleOf(pointOn(curve, t - 0.01), pointOn(curve, t + 0.01));
       for (const turn of [side, -side]) {
         // A label far from the middle of its arrow could be taken for another's, so straying has a price too.
         const straying = 8 * (gap - GAPS[0]!) + 5 * i + (turn === side ? 0 : switching);
         if (best && straying >= best.cost) continue;
+        const heading = angleOf(pointOn(curve, t - 0.01), pointOn(curve, t + 0.01));
         const box = boxBeside(block, pointOn(curve, t), heading - (turn * Math.PI) / 2, gap);
         const cost = straying + obstacles.costOf(box, best && best.cost - straying);
         if (!best || cost < best.cost) best = { box, cost };

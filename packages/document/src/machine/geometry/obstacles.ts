@@ -6,12 +6,15 @@ const DOT = { size: 8, spacing: 12, most: 48 };
 /** Text across a line can still be read; text across text or a state cannot. */
 const WEIGHTS = { line: 1, solid: 8 };
 
-type Obstacle = { box: Box; weight: number };
+type Obstacle = { box: Box; weight: number; lastQuery: number };
+
+/** `| 0` keeps the keys small integers, which a Map finds fastest. */
+const cellOf = (coordinate: number): number => Math.floor(coordinate / CELL) | 0;
 
 function cellsOf({ x, y, width, height }: Box): number[] {
   const cells = [];
-  for (let column = Math.floor(x / CELL); column * CELL <= x + width; column++) {
-    for (let row = Math.floor(y / CELL); row * CELL <= y + height; row++) cells.push(column * 0x8000 + row);
+  for (let column = cellOf(x); column * CELL <= x + width; column++) {
+    for (let row = cellOf(y); row * CELL <= y + height; row++) cells.push(column * 0x8000 + row);
   }
   return cells;
 }
@@ -27,26 +30,27 @@ function dotsAlong(curve: Curve): Box[] {
 
 export class Obstacles {
   readonly #cells = new Map<number, Obstacle[]>();
+  #queries = 0;
   readonly boxes: Box[] = [];
 
   addSolid(box: Box): void {
-    this.#add({ box, weight: WEIGHTS.solid });
+    this.#add({ box, weight: WEIGHTS.solid, lastQuery: 0 });
   }
 
   addLine(curve: Curve): void {
-    for (const box of dotsAlong(curve)) this.#add({ box, weight: WEIGHTS.line });
+    for (const box of dotsAlong(curve)) this.#add({ box, weight: WEIGHTS.line, lastQuery: 0 });
   }
 
   /** The weighted area that a box would cover: 0 in a free place. Counting stops once it reaches `enough`. */
   costOf(box: Box, enough = Infinity): number {
-    const counted = new Set<Obstacle>();
+    // An obstacle can be in several cells, and counts once.
+    const query = ++this.#queries;
     let cost = 0;
     for (const cell of cellsOf(box)) {
       for (const obstacle of this.#cells.get(cell) ?? []) {
-        const area = overlapArea(box, obstacle.box);
-        if (area === 0 || counted.has(obstacle)) continue;
-        counted.add(obstacle);
-        cost += obstacle.weight * area;
+        if (obstacle.lastQuery === query) continue;
+        obstacle.lastQuery = query;
+        cost += obstacle.weight * overlapArea(box, obstacle.box);
         if (cost >= enough) return cost;
       }
     }
