@@ -39,8 +39,9 @@ const PRESETS: Record<Convention, ConventionPreset> = {
     title: "Maheshwari and Smid",
     initialStack: ["$"],
     acceptBy: "empty-stack",
-    labelExample: "a, $ → R A$",
-    labelHelp: "See a (□ at the end), move right (R) or stay (N), and replace the top symbol $ by A$, with A on top.",
+    labelExample: "a, $ → R $A",
+    labelHelp:
+      "See a (□ at the end), move right (R) or stay (N), and replace the top symbol $ by $A. The top is on the right.",
   },
   jflap: {
     title: "JFLAP",

@@ -2,7 +2,14 @@ export { CONVENTIONS, conventionBreaches, conventionOf } from "./conventions.ts"
 export type { Convention, ConventionPreset } from "./conventions.ts";
 export type { Diagnostic, Fix, Mark, Span } from "./diagnostics.ts";
 export { displayName, nameKey } from "./names.ts";
-export { printGrammar, printRule, printWord, readGrammar, readLabel, readPda, readWord } from "./plain.ts";
-export { printLabel, printPda } from "./print-pda.ts";
+export { printGrammar, printRule } from "./grammar/print.ts";
+export { readGrammar } from "./grammar/read.ts";
+export type { GrammarReading } from "./grammar/read.ts";
+export { readLabel } from "./pda/read-label.ts";
+export type { LabelReading } from "./pda/read-label.ts";
+export { readPda } from "./pda/read.ts";
+export type { PdaReading } from "./pda/read.ts";
+export { printWord, readWord } from "./word.ts";
+export { printLabel, printPda } from "./pda/print.ts";
 export { formalTuple } from "./tuple.ts";
 export type { FormalTuple, TuplePart } from "./tuple.ts";

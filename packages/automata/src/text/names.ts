@@ -1,7 +1,7 @@
 // One name has many spellings: S0, S_0, S_{0} and S₀; A', A’ and A′.
 
 const PLAIN = "0123456789aehijklmnoprstuvx";
-const LOWERED = "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ";
+export const LOWERED = "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ";
 const LOWERED_RUN = new RegExp(`[${LOWERED}]+`, "g");
 
 /** The plain character of a subscript character, such as 0 for ₀. */
@@ -31,4 +31,11 @@ export function displayName(name: string): string {
   if (!parts) return name;
   const [, letter, subscript = "", primes = ""] = parts;
   return letter + (lowered(subscript.replace(/^_/, "")) ?? subscript) + "′".repeat(primes.length);
+}
+
+/** The names that have a second spelling among `names`, and so can only be written exactly. */
+export function sharingKeys(names: readonly string[], keyOf: (name: string) => string = nameKey): string[] {
+  const counts = new Map<string, number>();
+  for (const key of names.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return names.filter((name) => counts.get(keyOf(name))! > 1);
 }

@@ -1,7 +1,7 @@
 // A machine as its book defines it: the same sets, under that book's letters and in its order.
 import { inputAlphabetOf, stackAlphabetOf, type Pda } from "../pda/model.ts";
 import type { Convention } from "./conventions.ts";
-import { printTransitions } from "./print-pda.ts";
+import { printTransitions } from "./pda/print.ts";
 
 /** One component of a tuple. Show a `set` in braces, a `single` bare, and `lines` one under another. */
 export type TuplePart = { symbol: string; meaning: string; shape: "set" | "single" | "lines"; members: string[] };

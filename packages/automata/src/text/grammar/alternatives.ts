@@ -1,0 +1,98 @@
+// The second stage of reading a grammar: parts each right side into alternatives, and drops closing punctuation.
+import { EPSILON_WORD } from "../characters.ts";
+import { replaceWith, spanOf, type Report, type Span } from "../diagnostics.ts";
+import { quote } from "../quoting.ts";
+import { isSign, shapeOf, spellingOf, type Token } from "../tokens.ts";
+import type { Group } from "./layout.ts";
+
+/** One body. An empty one has the span of the bar or arrow beside it. */
+export type Alternative = { group: Group; tokens: Token[]; span: Span };
+
+const PUNCTUATION = ",;.";
+
+/** Drops an equation's number, set off at the end of its line. */
+function dropNumber({ right }: Group, report: Report): void {
+  const length = /\(\d+(?:\.\d+)?\)$/.exec(shapeOf(right.slice(-9)))?.[0].length;
+  if (!length || length === right.length || right.at(-length)!.gap < 2 || right.at(-length - 1)!.kind === "bar") return;
+  const span = spanOf(right.splice(-length));
+  report.mark("comment", span);
+  report.add("hint", span, `${report.excerpt(span)} is read as the rule's number, not as terminals.`);
+}
+
+/** A final , ; or . closes a sentence in `S → ab;` but is a terminal in `Stmt → id = E ;`. The other rules tell which. */
+function dropPunctuation(groups: Group[], report: Report): void {
+  const endsInSign = ({ right, isSeparated }: Group): boolean =>
+    !isSeparated && right.length > 1 && isSign(right.at(-1), PUNCTUATION) && right.at(-2)!.kind !== "bar";
+  const isClosed = (group: Group): boolean => group.isSeparated || endsInSign(group);
+  const allButLast = groups.length > 1 && groups.slice(0, -1).every(isClosed);
+  const all = allButLast && isClosed(groups.at(-1)!);
+  const inner = groups.flatMap((group) => group.right.slice(0, endsInSign(group) ? -1 : undefined));
+  const terminals = new Set(inner.filter((token) => isSign(token, PUNCTUATION)).map(({ text }) => text));
+  const usesQuotes = inner.some(({ kind }) => kind === "quoted");
+  for (const group of groups.filter(endsInSign)) {
+    const { right } = group;
+    const sign = right.at(-1)!;
+    const before = right.slice(right.findLastIndex(({ kind }) => kind === "bar") + 1, -1);
+    const isSure = all || shapeOf(before) === "ε" || EPSILON_WORD.test(spellingOf(before));
+    const isList = allButLast && (groups.length > 2 || sign.text === ",");
+    const drops =
+      isSure || (!terminals.has(sign.text) && (sign.gap === 0 || isList || (usesQuotes && groups.length === 1)));
+    const keep = replaceWith("Make it a terminal", sign, quote(sign.text));
+    const remove = replaceWith("Delete it", sign, "");
+    if (drops) report.mark("operator", right.pop()!);
+    if (isSure || terminals.has(sign.text)) continue;
+    const isLikely = !drops || isList || sign.text !== ";" || groups.length === 1;
+    const reading = drops ? "the end of the rule, not as a terminal" : "a terminal, not as the end of the rule";
+    report.add(isLikely ? "hint" : "warning", sign, `This “${sign.text}” is read as ${reading}.`, keep, remove);
+  }
+}
+
+/** Some courses part alternatives with /. That is sure only in a text with no bar, where a / stands next to ε. */
+function considerSlashes(groups: Group[], report: Report): void {
+  const shapes = groups.map(({ right }) => shapeOf(right)).join("\n");
+  if (shapes.includes("|") || !shapes.includes("/")) return;
+  const slashes = groups.flatMap(({ right }) => right.filter((token) => isSign(token, "/")));
+  const fix = { title: "Write | for every /", edits: slashes.map(({ from, to }) => ({ from, to, insert: "|" })) };
+  if (/\/[ε∈]|[ε∈]\//.test(shapes)) {
+    for (const slash of slashes) slash.kind = "bar";
+    report.add("warning", slashes[0]!, "Each / is read as a bar between alternatives, not as a terminal.", fix);
+  } else {
+    const message = "This / is read as a terminal. To part alternatives, write |.";
+    report.add(/[-+*]/.test(shapes) ? "hint" : "warning", slashes[0]!, message, fix);
+  }
+}
+
+export function alternativesOf(groups: Group[], report: Report): Alternative[] {
+  for (const group of groups) dropNumber(group, report);
+  dropPunctuation(groups, report);
+  considerSlashes(groups, report);
+  const alternatives: Alternative[] = [];
+  for (const group of groups) {
+    let opener = group.arrow;
+    let tokens: Token[] = [];
+    const close = (bar?: Token): void => {
+      report.mark("operator", opener);
+      alternatives.push({ group, tokens, span: tokens[0] ? spanOf(tokens) : spanOf([opener]) });
+      if (tokens[0]) return;
+      const fixes = [replaceWith("Write ε", { from: opener.to, to: opener.to }, " ε")];
+      const isDoubled = bar && opener.kind === "bar";
+      if (isDoubled && bar.gap === 0) fixes.push(replaceWith("Make || a terminal", spanOf([opener, bar]), '"||"'));
+      const isDoubtful = isDoubled || (bar && /[\r\n]/.test(report.text.slice(opener.to, bar.from)));
+      report.add(
+        isDoubtful ? "warning" : "hint",
+        opener,
+        "Nothing is written after this, so the alternative is read as ε.",
+        ...fixes,
+      );
+    };
+    for (const token of group.right) {
+      if (token.kind !== "bar") tokens.push(token);
+      else {
+        close(token);
+        [opener, tokens] = [token, []];
+      }
+    }
+    close();
+  }
+  return alternatives;
+}

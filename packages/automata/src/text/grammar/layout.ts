@@ -1,0 +1,167 @@
+// The first stage of reading a grammar: which tokens are a head, which its bodies, and which only surround rules.
+import { replaceWith, spanOf, type Report } from "../diagnostics.ts";
+import { quote } from "../quoting.ts";
+import { bulletLength, isSign, LONGEST_NAME, shapeOf, type Line, type Token } from "../tokens.ts";
+
+/** A head and everything after its arrow. `isSeparated` says that another rule follows on its line. */
+export type Group = { head: Token[]; arrow: Token; right: Token[]; indent: number; isSeparated: boolean };
+
+const START_LINE = /^(?:start(?:ing)?|initial)(?:symbol|variable|non-?terminal)?[:=]/i;
+const RULES_LABEL = /^(?:[\p{L}\dₓ']{1,20}(?:=\{|:\{?)|\{)(?=[^→]|$)/u;
+const isArrow = (token: Token): boolean => token.kind === "arrow";
+const isBar = (token: Token | undefined): boolean => token?.kind === "bar";
+
+/** In a text with no arrow, = or : is one; so are à and ®, which is how Word's arrows paste as plain text. */
+function promoteArrows(lines: Line[]): void {
+  if (lines.some(({ tokens }) => tokens.some(isArrow))) return;
+  for (const { tokens } of lines) {
+    const shape = shapeOf(tokens);
+    const at = shape.slice(1).search(/[=:à®]/) + 1;
+    const listsSets = shape[at] === "=" && /^[({][^|]*,[^|]*[)}]$/.test(shape.slice(at + 1, at + 200));
+    if (at > 0 && at < shape.length - 1 && !isBar(tokens[0]) && !START_LINE.test(shape) && !listsSets)
+      tokens[at]!.kind = "arrow";
+  }
+}
+
+/** Where the head begins that ends just before `arrow`, looking no further back than `floor`. */
+function headStart(tokens: Token[], arrow: number, floor: number): number {
+  const limit = Math.max(floor, arrow - LONGEST_NAME);
+  let at = arrow - 1;
+  if (isSign(tokens[at], "]")) while (at > limit && !isSign(tokens[at], "[")) at--;
+  else while (at > limit && tokens[at]!.gap === 0 && !isSign(tokens[at - 1], ",;")) at--;
+  return at;
+}
+
+/** Parts a line into its rules. A later arrow starts a rule if a comma, a semicolon or a wide space precedes its head. */
+function groupsOf(tokens: Token[], indent: number, report: Report): Group[] {
+  let arrow = tokens.findIndex(isArrow);
+  let head = tokens.slice(0, arrow);
+  const groups: Group[] = [];
+  const close = (end: number): void => {
+    const right = tokens.slice(arrow + 1, end);
+    groups.push({ head, arrow: tokens[arrow]!, right, indent, isSeparated: end < tokens.length });
+  };
+  for (let at = arrow + 1; at < tokens.length; at++) {
+    const token = tokens[at]!;
+    if (!isArrow(token)) continue;
+    const from = headStart(tokens, at, arrow + 1);
+    const hasHead = from > arrow && /^[\p{L}‹[]/u.test(shapeOf([tokens[from]!]));
+    const isPunctuated = from > arrow + 1 && isSign(tokens[from - 1], ",;");
+    const isSame = token.text === tokens[arrow]!.text;
+    const isAssignment = token.text === ":=" && !isSame;
+    if (hasHead && !isAssignment && (isPunctuated || (isSame && from > arrow + 1 && tokens[from]!.gap === 2))) {
+      close(isPunctuated ? from - 1 : from);
+      [head, arrow] = [tokens.slice(from, at), at];
+      continue;
+    }
+    token.kind = "quoted";
+    if (isAssignment) continue;
+    const fixes = [replaceWith("Make the arrow a terminal", token, quote(token.text))];
+    const { from: place } = tokens[from]!;
+    if (hasHead) fixes.unshift(replaceWith("Start a new line", { from: place, to: place }, "\n"));
+    if (isSame)
+      report.add(
+        "error",
+        token,
+        "A rule has only one arrow. Start the next rule on a new line, or put this arrow in quotes.",
+        ...fixes,
+      );
+    else
+      report.add(
+        "warning",
+        token,
+        `This second arrow is read as the terminal ${token.text}, not as the arrow of a new rule.`,
+        ...fixes,
+      );
+  }
+  close(tokens.length);
+  return groups;
+}
+
+/** A line with no arrow continues the rule above it, is a title or remark, or is a rule that lacks its arrow. */
+function readLooseLine({ tokens, indent, afterBlank }: Line, above: Group | undefined, report: Report): void {
+  const span = spanOf(tokens);
+  const shape = shapeOf(tokens);
+  const start = { from: span.from, to: span.from };
+  const isOpen = above && (above.right.length === 0 || isBar(above.right.at(-1)));
+  const isIndented = above && !afterBlank && indent > above.indent;
+  const hasWord = /\p{L}\p{Ll}{3}/u.test(
+    report.text.slice(span.from, span.to).replace(/<[^<>]*>|\\[a-zA-Z]+|eps\w*|lambda/gi, ""),
+  );
+  const isRemark = !shape.includes("|") && (hasWord || /^.ₓ?=[({]|^[-=_*]{3,}$|^\P{Ll}{0,4}[:.)]$/u.test(shape));
+  const lacksArrow = /^[\p{Lu}‹][\dₓ']*[-=:>]/u.test(shape) && !isRemark;
+  if (above && (isBar(tokens[0]) || (isOpen && !lacksArrow && !(isRemark && afterBlank)) || isIndented)) {
+    if (!isBar(tokens[0]) && !isOpen) {
+      const message =
+        "This line has no arrow, so it is read as more of the body above it. If it is another alternative, begin it with |.";
+      report.add(lacksArrow ? "error" : "warning", span, message, replaceWith("Make it an alternative", start, "| "));
+    } else if (isRemark && !isIndented && tokens.some((token, at) => at > 0 && token.gap > 0)) {
+      report.add(
+        "warning",
+        span,
+        "This line is read as part of the rule above it.",
+        replaceWith("Make it a comment", start, "// "),
+      );
+    }
+    // A bar on both sides of a line break is one bar, repeated.
+    for (const token of tokens.slice(isBar(tokens[0]) && isBar(above.right.at(-1)) ? 1 : 0)) above.right.push(token);
+    if (isBar(tokens[0]) && isOpen && above.right.at(-tokens.length) !== tokens[0]) {
+      report.add(
+        "warning",
+        tokens[0]!,
+        "The line above ends with | and this one begins with |. They are read as one bar; write ε if you mean an empty alternative between them.",
+      );
+    }
+  } else if (isRemark || (!above && !lacksArrow && !shape.includes("|"))) {
+    report.mark("comment", span);
+    const message = `“${report.excerpt(span)}” has no arrow, so it is skipped as a title or remark.`;
+    report.add("warning", span, message, replaceWith("Make it a comment", start, "// "));
+  } else {
+    const fixes = above ? [replaceWith("Make it an alternative of the rule above", start, "| ")] : [];
+    report.add(
+      "error",
+      span,
+      "This line has no arrow. A rule looks like S → aSb | ε, and a line that continues one begins with |.",
+      ...fixes,
+    );
+  }
+}
+
+/** The rules of a text, and the tokens after `start:` if there is such a line. */
+export function layOut(lines: Line[], report: Report): { groups: Group[]; start?: Token[] } {
+  promoteArrows(lines);
+  const groups: Group[] = [];
+  let start: Token[] | undefined;
+  let inBraces = false;
+  for (const line of lines) {
+    const whole = shapeOf(line.tokens);
+    const hasArrow = whole.includes("→");
+    const keyword = !hasArrow && START_LINE.exec(whole)?.[0].length;
+    if (keyword) {
+      const name = line.tokens.slice(
+        keyword,
+        /.[,;.]$/.test(whole.slice(keyword)) && !whole.endsWith("ₓ") ? -1 : undefined,
+      );
+      report.mark("keyword", spanOf(line.tokens.slice(0, keyword)));
+      if (start)
+        report.add("error", spanOf(line.tokens), "A grammar has one start variable, and it is already given above.");
+      else if (name.length === 0)
+        report.add("error", spanOf(line.tokens), "Name the start variable, as in “start: S”.");
+      else start = name;
+    } else if (hasArrow) {
+      let skipped =
+        bulletLength(line.tokens) ||
+        (/^\d+[\p{Lu}‹]/u.test(whole) && line.tokens[whole.search(/\D/)]!.gap === 2 ? whole.search(/\D/) : 0);
+      const label = RULES_LABEL.exec(whole.slice(skipped))?.[0] ?? "";
+      inBraces ||= label.endsWith("{");
+      skipped += label.length;
+      if (skipped > 0) report.mark("comment", spanOf(line.tokens.slice(0, skipped)));
+      for (const group of groupsOf(line.tokens.slice(skipped), line.indent, report)) groups.push(group);
+    } else if (/^(?:\p{L}{1,20}[=:])?\{$/u.test(whole) && groups.length === 0) inBraces = true;
+    else if (inBraces && /^\}[.,;]?$/.test(whole)) inBraces = false;
+    else readLooseLine(line, groups.at(-1), report);
+  }
+  const last = groups.at(-1)?.right;
+  if (inBraces && last) last.length -= /\}[.,;]?$/.exec(shapeOf(last))?.[0].length ?? 0;
+  return { groups, start };
+}

@@ -1,0 +1,37 @@
+import type { Move } from "../../pda/model.ts";
+import { breachOf, conventionOf, type Convention } from "../conventions.ts";
+import { Report, type Diagnostic } from "../diagnostics.ts";
+import { tokenise } from "../tokenise.ts";
+import { Alphabets } from "./alphabets.ts";
+import { parseLabel, withDirection } from "./labels.ts";
+
+/** `move` is null exactly when a diagnostic is an error. */
+export type LabelReading = { move: Move | null; diagnostics: Diagnostic[] };
+
+/**
+ * Reads the label of a diagram's edge, in any convention's spelling, and warns if `convention` does not allow the
+ * move. `known` is the machine's symbols so far, by which strings are cut and spellings matched.
+ */
+export function readLabel(
+  text: string,
+  convention: Convention,
+  known: { stack: readonly string[]; input: readonly string[] } = { stack: [], input: [] },
+): LabelReading {
+  const report = new Report(text);
+  const whole = { from: 0, to: text.length };
+  const { labelExample } = conventionOf(convention);
+  const [line, extra] = tokenise(report, { isLabel: true });
+  if (!line || extra) report.add("error", whole, `Write one move, as in ${labelExample}.`);
+  const label = line && parseLabel(line.tokens, labelExample, report);
+  if (!label) return { move: null, diagnostics: report.diagnostics() };
+
+  const alphabets = new Alphabets(report, known);
+  const pop = alphabets.popped(label.pop);
+  const written = withDirection(label, (name) => convention !== "maheshwari" && alphabets.isStackSymbol(name));
+  // Maheshwari and Smid, whose labels have a head move, write the top on the right.
+  const topFirst = (symbols: string[]): string[] => (written.direction ? symbols.reverse() : symbols);
+  const move = { ...alphabets.looked(written), pop: topFirst(pop), push: topFirst(alphabets.pushed(written.push)) };
+  const breach = !report.failed && breachOf(move, convention);
+  if (breach) report.add("warning", whole, breach);
+  return { move: report.failed ? null : move, diagnostics: report.diagnostics() };
+}

@@ -1,0 +1,249 @@
+// The one tokeniser for grammars and machines. It undoes typography and LaTeX in a single pass, and every token
+// keeps its place in the original text. Linear in the length of the text.
+import { ARROW, BAR, EPSILON, INVISIBLE, latinTwin, LINE, plainCharacter, PRIMES } from "./characters.ts";
+import { replaceWith, type Report } from "./diagnostics.ts";
+import * as latex from "./latex.ts";
+import { LOWERED } from "./names.ts";
+import { ANGLED_NAME, quotationAt, quote } from "./quoting.ts";
+import { isAlphanumeric, isSuffix, type Line, type Token } from "./tokens.ts";
+
+const CHARACTER = /[^](?:(?![\uFE00-\uFE0F])\p{M})*/uy;
+const SUBSCRIPT = new RegExp(
+  `[${LOWERED}]+|_\\{(?:[^{}]|\\{[^{}]{0,40}\\}){1,40}\\}|_\\\\(?:[a-zA-Z]+|[$#&%])|_(?!->)[^\\s|"'{\\\\→]`,
+  "uy",
+);
+const ANGLES = /[<⟨〈]([^<>⟨⟩〈〉]+)[>⟩〉]/y;
+const COMMAND = /\\(?:[a-zA-Z]+|[^])/y;
+
+class Scanner {
+  readonly lines: Line[] = [];
+  readonly #report: Report;
+  readonly #isLatex: boolean;
+  /** A label may begin with the input symbol #, which elsewhere opens a comment. */
+  readonly #isLabel: boolean;
+  /** Whether a head is written `< name >`, which makes that spelling a variable everywhere. */
+  readonly #padsAngles: boolean;
+  /** For each open brace, whether it is LaTeX's own. */
+  readonly #braces: boolean[] = [];
+  #environments = 0;
+  #inDisplay = false;
+  #afterBlank = false;
+  #line = "";
+  #offset = 0;
+  #at = 0;
+  #gap = 0;
+  #tokens: Token[] = [];
+  #dollars = false;
+  #aligned = false;
+  #pastArrow = false;
+
+  constructor(report: Report, isLabel: boolean) {
+    this.#isLabel = isLabel;
+    this.#report = report;
+    const code = report.text.replace(/"(?:[^"\\\n]|\\.){0,200}"/g, "");
+    this.#isLatex = /\\[a-zA-Z]{2}/.test(code);
+    this.#padsAngles = /^[ \t]*[<⟨〈] [^<>⟨⟩〈〉\n]{1,80} [>⟩〉] *(?:::=|-+>|→)/m.test(code);
+  }
+
+  scanLine(line: string, offset: number): void {
+    [this.#line, this.#offset, this.#at, this.#gap] = [line, offset, 0, 0];
+    this.#dollars = this.#inDisplay || (line.includes("$") && latex.hasMathDollars(line));
+    this.#aligned = false;
+    if (!line) this.#afterBlank = true;
+    // A rule copied from Markdown comes in backticks, or between lines of them.
+    if (/^\s*```\w*$/.test(line)) return;
+    if (/^\s*`[^`]+`$/.test(line)) [this.#line, this.#at] = [line.slice(0, -1), line.indexOf("`") + 1];
+    while (this.#at < this.#line.length) this.#step();
+    this.#endLine();
+  }
+
+  #endLine(): void {
+    const tokens = this.#tokens;
+    this.#pastArrow = false;
+    if (!tokens[0]) return;
+    this.lines.push({ tokens, indent: /^\s{0,80}/.exec(this.#line)![0].length, afterBlank: this.#afterBlank });
+    [this.#tokens, this.#afterBlank] = [[], false];
+  }
+
+  #match(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.#at;
+    return pattern.exec(this.#line);
+  }
+
+  #emit(kind: Token["kind"], text: string, length: number): Token {
+    const from = this.#offset + this.#at;
+    const gap = this.#tokens.length === 0 ? 1 : (Math.min(this.#gap, 2) as Token["gap"]);
+    const token = { kind, text, from, to: from + length, gap };
+    this.#tokens.push(token);
+    this.#pastArrow ||= kind === "arrow" || kind === "bar";
+    this.#at += length;
+    this.#gap = 0;
+    return token;
+  }
+
+  #emitSign(sign: string, length: number): Token {
+    const kind = sign === "→" ? "arrow" : BAR.test(sign) ? "bar" : EPSILON.test(sign) ? "epsilon" : "character";
+    return this.#emit(kind, kind === "bar" ? "|" : sign, length);
+  }
+
+  #skip(length: number, gap = 0): true {
+    this.#at += length;
+    this.#gap += gap;
+    return true;
+  }
+
+  #step(): unknown {
+    const character = this.#line[this.#at]!;
+    if (/[a-zA-Z\d]/.test(character) && !(this.#line.charCodeAt(this.#at + 1) >= 0x300))
+      return this.#emit("character", character, 1);
+    if (INVISIBLE.test(character)) return this.#skip(1);
+    if (/\s/.test(character)) return this.#skip(1, character === "\t" ? 2 : 1);
+    const arrow = this.#match(ARROW)?.[0];
+    if (arrow) return this.#emit("arrow", arrow, arrow.length);
+    return (
+      this.#comment(character) ||
+      this.#suffix(character) ||
+      this.#markup(character) ||
+      this.#command(character) ||
+      this.#quotation(character) ||
+      this.#angles(character) ||
+      this.#character()
+    );
+  }
+
+  #comment(character: string): unknown {
+    const opens =
+      this.#line.startsWith("//", this.#at) ||
+      ("#%".includes(character) && this.#tokens.length === 0 && !this.#isLabel) ||
+      (character === "%" && this.#environments > 0);
+    if (!opens) return false;
+    this.#report.mark("comment", { from: this.#offset + this.#at, to: this.#offset + this.#line.length });
+    return this.#skip(this.#line.length);
+  }
+
+  #suffix(character: string): unknown {
+    const last = this.#tokens.at(-1);
+    if (this.#gap > 0 || !(isAlphanumeric(last) || isSuffix(last))) return false;
+    const subscript = this.#match(SUBSCRIPT)?.[0];
+    if (subscript) {
+      if (character !== "_") return this.#emit("subscript", subscript, subscript.length);
+      const inside = [...(subscript.length > 2 ? latex.withoutMarkup(subscript.slice(1)) : subscript.slice(1))];
+      const text = inside.map(plainCharacter).join("").replace(/\s/g, "");
+      return this.#emit("subscript", inside.length > 1 ? `_{${text}}` : `_${text}`, subscript.length);
+    }
+    const typeset = this.#match(latex.PRIME)?.[0];
+    if (typeset) return this.#emit("prime", "'".repeat(typeset.match(/prime|'/g)!.length), typeset.length);
+    const isDouble = `"”`.includes(character) && !quotationAt(this.#line, this.#at);
+    const prime = isDouble ? "''" : PRIMES.get(character);
+    return prime && this.#emit("prime", prime, 1);
+  }
+
+  /** The characters that LaTeX keeps for itself, where they are not the writer's symbols. */
+  #markup(character: string): unknown {
+    const inMath = this.#dollars || this.#environments > 0;
+    if (character === "$" && this.#dollars) {
+      const isDisplay = this.#line[this.#at + 1] === "$";
+      if (isDisplay) this.#inDisplay = !this.#inDisplay;
+      return this.#skip(isDisplay ? 2 : 1);
+    }
+    if (character === "&" && (this.#environments > 0 || this.#aligned || (this.#isLatex && !this.#pastArrow)))
+      return (this.#aligned = this.#skip(1, 1));
+    if (character === "~" && inMath) return this.#skip(1, 1);
+    const typeface = this.#match(latex.TYPEFACE)?.[0];
+    if (typeface) {
+      this.#braces.push(true);
+      return this.#skip(typeface.length);
+    }
+    if (character === "{") {
+      const isEmpty = this.#isLatex && inMath && this.#line[this.#at + 1] === "}";
+      this.#braces.push(isEmpty);
+      return isEmpty && this.#skip(1);
+    }
+    return character === "}" && this.#braces.pop() && this.#skip(1);
+  }
+
+  #command(character: string): unknown {
+    const source = character === "\\" && this.#match(COMMAND)?.[0];
+    if (!source) return false;
+    const name = source.slice(1);
+    const isLatex = this.#isLatex || this.#dollars;
+    const lineBreak = this.#match(latex.LINE_BREAK)?.[0];
+    if (lineBreak && (isLatex || this.#at + lineBreak.length === this.#line.length)) {
+      this.#endLine();
+      return this.#skip(lineBreak.length);
+    }
+    const layout = this.#match(latex.LAYOUT)?.[0];
+    if (layout && (isLatex || /^\s{0,80}\\[[(\]]/.test(this.#line))) {
+      if (name === "begin") this.#environments++;
+      if (name === "end" && this.#environments > 0) this.#environments--;
+      return this.#skip(layout.length);
+    }
+    if (isLatex && /^(?:[ ,;:]|q?quad|enspace)$/.test(name))
+      return this.#skip(source.length, name.endsWith("quad") ? 2 : 1);
+    const angled = this.#match(latex.ANGLED);
+    if (angled) return this.#emit("angled", latex.withoutMarkup(angled[1]!), angled[0].length);
+    const sign = latex.SIGNS.get(name);
+    if (sign) {
+      const token = this.#emitSign(sign, source.length);
+      // The space that ends a command's name is not one between symbols.
+      if (token.kind === "character" && /^[a-z]/i.test(name) && this.#match(/ \w/y)) this.#skip(1);
+      return true;
+    }
+    if (!/^[a-z]/i.test(name)) return false;
+    const token = this.#emit("quoted", source, source.length);
+    const message = `The LaTeX command ${this.#report.excerpt(token)} is not known here. Type the symbol itself, or put it in quotes.`;
+    this.#report.add("error", token, message, replaceWith("Put it in quotes", token, quote(source)));
+    return true;
+  }
+
+  #quotation(character: string): unknown {
+    if (!`"“”„'‘’\``.includes(character)) return false;
+    const found = quotationAt(this.#line, this.#at);
+    if (found) return this.#emit(found.name === undefined ? "epsilon" : "quoted", found.name ?? "ε", found.length);
+    const token = this.#emit("quoted", character, 1);
+    const message = `This quote is never closed, so it is read as the symbol ${character} itself.`;
+    this.#report.add("warning", token, message, replaceWith("Keep it as a symbol", token, quote(character)));
+    return true;
+  }
+
+  #angles(character: string): unknown {
+    const found = character === "<" && this.#line[this.#at + 1] === '"' && quotationAt(this.#line, this.#at + 1);
+    if (found && found.name !== undefined && this.#line[this.#at + found.length + 1] === ">")
+      return this.#emit("angled", found.name, found.length + 2);
+    const match = this.#match(ANGLES);
+    if (!match) return false;
+    const name = (this.#padsAngles || character !== "<" ? match[1]!.trim() : match[1]!).normalize("NFC");
+    return ANGLED_NAME.test(name) && this.#emit("angled", name, match[0].length);
+  }
+
+  #character(): void {
+    const source = this.#match(CHARACTER)![0];
+    const token = this.#emitSign(plainCharacter(source), source.length);
+    if (token.kind !== "character" || !/^[\p{C}\uFFFD]/u.test(token.text) || /^[\uF0A7\uF0B7\uF0D8]/.test(source))
+      return;
+    const code = source.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
+    const message = `An unreadable character (U+${code}) stands here, perhaps an ε or an arrow lost in copying. Type it again.`;
+    this.#report.add("error", token, message, replaceWith("Write ε", token, "ε"), replaceWith("Delete it", token, ""));
+  }
+}
+
+/** A Cyrillic А in a text that also has a Latin A is a slip of the keyboard layout, not a second symbol. */
+function mergeLookAlikes(lines: Line[], report: Report): void {
+  const characters = lines.flatMap(({ tokens }) => tokens.filter(({ kind }) => kind === "character"));
+  const used = new Set(characters.map(({ text }) => text));
+  for (const token of characters) {
+    const twin = token.text > "\u0370" && latinTwin(token.text);
+    if (!twin || !used.has(twin)) continue;
+    const message = `This ${token.text} is a Greek or Cyrillic letter. It is read as the Latin ${twin} that it looks like.`;
+    report.add("hint", token, message, replaceWith(`Write ${twin}`, token, twin));
+    token.text = twin;
+  }
+}
+
+/** The lines of the report's text that hold anything but comments. */
+export function tokenise(report: Report, { isLabel = false } = {}): Line[] {
+  const scanner = new Scanner(report, isLabel);
+  for (const line of report.text.matchAll(LINE)) scanner.scanLine(line[0].replace("\u0085", "").trimEnd(), line.index);
+  mergeLookAlikes(scanner.lines, report);
+  return scanner.lines;
+}
