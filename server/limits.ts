@@ -25,6 +25,8 @@ export const LIMITS = {
   /** What may wait in memory for the database. */
   unsavedBytes: 128 * MB,
   updatesInCommit: 1_000,
+  /** A commit stops taking updates once it has this much. */
+  bytesInCommit: 8 * MB,
   updatesBeforeCompaction: 500,
   updatesInCompaction: 10_000,
 } as const;

@@ -43,13 +43,23 @@ export class UpdateWriter {
   async #drain(): Promise<void> {
     while (this.#queue.length > 0) {
       await sleep(this.#timing.commitMs);
-      const batch = this.#queue.slice(0, LIMITS.updatesInCommit);
+      const batch = this.#nextBatch();
       await this.#commit(batch.flatMap((entry) => entry.updates));
       for (const { bytes, committed } of this.#queue.splice(0, batch.length)) {
         this.#bytes -= bytes;
         committed();
       }
     }
+  }
+
+  #nextBatch(): Entry[] {
+    const batch: Entry[] = [];
+    let bytes = 0;
+    for (const entry of this.#queue) {
+      batch.push(entry);
+      if ((bytes += entry.bytes) >= LIMITS.bytesInCommit || batch.length === LIMITS.updatesInCommit) break;
+    }
+    return batch;
   }
 
   async #commit(updates: StoredUpdate[]): Promise<void> {
