@@ -5,16 +5,8 @@ export type Identity = { name: string; color: string };
 export const LONGEST_NAME = 40;
 
 /** Each is dark enough to carry white text. */
-const COLORS = {
-  Red: "#c62828",
-  Amber: "#a85800",
-  Olive: "#5c7000",
-  Green: "#17794a",
-  Teal: "#00727d",
-  Blue: "#1565c0",
-  Violet: "#7440c8",
-  Pink: "#b9277a",
-};
+export const COLORS = ["#1565c0", "#c62828", "#17794a", "#a85800", "#7440c8", "#00727d", "#b9277a", "#5c7000"];
+const MOODS = "Bold Calm Deft Eager Gentle Happy Keen Lively Merry Nimble Patient Steady Tidy Witty".split(" ");
 const ANIMALS = "Otter Heron Lynx Finch Badger Gecko Ibis Koala Moth Newt Puffin Quail Seal Tapir Wren Yak".split(" ");
 
 const pick = <Item>(items: Item[]): Item => items[Math.floor(Math.random() * items.length)]!;
@@ -24,11 +16,10 @@ export function readIdentity(found: unknown): Identity | null {
   const { name, color } = (found ?? {}) as Partial<Identity>;
   if (typeof name !== "string" || !name.trim()) return null;
   const isColor = typeof color === "string" && /^#[0-9a-f]{6}$/i.test(color);
-  return { name: name.trim().slice(0, LONGEST_NAME), color: isColor ? color : COLORS.Blue };
+  return { name: name.trim().slice(0, LONGEST_NAME), color: isColor ? color : COLORS[0]! };
 }
 
 /** Who this browser's user is to the others. A newcomer gets a name to go on with. */
 export const identity = stored("identity", (found): Identity => {
-  const [shade, color] = pick(Object.entries(COLORS));
-  return readIdentity(found) ?? { name: `${shade} ${pick(ANIMALS)}`, color };
+  return readIdentity(found) ?? { name: `${pick(MOODS)} ${pick(ANIMALS)}`, color: pick(COLORS) };
 });

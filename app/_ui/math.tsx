@@ -3,15 +3,16 @@ import { displayName, type GrammarSymbol, type Rule, type Word } from "@stackroo
 import { clsx } from "clsx";
 import { Fragment, type ReactNode } from "react";
 
-/** A name with whatever follows its underscore lowered, as in q_start. */
+/** A name with its subscript lowered by the browser: the typeface has few of Unicode's subscript letters. */
 export function Name({ name }: { name: string }): ReactNode {
   const shown = displayName(name);
-  const [, base, subscript] = /^([^_\s]+)_([^_\s]+)$/.exec(shown) ?? [];
+  const [, base, subscript, primes] = /^([^_\s]+?)(_[^_\s′]+|[₀-₉ₐ-ₜᵢ-ᵥⱼ]+)(′*)$/.exec(shown) ?? [];
   if (!base) return shown;
   return (
     <>
       {base}
-      <sub>{subscript}</sub>
+      <sub className="tracking-normal not-italic">{subscript!.replace("_", "").normalize("NFKC")}</sub>
+      {primes}
     </>
   );
 }

@@ -29,7 +29,7 @@ export function People(): ReactNode {
       <Popover.Trigger
         aria-label={`People here: ${others.length + 1}`}
         title="People here, and your name"
-        className="flex h-9 shrink-0 items-center -space-x-1.5 rounded-full px-1"
+        className="flex h-9 shrink-0 items-center -space-x-0.5 rounded-full px-1"
       >
         {[me, ...others].slice(0, AVATARS_SHOWN).map((person, i) => (
           <Avatar key={i} person={person} />

@@ -1,7 +1,7 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useEffect, useMemo, useSyncExternalStore } from "react";
 import type { Awareness } from "y-protocols/awareness";
-import { identity, readIdentity, type Identity } from "../_client/identity.ts";
+import { COLORS, identity, readIdentity, type Identity } from "../_client/identity.ts";
 import { useWorkspace } from "./context.ts";
 
 export type Person = Identity & { clientId: number; sheet: string | null };
@@ -17,6 +17,16 @@ export function useAnnounce(sheetId: string | null): void {
     // The editor redraws a cursor's name only if the cursor has been away.
     awareness.setLocalState({ ...awareness.getLocalState(), user: { name, color }, sheet: sheetId, cursor: null });
   }, [awareness, name, color, sheetId]);
+
+  // Of two people with one colour, the one with the larger id takes a free one.
+  const others = useOthers();
+  useEffect(() => {
+    const clash = others.some(
+      (other) => other.color === color && other.name !== name && other.clientId < awareness.clientID,
+    );
+    const free = COLORS.find((candidate) => others.every((other) => other.color !== candidate));
+    if (clash && free) identity.set({ name, color: free });
+  }, [awareness, others, name, color]);
 }
 
 function readOthers(awareness: Awareness): Person[] {

@@ -1,0 +1,43 @@
+// The parts of a workspace page, found as a person finds them.
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const status = (page) => page.getByTestId("sync-status");
+export const editor = (page, name = "Grammar") => page.getByRole("textbox", { name, exact: true });
+export const sheetTab = (page, name) => button(page.getByRole("navigation", { name: "Sheets" }), name);
+export const openTool = (page, name) => page.getByRole("tab", { name, exact: true }).click();
+
+/** The editor's text without the names on other people's cursors. */
+export const textOf = (page, name) =>
+  editor(page, name).evaluate((content) => {
+    const copy = content.cloneNode(true);
+    for (const extra of copy.querySelectorAll(".cm-ySelectionCaret, .cm-placeholder")) extra.remove();
+    return [...copy.children].map((line) => line.textContent).join("\n");
+  });
+
+export async function typeAtEnd(page, text, name) {
+  await editor(page, name).focus();
+  await page.keyboard.press("ControlOrMeta+End");
+  await page.keyboard.type(text);
+}
+
+export async function submitWord(page, word) {
+  const field = page.getByRole("textbox", { name: "Word", exact: true });
+  await field.fill(word);
+  await field.press("Enter");
+}
+
+/** Typeset rules, as `{head: [body, …]}` with the bodies sorted. */
+export async function rulesIn(page, name) {
+  const lines = await page.getByRole("group", { name, exact: true }).locator("p").allTextContents();
+  return Object.fromEntries(
+    lines.map((line) => line.split(" → ")).map(([head, bodies]) => [head, bodies.split(" | ").sort()]),
+  );
+}
+
+export async function shareLink(page, name) {
+  await button(page, "Share").click();
+  const link = await page.getByRole("textbox", { name }).inputValue();
+  await button(page, "Close").click();
+  // The link may name this computer's address on its network, and tests stay on loopback.
+  const { pathname, hash } = new URL(link);
+  return new URL(pathname + hash, page.url()).href;
+}

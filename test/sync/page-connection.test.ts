@@ -1,0 +1,70 @@
+// The page's own client against the real endpoint: "Saved" must mean committed.
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { WebSocket } from "ws";
+import * as Y from "yjs";
+import { Connection } from "../../app/_client/connection.ts";
+import { firstText } from "../support/sync-client.ts";
+import { startSyncServer } from "../support/sync-server.ts";
+
+let server;
+beforeAll(async () => void (server = await startSyncServer()));
+afterAll(() => server.stop());
+
+function connect(workspaceId, token) {
+  const [doc, sent] = [new Y.Doc(), []];
+  class Socket extends WebSocket {
+    send(message) {
+      sent.push(message[0]);
+      super.send(message);
+    }
+  }
+  const connection = new Connection({
+    url: `${server.url.replace("http", "ws")}/sync`,
+    workspaceId,
+    token,
+    doc,
+    Socket,
+  });
+  onTestFinished(() => connection.close());
+  return { doc, sent, connection, status: () => connection.getState().status };
+}
+
+test("the status stays at saving for as long as the database refuses a deletion", async () => {
+  const { id, editToken } = await server.create("S -> ab");
+  const { doc, connection, status } = connect(id, editToken);
+  await expect.poll(status).toBe("saved");
+  const allowWrites = await server.refuseWrites();
+  onTestFinished(allowWrites);
+  firstText(doc).delete(6, 1);
+  await expect.poll(() => server.logged.length).toBeGreaterThan(0);
+  expect(connection.getState()).toMatchObject({ status: "saving", unsaved: true });
+  await allowWrites();
+  await expect.poll(status).toBe("saved");
+  expect(await server.storedText(id)).toBe("S -> a");
+});
+
+test("an edit made between two sockets is stored before the status is saved again", async () => {
+  const { id, editToken } = await server.create("S -> a");
+  const { doc, connection, status } = connect(id, editToken);
+  await expect.poll(status).toBe("saved");
+  connection.reconnect();
+  firstText(doc).insert(6, "b");
+  expect(connection.getState()).toMatchObject({ status: "offline", unsaved: true });
+  await expect.poll(status).toBe("saved");
+  expect(await server.storedText(id)).toBe("S -> ab");
+});
+
+test("a classmate's presence is not sent back", async () => {
+  const { id, editToken } = await server.create();
+  const [one, two] = [connect(id, editToken), connect(id, editToken)];
+  await expect.poll(() => [one.status(), two.status()]).toEqual(["saved", "saved"]);
+  const before = two.sent.length;
+  one.connection.awareness.setLocalStateField("sheet", "here");
+  await expect.poll(() => two.connection.awareness.getStates().get(one.doc.clientID)).toEqual({ sheet: "here" });
+  expect(two.sent.slice(before)).toEqual([]);
+});
+
+test("a wrong token is a refusal, not a wait", async () => {
+  const { connection } = connect((await server.create()).id, "wrong");
+  await expect.poll(() => connection.getState().refusal?.code).toBe(4401);
+});
