@@ -1,7 +1,7 @@
 /** A stretch of the text that was read, in UTF-16 offsets. */
 export type Span = { from: number; to: number };
 
-/** A change of the text that would settle a diagnostic. Its edits do not overlap. */
+/** A change of the text that would settle a diagnostic. Its edits are in order and do not overlap. */
 export type Fix = { title: string; edits: (Span & { insert: string })[] };
 
 /** What a reader has to say about a place in the text. `line` and `column` count from 1. */

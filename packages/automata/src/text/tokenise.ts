@@ -13,6 +13,7 @@ const SUBSCRIPT = new RegExp(
   "uy",
 );
 const ANGLES = /[<⟨〈]([^<>⟨⟩〈〉]+)[>⟩〉]/y;
+const INLINE_COMMENT = /\/\* [^|"*]{1,200} \*\//y;
 const COMMAND = /\\(?:[a-zA-Z]+|[^])/y;
 
 class Scanner {
@@ -116,9 +117,11 @@ class Scanner {
       this.#line.startsWith("//", this.#at) ||
       ("#%".includes(character) && this.#tokens.length === 0 && !this.#isLabel) ||
       (character === "%" && this.#environments > 0);
-    if (!opens) return false;
-    this.#report.mark("comment", { from: this.#offset + this.#at, to: this.#offset + this.#line.length });
-    return this.#skip(this.#line.length);
+    const length = opens ? this.#line.length - this.#at : this.#match(INLINE_COMMENT)?.[0].length;
+    if (!length) return false;
+    const from = this.#offset + this.#at;
+    this.#report.mark("comment", { from, to: from + length });
+    return this.#skip(length);
   }
 
   #suffix(character: string): unknown {
@@ -166,6 +169,7 @@ class Scanner {
     const source = character === "\\" && this.#match(COMMAND)?.[0];
     if (!source) return false;
     const name = source.slice(1);
+    if (name === '"') return this.#emit("quoted", name, source.length);
     const isLatex = this.#isLatex || this.#dollars;
     const lineBreak = this.#match(latex.LINE_BREAK)?.[0];
     if (lineBreak && (isLatex || this.#at + lineBreak.length === this.#line.length)) {

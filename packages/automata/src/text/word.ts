@@ -7,6 +7,7 @@ import { quotationAt, quote } from "./quoting.ts";
 import { LONGEST_NAME } from "./tokens.ts";
 
 const CHARACTER = /[^]\p{M}*/uy;
+const CHUNK = /\S+/y;
 const HIDDEN = new RegExp(INVISIBLE, "g");
 
 /** Each way to write a symbol of the alphabet. A symbol's own spelling always means itself. */
@@ -47,15 +48,18 @@ export function readWord(text: string, alphabet: readonly string[]): Word {
       at += source.length;
     }
   };
-  const chunks = /\S+/g;
-  for (let chunk = chunks.exec(written); chunk; chunk = chunks.exec(written)) {
-    const found = quotationAt(written, chunk.index);
+  const starts = /\S/g;
+  for (let start = starts.exec(written); start; start = starts.exec(written)) {
+    const found = quotationAt(written, start.index);
     const isSymbol = found?.name !== undefined && spellings.get(found.name) === found.name;
-    if (!found || (!isSymbol && spellings.has(chunk[0][0]!))) cut(chunk[0]);
-    else {
+    if (!found || (!isSymbol && spellings.has(start[0]))) {
+      CHUNK.lastIndex = start.index;
+      cut(CHUNK.exec(written)![0]);
+      starts.lastIndex = CHUNK.lastIndex;
+    } else {
       if (isSymbol) word.push(found.name!);
       else found.name?.match(/\S+/g)?.forEach(cut);
-      chunks.lastIndex = chunk.index + found.length;
+      starts.lastIndex = start.index + found.length;
     }
   }
   return word;

@@ -36,12 +36,15 @@ function dropPunctuation(groups: Group[], report: Report): void {
     const isSure = all || shapeOf(before) === "ε" || EPSILON_WORD.test(spellingOf(before));
     const isList = allButLast && (groups.length > 2 || sign.text === ",");
     const drops =
-      isSure || (!terminals.has(sign.text) && (sign.gap === 0 || isList || (usesQuotes && groups.length === 1)));
+      isSure ||
+      (!terminals.has(sign.text) &&
+        (sign.gap === 0 || isList || (groups.length === 1 && (usesQuotes || before.length < right.length - 1))));
     const keep = replaceWith("Make it a terminal", sign, quote(sign.text));
     const remove = replaceWith("Delete it", sign, "");
     if (drops) report.mark("operator", right.pop()!);
     if (isSure || terminals.has(sign.text)) continue;
-    const isLikely = !drops || isList || sign.text !== ";" || groups.length === 1;
+    const mayEndStatement = sign.text === ";" && (sign.gap > 0 || /[=)]/.test(shapeOf(before)));
+    const isLikely = !drops || isList || !mayEndStatement;
     const reading = drops ? "the end of the rule, not as a terminal" : "a terminal, not as the end of the rule";
     report.add(isLikely ? "hint" : "warning", sign, `This “${sign.text}” is read as ${reading}.`, keep, remove);
   }
@@ -62,10 +65,27 @@ function considerSlashes(groups: Group[], report: Report): void {
   }
 }
 
+/** A comma is a terminal, but `S → aSb, ab` in a grammar with no other choice is probably a list of alternatives. */
+function considerCommas(groups: Group[], report: Report): void {
+  const heads = new Set(groups.map(({ head }) => spellingOf(head)));
+  if (heads.size < groups.length || groups.some(({ right }) => /[|([]/.test(shapeOf(right)))) return;
+  for (const { right } of groups) {
+    const comma = right.find((token, at) => at > 0 && isSign(token, ",") && token.gap === 0 && right[at + 1]?.gap);
+    if (comma)
+      report.add(
+        "warning",
+        comma,
+        "This comma is read as a terminal. To part alternatives, write |.",
+        replaceWith("Write |", comma, " |"),
+      );
+  }
+}
+
 export function alternativesOf(groups: Group[], report: Report): Alternative[] {
   for (const group of groups) dropNumber(group, report);
   dropPunctuation(groups, report);
   considerSlashes(groups, report);
+  considerCommas(groups, report);
   const alternatives: Alternative[] = [];
   for (const group of groups) {
     let opener = group.arrow;

@@ -23,7 +23,7 @@ function byName(pieces: Piece[], kind: Piece["kind"]): Map<string, Piece[]> {
 
 const everywhere = (title: string, places: Span[], insert: string): Fix => ({
   title,
-  edits: places.map(({ from, to }) => ({ from, to, insert })),
+  edits: places.map(({ from, to }) => ({ from, to, insert })).sort((a, b) => a.from - b.from),
 });
 
 function checkContextFree({ headPieces, terminals, variables, report }: Context): void {
@@ -110,6 +110,13 @@ function checkEpsilon(body: Piece[], { terminals, hasEpsilon, report }: Context)
       replaceWith("Make it a terminal", piece, quote(piece.name)),
     );
   }
+  if (body.length === 1 && body[0]!.kind === "terminal" && /^[ελ]$/.test(body[0]!.name))
+    report.add(
+      "hint",
+      span,
+      "In quotes, this is a terminal. The empty string has no quotes.",
+      replaceWith("Write ε", span, "ε"),
+    );
   if (hasEpsilon || body.length > 5 || !body.every((piece) => piece.kind === "terminal" && isBare(piece))) return;
   const written = body.map(({ name }) => name).join("");
   const isLoneE = written === "e" && terminals.get("e")!.length === 1 && terminals.size > 1 && !terminals.has("d");
@@ -152,6 +159,7 @@ function checkShorthand(body: Piece[], next: Piece[] | undefined, report: Report
     "hint",
     "This sign is read as a terminal. To repeat something, use a recursive rule such as A → aA | ε.",
   );
+  remark(/(?<=.)\\$/, "warning", "This backslash is read as a terminal. A rule goes on to the next line without one.");
   const note = tokens.findIndex(
     (token, at) => at > 0 && token.gap > 0 && isSign(token, "#%") && tokens[at + 1]?.gap !== 0,
   );

@@ -88,7 +88,9 @@ function readLooseLine({ tokens, indent, afterBlank }: Line, above: Group | unde
   const hasWord = /\p{L}\p{Ll}{3}/u.test(
     report.text.slice(span.from, span.to).replace(/<[^<>]*>|\\[a-zA-Z]+|eps\w*|lambda/gi, ""),
   );
-  const isRemark = !shape.includes("|") && (hasWord || /^.ₓ?=[({]|^[-=_*]{3,}$|^\P{Ll}{0,4}[:.)]$/u.test(shape));
+  const isDefinition = /^.ₓ?(?:\(.\))?=[({]/u.test(shape);
+  const isRemark =
+    isDefinition || (!shape.includes("|") && (hasWord || /^[-=_*]{3,}$|^\P{Ll}{0,4}[:.)]$/u.test(shape)));
   const lacksArrow = /^[\p{Lu}‹][\dₓ']*[-=:>]/u.test(shape) && !isRemark;
   if (above && (isBar(tokens[0]) || (isOpen && !lacksArrow && !(isRemark && afterBlank)) || isIndented)) {
     if (!isBar(tokens[0]) && !isOpen) {
@@ -127,12 +129,20 @@ function readLooseLine({ tokens, indent, afterBlank }: Line, above: Group | unde
   }
 }
 
+/** How many digits open the line, if only a space parts them from the rest. */
+function numberLength({ tokens }: Line): number {
+  const length = /^\d+(?=[\p{L}‹])/u.exec(shapeOf(tokens.slice(0, 9)))?.[0].length ?? 0;
+  return tokens[length]!.gap > 0 ? length : 0;
+}
+
 /** The rules of a text, and the tokens after `start:` if there is such a line. */
 export function layOut(lines: Line[], report: Report): { groups: Group[]; start?: Token[] } {
   promoteArrows(lines);
   const groups: Group[] = [];
   let start: Token[] | undefined;
   let inBraces = false;
+  // A number with no mark after it could be a terminal, as in 0 A → …, unless every rule has one.
+  const areNumbered = lines.every((line) => !line.tokens.some(isArrow) || numberLength(line) > 0);
   for (const line of lines) {
     const whole = shapeOf(line.tokens);
     const hasArrow = whole.includes("→");
@@ -149,9 +159,7 @@ export function layOut(lines: Line[], report: Report): { groups: Group[]; start?
         report.add("error", spanOf(line.tokens), "Name the start variable, as in “start: S”.");
       else start = name;
     } else if (hasArrow) {
-      let skipped =
-        bulletLength(line.tokens) ||
-        (/^\d+[\p{Lu}‹]/u.test(whole) && line.tokens[whole.search(/\D/)]!.gap === 2 ? whole.search(/\D/) : 0);
+      let skipped = areNumbered ? numberLength(line) : bulletLength(line.tokens);
       const label = RULES_LABEL.exec(whole.slice(skipped))?.[0] ?? "";
       inBraces ||= label.endsWith("{");
       skipped += label.length;

@@ -8,8 +8,8 @@ import { readGrammar } from "./read.ts";
 type Style = { spell: (symbol: GrammarSymbol) => string; separator: string };
 
 const LETTER_VARIABLE = new RegExp(`^\\p{Lu}(?:\\d+|[${LOWERED}]+)?['′]*$`, "u");
-const BARE_VARIABLE =
-  /^(?:\p{L}[\p{L}\p{N}_]{0,40}(?:(?<=_)[^\s|"'{\\\p{C}])?['′]{0,9}|\[[\p{L}\p{N}_,$#'′]{1,60}\])$/u;
+const BARE_VARIABLE = /^\p{L}[\p{L}\p{N}_]{0,40}(?:(?<=_)[^\s|"'{\\\p{C}])?['′]{0,9}$/u;
+const TRIPLE = /^\[[\p{L}\p{N}_,$#⊥()+*'′]{1,60}\]$/u;
 const LETTER_TERMINAL = /^[\p{Ll}\d()[\]{}+\-*/=!?#$%&@^~·×÷¬∧∨∪∩.,;:]$/u;
 const WORD_TERMINAL = /^(?:\p{Ll}[\p{L}\p{N}]*|\d+|[<>])$/u;
 
@@ -17,6 +17,7 @@ const isLetter = ({ kind, name }: GrammarSymbol): boolean =>
   isPlain(name) && (kind === "variable" ? LETTER_VARIABLE : LETTER_TERMINAL).test(name);
 const isBare = (symbol: GrammarSymbol): boolean =>
   isLetter(symbol) ||
+  (symbol.kind === "variable" && TRIPLE.test(symbol.name)) ||
   (isPlain(symbol.name) && (symbol.kind === "variable" ? BARE_VARIABLE : WORD_TERMINAL).test(symbol.name));
 const exactly = ({ kind, name }: GrammarSymbol): string => (kind === "variable" ? angled(name) : quote(name));
 

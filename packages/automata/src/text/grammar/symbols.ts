@@ -14,6 +14,9 @@ export type Piece = Span & { kind: GrammarSymbol["kind"] | "epsilon"; name: stri
 
 export const isBare = ({ tokens }: Piece): boolean => !isExact(tokens[0]!);
 
+/** Tokens of programming languages, which are one terminal even where the writer leaves no spaces. */
+const KEYWORD = /^(?:id|ident|identifier|num|number|digit|int|if|then|else|while|begin|end|print|true|false|not)$/;
+
 const pieceOf = (kind: Piece["kind"], name: string, tokens: Token[]): Piece => ({
   from: tokens[0]!.from,
   to: tokens.at(-1)!.to,
@@ -67,7 +70,7 @@ export function symbolsOf(alternatives: Alternative[], heads: Heads, report: Rep
   const headsAreWords = heads.areWords();
   const hasSpaces = (runs: Piece[][]): boolean => runs.some((run, at) => at > 0 && run[0]!.tokens[0]!.gap > 0);
   const isEpsilonWord = (run: Piece[]): boolean =>
-    EPSILON_WORD.test(spellingOf(tokensOf(run))) && !run.every(({ name }) => heads.has(name));
+    isBare(run[0]!) && EPSILON_WORD.test(spellingOf(tokensOf(run))) && !run.every(({ name }) => heads.has(name));
   /** Like aSb: a variable touches its neighbours, so the run is no word. */
   const isCompact = (run: Piece[]): boolean => {
     if (run.length === 1 || isEpsilonWord(run)) return false;
@@ -96,13 +99,12 @@ export function symbolsOf(alternatives: Alternative[], heads: Heads, report: Rep
     if (isOperator(run[0]!) && !isSetOff) return run;
     const isCovered = run.every(({ kind, name }) => (kind === "variable" ? heads.has(name) : alone.has(name)));
     const isSubscripted = tokens.filter(isSuffix).length > 1 && /^.[^_]/u.test(written);
-    const joins = !isCovered && !isSubscripted && (isSpaced || isTypeset(span, report.text));
+    const isKeyword = KEYWORD.test(written);
+    const joins = !isCovered && !isSubscripted && (isSpaced || isKeyword || isTypeset(span, report.text));
     const isVariable = /^\p{Lu}.*\p{Ll}/u.test(written.slice(0, 80));
-    if (
-      !(joins && isVariable) &&
-      (joins || (!isCovered && /^\p{Ll}+$/u.test(written))) &&
-      report.isNew(`run ${written}`)
-    ) {
+    const isEvident = isVariable || (isSpaced && (isKeyword || headsAreWords));
+    const isDoubtful = joins ? !isEvident : !isCovered && /^\p{Ll}+$/u.test(written);
+    if (isDoubtful && report.isNew(`run ${written}`)) {
       const shown = report.excerpt(span);
       const apart = replaceWith("Make it separate symbols", span, run.map(({ name }) => name).join(" "));
       const together = replaceWith("Make it one terminal", span, quote(written));

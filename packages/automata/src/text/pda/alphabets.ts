@@ -102,8 +102,8 @@ export class Alphabets {
   /** A pushed string, in the written order. Read all popped strings first. */
   pushed(field: Token[]): string[] {
     const nameOf = (tokens: Token[]): string => {
-      const isDoubtful =
-        tokens.length > 1 && /\d$/.test(tokens.at(-1)!.text) && tokens.every(({ text }) => this.#stack.has(text));
+      const areSymbols = tokens.length > 1 && tokens.every(({ text }) => this.#stack.has(text));
+      const isDoubtful = areSymbols && (/\d$/.test(tokens.at(-1)!.text) || !isKnown(this.#stack, tokens));
       if (isDoubtful) {
         const [span, apart] = [spanOf(tokens), tokens.map(({ text }) => text).join(" ")];
         const message = `${spellingOf(tokens)} is read as one stack symbol. It could also mean ${apart}; for that, put spaces between all the symbols.`;

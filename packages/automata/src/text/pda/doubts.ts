@@ -26,6 +26,16 @@ function checkHeaders({ pda, written, headers, declared, report }: Reading): voi
     const message = "This machine accepts by final state alone. Books with this notation also ask for an empty stack.";
     report.add("hint", first, message, addHeader("accept by: both"));
   }
+  const stack = headers.stack?.value ?? [];
+  if (pda.initialStack.length > 1 && /^\p{L}\p{Ll}{2,}$/u.test(report.excerpt(spanOf(stack)))) {
+    const fix = replaceWith("Make it one symbol", spanOf(stack), quote(spellingOf(stack)));
+    report.add(
+      "warning",
+      spanOf(stack),
+      `This is read as ${stack.length} stack symbols. A longer name needs quotes.`,
+      fix,
+    );
+  }
   if (written.length === 0) return;
   const used = new Set([...declared, ...pda.transitions.flatMap(({ from, to }) => [from, to])]);
   const check = (state: string, header: Headers["start"]): void => {

@@ -65,7 +65,9 @@ export function membersOf(header: Header | undefined): Token[][] {
   const shape = shapeOf(header?.value ?? []);
   if (!header || /^(?:[∅Øε-]|none)$/i.test(shape)) return [];
   const inner = /^\{.*\}$/.test(shape) ? header.value.slice(1, -1) : header.value;
-  return splitAt(inner, (token) => isSign(token, ",;")).flatMap(chunksOf);
+  return splitAt(inner, (token) => isSign(token, ",;"))
+    .flatMap(chunksOf)
+    .filter((member, at) => at === 0 || shapeOf(member) !== "and");
 }
 
 /** The first choice whose pattern matches the header's value. */

@@ -82,8 +82,12 @@ export class TransitionReader {
   /** A line that stopped after its = or colon. */
   #unfinished: Token[] | undefined;
 
+  /** Every choice repeats its line's left side, so without a bound a short text could mean a huge machine. */
+  #room: number;
+
   constructor(report: Report) {
     this.#report = report;
+    this.#room = 100_000 + 20 * report.text.length;
   }
 
   read(line: Token[]): void {
@@ -113,7 +117,15 @@ export class TransitionReader {
   }
 
   #add(transition: WrittenTransition): void {
-    this.transitions.push(transition);
+    const shared = transition.notation === "hopcroft" || transition.direction ? [transition.read, transition.pop] : [];
+    const sizes = [transition.from, transition.to, ...shared].map(spanOf).map(({ from, to }) => to - from);
+    if ((this.#room -= sizes.reduce((sum, size) => sum + size)) >= 0) this.transitions.push(transition);
+    else if (this.#report.isNew("too large"))
+      this.#report.add(
+        "error",
+        transition.span,
+        "Too many choices share one very long left side. Use shorter names and strings.",
+      );
     this.#unfinished = undefined;
   }
 

@@ -9,6 +9,8 @@ import { readPda, stateKey } from "./read.ts";
 /** Which names may go without quotes, and whether short symbols may touch. */
 type Style = { isBare: (name: string, role: "state" | "symbol") => boolean; touches: boolean };
 
+/** The reader refuses a very long left side with many choices, so such choices get a line each. */
+const LONGEST_SHARED_OPENING = 60;
 const UNIT = new RegExp(`^(?:\\p{L}(?:\\d+|[${LOWERED}]+|_\\w)?['′]*|[\\d$#⊥()[\\]+\\-*=!?@])$`, "u");
 const WORD = /^[\p{L}\p{N}][\p{L}\p{N}_]{0,40}['′]{0,9}$/u;
 
@@ -85,7 +87,8 @@ function linesIn(style: Style, transitions: Transition[], convention: Convention
   const lines: { opening: string; choices: string[] }[] = [];
   for (const move of transitions) {
     const { opening, choice } = lineIn(style, move, convention);
-    if (choice && lines.at(-1)?.opening === opening) lines.at(-1)!.choices.push(choice);
+    if (choice && opening.length <= LONGEST_SHARED_OPENING && lines.at(-1)?.opening === opening)
+      lines.at(-1)!.choices.push(choice);
     else lines.push({ opening, choices: choice ? [choice] : [] });
   }
   return lines.map(({ opening, choices }) =>

@@ -94,11 +94,15 @@ export function readPda(text: string): PdaReading {
   for (const symbol of membersOf(headers.inputAlphabet)) alphabets.declare("input", symbol);
   for (const symbol of membersOf(headers.stackAlphabet)) alphabets.declare("stack", symbol);
   const topFirst = (symbols: string[]): string[] => (settings.top === "right" ? symbols.reverse() : symbols);
-  const bottom = headers.stack?.value ?? [];
+  const given = headers.stack?.value ?? [];
+  const bottom = /^\{.*\}$/.test(shapeOf(given)) ? given.slice(1, -1) : given;
   const initialStack = /^(?:empty|none|∅)$/i.test(shapeOf(bottom)) ? [] : topFirst(alphabets.popped(bottom));
   const pops = reader.transitions.map(({ pop }) => topFirst(alphabets.popped(pop)));
   const isSymbol = (name: string): boolean => settings.convention !== "maheshwari" && alphabets.isStackSymbol(name);
-  const written = reader.transitions.map((move) => ({ ...move, ...withDirection(move, isSymbol) }));
+  const directed = reader.transitions.map((move) => ({ ...move, ...withDirection(move, isSymbol) }));
+  // If some label has no head move, an R or N in another is something to push.
+  const written =
+    directed.some(({ notation }) => notation === "sipser") && !settings.convention ? reader.transitions : directed;
   const transitions = written.map((move, at): Transition => {
     const [from, to] = [stateOf(move.from), stateOf(move.to)];
     return { from, to, ...alphabets.looked(move), pop: pops[at]!, push: topFirst(alphabets.pushed(move.push)) };
