@@ -50,6 +50,8 @@ export class Connection {
     provider.on("sync", () => this.#settle());
     provider.on("connection-close", () => {
       [this.#sent, this.#committed, this.#caughtUp] = [0, 0, false];
+      // The others' clocks would make their unchanged presence look like old news on the next socket.
+      for (const id of provider.awareness.meta.keys()) if (id !== doc.clientID) provider.awareness.meta.delete(id);
       this.#set({ status: "offline" });
     });
     provider.on("closed", (refusal) => this.#set({ refusal }));
@@ -64,7 +66,8 @@ export class Connection {
     const announce = provider._awarenessUpdateHandler;
     provider.awareness.off("update", announce);
     provider.awareness.on("update", (changes: Parameters<typeof announce>[0], origin: unknown) => {
-      if (origin !== provider) announce(changes, origin);
+      // Told that it is gone, as a returning client is, it must say that it is here.
+      if (origin !== provider || changes.removed.includes(doc.clientID)) announce(changes, origin);
     });
   }
 

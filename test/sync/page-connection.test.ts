@@ -64,6 +64,18 @@ test("a classmate's presence is not sent back", async () => {
   expect(two.sent.slice(before)).toEqual([]);
 });
 
+test("after a reconnect, classmates see each other without waiting for a heartbeat", async () => {
+  const { id, editToken } = await server.create();
+  const [one, two] = [connect(id, editToken), connect(id, editToken)];
+  const headCounts = () => [one, two].map(({ connection }) => connection.awareness.getStates().size);
+  // Without its timer, an awareness does not repeat itself every 15 s.
+  for (const { connection } of [one, two]) clearInterval(connection.awareness._checkInterval);
+  await expect.poll(headCounts).toEqual([2, 2]);
+  one.connection.reconnect();
+  await expect.poll(one.status).toBe("saved");
+  await expect.poll(headCounts).toEqual([2, 2]);
+});
+
 test("a wrong token is a refusal, not a wait", async () => {
   const { connection } = connect((await server.create()).id, "wrong");
   await expect.poll(() => connection.getState().refusal?.code).toBe(4401);
