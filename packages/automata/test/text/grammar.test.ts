@@ -149,3 +149,6 @@ test("names have one key and one typeset form", () => {
   ]);
   expect(["q10", "A_1'", "U_a", "U_b", "Expr"].map(displayName)).toEqual(["q₁₀", "A₁′", "Uₐ", "U_b", "Expr"]);
 });
+
+test("A10 beside A1 and the terminal 0 gets a hint", () =>
+  expect(readGrammar("A1 → A10\nA10 → 0").diagnostics).toMatchObject([{ severity: "hint", line: 1, column: 6 }]));

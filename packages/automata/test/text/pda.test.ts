@@ -118,3 +118,6 @@ test("a short text cannot stand for a huge machine", () => {
   const text = `${HEADERS}δ(p, x, ${"Y".repeat(3000)}) = {${"(r, ε), ".repeat(3000)}(r, Y)}`;
   expect(serious(text)).toMatchObject([{ severity: "error", message: expect.stringMatching(/Too many choices/) }]);
 });
+
+test("a head move in another book's label is not taken silently", () =>
+  expect(readLabel("a, X → R Y", "jflap").diagnostics).toMatchObject([{ severity: "warning", from: 7, to: 8 }]));

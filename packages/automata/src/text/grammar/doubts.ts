@@ -82,7 +82,13 @@ function checkDigits({ heads, bodies, terminals, report }: Context): void {
   for (const piece of bodies.flat()) {
     if (piece.kind !== "variable" || piece.tokens.length < 2) continue;
     const [, stem, digits] = /^(\D+)(\d+)$/.exec(spellingOf(piece.tokens)) ?? [];
-    if (!stem || !digits || !heads.has(stem)) continue;
+    if (!stem || !digits) continue;
+    const [shorter, last] = [stem + digits.slice(0, -1), digits.at(-1)!];
+    if (digits.length > 1 && heads.has(shorter) && terminals.has(last)) {
+      const message = `${stem}${digits} is read as one variable. It could also mean ${shorter} followed by ${last}.`;
+      report.add("hint", piece, message, replaceWith(`Write ${shorter} ${last}`, piece, `${shorter} ${last}`));
+    }
+    if (!heads.has(stem)) continue;
     const hasDigits = [..."0123456789"].some((digit) => terminals.has(digit));
     if (!hasDigits) continue;
     const subscripted = stem + lowered(digits)!;

@@ -1,6 +1,7 @@
 import type { Move } from "../../pda/model.ts";
 import { breachOf, conventionOf, type Convention } from "../conventions.ts";
-import { Report, type Diagnostic } from "../diagnostics.ts";
+import { replaceWith, Report, type Diagnostic } from "../diagnostics.ts";
+import { quote } from "../quoting.ts";
 import { tokenise } from "../tokenise.ts";
 import { Alphabets } from "./alphabets.ts";
 import { parseLabel, withDirection } from "./labels.ts";
@@ -28,6 +29,11 @@ export function readLabel(
   const alphabets = new Alphabets(report, known);
   const pop = alphabets.popped(label.pop);
   const written = withDirection(label, (name) => convention !== "maheshwari" && alphabets.isStackSymbol(name));
+  if (written.direction && convention !== "maheshwari") {
+    const { text: letter } = written.direction;
+    const message = `${letter} is read as a move of the head, and the stack's top as on the right. To push the symbol ${letter}, put it in quotes.`;
+    report.add("warning", written.direction, message, replaceWith("Push it", written.direction, quote(letter)));
+  }
   // Maheshwari and Smid, whose labels have a head move, write the top on the right.
   const topFirst = (symbols: string[]): string[] => (written.direction ? symbols.reverse() : symbols);
   const move = { ...alphabets.looked(written), pop: topFirst(pop), push: topFirst(alphabets.pushed(written.push)) };
