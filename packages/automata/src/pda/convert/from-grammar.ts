@@ -1,6 +1,6 @@
-import { InputError } from "../errors.ts";
-import type { Grammar } from "../grammar/model.ts";
-import type { Pda } from "./model.ts";
+import { InputError } from "../../errors.ts";
+import type { Grammar } from "../../grammar/model.ts";
+import type { Pda } from "../model.ts";
 import { withOnePush } from "./one-push.ts";
 import { topDownPda } from "./top-down.ts";
 

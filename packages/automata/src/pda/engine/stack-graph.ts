@@ -1,6 +1,6 @@
 // All the stacks of all runs on one word, sharing their parts (a graph-structured stack). A frame is a symbol on a
 // stack, and its links lead to the frames that may lie directly below it. Every path down to `BOTTOM` is some run's stack.
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../../budget.ts";
 import { NO_SYMBOL } from "./machine.ts";
 import { NONE, Records } from "./tables.ts";
 

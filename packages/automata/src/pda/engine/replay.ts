@@ -1,8 +1,8 @@
-import { Budget } from "../budget.ts";
-import { InputError } from "../errors.ts";
-import type { Word } from "../grammar/model.ts";
-import { checkPda } from "./check.ts";
-import type { Configuration, Pda, Transition } from "./model.ts";
+import { Budget } from "../../budget.ts";
+import { InputError } from "../../errors.ts";
+import type { Word } from "../../grammar/model.ts";
+import { checkPda } from "../check.ts";
+import type { Configuration, Pda, Transition } from "../model.ts";
 
 const MAX_SYMBOLS_PUSHED = 20_000_000;
 

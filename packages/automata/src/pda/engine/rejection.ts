@@ -1,7 +1,7 @@
 // Picks the run that best shows why a word is rejected, and puts the reason into words.
-import type { Budget } from "../budget.ts";
-import type { Word } from "../grammar/model.ts";
-import { displayName, printWord } from "../text/index.ts";
+import type { Budget } from "../../budget.ts";
+import type { Word } from "../../grammar/model.ts";
+import { displayName, printWord } from "../../text/index.ts";
 import { COST, FRAME, STATE, type Chart } from "./chart.ts";
 import { applies, matchingWork, MAX_RUN, type Machine, type Snapshot } from "./machine.ts";
 import { runTo } from "./trace.ts";

@@ -1,11 +1,11 @@
 // Exact simulation. Each word is first run directly, which settles it if the machine never has a choice, and is
 // otherwise tabulated in the chart. Both start from any configuration.
-import { Budget, type WorkOptions } from "../budget.ts";
-import type { Word } from "../grammar/model.ts";
+import { Budget, type WorkOptions } from "../../budget.ts";
+import type { Word } from "../../grammar/model.ts";
 import { Chart } from "./chart.ts";
 import { DirectRunner } from "./direct.ts";
 import { Machine, MAX_RUN, type Snapshot } from "./machine.ts";
-import type { Pda } from "./model.ts";
+import type { Pda } from "../model.ts";
 import { explainRejection, findDeadEnd, type DeadEnd, type Rejection } from "./rejection.ts";
 import { NONE, Records } from "./tables.ts";
 import { runTo } from "./trace.ts";

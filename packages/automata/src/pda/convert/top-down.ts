@@ -1,7 +1,7 @@
 // The machine that guesses a leftmost derivation. Its stack holds what is still to be derived: it replaces a variable on
 // top by one of its bodies, and matches a terminal on top against the input. Linear in the size of the grammar.
-import { terminalsOf, variable, variablesOf, type Grammar, type GrammarSymbol } from "../grammar/model.ts";
-import type { Pda, Transition } from "./model.ts";
+import { terminalsOf, variable, variablesOf, type Grammar, type GrammarSymbol } from "../../grammar/model.ts";
+import type { Pda, Transition } from "../model.ts";
 
 const START = "q_start";
 const LOOP = "q_loop";

@@ -1,5 +1,5 @@
 // Reads a shortest run back out of a chart, last move first, in time linear in the run.
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../../budget.ts";
 import { COST, LINK, SOURCE, STEP, type Chart } from "./chart.ts";
 import { MAX_RUN, NO_SYMBOL } from "./machine.ts";
 import { PUSH_STEP, PUSHER } from "./stack-graph.ts";

@@ -1,7 +1,7 @@
 // Runs a machine on a plain stack for as long as it has no choice, in time linear in the word. It leaves the word to
 // the chart at the first choice, or once it does much work without reading, which may be an ε-loop. The chart decides
 // those exactly, and is itself linear on a deterministic machine, so no verdict rests on the allowance here.
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../../budget.ts";
 import { applies, END, matchingWork, NO_SYMBOL, type Machine, type Snapshot } from "./machine.ts";
 import { Records } from "./tables.ts";
 

@@ -1,5 +1,5 @@
 // Growable tables of integers. They are emptied and refilled for each word, so many words cost no more memory than one.
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../../budget.ts";
 
 /** In place of a record. */
 export const NONE = -1;

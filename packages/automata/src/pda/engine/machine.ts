@@ -1,7 +1,7 @@
 // A PDA with integers for its states and symbols, which is the form that both simulators run.
-import type { Word } from "../grammar/model.ts";
-import { checkPda } from "./check.ts";
-import { inputAlphabetOf, stackAlphabetOf, type Pda, type Transition } from "./model.ts";
+import type { Word } from "../../grammar/model.ts";
+import { checkPda } from "../check.ts";
+import { inputAlphabetOf, stackAlphabetOf, type Pda, type Transition } from "../model.ts";
 
 /** As a move's `look`: it applies whatever comes next in the input. */
 export const ANY = -1;

@@ -1,4 +1,4 @@
-import type { Pda, Transition } from "./model.ts";
+import type { Pda, Transition } from "../model.ts";
 
 /** The same machine with each longer push spread over a chain of new states, the deepest symbol first. */
 export function withOnePush(pda: Pda): Pda {

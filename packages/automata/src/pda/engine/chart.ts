@@ -5,7 +5,7 @@
 //
 // To find runs, each position's items are taken cheapest first (Knuth's form of Dijkstra's algorithm) and keep the
 // reason for their cost. For a bare verdict, any order will do, and only the current position's items are kept.
-import type { Budget } from "../budget.ts";
+import type { Budget } from "../../budget.ts";
 import { ANY, END, MAX_RUN, NO_SYMBOL, type Machine, type Snapshot } from "./machine.ts";
 import { BELOW, FIRST_EXIT, FIRST_LINK, LINK_COST, NEXT_LINK, StackGraph, SYMBOL } from "./stack-graph.ts";
 import { Steps, type Step } from "./steps.ts";
