@@ -5,10 +5,9 @@
 //  - Under acceptance by final state, an accepting state may move to a drain state, which empties the stack.
 // Moves are made on demand, so only the states and tops that some run meets cost anything.
 import type { Budget } from "../../budget.ts";
-import type { FreshNames } from "../../convert/fresh-names.ts";
 import { checkPda } from "../check.ts";
 import { stackAlphabetOf, type Pda, type Transition } from "../model.ts";
-import { namesBeside } from "../names.ts";
+import { namesBeside, statesBeside, type Names } from "../names.ts";
 
 /** In place of a transition's index: the move only clears the stack after acceptance. */
 export const CLEARING = -1;
@@ -41,14 +40,14 @@ export class NormalForm {
   readonly #accepting: Set<string>;
   readonly #pieces = new Map<string, Pieces>();
   readonly #states = new Map<string, State>();
-  readonly #names: FreshNames;
+  readonly #names: Names;
   readonly #budget: Budget;
 
   constructor(pda: Pda, budget: Budget) {
     checkPda(pda);
     const needsMarker = pda.transitions.some(({ pop }) => pop.length === 0);
     this.#budget = budget;
-    this.#names = namesBeside(pda.states);
+    this.#names = statesBeside(pda.states);
     this.#accepting = new Set(pda.acceptBy === "empty-stack" ? pda.states : pda.accepting);
     this.marker = needsMarker ? namesBeside(stackAlphabetOf(pda)).primed("⊥") : null;
     this.drain = pda.acceptBy === "final-state" ? this.#names.primed("qₑ") : null;

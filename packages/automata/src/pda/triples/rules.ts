@@ -2,10 +2,9 @@
 // for each state s in between. A push of k symbols would need a rule for each choice of k − 1 such states, so where
 // those are many, the pushed string gets a variable of its own, [r,YZW,q], whose rules choose one state at a time.
 import type { Budget } from "../../budget.ts";
-import type { FreshNames } from "../../convert/fresh-names.ts";
 import { ruleKey, terminal, variable, type GrammarSymbol, type Rule } from "../../grammar/model.ts";
 import { lowered } from "../../text/names.ts";
-import { namesBeside } from "../names.ts";
+import { namesBeside, type Names } from "../names.ts";
 import type { State } from "./normal-form.ts";
 import { OBJECT_WORK, type Pile, type Task, type Tasks, type Triple } from "./tasks.ts";
 
@@ -31,7 +30,7 @@ export class TripleRules {
   readonly used = new Set<number>();
   readonly #tasks: Tasks;
   readonly #budget: Budget;
-  readonly #names: FreshNames;
+  readonly #names: Names;
   /** In how many ways the states between a triple's symbols can be chosen. */
   readonly #choices: ByTriple<number> = new Map();
   readonly #variables: ByTriple<GrammarSymbol> = new Map();
@@ -45,7 +44,7 @@ export class TripleRules {
     this.start = this.#names.primed("S");
     for (const triple of tasks.useful().sort((a, b) => lengthOf(a) - lengthOf(b))) {
       const rests = lengthOf(triple) > 1 ? tasks.waysOf(triple) : [];
-      const choices = rests.reduce((sum, { next }) => sum + this.#choices.get(then)!.get(triple.to)!, 0);
+      const choices = rests.reduce((sum, { next }) => sum + this.#choices.get(next)!.get(triple.to)!, 0);
       put(this.#choices, triple, Math.max(choices, 1));
     }
   }
