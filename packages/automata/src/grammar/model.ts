@@ -30,3 +30,15 @@ export function terminalsOf({ rules }: Grammar): string[] {
   for (const { body } of rules) for (const { kind, name } of body) if (kind === "terminal") names.add(name);
   return [...names];
 }
+
+/** Each different rule, with the index at which it is first written. A rule that is written twice is one rule. */
+export function distinctRules({ rules }: Grammar): Map<Rule, number> {
+  const indexes = new Map<Rule, number>();
+  const keys = new Set<string>();
+  for (const [index, rule] of rules.entries()) {
+    const key = ruleKey(rule);
+    if (!keys.has(key)) indexes.set(rule, index);
+    keys.add(key);
+  }
+  return indexes;
+}

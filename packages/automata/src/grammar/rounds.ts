@@ -54,3 +54,11 @@ export function withoutNonGenerating(grammar: Grammar): Grammar {
   const rules = grammar.rules.filter((rule) => headFromBody(rule).premises.every((name) => generating.has(name)));
   return { start: grammar.start, rules };
 }
+
+/** The variables that derive a word other than ε. Holds only for a grammar whose rules can all finish. */
+export function derivingNonEmptyWords({ rules }: Grammar): Set<string> {
+  const inferences = rules.flatMap(({ head, body }) =>
+    body.map(({ kind, name }) => ({ conclusion: head, premises: kind === "variable" ? [name] : [] })),
+  );
+  return new Set(inferInRounds(inferences).flat());
+}

@@ -1,14 +1,18 @@
 // A grammar as integers, for the parser's inner loop. All bodies lie in one array, each followed by END, so a dotted
 // rule A → α•β is one index (a "dot") and moving the dot is adding one. Linear in the size of the grammar.
-import { type Grammar, ruleKey, terminalsOf, variablesOf, type Word } from "../grammar/model.ts";
-import { inferInRounds, nullableRounds, withoutNonGenerating } from "../grammar/rounds.ts";
+import { distinctRules, type Grammar, terminalsOf, variablesOf, type Word } from "../grammar/model.ts";
+import { derivingNonEmptyWords, nullableRounds, withoutNonGenerating } from "../grammar/rounds.ts";
 
 /** Variables count up from START, and terminals count down from below END. */
 export const START = 0;
 export const END = -1;
 
 export type CompiledGrammar = {
+  /** By variable: its name. */
+  variables: string[];
   terminals: Map<string, number>;
+  /** By dot: its rule's index in the grammar as written. Of equal rules, the first stands for all. */
+  ruleAt: Int32Array;
   /** By dot: the symbol after it, or END. */
   symbolAt: Int32Array;
   /** By dot: 1 if what follows it derives ε and nothing else. */
@@ -22,7 +26,9 @@ export type CompiledGrammar = {
 export function compileGrammar(written: Grammar): CompiledGrammar {
   // Repeated rules and rules that can never finish add no word, but would hide a right recursion from Leo's shortcut.
   // Without them, too, every item in the chart is on the way to some word of the language.
-  const rules = [...new Map(withoutNonGenerating(written).rules.map((rule) => [ruleKey(rule), rule])).values()];
+  const canFinish = new Set(withoutNonGenerating(written).rules);
+  const indexes = new Map([...distinctRules(written)].filter(([rule]) => canFinish.has(rule)));
+  const rules = [...indexes.keys()];
   const grammar = { start: written.start, rules };
   const names = variablesOf(grammar);
   const variables = new Map(names.map((name, index) => [name, START + index]));
@@ -32,10 +38,12 @@ export function compileGrammar(written: Grammar): CompiledGrammar {
 
   const dotCount = rules.reduce((count, { body }) => count + body.length + 1, 0);
   const symbolAt = new Int32Array(dotCount).fill(END);
+  const ruleAt = new Int32Array(dotCount);
   const isSpent = new Uint8Array(dotCount);
   const firstDots = names.map((): number[] => []);
   let dot = 0;
-  for (const { head, body } of rules) {
+  for (const [{ head, body }, index] of indexes) {
+    ruleAt.fill(index, dot, dot + body.length + 1);
     firstDots[variables.get(head)!]!.push(dot);
     const lastNonEmpty = body.findLastIndex(({ kind, name }) => kind === "terminal" || nonEmpty.has(name));
     isSpent.fill(1, dot + lastNonEmpty + 1, dot + body.length + 1);
@@ -43,7 +51,7 @@ export function compileGrammar(written: Grammar): CompiledGrammar {
     dot++;
   }
   const isNullable = Uint8Array.from(names, (name) => Number(nullable.has(name)));
-  return { terminals, symbolAt, isSpent, firstDots, isNullable };
+  return { variables: names, terminals, ruleAt, symbolAt, isSpent, firstDots, isNullable };
 }
 
 /** The word as integers, up to its first symbol that the grammar cannot derive. */
@@ -55,12 +63,4 @@ export function encodeWord({ terminals }: CompiledGrammar, word: Word): Int32Arr
     symbols[index] = symbol;
   }
   return symbols;
-}
-
-/** Holds only for a grammar whose rules can all finish. */
-function derivingNonEmptyWords({ rules }: Grammar): Set<string> {
-  const inferences = rules.flatMap(({ head, body }) =>
-    body.map(({ kind, name }) => ({ conclusion: head, premises: kind === "variable" ? [name] : [] })),
-  );
-  return new Set(inferInRounds(inferences).flat());
 }
