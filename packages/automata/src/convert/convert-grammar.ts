@@ -5,6 +5,10 @@ import { RECIPES } from "./recipes.ts";
 import { Recorder } from "./recorder.ts";
 import { rulesAfter, type Step } from "./steps.ts";
 
+const TEXTBOOK_SIZE = { rules: 20_000, symbols: 500_000 };
+/** A refusal sends people to the compact recipes, so those get more room. */
+const COMPACT_SIZE = { rules: 100_000, symbols: 1_000_000 };
+
 /** `droppedEpsilon` tells that the recipe took ε out of the language. Otherwise the language is the same. */
 export type ConversionResult = { grammar: Grammar; steps: Step[]; droppedEpsilon: boolean };
 
@@ -28,7 +32,8 @@ export function convertGrammar(
     ids.includes("compact") && chosen.id !== "compact"
       ? 'Try the "compact" recipe, which keeps the grammar small.'
       : "Try a smaller grammar.";
-  const recorder = new Recorder(grammar, advice, options);
+  const size = chosen.id === "compact" ? COMPACT_SIZE : TEXTBOOK_SIZE;
+  const recorder = new Recorder(grammar, { ...size, advice }, options);
   for (const phase of chosen.phases) phase(recorder);
   const { steps, droppedEpsilon } = recorder;
   return { grammar: rulesAfter(grammar, steps, steps.length), steps, droppedEpsilon };

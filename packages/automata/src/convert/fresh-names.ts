@@ -16,6 +16,11 @@ export class FreshNames {
     return name;
   }
 
+  /** A′ for A, then A′′. More primes are hard to count, so numbers follow. */
+  after(name: string): string {
+    return [`${name}′`, `${name}′′`].find((primed) => this.#claim(primed)) ?? this.numbered(letterOf(name));
+  }
+
   /** The next free one of A₁, A₂, A₃. */
   numbered(letter: string): string {
     for (let number = this.#nextNumber.get(letter) ?? 1; ; number++) {
@@ -38,5 +43,8 @@ export class FreshNames {
     return true;
   }
 }
+
+/** The letter for variables that are named after this one. */
+export const letterOf = (name: string): string => /^[A-Z]/.exec(name)?.[0] ?? "S";
 
 const subscripted = (letter: string, subscript: string): string => letter + (lowered(subscript) ?? `_${subscript}`);

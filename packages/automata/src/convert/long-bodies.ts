@@ -1,5 +1,6 @@
-// Splits each body of three or more symbols from its left end: A → u₁A₁, A₁ → u₂A₂, and so on. Equal tails share one
-// variable. A tail is known by its first symbol and the tail after that, so the cost is linear in the grammar.
+// Splits each body of three or more symbols into pairs, in each book's way. Sipser's is A → u₁A₁, A₁ → u₂A₂, and so on,
+// and equal tails share one variable. A tail is known by its first symbol and the tail after that, so every way is
+// linear in the grammar.
 import { type GrammarSymbol, type Rule, variable } from "../grammar/model.ts";
 import { displayName, printRule } from "../text/index.ts";
 import type { Change, Recorder } from "./recorder.ts";
@@ -8,9 +9,44 @@ import { listRules } from "./wording.ts";
 /** The end of some body. `name` is the variable that derives it, once there is one. */
 type Tail = { name?: string; longer: Map<string, Tail> };
 
+const PHASE = "Split long rules";
+
+const longRules = (recorder: Recorder): Rule[] => recorder.rules().filter(({ body }) => body.length > 2);
+
+/** A → BCDE becomes A → BC₁, C₁ → CC₂, C₂ → DE, with new variables for each rule. */
+export function splitLongBodiesIntoChains(recorder: Recorder): void {
+  for (const rule of longRules(recorder)) {
+    recorder.remove(rule);
+    let { head } = rule;
+    for (const symbol of rule.body.slice(0, -2)) {
+      const rest = recorder.names.numbered("C");
+      recorder.add({ head, body: [symbol, variable(rest)] });
+      head = rest;
+    }
+    recorder.add({ head, body: rule.body.slice(-2) });
+    recorder.endStep(PHASE, (change) => explainSplit(rule, change), rule);
+  }
+}
+
+/** A → BCDE becomes A → Z₂E, Z₂ → Z₁D, Z₁ → BC, with new variables for each rule. */
+export function pairLongBodiesFromTheFront(recorder: Recorder): void {
+  for (const rule of longRules(recorder)) {
+    const pairs: Rule[] = [];
+    let front = rule.body[0]!;
+    for (const symbol of rule.body.slice(1, -1)) {
+      const head = recorder.names.numbered("Z");
+      pairs.push({ head, body: [front, symbol] });
+      front = variable(head);
+    }
+    recorder.replace([rule], rule.head, [[front, rule.body.at(-1)!]]);
+    for (const pair of pairs) recorder.add(pair);
+    recorder.endStep(PHASE, (change) => explainSplit(rule, change), rule);
+  }
+}
+
 export function splitLongBodiesSharingTails(recorder: Recorder): void {
   const empty: Tail = { longer: new Map() };
-  for (const rule of recorder.rules().filter(({ body }) => body.length > 2)) {
+  for (const rule of longRules(recorder)) {
     const { body } = rule;
     const tails = tailsOf(body, empty);
     recorder.remove(rule);
@@ -25,7 +61,7 @@ export function splitLongBodiesSharingTails(recorder: Recorder): void {
       head = tail.name;
     }
     if (shared === undefined) recorder.add({ head, body: body.slice(-2) });
-    recorder.endStep("Split long rules", (change) => explainSplit(rule, change, shared), rule);
+    recorder.endStep(PHASE, (change) => explainSplit(rule, change, shared), rule);
   }
 }
 
@@ -40,7 +76,7 @@ function tailsOf(body: GrammarSymbol[], empty: Tail): Tail[] {
   return tails.reverse();
 }
 
-function explainSplit(rule: Rule, { added }: Change, shared: string | undefined): string {
+function explainSplit(rule: Rule, { added }: Change, shared?: string): string {
   return (
     `${printRule(rule)} has ${rule.body.length} symbols on its right, and at most two are allowed. ` +
     `Replace it with ${listRules(added)}.` +

@@ -1,45 +1,90 @@
 import { removeEpsilonRulesOneByOne } from "./epsilon-rules.ts";
-import { splitLongBodiesSharingTails } from "./long-bodies.ts";
-import { addNewStart } from "./new-start.ts";
+import { greibachByOrdering } from "./greibach-ordering.ts";
+import { greibachByLeftCorners } from "./left-corners.ts";
+import { factorCommonPrefixes } from "./left-factoring.ts";
+import { removeLeftRecursion } from "./left-recursion.ts";
+import { pairLongBodiesFromTheFront, splitLongBodiesIntoChains, splitLongBodiesSharingTails } from "./long-bodies.ts";
+import { addNewStart, addNewStartIfNullable } from "./new-start.ts";
+import { removeEpsilonRulesBySubsets } from "./nullable-subsets.ts";
 import type { Phase } from "./recorder.ts";
-import { replaceTerminals } from "./terminals.ts";
+import { replaceTerminals, replaceTerminalsRuleByRule } from "./terminals.ts";
+import { removeUnitRulesByPairs, removeUnitRulesFromTheFarEnd } from "./unit-closure.ts";
 import { removeUnitRulesOneByOne } from "./unit-rules.ts";
+import { removeUselessSymbols } from "./useless-symbols.ts";
 
 /** A form that a grammar can be brought to, and the recipes for it. The first recipe is the default. */
 export type Conversion = { title: string; recipes: readonly { id: string; title: string }[] };
 
 type Recipe = { id: string; title: string; phases: Phase[] };
 
+const HOPCROFT = { id: "hopcroft", title: "Hopcroft and Ullman" };
+const SIPSER = { id: "sipser", title: "Sipser" };
+const COMPACT = { id: "compact", title: "Compact" };
+const STANDARD = { id: "standard", title: "Standard" };
+
+const CLEAN = [removeEpsilonRulesBySubsets, removeUnitRulesByPairs, removeUselessSymbols];
+const SIPSER_CNF = [
+  addNewStart,
+  removeEpsilonRulesOneByOne,
+  removeUnitRulesOneByOne,
+  splitLongBodiesSharingTails,
+  replaceTerminals,
+];
+// Once bodies are pairs, leaving out nullable symbols at most triples them.
+const COMPACT_CNF = [
+  addNewStart,
+  replaceTerminalsRuleByRule("U"),
+  splitLongBodiesSharingTails,
+  removeEpsilonRulesOneByOne,
+  removeUnitRulesFromTheFarEnd,
+];
+
 /** To add a conversion or a recipe, list its phases here. Menus and validation follow. */
 export const RECIPES = {
   cnf: {
     title: "Chomsky normal form",
     recipes: [
+      { ...SIPSER, phases: SIPSER_CNF },
+      { ...HOPCROFT, phases: [...CLEAN, replaceTerminalsRuleByRule("A"), splitLongBodiesIntoChains] },
       {
-        id: "sipser",
-        title: "Sipser",
-        phases: [
-          addNewStart,
-          removeEpsilonRulesOneByOne,
-          removeUnitRulesOneByOne,
-          splitLongBodiesSharingTails,
-          replaceTerminals,
-        ],
+        id: "substitution",
+        title: "Substitution",
+        phases: [...CLEAN, replaceTerminalsRuleByRule("A"), pairLongBodiesFromTheFront],
       },
-      {
-        // Once bodies are pairs, leaving out nullable symbols at most triples them.
-        id: "compact",
-        title: "Compact",
-        phases: [
-          addNewStart,
-          replaceTerminals,
-          splitLongBodiesSharingTails,
-          removeEpsilonRulesOneByOne,
-          removeUnitRulesOneByOne,
-        ],
-      },
+      { ...COMPACT, phases: COMPACT_CNF },
     ],
   },
+  gnf: {
+    title: "Greibach normal form",
+    recipes: [
+      { id: "ordering", title: "Ordering", phases: [greibachByOrdering(SIPSER_CNF)] },
+      { ...COMPACT, phases: [...COMPACT_CNF, removeUselessSymbols, greibachByLeftCorners] },
+    ],
+  },
+  "no-epsilon": {
+    title: "No ε-rules",
+    recipes: [
+      { ...SIPSER, phases: [addNewStartIfNullable, removeEpsilonRulesOneByOne] },
+      { ...HOPCROFT, phases: [removeEpsilonRulesBySubsets] },
+    ],
+  },
+  "no-unit": {
+    title: "No unit rules",
+    recipes: [
+      { ...SIPSER, phases: [removeUnitRulesOneByOne] },
+      { ...HOPCROFT, phases: [removeUnitRulesByPairs] },
+    ],
+  },
+  "no-useless": { title: "No useless symbols", recipes: [{ ...STANDARD, phases: [removeUselessSymbols] }] },
+  clean: { title: "Clean", recipes: [{ ...HOPCROFT, phases: CLEAN }] },
+  "no-left-recursion": {
+    title: "No left recursion",
+    recipes: [
+      { id: "epsilon", title: "With ε-rules", phases: [removeLeftRecursion("epsilon")] },
+      { id: "epsilon-free", title: "Without new ε-rules", phases: [removeLeftRecursion("epsilon-free")] },
+    ],
+  },
+  "left-factored": { title: "Left-factored", recipes: [{ ...STANDARD, phases: [factorCommonPrefixes] }] },
 } satisfies Record<string, { title: string; recipes: Recipe[] }>;
 
 export type ConversionTarget = keyof typeof RECIPES;

@@ -2,14 +2,16 @@
 // the result, and no recipe can outgrow the limits.
 import { Budget, type WorkOptions } from "../budget.ts";
 import { LimitError } from "../errors.ts";
-import { type Grammar, type Rule, ruleKey } from "../grammar/model.ts";
+import { type Grammar, type GrammarSymbol, type Rule, ruleKey } from "../grammar/model.ts";
 import { FreshNames } from "./fresh-names.ts";
 import type { Step } from "./steps.ts";
 
-/** Limits on what all the steps together add. */
-const MAX_ADDED = { rules: 20_000, symbols: 500_000 };
+/** What all the steps together may add, and a sentence on what to do when a conversion meets a limit. */
+export type Limits = { rules: number; symbols: number; advice: string };
+
 /** A unit of work is about one character of a rule that is handled. */
 const MAX_WORK = 100_000_000;
+export const WORK_PER_SYMBOL = 30;
 
 /** One stage of a recipe. It records as many steps as it needs, which may be none. */
 export type Phase = (recorder: Recorder) => void;
@@ -26,24 +28,35 @@ export class Recorder {
   start: string;
   /** Set by a phase that takes ε out of the language. */
   droppedEpsilon = false;
-  readonly #advice: string;
+  readonly limits: Limits;
   readonly #byHead: RuleIndex = new Map();
   readonly #byUse: RuleIndex = new Map();
   readonly #added = { rules: 0, symbols: 0 };
   #change: Change = { removed: [], added: [] };
 
-  /** `advice` is a sentence on what to do when the conversion meets a limit. */
-  constructor(grammar: Grammar, advice: string, options: WorkOptions) {
+  constructor(grammar: Grammar, limits: Limits, options: WorkOptions) {
     this.start = grammar.start;
     this.names = new FreshNames(grammar);
-    this.budget = new Budget(options.maxWork ?? MAX_WORK, "This conversion", advice);
-    this.#advice = advice;
+    this.budget = new Budget(options.maxWork ?? MAX_WORK, "This conversion", limits.advice);
+    this.limits = limits;
     for (const rule of grammar.rules) this.#insert(rule);
   }
 
   /** The rules as they stand, grouped by head, the start first. */
   rules(): Rule[] {
     return [...new Set([this.start, ...this.#byHead.keys()])].flatMap((head) => this.rulesOf(head));
+  }
+
+  /** The grammar as it stands, for an analysis. The budget pays for one pass over it. */
+  grammar(): Grammar {
+    const rules = this.rules();
+    for (const { body } of rules) this.budget.spend(WORK_PER_SYMBOL * (body.length + 1));
+    return { start: this.start, rules };
+  }
+
+  /** The variables that have rules, in the order in which they first headed one. */
+  heads(): string[] {
+    return [...this.#byHead.keys()].filter((head) => this.countRulesOf(head) > 0);
   }
 
   rulesOf(head: string): Rule[] {
@@ -76,15 +89,21 @@ export class Recorder {
     return true;
   }
 
+  /** Takes out some rules and gives their head these bodies instead. */
+  replace(rules: Rule[], head: string, bodies: Iterable<GrammarSymbol[]>): void {
+    for (const rule of rules) this.remove(rule);
+    for (const body of bodies) this.add({ head, body });
+  }
+
   /** Refuses if this many more rules would pass the limit. A phase asks before it builds them. */
   expectRoom(rules: number): void {
-    const refusal = (unit: keyof typeof MAX_ADDED): LimitError => {
-      const limit = MAX_ADDED[unit].toLocaleString("en-US");
-      const message = `This conversion would add more than the limit of ${limit} ${unit}. ${this.#advice}`;
-      return new LimitError(message, MAX_ADDED[unit]);
+    const refusal = (unit: "rules" | "symbols"): LimitError => {
+      const limit = this.limits[unit].toLocaleString("en-US");
+      const message = `This conversion would add more than the limit of ${limit} ${unit}. ${this.limits.advice}`;
+      return new LimitError(message, this.limits[unit]);
     };
-    if (this.#added.rules + rules > MAX_ADDED.rules) throw refusal("rules");
-    if (this.#added.symbols > MAX_ADDED.symbols) throw refusal("symbols");
+    if (this.#added.rules + rules > this.limits.rules) throw refusal("rules");
+    if (this.#added.symbols > this.limits.symbols) throw refusal("symbols");
   }
 
   /** Makes one step of everything removed and added since the last. */

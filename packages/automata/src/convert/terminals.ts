@@ -1,9 +1,11 @@
-// Gives each terminal that stands beside another symbol a variable of its own, one terminal a step. A rule is
-// rewritten once for each different terminal in it, so this is linear once bodies are pairs.
-import { type GrammarSymbol, type Rule, terminal, variable } from "../grammar/model.ts";
+// Gives each terminal that stands beside another symbol a variable of its own, one terminal or one rule a step.
+// The first rewrites a rule once for each different terminal in it, so it suits pairs. The second is always linear.
+import { type GrammarSymbol, type Rule, terminal, terminalsOf, variable } from "../grammar/model.ts";
 import { printRule, printWord } from "../text/index.ts";
-import type { Recorder } from "./recorder.ts";
-import { listRules } from "./wording.ts";
+import type { Phase, Recorder } from "./recorder.ts";
+import { agreeing, listOf, listRules } from "./wording.ts";
+
+const PHASE = "Replace terminals with variables";
 
 export function replaceTerminals(recorder: Recorder): void {
   // A rule with several terminals changes in several steps, so each holds it by a slot with its latest form.
@@ -26,10 +28,35 @@ export function replaceTerminals(recorder: Recorder): void {
     }
     recorder.add(own);
     recorder.endStep(
-      "Replace terminals with variables",
+      PHASE,
       ({ removed }) =>
         `The terminal ${printWord([name])} may only stand alone on a right-hand side. ` +
         `Add ${printRule(own)} and write ${own.head} for it in ${listRules(removed)}.`,
     );
   }
 }
+
+/** The new variables are named with `letter`: Aₐ for A. */
+export const replaceTerminalsRuleByRule =
+  (letter: string): Phase =>
+  (recorder) => {
+    const standIns = new Map<string, string>();
+    for (const rule of recorder.rules().filter(({ body }) => body.length > 1)) {
+      const terminals = terminalsOf({ start: rule.head, rules: [rule] });
+      if (terminals.length === 0) continue;
+      const own = terminals
+        .filter((name) => !standIns.has(name))
+        .map((name) => ({ head: recorder.names.forTerminal(letter, name), body: [terminal(name)] }));
+      for (const { head, body } of own) standIns.set(body[0]!.name, head);
+      const body = rule.body.map((symbol) =>
+        symbol.kind === "terminal" ? variable(standIns.get(symbol.name)!) : symbol,
+      );
+      recorder.replace([rule], rule.head, [body]);
+      for (const added of own) recorder.add(added);
+      const explain = (): string =>
+        `In ${printRule(rule)}, the ${agreeing(terminals, "terminal", "terminals")} ` +
+        `${listOf(terminals, (name) => printWord([name]))} may not stand beside another symbol. ` +
+        `Write ${printRule({ head: rule.head, body })} instead${own.length > 0 ? `, and add ${listRules(own)}` : ""}.`;
+      recorder.endStep(PHASE, explain, rule);
+    }
+  };

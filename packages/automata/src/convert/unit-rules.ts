@@ -4,11 +4,11 @@
 import { type Rule, ruleKey } from "../grammar/model.ts";
 import { displayName, printRule } from "../text/index.ts";
 import type { Change, Recorder } from "./recorder.ts";
+import { isUnit } from "./shapes.ts";
 import { listRules, stayingOut } from "./wording.ts";
 
-const PHASE = "Remove unit rules";
+export const UNIT_PHASE = "Remove unit rules";
 
-const isUnit = ({ body }: Rule): boolean => body.length === 1 && body[0]!.kind === "variable";
 const isLoop = (rule: Rule): boolean => isUnit(rule) && rule.body[0]!.name === rule.head;
 
 export function removeUnitRulesOneByOne(recorder: Recorder): void {
@@ -30,7 +30,7 @@ export function removeUnitRulesOneByOne(recorder: Recorder): void {
     }
     recorder.budget.spend(barred.length * ruleKey(rule).length);
     for (const unit of newUnits.reverse()) pending.push(unit);
-    recorder.endStep(PHASE, (change) => explainCopies(rule, sources, change) + stayingOut(barred), rule);
+    recorder.endStep(UNIT_PHASE, (change) => explainCopies(rule, sources, change) + stayingOut(barred), rule);
   }
 }
 
