@@ -7,29 +7,25 @@
 // it there. An item is made once, however many sets it joins, and points to its call and to the item one symbol on.
 // Calls, items and waiters last for the whole word: with each set's finished items, they describe every parse tree.
 import type { Budget } from "../budget.ts";
+import {
+  CALL,
+  CALL_WIDTH,
+  DOT,
+  FIRST_WAITER,
+  ITEM,
+  ITEM_WIDTH,
+  LAST_COMPLETED,
+  LAST_SET,
+  NEXT_WAITER,
+  NONE,
+  ORIGIN,
+  ROOT,
+  SUCCESSOR,
+  TOP,
+  WAITER_WIDTH,
+} from "./chart-fields.ts";
 import { type CompiledGrammar, END, START } from "./compile.ts";
 import { Records } from "./records.ts";
-
-const NONE = -1;
-
-// The fields of an item.
-const DOT = 0;
-const CALL = 1;
-const SUCCESSOR = 2;
-const LAST_SET = 3;
-
-// The fields of a call. TOP is where its chain of completions ends, once that is known.
-const ORIGIN = 0;
-const FIRST_WAITER = 1;
-const LAST_COMPLETED = 2;
-const TOP = 3;
-
-// The fields of a waiter.
-const ITEM = 0;
-const NEXT_WAITER = 1;
-
-/** The call of the start variable at position 0. */
-const ROOT = 0;
 
 /** Making an item or a waiter costs about this many times as much as meeting an item again. */
 const WORK_PER_ITEM = 6;
@@ -38,12 +34,12 @@ const WORK_PER_ITEM = 6;
 export class Chart {
   readonly #grammar: CompiledGrammar;
   readonly #budget: Budget;
-  readonly #items = new Records(4);
-  readonly #calls = new Records(4);
-  readonly #waiters = new Records(2);
+  readonly items = new Records(ITEM_WIDTH);
+  readonly calls = new Records(CALL_WIDTH);
+  readonly waiters = new Records(WAITER_WIDTH);
   /** The items of the current set, and those of them that the upcoming symbol moves on. */
-  readonly #set = new Records(1);
-  readonly #scanned = new Records(1);
+  readonly set = new Records(1);
+  readonly scanned = new Records(1);
   /** By variable. */
   readonly #latestCall: Int32Array;
   #position = 0;
@@ -56,18 +52,23 @@ export class Chart {
     this.#latestCall = new Int32Array(grammar.firstDots.length);
   }
 
-  /** Reads a word for as long as it begins some word of the language, and returns how many symbols that was. */
-  read(word: Int32Array): number {
-    this.#items.end = this.#calls.end = this.#waiters.end = 0;
+  /**
+   * Reads a word for as long as it begins some word of the language, and returns how many symbols that was.
+   * `onSet` is called as each set is finished.
+   */
+  read(word: Int32Array, onSet?: (position: number) => void): number {
+    this.items.end = this.calls.end = this.waiters.end = 0;
     this.#latestCall.fill(NONE);
     this.#work = this.#latestCall.length;
     this.#openSet(word, 0);
     this.#call(START);
     this.#closeSet();
-    while (this.#scanned.end > 0) {
+    onSet?.(this.#position);
+    while (this.scanned.end > 0) {
       this.#openSet(word, this.#position + 1);
-      for (let index = 0; index < this.#scanned.end; index++) this.#advance(this.#scanned.fields[index]!);
+      for (let index = 0; index < this.scanned.end; index++) this.#advance(this.scanned.fields[index]!);
       this.#closeSet();
+      onSet?.(this.#position);
     }
     return this.#position;
   }
@@ -75,42 +76,55 @@ export class Chart {
   /** Whether the symbols that were read are a word of the language. */
   get accepts(): boolean {
     if (this.#position === 0) return this.#grammar.isNullable[START] === 1;
-    return this.#calls.fields[ROOT + LAST_COMPLETED] === this.#position;
+    return this.calls.fields[ROOT + LAST_COMPLETED] === this.#position;
+  }
+
+  /** The terminals that could follow the symbols that were read. */
+  get expected(): Set<number> {
+    const { symbolAt, firstDots } = this.#grammar;
+    const dots = Array.from(this.set.fields.subarray(0, this.set.end), (item) => this.items.fields[item + DOT]!);
+    // The set lacks the predicted rules that begin with any terminal but the upcoming one.
+    const predicted = firstDots.filter((_, variable) => this.#isCalledHere(variable)).flat();
+    return new Set([...dots, ...predicted].map((dot) => symbolAt[dot]!).filter((symbol) => symbol < END));
+  }
+
+  #isCalledHere(variable: number): boolean {
+    const call = this.#latestCall[variable]!;
+    return call !== NONE && this.calls.fields[call + ORIGIN] === this.#position;
   }
 
   #openSet(word: Int32Array, position: number): void {
     this.#position = position;
     this.#upcoming = position < word.length ? word[position]! : END;
-    this.#set.end = 0;
+    this.set.end = 0;
   }
 
   #closeSet(): void {
     const { symbolAt } = this.#grammar;
-    this.#scanned.end = 0;
-    for (let index = 0; index < this.#set.end; index++) {
-      const item = this.#set.fields[index]!;
-      const symbol = symbolAt[this.#items.fields[item + DOT]!]!;
+    this.scanned.end = 0;
+    for (let index = 0; index < this.set.end; index++) {
+      const item = this.set.fields[index]!;
+      const symbol = symbolAt[this.items.fields[item + DOT]!]!;
       if (symbol >= START) this.#predict(symbol, item);
-      else if (symbol === END) this.#complete(this.#items.fields[item + CALL]!);
-      else if (symbol === this.#upcoming) append(this.#scanned, item);
+      else if (symbol === END) this.#complete(this.items.fields[item + CALL]!);
+      else if (symbol === this.#upcoming) append(this.scanned, item);
     }
-    this.#budget.spend(this.#work + this.#set.end * WORK_PER_ITEM);
+    this.#budget.spend(this.#work + this.set.end * WORK_PER_ITEM);
     this.#work = 0;
   }
 
   #predict(variable: number, item: number): void {
-    let call = this.#latestCall[variable]!;
-    if (call === NONE || this.#calls.fields[call + ORIGIN] !== this.#position) call = this.#call(variable);
-    const waiter = this.#waiters.add();
-    this.#waiters.fields[waiter + ITEM] = item;
-    this.#waiters.fields[waiter + NEXT_WAITER] = this.#calls.fields[call + FIRST_WAITER]!;
-    this.#calls.fields[call + FIRST_WAITER] = waiter;
+    const call = this.#isCalledHere(variable) ? this.#latestCall[variable]! : this.#call(variable);
+    const waiter = this.waiters.add();
+    this.waiters.fields[waiter + ITEM] = item;
+    this.waiters.fields[waiter + NEXT_WAITER] = this.calls.fields[call + FIRST_WAITER]!;
+    this.calls.fields[call + FIRST_WAITER] = waiter;
     if (this.#grammar.isNullable[variable] === 1) this.#advance(item);
   }
 
   #call(variable: number): number {
-    const call = (this.#latestCall[variable] = this.#calls.add());
-    const calls = this.#calls.fields;
+    const call = (this.#latestCall[variable] = this.calls.add());
+    const calls = this.calls.fields;
     calls[call + ORIGIN] = this.#position;
     calls[call + FIRST_WAITER] = calls[call + LAST_COMPLETED] = calls[call + TOP] = NONE;
 
@@ -118,21 +132,21 @@ export class Chart {
     for (const dot of dots) {
       // A rule that is empty, or begins with some other terminal, would lead nowhere.
       const first = this.#grammar.symbolAt[dot]!;
-      if (first >= START || (first === this.#upcoming && first !== END)) append(this.#set, this.#newItem(dot, call));
+      if (first >= START || (first === this.#upcoming && first !== END)) append(this.set, this.#newItem(dot, call));
     }
     this.#work += dots.length;
     return call;
   }
 
   #complete(finished: number): void {
-    const calls = this.#calls.fields;
+    const calls = this.calls.fields;
     // The waiters of a call that derived ε have stepped over it already.
     if (calls[finished + ORIGIN] === this.#position) return;
     const call = this.#topOfChain(finished);
     if (calls[call + LAST_COMPLETED] === this.#position) return;
     calls[call + LAST_COMPLETED] = this.#position;
 
-    const waiters = this.#waiters.fields;
+    const waiters = this.waiters.fields;
     let count = 0;
     for (let waiter = calls[call + FIRST_WAITER]!; waiter !== NONE; waiter = waiters[waiter + NEXT_WAITER]!) {
       this.#advance(waiters[waiter + ITEM]!);
@@ -143,7 +157,7 @@ export class Chart {
 
   /** Leo's shortcut: the last call that completing this one forces. Each link is followed only the first time. */
   #topOfChain(bottom: number): number {
-    const calls = this.#calls.fields;
+    const calls = this.calls.fields;
     let known = bottom;
     while (calls[known + TOP] === NONE) {
       const caller = this.#forcedCaller(known);
@@ -161,28 +175,28 @@ export class Chart {
    */
   #forcedCaller(call: number): number {
     if (call === ROOT) return NONE;
-    const waiter = this.#calls.fields[call + FIRST_WAITER]!;
-    if (this.#waiters.fields[waiter + NEXT_WAITER] !== NONE) return NONE;
-    const item = this.#waiters.fields[waiter + ITEM]!;
-    const items = this.#items.fields;
+    const waiter = this.calls.fields[call + FIRST_WAITER]!;
+    if (this.waiters.fields[waiter + NEXT_WAITER] !== NONE) return NONE;
+    const item = this.waiters.fields[waiter + ITEM]!;
+    const items = this.items.fields;
     return this.#grammar.isSpent[items[item + DOT]! + 1] === 1 ? items[item + CALL]! : NONE;
   }
 
   /** Adds the item with its dot one symbol on to the current set, unless it is there. */
   #advance(item: number): void {
-    const items = this.#items.fields;
+    const items = this.items.fields;
     let successor = items[item + SUCCESSOR]!;
     if (successor === NONE) {
       successor = this.#newItem(items[item + DOT]! + 1, items[item + CALL]!);
-      this.#items.fields[item + SUCCESSOR] = successor;
+      this.items.fields[item + SUCCESSOR] = successor;
     } else if (items[successor + LAST_SET] === this.#position) return;
     else items[successor + LAST_SET] = this.#position;
-    append(this.#set, successor);
+    append(this.set, successor);
   }
 
   #newItem(dot: number, call: number): number {
-    const item = this.#items.add();
-    const items = this.#items.fields;
+    const item = this.items.add();
+    const items = this.items.fields;
     items[item + DOT] = dot;
     items[item + CALL] = call;
     items[item + SUCCESSOR] = NONE;

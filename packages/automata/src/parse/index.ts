@@ -1,1 +1,5 @@
+export { type CykCell, type CykSplit, type CykTable, cykTable } from "./cyk.ts";
+export { parseTree, sententialForms, type TreeNode } from "./derivations.ts";
+export { type DeriveOptions, deriveWord, type WordDerivation } from "./derive-word.ts";
+export type { GrammarRejection } from "./rejection.ts";
 export { testGrammar } from "./test-grammar.ts";
