@@ -1,0 +1,51 @@
+// Ambiguity is undecidable too, so there are three answers. A grammar that a deterministic parser can follow is
+// unambiguous, and that is cheap to test, so it comes before the search.
+import type { WorkOptions } from "../budget.ts";
+import { unlessPastLimit } from "../grammar/attempt.ts";
+import { ll1Table } from "../grammar/ll1.ts";
+import { lr1Conflicts } from "../grammar/lr1.ts";
+import type { Grammar, Word } from "../grammar/model.ts";
+import { deriveWord } from "../parse/index.ts";
+import { searchForAmbiguity } from "./ambiguity-search.ts";
+import { alphabetOf, numbered } from "./numbered.ts";
+import { budgetOf, DEFAULT_WORK } from "./work.ts";
+
+export type Ambiguity =
+  /** A shortest word with two trees, and their leftmost derivations as indexes into the grammar's rules. */
+  | { verdict: "ambiguous"; witness: Word; derivations: [number[], number[]] }
+  | { verdict: "unambiguous"; proof: string }
+  /** No word of length `checkedUpTo` or less has two trees. */
+  | { verdict: "none-so-far"; checkedUpTo: number };
+
+const SHARE_OF_EACH_PARSER = 1 / 4;
+
+function proofByParser(grammar: Grammar, maxWork: number): string | null {
+  if (unlessPastLimit(() => ll1Table(grammar, budgetOf(maxWork)).holds)) {
+    return "The grammar is LL(1): the next symbol always settles which rule to use, so no word has two parse trees.";
+  }
+  return unlessPastLimit(() => lr1Conflicts(grammar, budgetOf(maxWork)).length === 0)
+    ? "The grammar is LR(1): a bottom-up parser that looks one symbol ahead never has a choice, so no word has two parse trees."
+    : null;
+}
+
+/** Finds a shortest word with two parse trees, or proves that there is none, or says how far it looked. */
+export function findAmbiguity(grammar: Grammar, { maxWork = DEFAULT_WORK }: WorkOptions = {}): Ambiguity {
+  const alphabet = alphabetOf([grammar]);
+  const useful = numbered(grammar, alphabet);
+  if (useful[0]!.length === 0) {
+    return { verdict: "unambiguous", proof: "The language is empty, so no word has two parse trees." };
+  }
+  const proof = proofByParser(grammar, maxWork * SHARE_OF_EACH_PARSER);
+  if (proof) return { verdict: "unambiguous", proof };
+
+  const { witness: letters, checkedUpTo, longest } = searchForAmbiguity(useful, maxWork);
+  if (letters) {
+    const witness = letters.map((letter) => alphabet[letter]!);
+    // Trees that are too large to write out are a limit of the parser's, which the caller is told of.
+    const [first, second] = deriveWord(grammar, witness, { trees: 2 }).trees;
+    return { verdict: "ambiguous", witness, derivations: [first!, second!] };
+  }
+  return checkedUpTo < longest
+    ? { verdict: "none-so-far", checkedUpTo }
+    : { verdict: "unambiguous", proof: "The language is finite, and each of its words has just one parse tree." };
+}

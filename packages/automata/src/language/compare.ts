@@ -1,0 +1,65 @@
+// Whether two context-free languages are equal is undecidable, so there are three answers. A short search comes first,
+// since most differences show early. Then each method of proof has a turn, and then the search spends what it has left.
+import type { WorkOptions } from "../budget.ts";
+import { unlessPastLimit } from "../grammar/attempt.ts";
+import type { Grammar, Word } from "../grammar/model.ts";
+import { grammarOfPda } from "../pda/triples/to-grammar.ts";
+import { DifferenceSearch } from "./difference-search.ts";
+import type { Language } from "./model.ts";
+import { alphabetOf, numbered } from "./numbered.ts";
+import { proveEqual, type Proved } from "./proofs/index.ts";
+import { compareWordByWord } from "./word-by-word.ts";
+import { budgetOf, DEFAULT_WORK } from "./work.ts";
+
+/** Every word of length `checkedUpTo` or less has been compared. */
+export type Comparison =
+  | {
+      verdict: "different";
+      /** A shortest word that only one side has. */
+      witness: Word;
+      witnessIn: "first" | "second";
+      /** A shortest word that only this side has, or null if there is none up to `checkedUpTo`. */
+      onlyInFirst: Word | null;
+      onlyInSecond: Word | null;
+      checkedUpTo: number;
+    }
+  | ({ verdict: "equal" } & Proved)
+  | { verdict: "agree-so-far"; checkedUpTo: number };
+
+const SHARE_BEFORE_PROOFS = 1 / 200;
+
+function grammarOf(language: Language, maxWork: number): Grammar | null {
+  if ("grammar" in language) return language.grammar;
+  // Even a small search needs the whole grammar, so a small budget does not starve the conversion.
+  return unlessPastLimit(() => grammarOfPda(language.pda, budgetOf(Math.max(maxWork, DEFAULT_WORK))));
+}
+
+function verdictOf([onlyInFirst, onlyInSecond]: [Word | null, Word | null], checkedUpTo: number): Comparison {
+  const inFirst = (onlyInFirst?.length ?? Infinity) <= (onlyInSecond?.length ?? Infinity);
+  const witness = inFirst ? onlyInFirst : onlyInSecond;
+  if (!witness) return { verdict: "agree-so-far", checkedUpTo };
+  const witnessIn = inFirst ? "first" : "second";
+  return { verdict: "different", witness, witnessIn, onlyInFirst, onlyInSecond, checkedUpTo };
+}
+
+/** Finds a shortest word on which two languages differ, or proves them equal, or says how far they agree. */
+export function compareLanguages(first: Language, second: Language, options: WorkOptions = {}): Comparison {
+  const { maxWork = DEFAULT_WORK } = options;
+  const firstGrammar = grammarOf(first, maxWork);
+  const secondGrammar = firstGrammar && grammarOf(second, maxWork);
+  if (!firstGrammar || !secondGrammar) {
+    const { onlyIn, checkedUpTo } = compareWordByWord(first, second, maxWork);
+    return verdictOf(onlyIn, checkedUpTo);
+  }
+
+  const alphabet = alphabetOf([firstGrammar, secondGrammar]);
+  const sides = { first: numbered(firstGrammar, alphabet), second: numbered(secondGrammar, alphabet) };
+  const search = new DifferenceSearch(sides.first, sides.second, maxWork);
+  search.run(maxWork * SHARE_BEFORE_PROOFS);
+  const proved = search.differs ? null : proveEqual({ ...sides, search }, maxWork);
+  if (proved) return { verdict: "equal", ...proved };
+  search.run();
+
+  const spelled = (word: number[] | null): Word | null => word && word.map((letter) => alphabet[letter]!);
+  return verdictOf([spelled(search.onlyIn[0]), spelled(search.onlyIn[1])], search.checkedUpTo);
+}

@@ -1,0 +1,47 @@
+// Compares two languages on every word of each length in turn. Both tables live in one store of sets, so the languages
+// agree at a length exactly when they have the same node there.
+import { unlessPastLimit } from "../grammar/attempt.ts";
+import type { Numbered } from "./numbered.ts";
+import { NO_WORDS, WordSets } from "./word-sets.ts";
+import { WordTable } from "./word-table.ts";
+import { budgetOf } from "./work.ts";
+
+export class DifferenceSearch {
+  /** For each side, the first of the shortest words that only it has. */
+  readonly onlyIn: [number[] | null, number[] | null] = [null, null];
+  /** The length of the longest word in either language. */
+  readonly longest: number;
+  checkedUpTo = -1;
+  readonly #sets: WordSets;
+  readonly #tables: WordTable[];
+  #exhausted = false;
+
+  constructor(first: Numbered, second: Numbered, maxWork: number) {
+    this.#sets = new WordSets(budgetOf(maxWork));
+    this.#tables = [first, second].map((grammar) => new WordTable(grammar, this.#sets));
+    this.longest = Math.max(...this.#tables.map((table) => table.longest));
+  }
+
+  get differs(): boolean {
+    return this.onlyIn.some((word) => word !== null);
+  }
+
+  /** Goes on until nothing is left to find or the budget is spent, or pauses at the first length after `pauseAfter` work. */
+  run(pauseAfter = Infinity): void {
+    const mayFindMore = (table: WordTable, side: number): boolean =>
+      this.onlyIn[side] === null && this.checkedUpTo < table.longest;
+    while (!this.#exhausted && this.#sets.work <= pauseAfter && this.#tables.some(mayFindMore)) {
+      this.#exhausted = unlessPastLimit(() => this.#checkNextLength()) === null;
+    }
+  }
+
+  #checkNextLength(): void {
+    const words = this.#tables.map((table) => table.wordsOfLength(this.checkedUpTo + 1));
+    for (const side of [0, 1]) {
+      if (this.onlyIn[side] !== null) continue;
+      const extra = this.#sets.difference(words[side]!, words[1 - side]!);
+      if (extra !== NO_WORDS) this.onlyIn[side] = this.#sets.firstWord(extra);
+    }
+    this.checkedUpTo++;
+  }
+}
