@@ -95,7 +95,7 @@ export class Lookaheads {
 
   #findFollow(): bigint[] {
     const { symbolAt, firstDots } = this.compiled;
-    const own = firstDots.map((_, variable) => (variable === START ? maskOf(END) : 0n));
+    const own = firstDots.map((dots, variable) => (variable === START && dots.length > 0 ? maskOf(END) : 0n));
     const takesIn = firstDots.map((): number[] => []);
     for (const head of this.useful) {
       for (let dot of firstDots[head]!) {

@@ -50,8 +50,8 @@ export function deriveWord(grammar: Grammar, word: Word, options: DeriveOptions 
 
   const forest = buildForest(compiled, chart, symbols, budget);
   const components = stronglyConnected(forest.links);
-  // No node is its own child, so a cycle has several nodes.
-  const hasCycle = components.length < forest.links.length;
+  const hasCycle =
+    components.length < forest.links.length || forest.links.some((children, node) => children.includes(node));
   const treeCount = hasCycle ? "infinite" : countTrees(forest, components.flat(), budget).toString();
   const trees = new SmallestTrees(forest, components, budget).derivations(treeCount === "1" ? 1 : Math.max(wanted, 1));
   const leftmost = trees[0] ?? null;

@@ -44,7 +44,7 @@ const NEXT_LINK = 2;
 
 const WORK_PER_LINK = 10;
 /** What a node of the finished forest costs, here and in the passes over it. */
-const WORK_PER_KEPT_NODE = 120;
+const WORK_PER_KEPT_NODE = 160;
 
 /** The word must be in the language. */
 export function buildForest(grammar: CompiledGrammar, chart: Chart, word: Int32Array, budget: Budget): Forest {
@@ -128,7 +128,8 @@ class ForestBuilder {
   /** Keeps what the root needs, numbered breadth first. */
   finish(length: number): Forest {
     const kept: number[] = [];
-    const numberOf = (node: number): number => {
+    const numberOf = (child: number): number => {
+      const node = this.#pastSoleLink(child);
       if (this.#nodes.fields[node + NUMBER] === NONE) this.#nodes.fields[node + NUMBER] = kept.push(node) - 1;
       return this.#nodes.fields[node + NUMBER]!;
     };
@@ -152,6 +153,14 @@ class ForestBuilder {
       if (number !== NONE) rules.set(number, this.#grammar.ruleAt[dot]!);
     }
     return { links, rules };
+  }
+
+  /** A variable that has only one rule for its span is the same as that rule's node, which nearly halves the forest. */
+  #pastSoleLink(node: number): number {
+    const links = this.#links.fields;
+    const link = this.#nodes.fields[node + FIRST_LINK]!;
+    const isSole = link !== NONE && links[link + NEXT_LINK] === NONE && links[link + RIGHT] === this.#nothing;
+    return isSole ? links[link + LEFT]! : node;
   }
 
   /** The node of a call that ends at this set. When it is new, it is linked to whatever waits for it. */
