@@ -42,3 +42,7 @@ export function inputAlphabetOf({ transitions }: Pick<Pda, "transitions">): Word
 export function stackAlphabetOf({ initialStack, transitions }: Pick<Pda, "initialStack" | "transitions">): string[] {
   return [...new Set([...initialStack, ...transitions.flatMap(({ pop, push }) => [...pop, ...push])])];
 }
+
+/** Equal for two transitions exactly when they are the same transition. */
+export const transitionKey = ({ from, to, read, pop, push, peek }: Transition): string =>
+  JSON.stringify([from, to, read, pop, push, peek]);

@@ -49,14 +49,17 @@ export function findDeadEnd(machine: Machine, chart: Chart, input: Int32Array, b
   return { at: snapshotOf(item), stuck: isStuck(item), run: runTo(chart, item, budget) };
 }
 
-export function explainRejection(machine: Machine, word: Word, deadEnd: DeadEnd): Rejection {
+/** `isBranch` tells that only the runs from some later configuration were tried. */
+export function explainRejection(machine: Machine, word: Word, deadEnd: DeadEnd, isBranch: boolean): Rejection {
   const { at, run } = deadEnd;
   const subject = run ? "this one" : `one with over ${counted(MAX_RUN)} moves, too many to show,`;
   const failure = at.position === word.length ? failedAcceptance(machine, at) : failedReading(machine, word, deadEnd);
+  const summary = progress(word, at.position);
+  const opening = isBranch ? `From here, ${summary[0]!.toLowerCase()}${summary.slice(1)}` : summary;
   return {
     position: at.position,
     run: run ?? [],
-    explanation: `${progress(word, at.position)}: ${subject} ${failure}.`,
+    explanation: `${opening}: ${subject} ${failure}.`,
   };
 }
 

@@ -41,8 +41,13 @@ export function testPda(pda: Pda, words: Word[], { maxWork = DEFAULT_WORK }: Wor
 }
 
 /** The verdict on one word, with a shortest accepting run or the reason that there is none. */
-export function runPda(pda: Pda, word: Word, { maxWork = DEFAULT_WORK }: WorkOptions = {}): PdaRun {
+export function runPda(pda: Pda, word: Word, options: WorkOptions = {}): PdaRun {
   const machine = new Machine(pda);
+  return runFrom(machine, word, machine.start, options);
+}
+
+/** The same for the runs that go on from a configuration. */
+export function runFrom(machine: Machine, word: Word, from: Snapshot, { maxWork = DEFAULT_WORK }: WorkOptions): PdaRun {
   const input = machine.encode(word);
   const advice = "Try a shorter word, or test the word instead, which gives the verdict alone for less work.";
   const budget = new Budget(maxWork, "Finding a run on this word", advice);
@@ -50,17 +55,17 @@ export function runPda(pda: Pda, word: Word, { maxWork = DEFAULT_WORK }: WorkOpt
   const reject = (deadEnd: DeadEnd): PdaRun => ({
     accepted: false,
     run: null,
-    rejection: explainRejection(machine, word, deadEnd),
+    rejection: explainRejection(machine, word, deadEnd, from !== machine.start),
   });
 
   const moves = new Records(1, budget);
-  const outcome = new DirectRunner(machine, budget).follow(input, machine.start, moves);
+  const outcome = new DirectRunner(machine, budget).follow(input, from, moves);
   if (outcome.verdict !== "undecided") {
     const run = moves.end <= MAX_RUN ? Array.from(moves.data.subarray(0, moves.end)) : null;
     return outcome.verdict === "stuck" ? reject({ at: outcome.at, stuck: true, run }) : accept(run);
   }
 
   const chart = new Chart(machine, budget, "runs");
-  const item = chart.fill(input, machine.start);
+  const item = chart.fill(input, from);
   return item === NONE ? reject(findDeadEnd(machine, chart, input, budget)) : accept(runTo(chart, item, budget));
 }
