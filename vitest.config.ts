@@ -1,12 +1,18 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
+const engine = fileURLToPath(new URL("packages/automata/src/index.ts", import.meta.url));
+
 export default defineConfig({
+  resolve: { alias: { "@stackroom/automata": engine } },
   test: {
     projects: [
       {
+        extends: true,
         test: { name: "unit", include: ["packages/*/test/**/*.test.ts", "test/app/**/*.test.ts"], testTimeout: 60_000 },
       },
       {
+        extends: true,
         test: {
           name: "server",
           include: ["test/{api,sync,db}/**/*.test.ts"],

@@ -5,6 +5,7 @@ import { workspaceRouter } from "./workspace.ts";
 export const appRouter = router({
   grammar: computed("grammar"),
   pda: computed("pda"),
+  language: computed("language"),
   workspace: workspaceRouter,
 });
 

@@ -69,7 +69,10 @@ test("after a reconnect, classmates see each other without waiting for a heartbe
   const [one, two] = [connect(id, editToken), connect(id, editToken)];
   const headCounts = () => [one, two].map(({ connection }) => connection.awareness.getStates().size);
   // Without its timer, an awareness does not repeat itself every 15 s.
-  for (const { connection } of [one, two]) clearInterval(connection.awareness._checkInterval);
+  for (const { awareness } of [one.connection, two.connection]) {
+    clearInterval(awareness._checkInterval);
+    awareness.setLocalStateField("sheet", "here");
+  }
   await expect.poll(headCounts).toEqual([2, 2]);
   one.connection.reconnect();
   await expect.poll(one.status).toBe("saved");

@@ -8,3 +8,5 @@ export * from "./convert/index.ts";
 export * from "./parse/index.ts";
 export * from "./pda/index.ts";
 export * from "./text/index.ts";
+export * from "./grammar/index.ts";
+export * from "./language/index.ts";

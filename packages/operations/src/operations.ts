@@ -2,7 +2,7 @@
 import * as engine from "@stackroom/automata";
 import { z } from "zod";
 import { validate } from "./validate.ts";
-import { grammar, pda, sourceText, word, words, wordsOver } from "./values.ts";
+import { grammar, language, pda, sourceText, word, words, wordsOver } from "./values.ts";
 
 /** A pure function from JSON to JSON. It checks its input, and throws only `InputError` and `LimitError`. */
 export type Operation<Input = never, Output = unknown> = (input: Input) => Output;
@@ -19,6 +19,14 @@ function operation<Shape extends z.ZodRawShape, Output>(
 const choice = z.string().max(100);
 const method = z.enum(engine.PDA_METHODS.map(({ id }) => id));
 
+const upTo = (most: number) => z.int().min(0).max(most);
+
+/** A smaller budget than the default, for a caller who wants an answer as they type. */
+const quick = z.boolean().default(false);
+const QUICK = { maxWork: 1_000_000 };
+
+const wordOf = (alphabet: string[], given: string | engine.Word): engine.Word => wordsOver(alphabet, [given])[0]!;
+
 const verdicts = (accepted: boolean[]) => ({ results: accepted.map((accepted) => ({ accepted })) });
 
 export const OPERATIONS = {
@@ -27,6 +35,25 @@ export const OPERATIONS = {
       const { grammar, diagnostics } = engine.readGrammar(text);
       return { grammar, diagnostics };
     }),
+    analyze: operation({ grammar }, ({ grammar }) => engine.analyzeGrammar(grammar)),
+    words: operation(
+      { grammar, count: upTo(1_000).default(10), length: upTo(10_000).optional(), seed: z.int().default(1) },
+      ({ grammar, count, length, seed }) => ({
+        words:
+          length === undefined
+            ? engine.shortestWords(grammar, count)
+            : engine.randomWords(grammar, { count, length, seed }),
+      }),
+    ),
+    derive: operation({ grammar, input: word, trees: upTo(100).optional() }, ({ grammar, input, trees }) =>
+      engine.deriveWord(grammar, wordOf(engine.terminalsOf(grammar), input), { trees }),
+    ),
+    cyk: operation({ grammar, input: word }, ({ grammar, input }) =>
+      engine.cykTable(grammar, wordOf(engine.terminalsOf(grammar), input)),
+    ),
+    findAmbiguity: operation({ grammar, quick }, ({ grammar, quick }) =>
+      engine.findAmbiguity(grammar, quick ? QUICK : {}),
+    ),
     convert: operation({ grammar, to: choice, recipe: choice.optional() }, ({ grammar, to, recipe }) => {
       const conversion = engine.convertGrammar(grammar, to, recipe);
       return { ...conversion, text: engine.printGrammar(conversion.grammar) };
@@ -47,7 +74,30 @@ export const OPERATIONS = {
       verdicts(engine.testPda(pda, wordsOver(engine.inputAlphabetOf(pda), inputs))),
     ),
     run: operation({ pda, input: word }, ({ pda, input }) =>
-      engine.runPda(pda, wordsOver(engine.inputAlphabetOf(pda), [input])[0]!),
+      engine.runPda(pda, wordOf(engine.inputAlphabetOf(pda), input)),
+    ),
+    explore: operation(
+      { pda, input: word, path: z.array(z.int().min(0)).max(10_000).default([]), depth: upTo(20).optional() },
+      ({ pda, input, path, depth }) =>
+        engine.exploreRun(pda, wordOf(engine.inputAlphabetOf(pda), input), path, { depth }),
+    ),
+    analyze: operation({ pda }, ({ pda }) => engine.analyzePda(pda)),
+    print: operation({ pda, convention: z.enum(engine.CONVENTIONS).default("sipser") }, ({ pda, convention }) => ({
+      text: engine.printPda(pda, convention),
+      tuple: engine.formalTuple(pda, convention),
+    })),
+    toGrammar: operation({ pda }, ({ pda }) => {
+      const conversion = engine.pdaToGrammar(pda);
+      return { ...conversion, text: engine.printGrammar(conversion.grammar) };
+    }),
+    convertAcceptance: operation({ pda, to: z.enum(engine.ACCEPTANCE_MODES) }, ({ pda, to }) =>
+      engine.convertAcceptance(pda, to),
+    ),
+    toSingleSymbols: operation({ pda }, ({ pda }) => engine.toSingleSymbols(pda)),
+  },
+  language: {
+    compare: operation({ first: language, second: language }, ({ first, second }) =>
+      engine.compareLanguages(first, second),
     ),
   },
 } satisfies Record<string, Record<string, Operation>>;

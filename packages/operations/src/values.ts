@@ -1,6 +1,6 @@
 // The values that operations take. A grammar, a PDA or a word may come as its model or as its text.
 import { ACCEPTANCE_MODES, checkPda, readGrammar, readPda, readWord } from "@stackroom/automata";
-import type { Grammar, Pda, Word } from "@stackroom/automata";
+import type { Grammar, Language, Pda, Word } from "@stackroom/automata";
 import { z } from "zod";
 import { INPUT_LIMITS } from "./limits.ts";
 import { modelOrThrow } from "./validate.ts";
@@ -53,6 +53,11 @@ export const pda = z
     const read = readPda(given);
     return modelOrThrow("pda", read.pda, read.diagnostics);
   });
+
+export const language = z
+  .object({ grammar: grammar.optional(), pda: pda.optional() })
+  .refine((side) => !side.grammar !== !side.pda, "expected either {grammar} or {pda}")
+  .transform((side): Language => (side.grammar ? { grammar: side.grammar } : { pda: side.pda! }));
 
 /** Any string is a symbol here: one outside the alphabet makes the word rejected, not wrong. */
 export const word = z.union([sourceText, z.array(z.string()).max(INPUT_LIMITS.symbols)], {
