@@ -2,15 +2,21 @@
 // occurrences left out. That may make new ε-rules, but one that was removed never comes back, so there is at most one
 // step for each variable. A body with k nullable symbols can grow into 2^k bodies.
 import type { GrammarSymbol, Rule } from "../grammar/model.ts";
+import { nullableRounds } from "../grammar/rounds.ts";
 import { displayName, printRule } from "../text/index.ts";
-import { omissionsOf } from "./omissions.ts";
+import { expectRoomForOmissions, omissionsOf } from "./omissions.ts";
 import type { Change, Recorder } from "./recorder.ts";
+import { isAmong } from "./shapes.ts";
 import { listRules, stayingOut } from "./wording.ts";
 
 /** The start must stand in no body. It keeps its ε-rule, and so the language keeps ε. */
 export function removeEpsilonRulesOneByOne(recorder: Recorder): void {
+  const grammar = recorder.grammar();
+  const nullable = new Set(nullableRounds(grammar).flat());
+  for (const rule of grammar.rules) expectRoomForOmissions(rule, (symbol) => isAmong(nullable, symbol), recorder);
+
   const mustGo = ({ head, body }: Rule): boolean => body.length === 0 && head !== recorder.start;
-  const queue = recorder.rules().filter(mustGo);
+  const queue = grammar.rules.filter(mustGo);
   const gone: Rule[] = [];
   const goneHeads = new Set<string>();
 

@@ -50,7 +50,7 @@ function uncoverHiddenRecursion(recorder: Recorder, nonempty: Nonempty): void {
   for (const [rule, hiding] of rulesOnLoops(recorder, leftCorners).filter(([, index]) => index > 0)) {
     const { head, body } = rule;
     const bodies = nonempty.cases(body, hiding);
-    nonempty.defineTwins(HIDDEN);
+    nonempty.defineTwins(HIDDEN, rule);
     recorder.replace([rule], head, bodies);
     const explain = (): string =>
       `In ${printRule(rule)}, ${printBody(body.slice(0, hiding))} can vanish and leave ` +
@@ -69,7 +69,7 @@ function uncoverCycles(recorder: Recorder, nonempty: Nonempty): boolean {
     const { head } = rule;
     const [first, rest] = [rule.body[0]!, rule.body.slice(1)];
     const bodies = nonempty.cases(rest, rest.length).map((ending) => [first, ...ending]);
-    nonempty.defineTwins(CYCLES);
+    nonempty.defineTwins(CYCLES, rule);
     recorder.replace([rule], head, bodies);
     const explain = (): string =>
       `In ${printRule(rule)}, ${printBody(rest)} can vanish, and then ${displayName(head)} derives itself alone. ` +

@@ -1,9 +1,9 @@
 // Brings the first symbol that does not vanish to the front of a body. With X and Y nullable, XYa derives what X₁Ya,
 // Y₁a and a do, where X₁ is a new variable for the nonempty words of X. The rules of X itself stay as they are. A body
 // of n symbols gives at most n bodies, and each variable at most one twin.
-import { type GrammarSymbol, variable } from "../grammar/model.ts";
+import { type GrammarSymbol, type Rule, variable } from "../grammar/model.ts";
 import { inferInRounds, nullableRounds, withoutNonGenerating } from "../grammar/rounds.ts";
-import { displayName } from "../text/index.ts";
+import { displayName, printRule } from "../text/index.ts";
 import { letterOf } from "./fresh-names.ts";
 import { type Recorder, WORK_PER_SYMBOL } from "./recorder.ts";
 import { isAmong, variablesIn } from "./shapes.ts";
@@ -47,7 +47,7 @@ export class Nonempty {
   }
 
   /** Gives their rules to the twins that `cases` has named, a step for each. */
-  defineTwins(phase: string): void {
+  defineTwins(phase: string, cause: Rule): void {
     // The list grows as twins call for others.
     for (const name of this.#undefined) {
       const twin = this.#twins.get(name)!;
@@ -59,7 +59,10 @@ export class Nonempty {
       );
       this.#recorder.endStep(
         phase,
-        ({ added }) => `${twin} is to derive every word of ${displayName(name)} except ε. Add ${listRules(added)}.`,
+        ({ added }) =>
+          `Rewriting ${printRule(cause)} takes a variable for the words of ${displayName(name)} other than ε. ` +
+          `Call it ${twin}, and add ${listRules(added)}.`,
+        cause,
       );
     }
     this.#undefined = [];

@@ -8,13 +8,26 @@ type Prefix = { last?: { symbol: GrammarSymbol; before: Prefix }; longer: Map<st
 
 /** Making a node of the trie costs about as much as handling this many characters of a rule. */
 const WORK_PER_PREFIX = 100;
+/** With no more optional symbols than this, a rule has too few copies to be worth counting ahead. */
+const FEW_OPTIONAL = 10;
+
+type IsOptional = (symbol: GrammarSymbol) => boolean;
+
+/** Refuses at once if the copies of this rule cannot fit, before steps are spent on the first thousands of them. */
+export function expectRoomForOmissions(rule: Rule, isOptional: IsOptional, recorder: Recorder): void {
+  if (rule.body.filter(isOptional).length > FEW_OPTIONAL) bodiesOf(rule, isOptional, recorder);
+}
 
 /** The rule itself, and a copy for every choice of optional symbols left out, each once. */
-export function* omissionsOf(
-  { head, body }: Rule,
-  isOptional: (symbol: GrammarSymbol) => boolean,
-  recorder: Recorder,
-): Generator<Rule> {
+export function* omissionsOf(rule: Rule, isOptional: IsOptional, recorder: Recorder): Generator<Rule> {
+  for (const prefix of bodiesOf(rule, isOptional, recorder)) {
+    const symbols: GrammarSymbol[] = [];
+    for (let { last } = prefix; last; { last } = last.before) symbols.push(last.symbol);
+    yield { head: rule.head, body: symbols.reverse() };
+  }
+}
+
+function bodiesOf({ head, body }: Rule, isOptional: IsOptional, recorder: Recorder): Set<Prefix> {
   const present = recorder.countRulesOf(head);
   let prefixes = new Set<Prefix>([{ longer: new Map() }]);
   for (const symbol of body) {
@@ -33,10 +46,5 @@ export function* omissionsOf(
     // Different prefixes end as different bodies, and all are new but for the head's present rules and perhaps ε.
     recorder.expectRoom(prefixes.size - present - 1);
   }
-
-  for (const prefix of prefixes) {
-    const symbols: GrammarSymbol[] = [];
-    for (let { last } = prefix; last; { last } = last.before) symbols.push(last.symbol);
-    yield { head, body: symbols.reverse() };
-  }
+  return prefixes;
 }

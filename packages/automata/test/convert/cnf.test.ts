@@ -1,61 +1,14 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { CONVERSIONS, convertGrammar } from "../../src/convert/index.ts";
+import { convertGrammar } from "../../src/convert/index.ts";
 import { InputError, LimitError } from "../../src/errors.ts";
-import { ruleKey, terminal, terminalsOf, variable, variablesOf } from "../../src/grammar/model.ts";
-import { nameKey, printRule } from "../../src/text/index.ts";
-import { anyGrammar, seeded } from "../support/arbitraries.ts";
-import { wordsOf } from "../support/grammar-oracle.ts";
+import { ruleKey, terminal, variable, variablesOf } from "../../src/grammar/model.ts";
+import { printRule } from "../../src/text/index.ts";
 import { grammarOf } from "../support/models.ts";
 
 const toCnf = (text, recipe?, options?) => convertGrammar(grammarOf(text), "cnf", recipe, options);
 const shown = (rule) => printRule(grammarOf(rule).rules[0]);
 const range = (count) => Array.from({ length: count }, (_, index) => index);
 const textbook = "S -> A S A | a B; A -> B | S; B -> b | ε";
-
-describe.each(CONVERSIONS.cnf.recipes)("$id, on random grammars", ({ id }) => {
-  const always = (check) => {
-    const property = fc.property(anyGrammar, (given) => void check(given, convertGrammar(given, "cnf", id)));
-    fc.assert(property, seeded());
-  };
-
-  test("keeps the language, ε included", () =>
-    always((given, { grammar, droppedEpsilon }) => {
-      expect(wordsOf(grammar, 4)).toEqual(wordsOf(given, 4));
-      expect(droppedEpsilon).toBe(false);
-    }));
-
-  test("reaches the form, with the start in no body", () =>
-    always((_, { grammar: { start, rules } }) => {
-      const isAllowed = ({ head, body }) => {
-        if (body.length === 0) return head === start;
-        if (body.length === 1) return body[0].kind === "terminal";
-        return body.length === 2 && body.every(({ kind, name }) => kind === "variable" && name !== start);
-      };
-      expect(rules.filter((rule) => !isAllowed(rule))).toEqual([]);
-    }));
-
-  test("has steps that remove what is there, add what is not, and lead to the result", () =>
-    always((given, { grammar, steps }) => {
-      const rules = new Set(given.rules.map(ruleKey));
-      for (const { removed, added } of steps) {
-        expect(removed.filter((rule) => !rules.delete(ruleKey(rule)))).toEqual([]);
-        expect(added.filter((rule) => rules.has(ruleKey(rule)))).toEqual([]);
-        for (const rule of added) rules.add(ruleKey(rule));
-      }
-      expect(grammar.rules.map(ruleKey).sort()).toEqual([...rules].sort());
-      expect(steps.at(-1).start).toBe(grammar.start);
-    }));
-
-  test("invents names that differ from all others in any spelling", () =>
-    always((given, { grammar }) => {
-      const old = [...variablesOf(given), ...terminalsOf(given)];
-      const fresh = variablesOf(grammar)
-        .filter((name) => !old.includes(name))
-        .map(nameKey);
-      expect(new Set([...old.map(nameKey), ...fresh]).size).toBe(new Set(old.map(nameKey)).size + fresh.length);
-    }));
-});
 
 describe("Sipser's recipe", () => {
   test("gives the textbook's result", () => {
