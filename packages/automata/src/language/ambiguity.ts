@@ -17,7 +17,9 @@ export type Ambiguity =
   /** No word of length `checkedUpTo` or less has two trees. */
   | { verdict: "none-so-far"; checkedUpTo: number };
 
-const SHARE_OF_EACH_PARSER = 1 / 4;
+const SHARE_OF_EACH_PARSER = 1 / 8;
+const MIN_PARSER_WORK = 10_000_000;
+const PARSER_STEPS_PER_WORK = 40;
 
 function proofByParser(grammar: Grammar, maxWork: number): string | null {
   if (unlessPastLimit(() => ll1Table(grammar, budgetOf(maxWork)).holds)) {
@@ -41,9 +43,11 @@ export function findAmbiguity(grammar: Grammar, { maxWork = DEFAULT_WORK }: Work
   const { witness: letters, checkedUpTo, longest } = searchForAmbiguity(useful, maxWork);
   if (letters) {
     const witness = letters.map((letter) => alphabet[letter]!);
-    // Trees that are too large to write out are a limit of the parser's, which the caller is told of.
-    const [first, second] = deriveWord(grammar, witness, { trees: 2 }).trees;
-    return { verdict: "ambiguous", witness, derivations: [first!, second!] };
+    const options = { trees: 2, maxWork: MIN_PARSER_WORK + maxWork * PARSER_STEPS_PER_WORK };
+    const [first, second] = unlessPastLimit(() => deriveWord(grammar, witness, options).trees) ?? [];
+    if (first && second) return { verdict: "ambiguous", witness, derivations: [first, second] };
+    // The trees are too large to write out, so all that can be shown is that no shorter word has two.
+    return { verdict: "none-so-far", checkedUpTo };
   }
   return checkedUpTo < longest
     ? { verdict: "none-so-far", checkedUpTo }

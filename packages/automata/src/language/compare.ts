@@ -26,12 +26,13 @@ export type Comparison =
   | ({ verdict: "equal" } & Proved)
   | { verdict: "agree-so-far"; checkedUpTo: number };
 
-const SHARE_BEFORE_PROOFS = 1 / 200;
+const MIN_CONVERSION_WORK = 2_000_000;
+const SHARE_BEFORE_PROOFS = 1 / 100;
 
 function grammarOf(language: Language, maxWork: number): Grammar | null {
   if ("grammar" in language) return language.grammar;
   // Even a small search needs the whole grammar, so a small budget does not starve the conversion.
-  return unlessPastLimit(() => grammarOfPda(language.pda, budgetOf(Math.max(maxWork, DEFAULT_WORK))));
+  return unlessPastLimit(() => grammarOfPda(language.pda, budgetOf(Math.max(maxWork, MIN_CONVERSION_WORK))));
 }
 
 function verdictOf([onlyInFirst, onlyInSecond]: [Word | null, Word | null], checkedUpTo: number): Comparison {

@@ -14,6 +14,8 @@ const CONCATENATION = 3;
 /** On the stack of tasks: both halves of a node are ready. */
 const ASSEMBLE = -1;
 const UNKNOWN = -1;
+/** Rehashing misses the cache at every node, so it is done seldom. */
+const GROWTH = 4;
 
 function hash(a: number, b: number, c: number): number {
   const mixed = Math.imul(a, 0x9e3779b1) + Math.imul(b, 0x85ebca6b) + Math.imul(c, 0xc2b2ae35);
@@ -166,16 +168,15 @@ export class WordSets {
   #grow(): void {
     const nodes = this.#nodes;
     const memo = this.#memo;
-    this.#capacity *= 2;
+    this.#capacity *= GROWTH;
     this.#nodes = new Int32Array(3 * this.#capacity);
     this.#nodes.set(nodes);
     this.#slots = new Int32Array(2 * this.#capacity);
     for (let node = 2; node < this.#count; node++) {
       this.#slots[this.#slotOf(nodes[3 * node]!, nodes[3 * node + 1]!, nodes[3 * node + 2]!)] = node;
     }
-    // The hash gains one bit, so each entry now belongs in one of the two copies.
+    // The hash gains high bits, so each entry now belongs in one of the copies.
     this.#memo = new Int32Array(4 * this.#capacity);
-    this.#memo.set(memo);
-    this.#memo.set(memo, memo.length);
+    for (let copy = 0; copy < GROWTH; copy++) this.#memo.set(memo, copy * memo.length);
   }
 }

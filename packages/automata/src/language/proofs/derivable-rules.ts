@@ -51,7 +51,16 @@ function smallest(grammar: Numbered, variables: number[]): number[] {
     : variables.toSorted((a, b) => sizeOf(grammar[a]!) - sizeOf(grammar[b]!)).slice(0, 1);
 }
 
-function liesInside(grammar: Numbered, outerGrammar: Numbered, budget: Budget): boolean {
+/** Joins up bodies that were cut into pieces. That never grows a grammar, and leaves fewer variables to find hosts for. */
+function rejoined(grammar: Numbered, budget: Budget): Numbered {
+  const uses = grammar.map(() => 0);
+  for (const symbol of grammar.flat(2)) if (isVariable(symbol)) uses[symbol]!++;
+  const pieces = [...grammar.keys()].filter((variable) => uses[variable] === 1 && grammar[variable]!.length === 1);
+  return inlined(grammar, pieces, budget);
+}
+
+function liesInside(innerGrammar: Numbered, outerGrammar: Numbered, budget: Budget): boolean {
+  const grammar = rejoined(innerGrammar, budget);
   const outer = new FormParser(outerGrammar, budget);
   const parts = partsOf(grammar);
   const shortest = shortestWords(parts).length;

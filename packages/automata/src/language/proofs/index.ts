@@ -8,9 +8,9 @@ import { bySameRules } from "./same-rules.ts";
 /** In the order in which they are tried, each with its own budget as a share of the search's. */
 export const PROOFS = [
   { method: "empty", prove: byEmptiness, share: 0 },
-  { method: "same-rules", prove: bySameRules, share: 1 / 4 },
+  { method: "same-rules", prove: bySameRules, share: 1 / 2 },
   { method: "finite", prove: byFiniteness, share: 0 },
-  { method: "derivable-rules", prove: byDerivableRules, share: 1 },
+  { method: "derivable-rules", prove: byDerivableRules, share: 2 },
 ] as const;
 
 export type ProofMethod = (typeof PROOFS)[number]["method"];
