@@ -57,7 +57,7 @@ export function compareLanguages(first: Language, second: Language, options: Wor
   const sides = { first: numbered(firstGrammar, alphabet), second: numbered(secondGrammar, alphabet) };
   const search = new DifferenceSearch(sides.first, sides.second, maxWork);
   search.run(maxWork * SHARE_BEFORE_PROOFS);
-  const proved = search.differs ? null : proveEqual({ ...sides, search }, maxWork);
+  const proved = proveEqual({ ...sides, search }, maxWork);
   if (proved) return { verdict: "equal", ...proved };
   search.run();
 

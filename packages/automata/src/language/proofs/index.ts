@@ -20,6 +20,8 @@ export type Proved = { proof: string; method: ProofMethod };
 
 export function proveEqual(question: Question, maxWork: number): Proved | null {
   for (const { method, prove, share } of PROOFS) {
+    // Asked each time, because a method may carry the search on.
+    if (question.search.differs) return null;
     const proof = unlessPastLimit(() => prove(question, budgetOf(maxWork * share)));
     if (proof) return { proof, method };
   }
