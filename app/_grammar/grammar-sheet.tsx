@@ -9,8 +9,8 @@ import { useWorkspace } from "../_workspace/context.ts";
 import { usePlayer } from "../_workspace/player.tsx";
 import { SheetLayout, Toolbar } from "../_workspace/sheet-layout.tsx";
 import { UndoButtons } from "../_workspace/undo.tsx";
-import { ConversionTool } from "./conversion-tool.tsx";
-import { ToPdaButton } from "./to-pda.tsx";
+import { ConversionTool } from "./convert/conversion-tool.tsx";
+import { ToPdaButton } from "./convert/to-pda.tsx";
 import { useGrammar } from "./use-grammar.ts";
 import { WordTool } from "./word-tool.tsx";
 
@@ -38,7 +38,7 @@ export function GrammarSheet({ sheet }: { sheet: Sheet }): ReactNode {
   );
   const tools = [
     {
-      id: "word",
+      id: "run",
       title: "Test a word",
       summons: run.place && JSON.stringify(run.place.input),
       content: about(grammar && <WordTool grammar={grammar} player={run} />),
@@ -51,7 +51,7 @@ export function GrammarSheet({ sheet }: { sheet: Sheet }): ReactNode {
     },
   ];
   return (
-    <SheetLayout wide="tools" tools={tools}>
+    <SheetLayout sheetId={sheet.id} wide="tools" tools={tools}>
       <Toolbar>
         {canEdit && <SymbolButtons view={view} />}
         <UndoButtons />

@@ -39,7 +39,7 @@ export function PdaSheet({ sheet }: { sheet: Sheet }): ReactNode {
     },
   ];
   return (
-    <SheetLayout wide="editor" tools={tools}>
+    <SheetLayout sheetId={sheet.id} wide="editor" tools={tools}>
       <Toolbar>
         <MachineSettings sheetId={sheet.id} machine={machine} />
         <div className="ml-auto">

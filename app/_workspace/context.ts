@@ -5,6 +5,9 @@ import { replaceEqualDeep } from "@tanstack/react-query";
 
 /** What every part of an open workspace shares. */
 export type Workspace = {
+  id: string;
+  /** The link's token; empty for a member, whose cookie lets them in. */
+  token: string;
   doc: Y.Doc;
   awareness: Awareness;
   /** Takes back this person's own edits, and nobody else's. */

@@ -3,6 +3,8 @@ import { clsx } from "clsx";
 import { Check, CloudOff, Eye, RefreshCw, Share2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { SyncState } from "../_client/connection.ts";
+import { AccountMenu } from "../_account/account-menu.tsx";
+import { HistoryButton } from "../_history/history-button.tsx";
 import { Button } from "../_ui/button.tsx";
 import { useDraft } from "../_ui/fields.tsx";
 import { Logo } from "../_ui/logo.tsx";
@@ -59,9 +61,11 @@ export function Header({ link, sync, title }: { link: Link; sync: SyncState; tit
       <Status status={sync.status} />
       <div className="flex-1" />
       <People />
+      <HistoryButton />
       <Button look="primary" icon={Share2} onClick={() => setSharing(true)}>
         <span className="max-sm:sr-only">Share</span>
       </Button>
+      <AccountMenu />
       {sharing && <ShareDialog link={link} onClose={() => setSharing(false)} />}
     </header>
   );

@@ -1,8 +1,10 @@
 import { movePlayer, readPlayer, type Player, type PlayerKind } from "@stackroom/document";
 import { User, Users } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
+import { storesOf, useStore } from "../_client/store.ts";
 import { Button } from "../_ui/button.tsx";
 import { useDocument, useWorkspace } from "./context.ts";
+import { showTool } from "./front-tool.ts";
 import { useIdentity } from "./presence.ts";
 
 export type Place<Kind extends PlayerKind> = Omit<Player<Kind>, "by">;
@@ -16,21 +18,41 @@ export type PlayerHandle<Kind extends PlayerKind> = {
   setAlone: (alone: boolean) => void;
 };
 
-/** A sheet's shared player. A viewer cannot move it, so a viewer's move steps aside. */
-export function usePlayer<Kind extends PlayerKind>(sheetId: string, kind: Kind): PlayerHandle<Kind> {
+/** Where this person stands in each player from which they have stepped aside. */
+const asides = storesOf<{ place: Place<PlayerKind> | null } | null>(null);
+
+/** A viewer cannot move a shared player, so a viewer's move steps aside. */
+function useMove(): <Kind extends PlayerKind>(sheetId: string, kind: Kind, place: Place<Kind> | null) => void {
   const { doc, canEdit } = useWorkspace();
   const { name } = useIdentity();
+  return (sheetId, kind, place) => {
+    const aside = asides(`${doc.guid}/${sheetId}/${kind}`);
+    if (aside.get() || !canEdit) aside.set({ place: place as Place<PlayerKind> | null });
+    else movePlayer(doc, sheetId, kind, place && ({ ...place, by: name } as Player<typeof kind>));
+  };
+}
+
+/** A sheet's shared player. */
+export function usePlayer<Kind extends PlayerKind>(sheetId: string, kind: Kind): PlayerHandle<Kind> {
+  const { doc } = useWorkspace();
   const shared = useDocument(readPlayer<Kind>, sheetId, kind);
-  const [own, setOwn] = useState<{ place: Place<Kind> | null } | null>(null);
+  const aside = asides(`${doc.guid}/${sheetId}/${kind}`);
+  const [own, move] = [useStore(aside), useMove()];
   return {
-    place: own ? own.place : shared,
+    place: own ? (own.place as Place<Kind> | null) : shared,
     shared,
     alone: own !== null,
-    setAlone: (alone) => setOwn(alone ? { place: shared } : null),
-    move(place) {
-      if (own || !canEdit) setOwn({ place });
-      else movePlayer(doc, sheetId, kind, place && ({ ...place, by: name } as Player<Kind>));
-    },
+    setAlone: (alone) => aside.set(alone ? { place: shared } : null),
+    move: (place) => move(sheetId, kind, place),
+  };
+}
+
+/** Returns a function that puts a word's text into a sheet's run tool, which then comes to the front there. */
+export function useRunWord(): (sheetId: string, input: string) => void {
+  const move = useMove();
+  return (sheetId, input) => {
+    move(sheetId, "run", { input, step: 0 });
+    showTool(sheetId, "run");
   };
 }
 

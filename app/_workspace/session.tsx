@@ -23,7 +23,7 @@ export function Session(link: Link): ReactNode {
       token,
       doc,
     });
-    const undoManager = new Y.UndoManager(doc.getMap("sheets"));
+    const undoManager = new Y.UndoManager([doc.getMap("sheets"), doc.getMap("tests")]);
     const listening = new AbortController();
     const { signal } = listening;
     addEventListener("offline", connection.reconnect, { signal });
@@ -53,14 +53,15 @@ function closeWhenSaved(connection: Connection, doc: Y.Doc): void {
 function Connected({ link, live: { doc, connection, undoManager } }: { link: Link; live: Live }): ReactNode {
   const sync = useSyncExternalStore(connection.subscribe, connection.getState);
   const [sheetId, setSheetId] = useState(() => new URLSearchParams(location.search).get("sheet"));
+  const { id, token } = link;
   const canEdit = link.access.role !== "viewer" && !sync.refusal;
   const workspace = useMemo<Workspace>(() => {
     const openSheet = (sheet: string): void => {
       setSheetId(sheet);
       history.replaceState(null, "", `?${new URLSearchParams({ sheet })}${location.hash}`);
     };
-    return { doc, awareness: connection.awareness, undoManager, canEdit, openSheet };
-  }, [doc, connection, undoManager, canEdit]);
+    return { id, token, doc, awareness: connection.awareness, undoManager, canEdit, openSheet };
+  }, [id, token, doc, connection, undoManager, canEdit]);
 
   if (!sync.loaded && sync.refusal)
     return <PageMessage title="This workspace did not open">{sync.refusal.reason}</PageMessage>;

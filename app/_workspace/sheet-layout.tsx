@@ -1,31 +1,46 @@
 import { clsx } from "clsx";
 import { Tabs } from "radix-ui";
-import { useState, type ReactNode } from "react";
+import { useEffect, useRef, type ReactNode } from "react";
+import { useStore } from "../_client/store.ts";
+import { useCommands } from "./commands.ts";
+import { frontTool, showTool } from "./front-tool.ts";
 
 export type Tool = {
   id: string;
   title: string;
+  /** A count or a mark beside the title. */
+  badge?: ReactNode;
   content: ReactNode;
   /** Names what the group has open in this tool. When it changes, the tool comes to the front. */
   summons?: string | null;
 };
 
-type Props = { tools: Tool[]; wide: "editor" | "tools"; children: ReactNode };
+type Props = { sheetId: string; tools: Tool[]; wide: "editor" | "tools"; children: ReactNode };
 
-function useFrontTool(tools: Tool[]): [string, (id: string) => void] {
-  const summonses = tools.map((tool) => tool.summons);
-  const [front, setFront] = useState((tools.find((tool) => tool.summons) ?? tools[0]!).id);
-  const [seen, setSeen] = useState(summonses);
-  if (summonses.some((summons, i) => summons !== seen[i])) {
-    setSeen(summonses);
-    setFront(tools.find((tool, i) => tool.summons && tool.summons !== seen[i])?.id ?? front);
-  }
-  return [front, setFront];
+function useFrontTool(sheetId: string, tools: Tool[]): string {
+  const chosen = useStore(frontTool(sheetId));
+  const summonses = JSON.stringify(tools.map(({ id, summons }) => summons && [id, summons]));
+  const seen = useRef<string[][] | null>(null);
+  useEffect(() => {
+    const now = (JSON.parse(summonses) as (string[] | null)[]).filter((summons) => !!summons);
+    const isNew = ([id, summons]: string[]): boolean =>
+      !seen.current?.some((old) => old[0] === id && old[1] === summons);
+    const [id] = now.find(isNew) ?? [];
+    // On coming back to a sheet, one's own choice stands.
+    if (id && (seen.current || !frontTool(sheetId).get())) showTool(sheetId, id);
+    seen.current = now;
+  }, [sheetId, summonses]);
+  return (tools.find(({ id }) => id === chosen) ?? tools[0]!).id;
 }
 
 /** A sheet: what is edited, and beside it, or beneath on a phone, the tools that work on it. */
-export function SheetLayout({ tools, wide, children }: Props): ReactNode {
-  const [front, setFront] = useFrontTool(tools);
+export function SheetLayout({ sheetId, tools, wide, children }: Props): ReactNode {
+  const front = useFrontTool(sheetId, tools);
+  const setFront = (id: string): void => showTool(sheetId, id);
+  useCommands(
+    "Tools",
+    tools.map(({ id, title }) => ({ label: title, run: () => setFront(id) })),
+  );
   return (
     <div
       className={clsx(
@@ -41,13 +56,14 @@ export function SheetLayout({ tools, wide, children }: Props): ReactNode {
           aria-label="Tools"
           className="flex h-12 shrink-0 [scrollbar-width:none] overflow-x-auto border-b px-2"
         >
-          {tools.map(({ id, title }) => (
+          {tools.map(({ id, title, badge }) => (
             <Tabs.Trigger
               key={id}
               value={id}
               className="border-y-2 border-transparent px-2.5 font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-selected:border-b-accent aria-selected:text-ink"
             >
               {title}
+              {badge && <span className="ml-1.5">{badge}</span>}
             </Tabs.Trigger>
           ))}
         </Tabs.List>

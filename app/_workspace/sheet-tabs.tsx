@@ -1,6 +1,6 @@
 import { addSheet, renameSheet, setSheetDeleted, type NewSheet, type Sheet } from "@stackroom/document";
 import { clsx } from "clsx";
-import { ChevronDown, Pencil, Plus, TextQuote, Trash2, Waypoints } from "lucide-react";
+import { ChevronDown, NotebookText, Pencil, Plus, TextQuote, Trash2, Waypoints } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Button, IconButton } from "../_ui/button.tsx";
 import { Dialog } from "../_ui/dialog.tsx";
@@ -10,7 +10,7 @@ import { toast } from "../_ui/toast.tsx";
 import { useWorkspace } from "./context.ts";
 import { useOthers } from "./presence.ts";
 
-export const SHEET_ICONS = { grammar: TextQuote, pda: Waypoints };
+export const SHEET_ICONS = { grammar: TextQuote, pda: Waypoints, notes: NotebookText };
 
 /** Returns a function that adds a sheet, as one edit to undo, and goes to it. */
 export function useAddSheet(): (sheet: NewSheet) => void {
@@ -118,6 +118,7 @@ export function SheetTabs({ sheets, current }: { sheets: Sheet[]; current: Sheet
           items={[
             { label: "Grammar", icon: SHEET_ICONS.grammar, run: () => add({ kind: "grammar", text: "" }) },
             { label: "PDA", icon: SHEET_ICONS.pda, run: () => add({ kind: "pda" }) },
+            { label: "Notes", icon: SHEET_ICONS.notes, run: () => add({ kind: "notes", text: "" }) },
           ]}
         >
           <Button look="quiet" icon={Plus} className="text-muted">

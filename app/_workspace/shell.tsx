@@ -3,6 +3,7 @@ import { useEffect, type ReactNode } from "react";
 import type { SyncState } from "../_client/connection.ts";
 import { remember } from "../_client/recent.ts";
 import { GrammarSheet } from "../_grammar/grammar-sheet.tsx";
+import { NotesSheet } from "../_notes/notes-sheet.tsx";
 import { PdaSheet } from "../_pda/pda-sheet.tsx";
 import { Button } from "../_ui/button.tsx";
 import { Empty, Notice } from "../_ui/notice.tsx";
@@ -13,7 +14,7 @@ import type { Link } from "./session.tsx";
 import { SheetTabs } from "./sheet-tabs.tsx";
 import { useUndoKeys } from "./undo.tsx";
 
-const SHEETS = { grammar: GrammarSheet, pda: PdaSheet };
+const SHEETS = { grammar: GrammarSheet, pda: PdaSheet, notes: NotesSheet };
 
 function SheetView({ sheet }: { sheet: Sheet }): ReactNode {
   const View = SHEETS[sheet.kind];

@@ -7,14 +7,14 @@ import { z } from "zod";
 import { LIMITS, megabytes } from "../limits.ts";
 
 const title = z.string().max(LIMITS.titleCharacters);
-const sheet = z.object({ kind: z.enum(["grammar", "pda"]), text: sourceText, title: title.optional() });
+const sheet = z.object({ kind: z.enum(["grammar", "pda", "notes"]), text: sourceText, title: title.optional() });
 const outline = z.object({ title, sheets: z.array(sheet).max(LIMITS.newSheets).default([]) });
 
 export type WorkspaceOutline = z.input<typeof outline>;
 
 function newSheet({ kind, text, title }: z.output<typeof sheet>, index: number): NewSheet {
   // A grammar is its text, errors and all. A machine has nowhere to keep text that cannot be read.
-  if (kind === "grammar") return { kind, title, text };
+  if (kind !== "pda") return { kind, title, text };
   if (text.trim() === "") return { kind, title };
   const { pda, diagnostics, convention } = readPda(text);
   return { kind, title, convention, pda: modelOrThrow(`sheets[${index}].text`, pda, diagnostics) };

@@ -19,3 +19,7 @@ export type { Player, PlayerKind } from "./players.ts";
 export { addSheet, readSheets, renameSheet, setSheetDeleted, textOf } from "./sheets.ts";
 export type { NewSheet, Sheet, SheetKind } from "./sheets.ts";
 export { initializeWorkspace, readTitle, renameWorkspace } from "./workspace.ts";
+export * from "./test-words/index.ts";
+export * from "./comments/index.ts";
+export * from "./history/index.ts";
+export * from "./attempts/index.ts";

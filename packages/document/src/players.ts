@@ -7,9 +7,31 @@ import { playersOf } from "./shape.ts";
 const step = z.int().nonnegative().catch(0);
 const by = z.string().catch("");
 
+const optional = <Type extends z.ZodType>(type: Type) => type.optional().catch(undefined);
+/** Which of its tool's views a player is in. The tool knows the names, and takes its first for an unknown one. */
+const view = optional(z.string());
+
 const PLAYERS = {
-  run: z.object({ input: z.string(), step, by }),
-  conversion: z.object({ to: z.string(), recipe: z.string().optional(), step, by }),
+  run: z.object({
+    input: z.string(),
+    step,
+    by,
+    view,
+    /** On a PDA sheet: the ids of the transitions that people chose. */
+    path: optional(z.array(z.string())),
+    /** On a grammar sheet: which derivation of which tree is shown, and the choices of a derivation by hand. */
+    order: optional(z.enum(["leftmost", "rightmost"])),
+    tree: optional(z.int().nonnegative()),
+    choices: optional(z.array(z.object({ at: z.int().nonnegative(), rule: z.string() }))),
+  }),
+  conversion: z.object({
+    to: z.string(),
+    recipe: optional(z.string()),
+    onePush: optional(z.boolean()),
+    step,
+    by,
+    view,
+  }),
 };
 
 export type PlayerKind = keyof typeof PLAYERS;

@@ -3,19 +3,19 @@ import * as Y from "yjs";
 import { setMachine } from "./machine/difference.ts";
 import { append, asFields, change, newFields, recordsOf, sheetFields, sheetsOf, type Fields } from "./shape.ts";
 
-const DEFAULT_TITLES = { grammar: "Grammar", pda: "PDA" };
+const DEFAULT_TITLES = { grammar: "Grammar", pda: "PDA", notes: "Notes" };
 
 export type SheetKind = keyof typeof DEFAULT_TITLES;
 export type Sheet = { id: string; kind: SheetKind; title: string };
 
 /** What a sheet starts with. A machine is laid out; without one, the sheet is empty and set up as its convention is. */
 export type NewSheet =
-  | { kind: "grammar"; title?: string; text: string }
+  | { kind: "grammar" | "notes"; title?: string; text: string }
   | { kind: "pda"; title?: string; pda?: Pda; convention?: Convention };
 
 function kindOf(fields: Fields): SheetKind | undefined {
   const kind = fields.get("kind");
-  if (kind === "grammar" && fields.get("text") instanceof Y.Text) return kind;
+  if ((kind === "grammar" || kind === "notes") && fields.get("text") instanceof Y.Text) return kind;
   if (kind === "pda" && asFields(fields.get("states")) && asFields(fields.get("transitions"))) return kind;
 }
 

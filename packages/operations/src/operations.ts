@@ -23,7 +23,7 @@ const upTo = (most: number) => z.int().min(0).max(most);
 
 /** A smaller budget than the default, for a caller who wants an answer as they type. */
 const quick = z.boolean().default(false);
-const QUICK = { maxWork: 1_000_000 };
+const QUICK = { maxWork: 80_000 };
 
 const wordOf = (alphabet: string[], given: string | engine.Word): engine.Word => wordsOver(alphabet, [given])[0]!;
 

@@ -1,4 +1,6 @@
 // The parts of a workspace page, found as a person finds them.
+import { AxeBuilder } from "@axe-core/playwright";
+
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const status = (page) => page.getByTestId("sync-status");
 export const editor = (page, name = "Grammar") => page.getByRole("textbox", { name, exact: true });
@@ -40,4 +42,18 @@ export async function shareLink(page, name) {
   // The link may name this computer's address on its network, and tests stay on loopback.
   const { pathname, hash } = new URL(link);
   return new URL(pathname + hash, page.url()).href;
+}
+
+/** What axe finds serious or critical on the page as it stands. */
+export async function seriousFaults(page) {
+  // A colour caught in mid-transition has another contrast than the one that people read.
+  await page.evaluate(() => {
+    for (const animation of document.getAnimations()) {
+      if (animation.effect.getComputedTiming().endTime !== Infinity) animation.finish();
+    }
+  });
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  return violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }

@@ -2,11 +2,11 @@ import type { Grammar } from "@stackroom/automata";
 import type { Sheet } from "@stackroom/document";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { messageOf } from "../_client/api.ts";
-import { compute } from "../_client/compute.ts";
-import { Button } from "../_ui/button.tsx";
-import { toast } from "../_ui/toast.tsx";
-import { useAddSheet } from "../_workspace/sheet-tabs.tsx";
+import { messageOf } from "../../_client/api.ts";
+import { compute } from "../../_client/compute.ts";
+import { Button } from "../../_ui/button.tsx";
+import { toast } from "../../_ui/toast.tsx";
+import { useAddSheet } from "../../_workspace/sheet-tabs.tsx";
 
 export function ToPdaButton({ sheet, grammar }: { sheet: Sheet; grammar: Grammar | null }): ReactNode {
   const add = useAddSheet();

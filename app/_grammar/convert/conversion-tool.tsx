@@ -2,14 +2,14 @@ import { printGrammar, type Grammar, type Step } from "@stackroom/automata";
 import type { Sheet } from "@stackroom/document";
 import { FilePlus2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { useComputed } from "../_client/compute.ts";
-import { Button } from "../_ui/button.tsx";
-import { Empty } from "../_ui/notice.tsx";
-import { Result } from "../_ui/result.tsx";
-import { useWorkspace } from "../_workspace/context.ts";
-import { Together, type PlayerHandle } from "../_workspace/player.tsx";
-import { useAddSheet } from "../_workspace/sheet-tabs.tsx";
-import { RulesView } from "./rules-view.tsx";
+import { useComputed } from "../../_client/compute.ts";
+import { Button } from "../../_ui/button.tsx";
+import { Empty } from "../../_ui/notice.tsx";
+import { Result } from "../../_ui/result.tsx";
+import { useWorkspace } from "../../_workspace/context.ts";
+import { Together, type PlayerHandle } from "../../_workspace/player.tsx";
+import { useAddSheet } from "../../_workspace/sheet-tabs.tsx";
+import { RulesView } from "../rules-view.tsx";
 
 function StepList({ steps }: { steps: Step[] }): ReactNode {
   return (

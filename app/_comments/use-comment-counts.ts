@@ -1,0 +1,2 @@
+const NONE = new Map<string, number>();
+export const useCommentCounts = (_: string): Map<string, number> => NONE;

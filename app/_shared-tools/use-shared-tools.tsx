@@ -1,0 +1,1 @@
+export const useSharedTools = (_: unknown): never[] => [];
