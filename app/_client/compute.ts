@@ -3,6 +3,7 @@ import { hashKey, keepPreviousData, useQuery } from "@tanstack/react-query";
 import { getUntypedClient } from "@trpc/client";
 import { useState } from "react";
 import { api, messageOf, statusOf } from "./api.ts";
+import { computeLocally, EngineRefusal } from "./local-engine.ts";
 
 /** A computed procedure, such as `grammar.convert`. */
 export type Name = { [Group in keyof Operations]: `${Group}.${keyof Operations[Group] & string}` }[keyof Operations];
@@ -26,8 +27,23 @@ export type Computation<Value> = {
   retry: (() => void) | undefined;
 };
 
-export const compute = <N extends Name>(name: N, input: Input<N>, signal?: AbortSignal): Promise<Output<N>> =>
-  getUntypedClient(api).query(name, input, { signal }) as Promise<Output<N>>;
+/** What is asked after every edit stays in this browser, so that a class's typing costs the server nothing. */
+const AS_YOU_TYPE = /\.(analyze|findAmbiguity|words|test)$/;
+
+/** Asks the server, or this browser's own engine if the server cannot answer. */
+export async function compute<N extends Name>(name: N, input: Input<N>, signal?: AbortSignal): Promise<Output<N>> {
+  if (!AS_YOU_TYPE.test(name)) {
+    try {
+      return (await getUntypedClient(api).query(name, input, { signal })) as Output<N>;
+    } catch (error) {
+      if (signal?.aborted || isRefusal(error)) throw error;
+    }
+  }
+  return (await computeLocally({ name, input }, signal)) as Output<N>;
+}
+
+const isRefusal = (error: unknown): boolean =>
+  error instanceof EngineRefusal || [400, 413].includes(statusOf(error) ?? 0);
 
 /** Long enough that a burst of typing costs one computation. */
 const SETTLE_MS = 120;
@@ -56,13 +72,12 @@ export function useComputed<N extends Name, Given extends Input<N>>(
     gcTime: 30_000,
   });
   const failure = query.error && !query.isFetching ? query.error : null;
-  const hopeless = [400, 413].includes(statusOf(failure) ?? 0);
   return {
     answer: wanted ? (query.data as Answer<N, Given> | undefined) : undefined,
     busy: query.isFetching,
     error: cancelled ? "Cancelled." : failure && messageOf(failure),
     cancelled,
     cancel: () => setCancelledKey(key),
-    retry: cancelled ? () => setCancelledKey(null) : hopeless ? undefined : () => void query.refetch(),
+    retry: cancelled ? () => setCancelledKey(null) : isRefusal(failure) ? undefined : () => void query.refetch(),
   };
 }

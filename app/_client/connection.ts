@@ -89,6 +89,17 @@ export class Connection {
     this.#provider.connect();
   };
 
+  /** Connects again after a refusal. */
+  resume(): void {
+    this.#set({ refusal: null });
+    this.#provider.connect();
+  }
+
+  /** The document has come from elsewhere than the server. */
+  markLoaded(): void {
+    this.#set({ loaded: true });
+  }
+
   close(): void {
     this.#listeners.clear();
     this.#provider.destroy();

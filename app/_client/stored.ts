@@ -1,16 +1,11 @@
 import { useSyncExternalStore } from "react";
-
-export type Stored<Value> = {
-  get: () => Value;
-  set: (value: Value) => void;
-  subscribe: (notify: () => void) => () => void;
-};
+import type { Store } from "./store.ts";
 
 /**
  * A value that this browser keeps. `read` turns whatever is found, or undefined, into a good value.
  * Where storage is full or forbidden, the value lasts as long as the page.
  */
-export function stored<Value>(name: string, read: (found: unknown) => Value): Stored<Value> {
+export function stored<Value>(name: string, read: (found: unknown) => Value): Store<Value> {
   const key = `stackroom.${name}`;
   const listeners = new Set<() => void>();
   let cache: { text: string | null; value: Value } | undefined;
@@ -46,5 +41,5 @@ export function stored<Value>(name: string, read: (found: unknown) => Value): St
 }
 
 /** Follows a stored value; undefined while the page is rendered on the server. */
-export const useStored = <Value>({ subscribe, get }: Stored<Value>): Value | undefined =>
+export const useStored = <Value>({ subscribe, get }: Store<Value>): Value | undefined =>
   useSyncExternalStore(subscribe, get, () => undefined);

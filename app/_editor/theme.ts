@@ -10,12 +10,16 @@ const underline = (name: string, style: string): Record<string, string> => ({
 });
 
 export const editorTheme = EditorView.theme({
-  "&": { height: "100%", fontSize: "20px" },
+  "&": { height: "100%", fontSize: "1.25rem" },
   "&.cm-focused": { outline: "none" },
   ".cm-scroller": { fontFamily: "var(--font-math)", lineHeight: "1.75", fontVariantLigatures: "none" },
   ".cm-content": { padding: "18px 12px 18px 0", caretColor: color("ink"), letterSpacing: "0.03em" },
   ".cm-gutters": { background: "none", border: "none", color: color("muted") },
-  ".cm-lineNumbers .cm-gutterElement": { minWidth: "40px", padding: "0 10px", font: "12px/35px var(--font-sans)" },
+  ".cm-lineNumbers .cm-gutterElement": {
+    minWidth: "40px",
+    padding: "0 10px",
+    font: "0.75rem/2.1875rem var(--font-sans)",
+  },
   ".cm-placeholder": { color: color("muted") },
   ".cm-tooltip": {
     maxWidth: "min(26rem, 90vw)",

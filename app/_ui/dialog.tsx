@@ -1,19 +1,22 @@
 import { clsx } from "clsx";
 import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { IconButton } from "./button.tsx";
 
 type Props = { title: string; description?: string; wide?: boolean; onClose: () => void; children: ReactNode };
 
 /** A modal dialog, open for as long as it is rendered. */
 export function Dialog({ title, description, wide, onClose, children }: Props): ReactNode {
+  // Radix gives the focus back only to a trigger of its own.
+  const [opener] = useState(() => document.activeElement as HTMLElement | null);
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
         <Radix.Overlay className="fixed inset-0 z-40 flex items-start justify-center overflow-y-auto bg-black/35 p-3 sm:py-[8vh]">
           <Radix.Content
             {...(!description && { "aria-describedby": undefined })}
+            onCloseAutoFocus={() => opener?.focus()}
             className={clsx(
               "relative w-full rounded-2xl border bg-surface p-5 shadow-float outline-none",
               wide ? "max-w-4xl" : "max-w-lg",

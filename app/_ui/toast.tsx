@@ -1,34 +1,21 @@
-import { useSyncExternalStore, type ReactNode } from "react";
+import type { ReactNode } from "react";
+import { store, useStore } from "../_client/store.ts";
 
 type Toast = { message: string; action?: { label: string; run: () => void } };
 
 const SHOWN_FOR_MS = 8000;
-const listeners = new Set<() => void>();
-let current: Toast | null = null;
-
-function show(next: Toast | null): void {
-  current = next;
-  for (const notify of listeners) notify();
-}
-
-function subscribe(notify: () => void): () => void {
-  listeners.add(notify);
-  return () => listeners.delete(notify);
-}
+const current = store<Toast | null>(null);
+const show = current.set;
 
 /** Says something briefly at the foot of the page, perhaps with a way to take it back. */
 export function toast(message: string, action?: Toast["action"]): void {
   const shown = { message, action };
   show(shown);
-  setTimeout(() => current === shown && show(null), SHOWN_FOR_MS);
+  setTimeout(() => current.get() === shown && show(null), SHOWN_FOR_MS);
 }
 
 export function Toaster(): ReactNode {
-  const shown = useSyncExternalStore(
-    subscribe,
-    () => current,
-    () => null,
-  );
+  const shown = useStore(current);
   return (
     <div aria-live="polite" className="pointer-events-none fixed inset-x-3 bottom-4 z-60 flex justify-center">
       {shown && (

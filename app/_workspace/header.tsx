@@ -8,37 +8,40 @@ import { HistoryButton } from "../_history/history-button.tsx";
 import { Button } from "../_ui/button.tsx";
 import { useDraft } from "../_ui/fields.tsx";
 import { Logo } from "../_ui/logo.tsx";
+import { useCommands } from "./commands.ts";
 import { useWorkspace } from "./context.ts";
+import { MainMenu } from "./main-menu.tsx";
 import { People } from "./people.tsx";
 import type { Link } from "./session.tsx";
 import { ShareDialog } from "./share-dialog.tsx";
 
 const STATUSES = {
+  connecting: { icon: RefreshCw, label: "Connecting", help: "This is the copy that this browser has kept." },
   saved: { icon: Check, label: "Saved", help: "Every edit of yours is stored on the server." },
   saving: { icon: RefreshCw, label: "Saving", help: "Your latest edits are on their way to the server." },
   offline: {
     icon: CloudOff,
     label: "Offline",
-    help: "The server cannot be reached. Your edits will be sent when it is back.",
+    help: "The server cannot be reached. Your edits are kept in this browser, and sent when it is back.",
   },
   viewing: { icon: Eye, label: "View only", help: "This link lets you watch and try things out, but not edit." },
 };
 
 function Status({ status }: { status: SyncState["status"] }): ReactNode {
   const { canEdit } = useWorkspace();
-  const offline = status === "offline" || status === "connecting";
-  const { icon: Icon, label, help } = STATUSES[offline ? "offline" : canEdit ? status : "viewing"];
+  const offline = status === "offline";
+  const { icon: Icon, label, help } = STATUSES[offline || canEdit ? status : "viewing"];
   return (
     <span
       data-testid="sync-status"
       title={help}
       className={clsx(
-        "flex h-7 min-w-20 shrink-0 items-center gap-1.5 rounded-full px-2 text-[13px]",
+        "flex h-7 shrink-0 items-center gap-1.5 rounded-full px-2 text-[13px] sm:min-w-20",
         offline ? "bg-warn-soft font-medium text-warn" : "text-muted",
       )}
     >
       <Icon className="size-3.5" aria-hidden />
-      {label}
+      <span className={offline ? undefined : "max-sm:sr-only"}>{label}</span>
     </span>
   );
 }
@@ -46,6 +49,7 @@ function Status({ status }: { status: SyncState["status"] }): ReactNode {
 export function Header({ link, sync, title }: { link: Link; sync: SyncState; title: string }): ReactNode {
   const { doc, canEdit } = useWorkspace();
   const [sharing, setSharing] = useState(false);
+  useCommands("Workspace", [{ label: "Share", icon: Share2, run: () => setSharing(true) }]);
   const draft = useDraft(title, (text) => renameWorkspace(doc, text.trim()));
   return (
     <header className="flex h-14 shrink-0 items-center gap-1 px-3 sm:gap-2">
@@ -65,6 +69,7 @@ export function Header({ link, sync, title }: { link: Link; sync: SyncState; tit
       <Button look="primary" icon={Share2} onClick={() => setSharing(true)}>
         <span className="max-sm:sr-only">Share</span>
       </Button>
+      <MainMenu />
       <AccountMenu />
       {sharing && <ShareDialog link={link} onClose={() => setSharing(false)} />}
     </header>

@@ -4,10 +4,12 @@ import { Popover } from "radix-ui";
 import type { ReactNode } from "react";
 import { identity, LONGEST_NAME, type Identity } from "../_client/identity.ts";
 import { Input, useDraft } from "../_ui/fields.tsx";
+import { useCommands } from "./commands.ts";
 import { useDocument } from "./context.ts";
+import { followed } from "./follow.tsx";
 import { useIdentity, useOthers } from "./presence.ts";
 
-const AVATARS_SHOWN = 4;
+const AVATARS_SHOWN = 3;
 const AVATAR = "grid size-7 shrink-0 place-items-center rounded-full text-[11px] font-semibold ring-2 ring-paper";
 
 export function Avatar({ person }: { person: Identity }): ReactNode {
@@ -23,6 +25,10 @@ export function Avatar({ person }: { person: Identity }): ReactNode {
 export function People(): ReactNode {
   const [me, others, sheets] = [useIdentity(), useOthers(), useDocument(readSheets)];
   const name = useDraft(me.name, (text) => text.trim() && identity.set({ ...me, name: text.trim() }));
+  useCommands(
+    "People",
+    others.map(({ name, clientId }) => ({ label: `Follow ${name}`, run: () => followed.set(clientId) })),
+  );
   const hidden = others.length + 1 - AVATARS_SHOWN;
   return (
     <Popover.Root>
@@ -49,14 +55,23 @@ export function People(): ReactNode {
             <Input maxLength={LONGEST_NAME} {...name} />
           </label>
           {others.length === 0 && <p className="text-muted">Nobody else is here. Use Share to invite a classmate.</p>}
-          <ul className="space-y-2">
+          <ul className="-mx-1.5">
             {others.map((person) => (
-              <li key={person.clientId} className="flex items-center gap-2.5">
-                <Avatar person={person} />
-                <span className="flex-1 truncate">{person.name}</span>
-                <span className="max-w-28 truncate text-muted">
-                  {sheets.find(({ id }) => id === person.sheet)?.title}
-                </span>
+              <li key={person.clientId}>
+                <Popover.Close
+                  aria-label={`Follow ${person.name}`}
+                  onClick={() => followed.set(person.clientId)}
+                  className="flex w-full items-center gap-2.5 rounded-lg p-1.5 text-left hover:bg-sunken"
+                >
+                  <Avatar person={person} />
+                  <span className="min-w-0 flex-1">
+                    <span className="block truncate">{person.name}</span>
+                    <span className="block truncate text-xs text-muted">
+                      {sheets.find(({ id }) => id === person.sheet)?.title}
+                    </span>
+                  </span>
+                  <span className="font-medium text-accent">Follow</span>
+                </Popover.Close>
               </li>
             ))}
           </ul>

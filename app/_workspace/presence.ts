@@ -4,7 +4,7 @@ import type { Awareness } from "y-protocols/awareness";
 import { COLORS, identity, readIdentity, type Identity } from "../_client/identity.ts";
 import { useWorkspace } from "./context.ts";
 
-export type Person = Identity & { clientId: number; sheet: string | null };
+export type Person = Identity & { clientId: number; sheet: string | null; tool: string | null };
 
 export const useIdentity = (): Identity => useSyncExternalStore(identity.subscribe, identity.get);
 
@@ -29,10 +29,12 @@ export function useAnnounce(sheetId: string | null): void {
   }, [awareness, others, name, color]);
 }
 
+const asId = (found: unknown): string | null => (typeof found === "string" ? found : null);
+
 function readOthers(awareness: Awareness): Person[] {
-  return [...awareness.getStates()].flatMap(([clientId, { user, sheet }]) => {
+  return [...awareness.getStates()].flatMap(([clientId, { user, sheet, tool }]) => {
     const person = clientId !== awareness.clientID && readIdentity(user);
-    return person ? [{ ...person, clientId, sheet: typeof sheet === "string" ? sheet : null }] : [];
+    return person ? [{ ...person, clientId, sheet: asId(sheet), tool: asId(tool) }] : [];
   });
 }
 

@@ -2,7 +2,9 @@ import { clsx } from "clsx";
 import { Tabs } from "radix-ui";
 import { useEffect, useRef, type ReactNode } from "react";
 import { useStore } from "../_client/store.ts";
+import { Boundary } from "../_ui/boundary.tsx";
 import { useCommands } from "./commands.ts";
+import { useWorkspace } from "./context.ts";
 import { frontTool, showTool } from "./front-tool.ts";
 
 export type Tool = {
@@ -37,6 +39,8 @@ function useFrontTool(sheetId: string, tools: Tool[]): string {
 export function SheetLayout({ sheetId, tools, wide, children }: Props): ReactNode {
   const front = useFrontTool(sheetId, tools);
   const setFront = (id: string): void => showTool(sheetId, id);
+  const { awareness } = useWorkspace();
+  useEffect(() => awareness.setLocalStateField("tool", front), [awareness, front]);
   useCommands(
     "Tools",
     tools.map(({ id, title }) => ({ label: title, run: () => setFront(id) })),
@@ -73,7 +77,7 @@ export function SheetLayout({ sheetId, tools, wide, children }: Props): ReactNod
             value={id}
             className="min-h-0 flex-1 space-y-4 p-4 -outline-offset-2 max-lg:min-h-96 lg:overflow-y-auto"
           >
-            {content}
+            <Boundary>{content}</Boundary>
           </Tabs.Content>
         ))}
       </Tabs.Root>

@@ -7,6 +7,7 @@ import { Dialog } from "../_ui/dialog.tsx";
 import { Input } from "../_ui/fields.tsx";
 import { Menu } from "../_ui/menu.tsx";
 import { toast } from "../_ui/toast.tsx";
+import { useCommands } from "./commands.ts";
 import { useWorkspace } from "./context.ts";
 import { useOthers } from "./presence.ts";
 
@@ -104,8 +105,18 @@ function Tab({ sheet, active }: { sheet: Sheet; active: boolean }): ReactNode {
 }
 
 export function SheetTabs({ sheets, current }: { sheets: Sheet[]; current: Sheet | undefined }): ReactNode {
-  const { canEdit } = useWorkspace();
+  const { canEdit, openSheet } = useWorkspace();
   const add = useAddSheet();
+  const kinds = [
+    { label: "Grammar", icon: SHEET_ICONS.grammar, run: () => add({ kind: "grammar", text: "" }) },
+    { label: "PDA", icon: SHEET_ICONS.pda, run: () => add({ kind: "pda" }) },
+    { label: "Notes", icon: SHEET_ICONS.notes, run: () => add({ kind: "notes", text: "" }) },
+  ];
+  useCommands("New sheet", canEdit ? kinds : []);
+  useCommands(
+    "Go to sheet",
+    sheets.map(({ id, kind, title }) => ({ label: title, icon: SHEET_ICONS[kind], run: () => openSheet(id) })),
+  );
   return (
     <nav aria-label="Sheets" className="flex shrink-0 items-center gap-1 px-3 shadow-[inset_0_-1px_var(--color-line)]">
       <ul className="flex [scrollbar-width:thin] overflow-x-auto">
@@ -114,13 +125,7 @@ export function SheetTabs({ sheets, current }: { sheets: Sheet[]; current: Sheet
         ))}
       </ul>
       {canEdit && (
-        <Menu
-          items={[
-            { label: "Grammar", icon: SHEET_ICONS.grammar, run: () => add({ kind: "grammar", text: "" }) },
-            { label: "PDA", icon: SHEET_ICONS.pda, run: () => add({ kind: "pda" }) },
-            { label: "Notes", icon: SHEET_ICONS.notes, run: () => add({ kind: "notes", text: "" }) },
-          ]}
-        >
+        <Menu items={kinds}>
           <Button look="quiet" icon={Plus} className="text-muted">
             <span className="max-sm:sr-only">New sheet</span>
           </Button>

@@ -5,9 +5,11 @@ import { remember } from "../_client/recent.ts";
 import { GrammarSheet } from "../_grammar/grammar-sheet.tsx";
 import { NotesSheet } from "../_notes/notes-sheet.tsx";
 import { PdaSheet } from "../_pda/pda-sheet.tsx";
+import { Boundary } from "../_ui/boundary.tsx";
 import { Button } from "../_ui/button.tsx";
 import { Empty, Notice } from "../_ui/notice.tsx";
 import { useDocument, useWorkspace } from "./context.ts";
+import { FollowBar } from "./follow.tsx";
 import { Header } from "./header.tsx";
 import { useAnnounce } from "./presence.ts";
 import type { Link } from "./session.tsx";
@@ -18,7 +20,11 @@ const SHEETS = { grammar: GrammarSheet, pda: PdaSheet, notes: NotesSheet };
 
 function SheetView({ sheet }: { sheet: Sheet }): ReactNode {
   const View = SHEETS[sheet.kind];
-  return <View sheet={sheet} />;
+  return (
+    <Boundary>
+      <View sheet={sheet} />
+    </Boundary>
+  );
 }
 
 /** An open workspace: its header, its tabs, and the sheet that this person is on. */
@@ -38,6 +44,7 @@ export function Shell({ link, sync, sheetId }: { link: Link; sync: SyncState; sh
 
   return (
     <div className="flex min-h-dvh flex-col lg:h-dvh">
+      <FollowBar sheetId={sheet?.id ?? null} />
       <Header link={link} sync={sync} title={title} />
       {sync.refusal && (
         <Notice tone="warn" className="mx-3 mb-2">

@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
-import { useSyncExternalStore, type ReactNode } from "react";
+import { useCallback, useSyncExternalStore, type ReactNode } from "react";
 import { api, messageOf, statusOf } from "../_client/api.ts";
-import { recentWorkspaces } from "../_client/recent.ts";
+import { localCopyOf, noteLocalCopy, type Access } from "../_client/local-copy.ts";
 import { PageMessage } from "../_ui/page-message.tsx";
 import { Opening } from "./opening.tsx";
 import { Session } from "./session.tsx";
@@ -11,25 +11,38 @@ function subscribeToHash(notify: () => void): () => void {
   return () => removeEventListener("hashchange", notify);
 }
 
-/** Finds out what this link allows, then opens the workspace. */
+const isRefusal = (error: unknown): boolean => [400, 401, 403, 404].includes(statusOf(error) ?? 0);
+
+async function open(id: string, token: string): Promise<Access> {
+  try {
+    const access = await api.workspace.open.mutate({ id, token });
+    noteLocalCopy(id, { access });
+    return access;
+  } catch (error) {
+    if (isRefusal(error) && localCopyOf(id)) noteLocalCopy(id, { access: null });
+    throw error;
+  }
+}
+
+/** Finds out what this person may do here, then opens the workspace. */
 export function WorkspacePage({ id }: { id: string }): ReactNode {
-  const hash = useSyncExternalStore(subscribeToHash, () => location.hash.slice(1));
-  const token = hash || recentWorkspaces.get().find((recent) => recent.id === id)?.token || "";
-  const access = useQuery({
+  const token = useSyncExternalStore(subscribeToHash, () => location.hash.slice(1));
+  const { data, error, failureCount, refetch } = useQuery({
     queryKey: ["workspace.open", id, token],
-    queryFn: () => api.workspace.open.mutate({ id, token }),
-    retry: (_, error) => (statusOf(error) ?? 500) >= 500,
+    queryFn: () => open(id, token),
+    retry: (_, failure) => !isRefusal(failure),
     retryDelay: 2000,
     staleTime: Infinity,
     gcTime: 0,
   });
-  if (access.error) {
-    return (
-      <PageMessage title="This link does not open a workspace">
-        {token ? messageOf(access.error) : "The part after the # is missing. Ask for the whole link."}
-      </PageMessage>
-    );
-  }
-  if (!access.data) return <Opening label={access.failureCount > 0 ? "Waiting for the server…" : undefined} />;
-  return <Session key={token} id={id} token={token} access={access.data} />;
+  const access = data ?? (failureCount > 0 ? localCopyOf(id)?.access : null);
+  const isViewer = access?.role === "viewer";
+  const onRefused = useCallback(async () => {
+    const again = await refetch();
+    return again.isSuccess && (again.data.role === "viewer") === isViewer;
+  }, [refetch, isViewer]);
+
+  if (error) return <PageMessage title="This link does not open a workspace">{messageOf(error)}</PageMessage>;
+  if (!access) return <Opening label={failureCount > 0 ? "Waiting for the server…" : undefined} />;
+  return <Session link={{ id, token, access }} onRefused={onRefused} />;
 }

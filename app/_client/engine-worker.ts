@@ -1,0 +1,15 @@
+// Runs in a Web Worker: the same operations that the server runs.
+import { OPERATIONS, type Operation } from "@stackroom/operations";
+
+export type Job = { name: string; input: unknown };
+export type Outcome = { output: unknown } | { error: string };
+
+addEventListener("message", ({ data: { name, input } }: MessageEvent<Job>) => {
+  const [group = "", member = ""] = name.split(".");
+  try {
+    const operation = (OPERATIONS as Record<string, Record<string, Operation>>)[group]![member]!;
+    postMessage({ output: operation(input as never) } satisfies Outcome);
+  } catch (error) {
+    postMessage({ error: error instanceof Error ? error.message : String(error) } satisfies Outcome);
+  }
+});

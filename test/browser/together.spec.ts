@@ -1,0 +1,105 @@
+import { startServer } from "../support/server-process.ts";
+import { expect, test } from "./support/fixtures.ts";
+import {
+  button,
+  editor,
+  openTool,
+  rulesIn,
+  seriousFaults,
+  shareLink,
+  sheetTab,
+  status,
+  submitWord,
+  textOf,
+  typeAtEnd,
+} from "./support/page.ts";
+
+const grammar = { kind: "grammar", text: "S -> a" };
+const machine = { kind: "pda", text: "start: p\naccept: p\np -> p: a, ε -> A" };
+
+test("clicking a person follows their sheet and tool, until one goes elsewhere", async ({ person, workspace }) => {
+  const { editUrl, viewUrl } = await workspace(grammar, machine);
+  const [leader, follower] = [await person("One", editUrl), await person("Two", viewUrl)];
+  await button(follower, "People here: 2").click();
+  await button(follower, "Follow One").click();
+  await sheetTab(leader, "PDA").click();
+  await openTool(leader, "Convert");
+  await expect(sheetTab(follower, "PDA")).toHaveAttribute("aria-current", "page");
+  await expect(follower.getByRole("tab", { name: "Convert" })).toHaveAttribute("aria-selected", "true");
+  await expect(follower.getByText("Following One")).toBeVisible();
+  await sheetTab(follower, "Grammar").click();
+  await expect(follower.getByText("Following One")).toBeHidden();
+});
+
+test("a viewer steps aside to explore, and rejoins", async ({ person, workspace }) => {
+  const { editUrl, viewUrl } = await workspace(machine);
+  const [author, viewer] = [await person("One", editUrl), await person("Two", viewUrl)];
+  await submitWord(author, "aaa");
+  await button(viewer, "Last step").click();
+  await button(author, "Next step").click();
+  await expect(viewer.getByText("Step 3 of 3")).toBeVisible();
+  await expect(author.getByText("Step 1 of 3")).toBeVisible();
+  await button(viewer, "Rejoin the group").click();
+  await expect(viewer.getByText("Step 1 of 3")).toBeVisible();
+});
+
+test("undo takes back one's own typing, and not a classmate's", async ({ person, workspace }) => {
+  const { editUrl } = await workspace(grammar);
+  const [one, two] = [await person("One", editUrl), await person("Two", editUrl)];
+  await typeAtEnd(one, "b");
+  await expect.poll(() => textOf(two)).toBe("S -> ab");
+  await typeAtEnd(two, "c");
+  await expect.poll(() => textOf(one)).toBe("S -> abc");
+  await editor(one).press("ControlOrMeta+z");
+  await expect.poll(() => textOf(two)).toBe("S -> ac");
+});
+
+test("the palette and the help work by keyboard, in either theme", async ({ person, workspace }) => {
+  const page = await person("One", (await workspace(grammar, machine)).editUrl);
+  await expect(status(page)).toHaveText("Saved");
+  const run = async (words) => {
+    await page.keyboard.press("ControlOrMeta+k");
+    await page.getByRole("combobox", { name: "Search the commands" }).pressSequentially(words);
+    expect(await seriousFaults(page)).toEqual([]);
+    await page.keyboard.press("Enter");
+  };
+  await run("go pda");
+  await expect(sheetTab(page, "PDA")).toHaveAttribute("aria-current", "page");
+  await run("dark");
+  await expect(page.locator("body")).toHaveCSS("background-color", "rgb(21, 22, 27)");
+  expect(await seriousFaults(page)).toEqual([]);
+  await page.keyboard.press("?");
+  await expect(page.getByRole("dialog", { name: "Help" })).toBeVisible();
+  expect(await seriousFaults(page)).toEqual([]);
+});
+
+test("without the server, edits survive a reload, conversions work, and all merges on return", async ({ person }) => {
+  let server = await startServer();
+  try {
+    const one = await person("One", server.url);
+    await button(one, "Start a blank workspace").click();
+    await typeAtEnd(one, "S -> a");
+    const two = await person("Two", await shareLink(one, "Edit link"));
+    await expect.poll(() => textOf(two)).toBe("S -> a");
+    // A second load passes wholly through the service worker.
+    await one.evaluate(() => navigator.serviceWorker.ready);
+    await one.reload();
+    await expect(one.getByText("Shortest words")).toBeVisible();
+    await server.kill();
+
+    await typeAtEnd(one, " | b");
+    await typeAtEnd(two, "\nS -> c");
+    await one.reload();
+    await expect(status(one)).toHaveText("Offline");
+    expect(await textOf(one)).toBe("S -> a | b");
+    await button(one, "Convert to CNF").click();
+    await expect.poll(() => rulesIn(one, "Result")).toEqual({ S0: ["a", "b"], S: ["a", "b"] });
+
+    server = await startServer({ dataDir: server.dataDir, port: server.port });
+    await expect.poll(() => textOf(two)).toMatch(/^S -> a( \| b\nS -> c|\nS -> c \| b)$/);
+    await expect.poll(() => textOf(one)).toBe(await textOf(two));
+    await expect(status(one)).toHaveText("Saved");
+  } finally {
+    await server.dispose();
+  }
+});
