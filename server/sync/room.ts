@@ -5,12 +5,14 @@ import * as Y from "yjs";
 import type { Database } from "../db/database.ts";
 import { LIMITS, type Timing } from "../limits.ts";
 import type { Log } from "../runtime/log.ts";
-import type { Connection } from "./connection.ts";
+import { authorName } from "./author.ts";
+import { Connection } from "./connection.ts";
 import { integrate, isWaiting, replay } from "./integrate.ts";
 import { Presence } from "./presence.ts";
 import * as protocol from "./protocol.ts";
 import { compactUpdates } from "./update-store.ts";
 import type { UpdateWriter } from "./update-writer.ts";
+import { Watchers, type Watcher, type WatcherClass } from "./watcher.ts";
 
 export type RoomServices = { db: Database; writer: UpdateWriter; log: Log; timing: Timing };
 
@@ -23,19 +25,33 @@ export class Room {
   readonly #doc: Y.Doc;
   readonly #connections = new Set<Connection>();
   readonly #presence = new Presence<Connection>();
+  /** Each connection's latest announcement, which holds a guest's name. */
+  readonly #announced = new WeakMap<Connection, protocol.PresenceEntry>();
+  readonly #watchers: Watchers;
+  #isIntact = true;
   #rows: number;
   #compaction = Promise.resolve();
   #idleTimer: NodeJS.Timeout | undefined;
   #closing: Promise<void> | undefined;
 
   /** Throws if the stored document is in a newer format than this release reads. */
-  constructor(id: string, stored: Uint8Array[], services: RoomServices, onClosed: () => void) {
+  constructor(
+    id: string,
+    stored: Uint8Array[],
+    services: RoomServices,
+    watchers: readonly WatcherClass[],
+    onClosed: () => void,
+  ) {
     this.#id = id;
     this.#services = services;
     this.#onClosed = onClosed;
     this.#doc = replay(stored);
     this.#rows = stored.length;
     void this.#store(this.#changesBy(upgradeWorkspace).map((change) => change.update));
+    this.#watchers = new Watchers({ id, doc: this.#doc, db: services.db, log: services.log }, watchers);
+    this.#doc.on("update", (_update, origin, _doc, transaction) => {
+      void this.#watchers.tell((watcher) => watcher.changed(transaction, () => this.#authorOf(origin)));
+    });
     this.#closeIfIdle();
   }
 
@@ -52,8 +68,38 @@ export class Room {
       () => this.#leave(connection),
     );
     // A viewer is not asked what it has, since its answer would be dropped.
-    if (connection.role === "editor") connection.send(protocol.syncRequest(Y.encodeStateVector(this.#doc)));
+    if (connection.canEdit) connection.send(protocol.syncRequest(Y.encodeStateVector(this.#doc)));
     connection.send(protocol.presenceMessage(this.#presence.everyone));
+  }
+
+  /** What `read` finds in the document, which it must neither change nor keep. */
+  read<Value>(read: (doc: Y.Doc) => Value): Value {
+    return read(this.#doc);
+  }
+
+  /** An edit by the server itself. It is relayed at once, and resolves when it is committed. */
+  async edit(edit: (doc: Y.Doc) => void): Promise<void> {
+    if (this.#closing) throw new Error("The room has closed. Open it again.");
+    let failure: { error: unknown } | undefined;
+    const changes = this.#changesBy((doc) => {
+      try {
+        doc.transact(() => edit(doc));
+      } catch (error) {
+        // Yjs takes nothing back, and later updates will build on the part that was done.
+        failure = { error };
+      }
+    });
+    for (const { update } of changes) this.#broadcast(protocol.updateMessage(update));
+    await this.#store(changes.map((change) => change.update));
+    if (failure) throw failure.error;
+  }
+
+  watcher<Kind extends Watcher>(kind: WatcherClass<Kind>): Kind {
+    return this.#watchers.get(kind);
+  }
+
+  #authorOf(origin: unknown): string | null {
+    return origin instanceof Connection ? authorName(origin.user, this.#announced.get(origin)) : null;
   }
 
   /** Sends everyone away, to come back by themselves, and stores what is left. */
@@ -65,7 +111,7 @@ export class Room {
     clearTimeout(this.#idleTimer);
     for (const connection of this.#connections) connection.close("restarting");
     await this.#services.writer.write([]);
-    await this.#compaction;
+    await Promise.all([this.#compaction, this.#watchers.tell((watcher) => watcher.close(this.#isIntact))]);
     this.#onClosed();
   }
 
@@ -107,13 +153,14 @@ export class Room {
   #receivePresence(from: Connection, entries: protocol.PresenceEntry[]): void {
     for (const entry of entries) {
       const { announce, reply } = this.#presence.hear(from, entry);
+      if (announce) this.#announced.set(from, announce);
       if (announce) this.#broadcast(protocol.presenceMessage([announce]), from);
       if (reply) from.send(protocol.presenceMessage([reply]));
     }
   }
 
   #receiveUpdate(from: Connection, update: Uint8Array): void {
-    if (from.role !== "editor") return;
+    if (!from.canEdit) return;
     if (this.#services.writer.isFull) return from.close("overloaded");
     const changes = this.#apply(from, update);
     const repairs = this.#changesBy(restoreFormat);
@@ -128,12 +175,14 @@ export class Room {
 
   #apply(from: Connection, update: Uint8Array): Change[] {
     // Yjs applies as it reads, so this finds unreadable bytes while the document is still untouched.
-    Y.decodeUpdate(update);
+    const decoded = Y.decodeUpdate(update);
+    void this.#watchers.tell((watcher) => watcher.beforeUpdate?.(decoded));
     try {
       return this.#changesBy((doc) => integrate(doc, update, from));
     } catch (error) {
       // Readable, but impossible, and perhaps half applied. None of it was relayed or stored, so the others come
       // back to a room loaded afresh.
+      this.#isIntact = false;
       from.close("malformed");
       void this.close();
       throw error;

@@ -1,5 +1,8 @@
 import { Room, type RoomServices } from "./room.ts";
 import { loadUpdates } from "./update-store.ts";
+import type { WatcherClass } from "./watcher.ts";
+
+const WATCHERS: WatcherClass[] = [];
 
 /** The open workspaces. Each is loaded once however many ask at a time, and forgotten when its room closes. */
 export class Rooms {
@@ -30,7 +33,7 @@ export class Rooms {
   async #load(id: string): Promise<Room> {
     const forget = (): void => void this.#rooms.delete(id);
     try {
-      return new Room(id, await loadUpdates(this.#services.db, id), this.#services, forget);
+      return new Room(id, await loadUpdates(this.#services.db, id), this.#services, WATCHERS, forget);
     } catch (error) {
       forget();
       throw error;

@@ -1,0 +1,51 @@
+// How history, a workspace's activity and the like follow a room, without the room knowing of them.
+import type * as Y from "yjs";
+import type { Database } from "../db/database.ts";
+import type { Log } from "../runtime/log.ts";
+
+export type DecodedUpdate = ReturnType<typeof Y.decodeUpdate>;
+
+/** The document is for reading only. To change it, use `Room.edit`. */
+export type WatchedRoom = { id: string; doc: Y.Doc; db: Database; log: Log };
+
+export interface Watcher {
+  /** A client's update is about to be applied. */
+  beforeUpdate?(update: DecodedUpdate): void;
+  /** The document has changed. `author` gives null for the server, and for a client without a name. */
+  changed(transaction: Y.Transaction, author: () => string | null): void;
+  /** The room waits for this as it closes. If it is not `intact`, its document is not to be believed. */
+  close(intact: boolean): Promise<void>;
+}
+
+/** One is made for each room, as it opens. */
+export type WatcherClass<Kind extends Watcher = Watcher> = new (room: WatchedRoom) => Kind;
+
+/** A room's watchers. One that fails is logged, and harms neither the room nor the others. */
+export class Watchers {
+  readonly #room: WatchedRoom;
+  readonly #all: Watcher[];
+
+  constructor(room: WatchedRoom, kinds: readonly WatcherClass[]) {
+    this.#room = room;
+    this.#all = kinds.map((Kind) => new Kind(room));
+  }
+
+  get<Kind extends Watcher>(kind: WatcherClass<Kind>): Kind {
+    const watcher = this.#all.find((each) => each instanceof kind);
+    if (!watcher) throw new Error(`No ${kind.name} watches this room.`);
+    return watcher;
+  }
+
+  async tell(news: (watcher: Watcher) => void | Promise<void>): Promise<void> {
+    const { id, log } = this.#room;
+    await Promise.all(
+      this.#all.map(async (watcher) => {
+        try {
+          await news(watcher);
+        } catch (error) {
+          log.error({ error, workspace: id }, "A room's watcher failed");
+        }
+      }),
+    );
+  }
+}
