@@ -1,54 +1,71 @@
-import { pdaOf, readMachine, type Sheet } from "@stackroom/document";
-import { useMemo, type ReactNode } from "react";
+import type { Sheet } from "@stackroom/document";
+import { useMemo, useState, type ReactNode } from "react";
+import { useComputed } from "../_client/compute.ts";
+import { useSharedTools } from "../_shared-tools/use-shared-tools.tsx";
 import { Empty } from "../_ui/notice.tsx";
 import { useDocument } from "../_workspace/context.ts";
 import { usePlayer } from "../_workspace/player.tsx";
-import { SheetLayout, Toolbar } from "../_workspace/sheet-layout.tsx";
-import { UndoButtons } from "../_workspace/undo.tsx";
-import { Canvas } from "./canvas/canvas.tsx";
-import { MachineSettings } from "./settings.tsx";
+import { SheetLayout, type Tool } from "../_workspace/sheet-layout.tsx";
+import { PdaConversionTool } from "./convert/conversion-tool.tsx";
+import { chosenView, MachineViews } from "./machine-views.tsx";
+import { isCurrent, readOutline } from "./outline.ts";
+import { flagsOf } from "./overview/findings.ts";
+import { OverviewTool } from "./overview/overview-tool.tsx";
 import { RunTool } from "./run/run-tool.tsx";
-import { useRun } from "./run/use-run.ts";
+import { highlightOf, useRun } from "./run/use-run.ts";
 
-const readEnginePda = (...args: Parameters<typeof readMachine>): ReturnType<typeof pdaOf> =>
-  pdaOf(readMachine(...args));
+const NO_MACHINE = <Empty>Add a state to begin.</Empty>;
 
 export function PdaSheet({ sheet }: { sheet: Sheet }): ReactNode {
-  const machine = useDocument(readMachine, sheet.id);
-  // Read apart from the drawing, so that dragging a state recomputes nothing.
-  const pda = useDocument(readEnginePda, sheet.id);
-  const player = usePlayer(sheet.id, "run");
-  const run = useRun(pda, player.place);
-  const { moment } = run;
-  const highlight = useMemo(() => {
-    if (!moment || moment.pda !== pda) return undefined;
-    const states = machine.states.filter(({ name }) => name === moment.configuration.state).map(({ id }) => id);
-    const transitions = machine.transitions.filter((_, i) => i === moment.transition).map(({ id }) => id);
-    return { states, transitions, tone: moment.tone };
-  }, [moment, pda, machine]);
+  const outline = useDocument(readOutline, sheet.id);
+  const { pda, convention } = outline;
+  const [selection, setSelection] = useState<string[]>([]);
+  const [player, conversion] = [usePlayer(sheet.id, "run"), usePlayer(sheet.id, "conversion")];
+  const run = useRun(outline, player.place);
+  const highlight = useMemo(() => highlightOf(outline, run.moment), [outline, run.moment]);
 
-  const tools = [
+  const [flagging, setFlagging] = useState(false);
+  const { answer: analysis } = useComputed("pda.analyze", flagging && pda ? { pda } : null);
+  const flags = useMemo(
+    () => (analysis && isCurrent(outline, analysis.input.pda) ? flagsOf(outline, analysis) : undefined),
+    [outline, analysis],
+  );
+  function showFlags(on: boolean): void {
+    setFlagging(on);
+    if (on) chosenView(sheet.id).set("diagram");
+  }
+
+  const tools: Tool[] = [
     {
       id: "run",
-      title: "Run a word",
+      title: "Run",
+      summons: player.place && `word ${player.place.input}`,
+      content: pda ? <RunTool run={run} player={player} outline={outline} /> : NO_MACHINE,
+    },
+    {
+      id: "overview",
+      title: "Overview",
       content: pda ? (
-        <RunTool run={run} player={player} convention={machine.convention} />
+        <OverviewTool pda={pda} convention={convention} flagging={flagging} setFlagging={showFlags} />
       ) : (
-        <Empty>Add a state to begin.</Empty>
+        NO_MACHINE
       ),
     },
+    {
+      id: "convert",
+      title: "Convert",
+      summons: conversion.place?.to,
+      content: pda ? (
+        <PdaConversionTool sheet={sheet} pda={pda} convention={convention} player={conversion} />
+      ) : (
+        NO_MACHINE
+      ),
+    },
+    ...useSharedTools({ sheet, language: pda && { pda }, stale: false, selection }),
   ];
   return (
     <SheetLayout sheetId={sheet.id} wide="editor" tools={tools}>
-      <Toolbar>
-        <MachineSettings sheetId={sheet.id} machine={machine} />
-        <div className="ml-auto">
-          <UndoButtons />
-        </div>
-      </Toolbar>
-      <div className="h-[50dvh] min-h-0 lg:h-auto lg:flex-1">
-        <Canvas sheetId={sheet.id} machine={machine} highlight={highlight} />
-      </div>
+      <MachineViews sheetId={sheet.id} highlight={highlight} flags={flags} onSelect={setSelection} />
     </SheetLayout>
   );
 }

@@ -1,9 +1,12 @@
-import type { Machine, Point } from "@stackroom/document";
+import { drawMachine, type Machine, type Point } from "@stackroom/document";
 import { clsx } from "clsx";
 import { useEffect, useEffectEvent, useId, useMemo, useRef, type KeyboardEvent, type ReactNode } from "react";
 import { useWorkspace } from "../../_workspace/context.ts";
+import { showTool } from "../../_workspace/front-tool.ts";
+import { CommentBadges } from "./badges.tsx";
 import { EditControls, EmptyCanvas, Hint, ViewControls } from "./controls.tsx";
 import { DraftForm } from "./draft-form.tsx";
+import { labelWarnings } from "./drafts.ts";
 import { Figure } from "./figure.tsx";
 import { Floating } from "./floating.tsx";
 import { commandOf, KEYS_HELP } from "./keys.ts";
@@ -14,6 +17,7 @@ import { Pointers } from "./pointers.tsx";
 import { selectionsOf, usePeers, useSharing } from "./presence.ts";
 import { SelectionToolbar } from "./selection-toolbar.tsx";
 import { grown } from "./shapes.tsx";
+import { useCanvasCommands } from "./use-canvas-commands.ts";
 import { useClipboard } from "./use-clipboard.ts";
 import { useEditor } from "./use-editor.ts";
 import { usePointer } from "./use-pointer.ts";
@@ -23,7 +27,7 @@ import { boxOnScreen, sightOf } from "./view.ts";
 export { Diagram } from "./diagram.tsx";
 export type { Flag, Highlight } from "./looks.ts";
 
-type CanvasProps = {
+export type CanvasProps = {
   sheetId: string;
   machine: Machine;
   /** Ids of the states and transitions to light up. */
@@ -57,6 +61,7 @@ function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasPro
 
   const announce = useEffectEvent((ids: string[]) => onSelect?.(ids));
   useEffect(() => announce(selection), [selection]);
+  useEffect(() => () => announce([]), []);
 
   const focus = (): void => svg.current?.focus({ preventScroll: true });
 
@@ -70,6 +75,17 @@ function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasPro
   function addState(): void {
     editor.addState(nextPlace());
     focus();
+  }
+
+  const tidy = (): void => viewport.fit(drawMachine(editor.edits.tidy()).bounds);
+  const comment = (): void => showTool(sheetId, "comments");
+  useCanvasCommands(editor, viewport, { addState, tidy, comment });
+
+  function openComments(id: string): void {
+    editor.select([id]);
+    // A viewer's canvas holds no selection.
+    onSelect?.([id]);
+    comment();
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -91,6 +107,7 @@ function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasPro
         ref={svg}
         role={canEdit ? "application" : "group"}
         aria-label="State diagram"
+        data-selecting={editor.selecting || undefined}
         className={clsx(
           "absolute size-full touch-none -outline-offset-1 select-none focus-visible:outline-1 focus-visible:outline-accent/40",
           source && "cursor-crosshair",
@@ -114,13 +131,14 @@ function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasPro
         {KEYS_HELP}
       </p>
       {machine.states.length === 0 && <EmptyCanvas canEdit={canEdit} />}
+      <CommentBadges sheetId={sheetId} drawing={drawing} viewport={viewport} open={openComments} />
       <Pointers sheetId={sheetId} view={view} />
       {canEdit && <Hint editor={editor} flagged={selection.map((id) => flags?.get(id)?.message).find(Boolean)} />}
-      {canEdit && <EditControls editor={editor} viewport={viewport} addState={addState} />}
+      {canEdit && <EditControls editor={editor} addState={addState} tidy={tidy} />}
       <ViewControls viewport={viewport} />
       {anchor && !draft && source === null && !pointer.dragging && (
         <Floating near={boxOnScreen(view, anchor)} within={size} prefersAbove={prefersAbove}>
-          <SelectionToolbar editor={editor} onUse={focus} />
+          <SelectionToolbar editor={editor} onUse={focus} comment={comment} />
         </Floating>
       )}
       {draft && (
@@ -128,6 +146,7 @@ function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasPro
           <DraftForm
             draft={draft}
             convention={machine.convention}
+            warningsOf={(text) => labelWarnings(machine, text)}
             save={editor.edits.save}
             close={(left) => {
               editor.closeDraft();

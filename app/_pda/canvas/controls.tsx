@@ -1,30 +1,28 @@
 // The buttons and hints at the canvas's edges.
-import { drawMachine } from "@stackroom/document";
-import { Maximize, Plus, WandSparkles, ZoomIn, ZoomOut } from "lucide-react";
+import { Maximize, Plus, SquareDashedMousePointer, WandSparkles, ZoomIn, ZoomOut } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button, IconButton } from "../../_ui/button.tsx";
 import { PANEL } from "./floating.tsx";
 import type { Editor } from "./use-editor.ts";
-import type { Viewport } from "./use-viewport.ts";
+import { ZOOM_STEP, type Viewport } from "./use-viewport.ts";
 
-const ZOOM_STEP = 1.3;
+type EditControlsProps = { editor: Editor; addState: () => void; tidy: () => void };
 
-type EditControlsProps = { editor: Editor; viewport: Viewport; addState: () => void };
-
-export function EditControls({ editor, viewport, addState }: EditControlsProps): ReactNode {
+export function EditControls({ editor, addState, tidy }: EditControlsProps): ReactNode {
   return (
     <div className={`absolute top-2 left-2 flex p-0.5 ${PANEL}`}>
       <Button look="quiet" icon={Plus} title="Add state (N)" onClick={addState}>
         Add state
       </Button>
-      <Button
-        look="quiet"
-        icon={WandSparkles}
-        disabled={editor.machine.states.length < 2}
-        onClick={() => viewport.fit(drawMachine(editor.edits.tidy()).bounds)}
-      >
+      <Button look="quiet" icon={WandSparkles} disabled={editor.machine.states.length < 2} onClick={tidy}>
         Tidy layout
       </Button>
+      <IconButton
+        icon={SquareDashedMousePointer}
+        label="Select several"
+        aria-pressed={editor.selecting}
+        onClick={() => editor.setSelecting(!editor.selecting)}
+      />
     </div>
   );
 }
@@ -63,8 +61,11 @@ export function Hint({ editor, flagged }: { editor: Editor; flagged: string | un
   const { machine, source, draft } = editor;
   const isUnconnected = machine.states.length > 0 && machine.transitions.length === 0 && draft === null;
   const advice = isUnconnected ? "To add a transition, select a state and drag its arrow to any state." : undefined;
+  const mode = editor.selecting ? "Tap parts, or drag round them, to select several." : undefined;
   const text =
-    source === null ? (flagged ?? advice) : "Choose where it goes: a state, the same one for a loop, or empty space.";
+    source === null
+      ? (flagged ?? mode ?? advice)
+      : "Choose where it goes: a state, the same one for a loop, or empty space.";
   return (
     <div role="status" className="pointer-events-none absolute inset-x-2 bottom-2 flex justify-center">
       {text && (

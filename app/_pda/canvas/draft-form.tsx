@@ -8,6 +8,7 @@ import type { Draft } from "./drafts.ts";
 type DraftFormProps = {
   draft: Draft;
   convention: Convention;
+  warningsOf: (label: string) => string[];
   /** Returns why the draft cannot be saved, or null once it is. */
   save: (draft: Draft) => string | null;
   /** `left` says that the focus has gone elsewhere already. */
@@ -15,8 +16,9 @@ type DraftFormProps = {
 };
 
 /** Edits a name or a label. Enter or leaving it saves; what cannot be saved stays, with the reason. */
-export function DraftForm({ draft, convention, save, close }: DraftFormProps): ReactNode {
+export function DraftForm({ draft, convention, warningsOf, save, close }: DraftFormProps): ReactNode {
   const [error, setError] = useState<string | null>(null);
+  const [typed, setTyped] = useState(draft.text);
   const input = useRef<HTMLInputElement>(null);
   const closed = useRef(false);
   const helpId = useId();
@@ -47,6 +49,11 @@ export function DraftForm({ draft, convention, save, close }: DraftFormProps): R
     const field = input.current!;
     field.setRangeText(symbol, field.selectionStart!, field.selectionEnd!, "end");
     field.focus();
+    changed();
+  }
+
+  function changed(): void {
+    setTyped(input.current!.value);
     setError(null);
   }
 
@@ -73,7 +80,7 @@ export function DraftForm({ draft, convention, save, close }: DraftFormProps): R
           placeholder={isName ? undefined : labelExample}
           enterKeyHint="done"
           className="flex-1"
-          onChange={() => setError(null)}
+          onChange={changed}
         />
         {!isName && (
           <Button aria-label="Insert ε" title="Insert ε" onClick={() => insert("ε")}>
@@ -89,6 +96,9 @@ export function DraftForm({ draft, convention, save, close }: DraftFormProps): R
             {error}
           </p>
         )}
+        <div aria-live="polite" className="space-y-1 font-medium text-warn">
+          {!isName && warningsOf(typed).map((warning, i) => <p key={i}>{warning}</p>)}
+        </div>
         {isName ? (
           <p>Digits after a letter, or anything after _, become a subscript.</p>
         ) : (

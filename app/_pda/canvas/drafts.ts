@@ -1,5 +1,6 @@
 // What someone is typing on the canvas, and how it gets into the document.
 import { inputAlphabetOf, nameKey, printLabel, readLabel, stackAlphabetOf } from "@stackroom/automata";
+import type { LabelReading } from "@stackroom/automata";
 import { addTransition, pdaOf, readMachine, updateState, updateTransition, type Machine } from "@stackroom/document";
 import type * as Y from "yjs";
 
@@ -32,15 +33,24 @@ function saveName(doc: Y.Doc, sheetId: string, machine: Machine, { id, text }: D
   return null;
 }
 
+function readingOf(machine: Machine, text: string): LabelReading {
+  const pda = pdaOf(machine) ?? { initialStack: [], transitions: [] };
+  return readLabel(text, machine.convention, { stack: stackAlphabetOf(pda), input: inputAlphabetOf(pda) });
+}
+
+/** What is doubtful in a label that can be saved. */
+export function labelWarnings(machine: Machine, text: string): string[] {
+  const { move, diagnostics } = readingOf(machine, text);
+  return move ? diagnostics.map(({ message }) => message) : [];
+}
+
 function saveLabel(doc: Y.Doc, sheetId: string, machine: Machine, draft: Draft): string | null {
-  const pda = pdaOf(machine);
   const present = draftOf(machine, draft.id);
-  if (!pda || (draft.kind === "transition" ? !hasStates(machine, draft.from, draft.to) : !present)) {
+  if (draft.kind === "transition" ? !hasStates(machine, draft.from, draft.to) : !present) {
     return "Someone has deleted this transition or one of its states.";
   }
   if (draft.text === present?.text) return null;
-  const known = { stack: stackAlphabetOf(pda), input: inputAlphabetOf(pda) };
-  const { move, diagnostics } = readLabel(draft.text, machine.convention, known);
+  const { move, diagnostics } = readingOf(machine, draft.text);
   if (!move) return (diagnostics.find(({ severity }) => severity === "error") ?? diagnostics[0]!).message;
   if (draft.kind === "transition") addTransition(doc, sheetId, { from: draft.from, to: draft.to, move });
   else updateTransition(doc, sheetId, draft.id, { move });

@@ -1,6 +1,6 @@
-// The canvas's edits to a sheet. Each is one step to undo.
+// The canvas's and the table's edits to a sheet. Each is one step to undo.
 import { addState, layOut, pdaOf, readMachine, removeParts, updateMachine, updateState } from "@stackroom/document";
-import type { Machine, Point } from "@stackroom/document";
+import { updateTransition, type Machine, type Point } from "@stackroom/document";
 import type { Workspace } from "../../_workspace/context.ts";
 import { pasteParts, readClipping } from "./clipboard.ts";
 import { saveDraft, type Draft } from "./drafts.ts";
@@ -8,10 +8,12 @@ import { saveDraft, type Draft } from "./drafts.ts";
 export type Places = ReadonlyMap<string, Point>;
 
 export type Edits = {
+  read: () => Machine;
   addState: (position: Point) => string | undefined;
   remove: (ids: string[]) => void;
   makeStart: (id: string) => void;
   setAccepting: (ids: string[], accepting: boolean) => void;
+  redirect: (id: string, ends: { from?: string; to?: string }) => void;
   /** `continuing` joins the move to the one before it, as part of one drag. */
   move: (places: Places, continuing?: boolean) => void;
   /** Lays the machine out afresh, and returns it. */
@@ -38,6 +40,8 @@ export function editsOf({ doc, undoManager }: Pick<Workspace, "doc" | "undoManag
 
   return {
     move,
+    read: () => readMachine(doc, sheetId),
+    redirect: (id, ends) => step(() => updateTransition(doc, sheetId, id, ends)),
     addState: (position) => step(() => addState(doc, sheetId, { position })),
     remove: (ids) => step(() => removeParts(doc, sheetId, ids)),
     makeStart: (start) => step(() => updateMachine(doc, sheetId, { start })),

@@ -1,12 +1,17 @@
 import type { Drawing, EdgeShape, LabelShape, StateShape } from "@stackroom/document";
-import { replaceEqualDeep } from "@tanstack/react-query";
 import { memo, type ComponentProps, type ReactNode } from "react";
 import { NEW_TRANSITION } from "./drafts.ts";
 import { ACCENT, fillOf, inkOf, lookOfArrow, type Look, type Looks } from "./looks.ts";
 import { ArrowLine, grown, Line, pathOf, Ring } from "./shapes.tsx";
 
 /** A drag makes a new drawing for each frame, in which few parts differ. */
-const isSame = <Props,>(before: Props, after: Props): boolean => replaceEqualDeep(before, after) === before;
+function isSame(before: unknown, after: unknown): boolean {
+  if (before === after) return true;
+  if (typeof before !== "object" || typeof after !== "object" || !before || !after) return false;
+  const [a, b] = [before, after] as [Record<string, unknown>, Record<string, unknown>];
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => isSame(a[key], b[key]));
+}
 
 const FOCUS_RING = "hidden group-focus-visible:inline";
 

@@ -14,7 +14,7 @@ export type Gesture = {
   end?: () => void;
 };
 
-/** Where a press began. `scale` is the zoom, and `adding` says that Shift was down. */
+/** Where a press began. `scale` is the zoom, and `adding` says that Shift was down or "Select several" is on. */
 export type Press = { editor: Editor; at: Point; scale: number; adding: boolean };
 
 const WRITE_EVERY_MS = 60;
@@ -88,6 +88,7 @@ export function onBackground(press: Press, showArea: (area: Box | null) => void)
   if (!press.adding)
     return { tap: (isSecond) => (isSecond ? editor.addState(snapped(press, press.at)) : editor.select([])) };
   return {
+    tap: () => editor.selecting && editor.select([]),
     drag(at) {
       const area = boxBetween(press.at, at);
       showArea(area);

@@ -1,4 +1,4 @@
-import { ArrowRightToLine, CircleDot, Pencil, Spline, Trash2, type LucideIcon } from "lucide-react";
+import { ArrowRightToLine, CircleDot, MessageSquare, Pencil, Spline, Trash2, type LucideIcon } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
 import type { Editor } from "./use-editor.ts";
 
@@ -10,7 +10,7 @@ function Tool({ icon: Icon, label, shortcut, ...rest }: ToolProps): ReactNode {
       type="button"
       title={shortcut && `${label} (${shortcut})`}
       aria-keyshortcuts={shortcut}
-      className="flex min-w-12 flex-col items-center gap-0.5 rounded-lg px-2 py-1.5 text-[11px] font-medium whitespace-nowrap hover:bg-sunken aria-pressed:bg-accent-soft aria-pressed:text-accent"
+      className="flex min-w-12 flex-col items-center gap-0.5 rounded-lg px-1.5 py-1.5 text-[11px] font-medium whitespace-nowrap hover:bg-sunken aria-pressed:bg-accent-soft aria-pressed:text-accent"
       {...rest}
     >
       <Icon className="size-4" aria-hidden />
@@ -19,15 +19,17 @@ function Tool({ icon: Icon, label, shortcut, ...rest }: ToolProps): ReactNode {
   );
 }
 
+type Props = { editor: Editor; onUse: () => void; comment: () => void };
+
 /** What can be done with the selection. `onUse` runs after any of it. */
-export function SelectionToolbar({ editor, onUse }: { editor: Editor; onUse: () => void }): ReactNode {
+export function SelectionToolbar({ editor, onUse, comment }: Props): ReactNode {
   const { machine, selection, edits } = editor;
   const only = selection.length === 1 ? selection[0] : undefined;
   const states = machine.states.filter(({ id }) => selection.includes(id));
   const state = only && states[0]?.id;
   const transition = machine.transitions.find(({ id }) => id === only);
   return (
-    <div role="group" aria-label="Selection" className="flex gap-0.5 p-1" onClick={onUse}>
+    <div role="group" aria-label="Selection" className="flex flex-wrap justify-center p-1" onClick={onUse}>
       {state && (
         <Tool
           icon={ArrowRightToLine}
@@ -60,6 +62,7 @@ export function SelectionToolbar({ editor, onUse }: { editor: Editor; onUse: () 
       {transition && (
         <Tool icon={Spline} label="Add transition" onClick={() => editor.connect(transition.from, transition.to)} />
       )}
+      {only && <Tool icon={MessageSquare} label="Comment" onClick={comment} />}
       <Tool icon={Trash2} label="Delete" shortcut="Delete" onClick={() => edits.remove(selection)} />
     </div>
   );

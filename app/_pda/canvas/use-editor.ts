@@ -13,6 +13,9 @@ export type Editor = {
   edits: Edits;
   selection: string[];
   select: (ids: string[]) => void;
+  /** Whether a press adds to the selection, as with Shift, which a touch screen lacks. */
+  selecting: boolean;
+  setSelecting: (selecting: boolean) => void;
   /** Shows states at these places until the document has caught up. */
   preview: (places: Places | null) => void;
   /** The state from which a new transition starts, while its end is being chosen. */
@@ -28,7 +31,10 @@ export type Editor = {
 };
 
 function withPreviews(machine: Machine, places: Places | null, draft: Draft | null): Machine {
-  const states = machine.states.map((state) => ({ ...state, position: places?.get(state.id) ?? state.position }));
+  const states = machine.states.map((state) => {
+    const position = places?.get(state.id);
+    return position ? { ...state, position } : state;
+  });
   if (draft?.kind !== "transition" || !hasStates(machine, draft.from, draft.to)) return { ...machine, states };
   const pending = { id: draft.id, from: draft.from, to: draft.to, move: { read: [], pop: [], push: [] } };
   return { ...machine, states, transitions: [...machine.transitions, pending] };
@@ -46,13 +52,14 @@ export function useEditor(sheetId: string, machine: Machine): Editor {
   const { doc, undoManager, canEdit } = useWorkspace();
   const edits = useMemo(() => editsOf({ doc, undoManager }, sheetId), [doc, undoManager, sheetId]);
   const [chosen, select] = useState<string[]>([]);
+  const [selecting, setSelecting] = useState(false);
   const [places, preview] = useState<Places | null>(null);
   const [source, startConnecting] = useState<string | null>(null);
   const [draft, setDraft] = useState<Draft | null>(null);
 
   const shown = useSteady(useMemo(() => withPreviews(machine, places, draft), [machine, places, draft]));
   const drawing = useMemo(() => drawMachine(shown), [shown]);
-  const present = new Set([...machine.states, ...machine.transitions].map(({ id }) => id));
+  const present = useMemo(() => new Set([...machine.states, ...machine.transitions].map(({ id }) => id)), [machine]);
   const selection = useSteady(chosen.filter((id) => canEdit && present.has(id)));
 
   // A draft that is still open could not be saved, and must not be lost to another.
@@ -64,6 +71,8 @@ export function useEditor(sheetId: string, machine: Machine): Editor {
     edits,
     selection,
     select,
+    selecting,
+    setSelecting,
     preview,
     source: source !== null && present.has(source) ? source : null,
     startConnecting,

@@ -34,7 +34,7 @@ export function usePointer(editor: Editor, { pointAt, view }: Viewport): Pointer
   const lastTap = useRef<Touchdown>(null);
 
   function gestureOf(event: PointerEvent): Gesture {
-    const press = { editor, at: pointAt(event), scale: view.k, adding: event.shiftKey };
+    const press = { editor, at: pointAt(event), scale: view.k, adding: event.shiftKey || editor.selecting };
     const hit = (event.target as Element).closest<SVGElement>("[data-part], [data-edge], [data-handle]")?.dataset ?? {};
     if (editor.source !== null) return whileConnecting(press, editor.source);
     if (hit.handle) return onHandle(press, hit.handle);

@@ -16,6 +16,7 @@ export type Viewport = {
   zoomBy: (factor: number) => void;
 };
 
+export const ZOOM_STEP = 1.3;
 const LINE_HEIGHT = 16;
 const pixelsOf = (delta: number, { deltaMode }: WheelEvent): number => (deltaMode === 0 ? delta : delta * LINE_HEIGHT);
 
@@ -23,7 +24,9 @@ const pixelsOf = (delta: number, { deltaMode }: WheelEvent): number => (deltaMod
 function startsZoom(event: MouseEvent, editable: boolean): boolean {
   if (event.type === "wheel") return event.ctrlKey || event.metaKey;
   if (event.button) return event.button === 1;
-  return !editable || !(event.shiftKey || (event.target as Element).closest("[data-state], [data-handle]"));
+  return (
+    !editable || !(event.shiftKey || (event.target as Element).closest("[data-state], [data-handle], [data-selecting]"))
+  );
 }
 
 export function useViewport(svg: RefObject<SVGSVGElement | null>, bounds: Box, editable: boolean): Viewport {

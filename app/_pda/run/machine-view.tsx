@@ -6,7 +6,7 @@ import { Name } from "../../_ui/math.tsx";
 import type { Moment } from "./use-run.ts";
 
 const CELLS_EITHER_SIDE = 40;
-const STACK_SHOWN = 7;
+const STACK_SHOWN = 5;
 const CAPTION = "text-xs font-medium tracking-wide text-muted uppercase";
 const TONES = {
   active: "border-accent bg-accent-soft",
@@ -56,7 +56,7 @@ function Stack({ stack }: { stack: string[] }): ReactNode {
   return (
     <ol
       aria-label="Stack"
-      className="flex h-54 min-w-20 flex-col justify-end gap-0.5 rounded-b-lg border-x-2 border-b-2 border-edge p-1"
+      className="flex h-40 min-w-20 flex-col justify-end gap-0.5 rounded-b-lg border-x-2 border-b-2 border-edge p-1"
     >
       {shown.map((symbol, i) => (
         // Keyed by height, so that only what was pushed drops in.
@@ -97,7 +97,7 @@ export function MachineView({ moment, children }: { moment: Moment; children: Re
             <Name name={configuration.state} />
           </span>
         </p>
-        <div aria-live="polite" className="pt-1.5">
+        <div aria-live="polite" aria-atomic className="pt-1.5">
           {children}
         </div>
       </div>

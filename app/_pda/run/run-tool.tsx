@@ -1,62 +1,97 @@
-import { printLabel, type Convention, type Transition } from "@stackroom/automata";
+import { printLabel, type Convention, type Pda } from "@stackroom/automata";
 import type { ReactNode } from "react";
-import { Name, WordView } from "../../_ui/math.tsx";
-import { Empty, Notice } from "../../_ui/notice.tsx";
+import { Empty } from "../../_ui/notice.tsx";
 import { PlayerControls } from "../../_ui/player-controls.tsx";
 import { Result } from "../../_ui/result.tsx";
 import { WordForm } from "../../_ui/word-form.tsx";
-import { Together, type PlayerHandle } from "../../_workspace/player.tsx";
+import { Together, type Place, type PlayerHandle } from "../../_workspace/player.tsx";
+import { isCurrent, type Outline } from "../outline.ts";
+import { ConfigurationView, StateName } from "../parts.tsx";
+import { ViewSwitch } from "../view-switch.tsx";
+import { ChoiceTree } from "./choice-tree.tsx";
 import { MachineView } from "./machine-view.tsx";
-import type { Run } from "./use-run.ts";
+import { TraceChain, TraceTable } from "./trace.tsx";
+import type { Moment, Run } from "./use-run.ts";
+import { BranchFate, Verdict } from "./verdict.tsx";
 
-function LastMove({ transition, convention }: { transition?: Transition; convention: Convention }): ReactNode {
-  if (!transition) return <p className="text-muted">Nothing is read yet.</p>;
+const VIEWS = [
+  ["trace", "Trace"],
+  ["configurations", "⊢ Configurations"],
+  ["choices", "Choices"],
+] as const;
+
+function LastMove({ moment, convention }: { moment: Moment; convention: Convention }): ReactNode {
+  const transition = moment.pda.transitions[moment.transition ?? -1];
   return (
-    <p className="text-muted">
-      Came from{" "}
-      <span className="font-math text-lg text-ink italic">
-        <Name name={transition.from} />
-      </span>{" "}
-      by <span className="font-math text-lg text-ink">{printLabel(transition, convention)}</span>
+    <p className="relative text-muted">
+      {transition ? (
+        <>
+          Came from{" "}
+          <span className="text-lg text-ink">
+            <StateName name={transition.from} />
+          </span>{" "}
+          by <span className="font-math text-lg text-ink">{printLabel(transition, convention)}</span>
+        </>
+      ) : (
+        "Nothing is read yet."
+      )}
+      <span className="sr-only">
+        {" "}
+        State, unread input and stack: <ConfigurationView at={moment.configuration} word={moment.word} />
+      </span>
     </p>
   );
 }
 
-type Props = { run: Run; player: PlayerHandle<"run">; convention: Convention };
+type StepperProps = { moment: Moment; outline: Outline; place: Place<"run">; move: (place: Place<"run">) => void };
 
-export function RunTool({ run: { computation, moment }, player, convention }: Props): ReactNode {
-  const { place, move } = player;
+function Stepper({ moment, outline, place, move }: StepperProps): ReactNode {
+  const { convention, transitionIds } = outline;
+  const [view] = VIEWS.find(([id]) => id === place.view) ?? VIEWS[0];
+  const onStep = (step: number): void => move({ ...place, step });
+  function choose(pda: Pda, path: number[]): void {
+    if (isCurrent(outline, pda)) move({ ...place, path: path.map((i) => transitionIds[i]!), step: path.length });
+  }
   return (
     <>
-      <WordForm word={place?.input} action="Run" onSubmit={(input) => move({ input, step: 0 })} />
+      <PlayerControls step={moment.step} last={moment.moves.length} onStep={onStep} />
+      <MachineView moment={moment}>
+        <LastMove moment={moment} convention={convention} />
+      </MachineView>
+      <ViewSwitch label="Show the run as" value={view} options={VIEWS} onChange={(view) => move({ ...place, view })} />
+      {view === "trace" && <TraceTable moment={moment} convention={convention} onStep={onStep} />}
+      {view === "configurations" && <TraceChain moment={moment} convention={convention} onStep={onStep} />}
+      {view === "choices" && <ChoiceTree moment={moment} convention={convention} onChoose={choose} />}
+    </>
+  );
+}
+
+type Props = { run: Run; player: PlayerHandle<"run">; outline: Outline };
+
+export function RunTool({ run: { verdict, branch, moment }, player, outline }: Props): ReactNode {
+  const { place, move } = player;
+  const start = (input: string, step = 0): void => move({ input, step, ...(place?.view && { view: place.view }) });
+  return (
+    <>
+      <WordForm word={place?.input} action="Run" onSubmit={start} />
       <Together player={player} />
-      {!place && <Empty>Type a word to see whether the machine accepts it, and step through the run together.</Empty>}
-      <Result of={computation}>
-        {({ accepted, run, rejection, input }) => (
-          <>
-            <Notice tone={accepted ? "good" : "bad"} title={accepted ? "Accepted" : "Rejected"}>
-              {rejection?.explanation ?? (
-                <>
-                  The shortest run that accepts <WordView word={input.input} /> has{" "}
-                  {run ? `${run.length} ${run.length === 1 ? "move" : "moves"}.` : "too many moves to show."}
-                </>
-              )}
-            </Notice>
-            {moment && place && (
-              <>
-                <PlayerControls
-                  step={moment.step}
-                  last={moment.moves.length}
-                  onStep={(step) => move({ ...place, step })}
-                />
-                <MachineView moment={moment}>
-                  <LastMove transition={moment.pda.transitions[moment.transition ?? -1]} convention={convention} />
-                </MachineView>
-              </>
-            )}
-          </>
-        )}
-      </Result>
+      {place ? (
+        <Result of={verdict}>
+          {(answer) => (
+            <>
+              <Verdict of={answer} word={answer.input.input} showEnd={(step) => start(place.input, step)} />
+              {moment && <Stepper moment={moment} outline={outline} place={place} move={move} />}
+              <Result of={branch}>
+                {({ continuation }) => (
+                  <BranchFate of={continuation} isAccepted={answer.accepted} leave={() => start(place.input)} />
+                )}
+              </Result>
+            </>
+          )}
+        </Result>
+      ) : (
+        <Empty>Type a word to see whether the machine accepts it, and step through the run together.</Empty>
+      )}
     </>
   );
 }

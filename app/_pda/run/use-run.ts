@@ -1,8 +1,10 @@
 import { configurationAfter, inputAlphabetOf, readWord } from "@stackroom/automata";
-import type { Configuration, Pda, Word } from "@stackroom/automata";
+import type { Configuration, Pda, PdaRun, Word } from "@stackroom/automata";
 import { useMemo } from "react";
 import { useComputed, type Answer, type Computation } from "../../_client/compute.ts";
 import type { Place } from "../../_workspace/player.tsx";
+import type { Highlight } from "../canvas/canvas.tsx";
+import { isCurrent, type Outline } from "../outline.ts";
 
 /** Where a run stands after `step` of its `moves`. */
 export type Moment = {
@@ -16,25 +18,56 @@ export type Moment = {
   tone: "active" | "good" | "bad";
 };
 
-export type Run = { computation: Computation<Answer<"pda.run", { pda: Pda; input: Word }>>; moment: Moment | null };
+type Question = { pda: Pda; input: Word };
 
-/** The run to show for a word: a shortest accepting one, or else one that gets furthest. */
-export function useRun(pda: Pda | null, place: Place<"run"> | null): Run {
+export type Run = {
+  /** Whether the machine accepts the word, by any run. */
+  verdict: Computation<Answer<"pda.run", Question>>;
+  /** What becomes of the branch that people chose, if they chose one. */
+  branch: Computation<Answer<"pda.explore", Question>>;
+  moment: Moment | null;
+};
+
+const movesOf = ({ run, rejection }: PdaRun): number[] | undefined => run ?? rejection?.run;
+
+/** The indices of the chosen transitions, up to the first that has been deleted. */
+function indicesOf(path: string[], transitionIds: string[]): number[] {
+  const indices = new Map(transitionIds.map((id, i) => [id, i]));
+  const end = path.findIndex((id) => !indices.has(id));
+  return path.slice(0, end < 0 ? undefined : end).map((id) => indices.get(id)!);
+}
+
+/** The run to show: the chosen moves, and from there a shortest way to accept, or else one that gets furthest. */
+export function useRun({ pda, transitionIds }: Outline, place: Place<"run"> | null): Run {
   const [text, wanted] = [place?.input, place?.step ?? 0];
-  const input = useMemo(
+  const question = useMemo(
     () => (pda && text !== undefined ? { pda, input: readWord(text, inputAlphabetOf(pda)) } : null),
     [pda, text],
   );
-  const computation = useComputed("pda.run", input);
-  const { answer } = computation;
+  const path = indicesOf(place?.path ?? [], transitionIds);
+  const verdict = useComputed("pda.run", question);
+  const branch = useComputed("pda.explore", question && path.length > 0 ? { ...question, path, depth: 0 } : null);
+  const [whole, chosen] = [verdict.answer, branch.answer];
   const moment = useMemo((): Moment | null => {
-    const moves = answer?.run ?? answer?.rejection?.run;
-    if (!answer || !moves) return null;
-    const { pda, input: word } = answer.input;
+    const [fate, asked] = chosen ? [chosen.continuation, chosen.input] : [whole, whole?.input];
+    const rest = fate && movesOf(fate);
+    if (!rest || !asked) return null;
+    const moves = (chosen?.path ?? []).concat(rest);
+    const { pda, input: word } = asked;
     const step = Math.min(wanted, moves.length);
     const configuration = configurationAfter(pda, word, moves.slice(0, step));
-    const tone = step < moves.length ? "active" : answer.accepted ? "good" : "bad";
+    const tone = step < moves.length ? "active" : fate.accepted ? "good" : "bad";
     return { pda, word, moves, step, configuration, transition: moves[step - 1], tone };
-  }, [answer, wanted]);
-  return { computation, moment };
+  }, [whole, chosen, wanted]);
+  return { verdict, branch, moment };
+}
+
+/** The state that a run is in, and the transition by which it came. */
+export function highlightOf(outline: Outline, moment: Moment | null): Highlight | undefined {
+  if (!moment || !isCurrent(outline, moment.pda)) return undefined;
+  return {
+    states: outline.stateIds.filter((_, i) => moment.pda.states[i] === moment.configuration.state),
+    transitions: outline.transitionIds.filter((_, i) => i === moment.transition),
+    tone: moment.tone,
+  };
 }

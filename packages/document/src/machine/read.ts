@@ -3,6 +3,7 @@ import type { AcceptanceMode, Convention, Move, Pda } from "@stackroom/automata"
 import type * as Y from "yjs";
 import { z } from "zod";
 import { asFields, recordsOf, sheetFields, type Fields } from "../shape.ts";
+import { remembered } from "./remember.ts";
 
 export type Point = { x: number; y: number };
 export type MachineState = { id: string; name: string; position: Point; accepting: boolean };
@@ -32,6 +33,12 @@ const stored = {
   convention: z.enum(CONVENTIONS).catch("sipser"),
 };
 
+// A stored value is replaced whole, so each is checked once, however often a drag has the machine read again.
+const checkedMove = remembered((value: object) => stored.move.safeParse(value).data);
+const checkedPosition = remembered((value: object) => stored.position.parse(value));
+const NOTHING = {};
+const asObject = (value: unknown): object => (typeof value === "object" && value ? value : NOTHING);
+
 export const statesOf = (doc: Y.Doc, sheetId: string): Fields | undefined =>
   asFields(sheetFields(doc, sheetId)?.get("states"));
 export const transitionsOf = (doc: Y.Doc, sheetId: string): Fields | undefined =>
@@ -40,6 +47,7 @@ export const transitionsOf = (doc: Y.Doc, sheetId: string): Fields | undefined =
 /** Of two states with one name, the older keeps it and the younger gains primes until it is unlike every other. */
 function withDistinctNames(states: MachineState[]): MachineState[] {
   const taken = new Set(states.map((state) => nameKey(state.name)));
+  if (taken.size === states.length) return states;
   const seen = new Set<string>();
   return states.map((state) => {
     let { name } = state;
@@ -57,14 +65,14 @@ export function readMachine(doc: Y.Doc, sheetId: string): Machine {
     recordsOf(statesOf(doc, sheetId)).map(([id, fields]) => ({
       id,
       name: stored.name.parse(fields.get("name")),
-      position: stored.position.parse(fields.get("position")),
+      position: checkedPosition(asObject(fields.get("position"))),
       accepting: fields.get("accepting") === true,
     })),
   );
   const ids = new Set<unknown>(states.map((state) => state.id));
   const isState = (id: unknown): id is string => ids.has(id);
   const transitions = recordsOf(transitionsOf(doc, sheetId)).flatMap(([id, fields]) => {
-    const [from, to, move] = [fields.get("from"), fields.get("to"), stored.move.safeParse(fields.get("move")).data];
+    const [from, to, move] = [fields.get("from"), fields.get("to"), checkedMove(asObject(fields.get("move")))];
     return isState(from) && isState(to) && move ? [{ id, from, to, move }] : [];
   });
   const start = sheet?.get("start");

@@ -1,6 +1,7 @@
 // A machine as shapes, without a DOM. It is drawn greedily, from what has the least choice to what has the most:
 // states, edges, the start arrow, loops, then labels, each avoiding what came before. Costs O(states · edges).
 import type { Machine } from "../read.ts";
+import { remembered } from "../remember.ts";
 import { bendOf, edgeArrow, loopArrow, startArrow, type Arrow } from "./arrows.ts";
 import { bundleKey, bundlesOf } from "./bundles.ts";
 import { boxBeside, labelsAt, placeBlock, type LabelBlock, type LabelShape } from "./labels.ts";
@@ -40,8 +41,10 @@ function drawLoop(state: StateShape, block: LabelBlock, taken: number[], obstacl
   return [arrow, obstacles.costOf(box, 1) === 0 ? box : placeBlock(block, arrow.curve, 1, obstacles)];
 }
 
+const stateShapeOf = remembered(shapeOf);
+
 export function drawMachine(machine: Machine): Drawing {
-  const states = machine.states.map(shapeOf);
+  const states = machine.states.map(stateShapeOf);
   const shapes = new Map(states.map((state) => [state.id, state]));
   const bundles = bundlesOf(machine.transitions, machine.convention);
   const taken = new Map(states.map((state) => [state.id, [] as number[]]));

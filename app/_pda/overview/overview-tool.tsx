@@ -1,0 +1,115 @@
+import { conventionBreaches, conventionOf, type Convention, type Pda, type PdaAnalysis } from "@stackroom/automata";
+import type { ReactNode } from "react";
+import { useComputed } from "../../_client/compute.ts";
+import { Notice, type Tone } from "../../_ui/notice.tsx";
+import { Result } from "../../_ui/result.tsx";
+import { StateName, TransitionView, useSome } from "../parts.tsx";
+import { TupleView } from "./tuple-view.tsx";
+
+type FindingProps<Item> = {
+  tone: Tone;
+  title: string;
+  meaning: string;
+  items: Item[];
+  children: (item: Item) => ReactNode;
+};
+
+function Finding<Item>({ tone, title, meaning, items, children }: FindingProps<Item>): ReactNode {
+  const [shown, more] = useSome(items, 6);
+  if (items.length === 0) return null;
+  return (
+    <Notice tone={tone} title={title}>
+      {meaning}
+      <ul aria-label={title} className="mt-1 space-y-1">
+        {shown.map((item, i) => (
+          <li key={i}>{children(item)}</li>
+        ))}
+      </ul>
+      {more}
+    </Notice>
+  );
+}
+
+type Subject = { pda: Pda; convention: Convention };
+
+function Findings({ pda, convention, found }: Subject & { found: PdaAnalysis }): ReactNode {
+  const { deterministic, conflicts, moreConflicts, unreachableStates, unusedTransitions } = found;
+  const transitionAt = (i: number): ReactNode => (
+    <TransitionView transition={pda.transitions[i]!} convention={convention} />
+  );
+  return (
+    <div className="space-y-2">
+      {deterministic && (
+        <Notice tone="good" title="Deterministic">
+          At most one transition applies at any moment.
+        </Notice>
+      )}
+      <Finding
+        tone="info"
+        title="Nondeterministic"
+        meaning={`These pairs${moreConflicts ? ", and more," : ""} can apply at the same moment.`}
+        items={conflicts}
+      >
+        {([first, second]) => (
+          <span className="flex flex-wrap items-baseline gap-x-2.5">
+            {transitionAt(first)} <span className="text-muted">and</span> {transitionAt(second)}
+          </span>
+        )}
+      </Finding>
+      <Finding tone="warn" title="Unreachable states" meaning="No run reaches these." items={unreachableStates ?? []}>
+        {(name) => <StateName name={name} />}
+      </Finding>
+      <Finding
+        tone="warn"
+        title="Dead transitions"
+        meaning="No accepting run uses these."
+        items={unusedTransitions ?? []}
+      >
+        {transitionAt}
+      </Finding>
+      <Finding
+        tone="warn"
+        title={`Outside the notation of ${conventionOf(convention).title}`}
+        meaning="These still run."
+        items={conventionBreaches(pda, convention)}
+      >
+        {({ transition, message }) => (
+          <>
+            {transitionAt(transition)}
+            <p className="text-muted">{message}</p>
+          </>
+        )}
+      </Finding>
+      {unreachableStates?.length === 0 && unusedTransitions?.length === 0 && (
+        <p className="text-muted">Every state is reached, and every transition is used by some accepting run.</p>
+      )}
+      {(!unreachableStates || !unusedTransitions) && (
+        <Notice tone="info">This machine is too large to search for all its unused parts.</Notice>
+      )}
+    </div>
+  );
+}
+
+type Props = Subject & { flagging: boolean; setFlagging: (flagging: boolean) => void };
+
+export function OverviewTool({ pda, convention, flagging, setFlagging }: Props): ReactNode {
+  const analysis = useComputed("pda.analyze", { pda });
+  return (
+    <>
+      <TupleView pda={pda} convention={convention} />
+      <label className="flex w-fit items-center gap-2 py-1 font-medium">
+        <input
+          type="checkbox"
+          role="switch"
+          className="size-4 accent-accent"
+          checked={flagging}
+          onChange={({ target }) => setFlagging(target.checked)}
+        />
+        Show conflicts and dead parts on the diagram
+      </label>
+      <Result of={analysis}>
+        {(found) => <Findings pda={found.input.pda} convention={convention} found={found} />}
+      </Result>
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+import { printLabel } from "@stackroom/automata";
+import { Trash2 } from "lucide-react";
+import { useRef, type ReactNode } from "react";
+import { IconButton } from "../../_ui/button.tsx";
+import { labelWarnings } from "../canvas/drafts.ts";
+import { useSome } from "../parts.tsx";
+import { CheckedField } from "./checked-field.tsx";
+import { NewTransition } from "./new-transition.tsx";
+import { PartsTable, ROW, type TableProps } from "./section.tsx";
+import { StateSelect } from "./state-select.tsx";
+
+/** Each row lists every state twice. */
+const ROWS = 50;
+
+export function TransitionsTable({ machine, edits, lit, say }: TableProps): ReactNode {
+  const [transitions, more] = useSome(machine.transitions, ROWS);
+  const adder = useRef<HTMLInputElement>(null);
+  return (
+    <section className="max-w-2xl space-y-1">
+      <PartsTable
+        caption="Transitions"
+        canEdit={edits !== null}
+        columns={[
+          ["From", "w-[22%]"],
+          ["To", "w-[22%]"],
+          ["Label", ""],
+        ]}
+      >
+        {transitions.map(({ id, move, ...ends }, i) => (
+          <tr key={id} className={ROW} aria-current={lit.includes(id)}>
+            {(["from", "to"] as const).map((end) => (
+              <td key={end}>
+                <StateSelect
+                  machine={machine}
+                  label={`Transition ${i + 1} ${end}`}
+                  value={ends[end]}
+                  onChange={edits && ((state) => edits.redirect(id, { [end]: state }))}
+                />
+              </td>
+            ))}
+            <td>
+              <CheckedField
+                aria-label={`Transition ${i + 1} label`}
+                value={printLabel(move, machine.convention)}
+                readOnly={!edits}
+                save={(text) => edits!.save({ kind: "label", id, text })}
+                warningsOf={(text) => labelWarnings(machine, text)}
+              />
+            </td>
+            {edits && (
+              <td>
+                <IconButton
+                  icon={Trash2}
+                  label={`Delete transition ${i + 1}`}
+                  onClick={() => {
+                    adder.current!.focus();
+                    edits.remove([id]);
+                    say(`Deleted transition ${i + 1}. ${machine.transitions.length - 1} left.`);
+                  }}
+                />
+              </td>
+            )}
+          </tr>
+        ))}
+      </PartsTable>
+      {more}
+      {edits && <NewTransition ref={adder} machine={machine} edits={edits} say={say} />}
+    </section>
+  );
+}

@@ -1,0 +1,58 @@
+import { canvasOf, labelsOf, renameState, stateOf, statesOf, toggleAccepting } from "./support/canvas.ts";
+import { expect, test } from "./support/fixtures.ts";
+import { button } from "./support/page.ts";
+
+const MACHINE = { kind: "pda", text: "start: p\naccept: r\np -> q: a, ε -> X\nq -> r: b, X -> ε" };
+const selected = (page) => canvasOf(page).locator('[data-state][aria-pressed="true"]');
+
+test("several states are copied and pasted, and undo takes back only one's own edit", async ({ person, workspace }) => {
+  const { editUrl } = await workspace(MACHINE);
+  const [one, two] = [await person("One", editUrl), await person("Two", editUrl)];
+  await stateOf(one, "p").click();
+  await stateOf(one, "q").click({ modifiers: ["Shift"] });
+  await expect(selected(one)).toHaveCount(2);
+  await one.keyboard.press("ControlOrMeta+c");
+  await one.keyboard.press("ControlOrMeta+v");
+  await expect(statesOf(two)).toHaveCount(5);
+  await expect(canvasOf(two).locator('[data-label="a, ε → X"]')).toHaveCount(2);
+
+  await renameState(two, "r", "end");
+  await toggleAccepting(two, "q");
+  await expect(stateOf(one, "q")).toHaveAccessibleName("State q, accepting");
+  await one.keyboard.press("ControlOrMeta+z");
+  await expect(statesOf(two)).toHaveCount(3);
+  await expect(stateOf(one, "end")).toBeVisible();
+  await expect(stateOf(one, "q")).toHaveAccessibleName("State q, accepting");
+});
+
+test("keys add and connect states, and a doubtful label is warned of", async ({ person, workspace }) => {
+  const page = await person("One", (await workspace(MACHINE)).editUrl);
+  await canvasOf(page).focus();
+  await page.keyboard.type("nast");
+  await expect(stateOf(page, "q0")).toHaveAccessibleName("State q0, start, accepting");
+  await stateOf(page, "p").press("Enter");
+  await page.keyboard.type("c, eps -> XY");
+  await expect(page.getByRole("textbox", { name: "Transition label" })).toHaveAccessibleDescription(/Sipser/);
+  await page.keyboard.press("Enter");
+  await expect(labelsOf(page, "q0", "p")).toHaveAttribute("data-label", "c, ε → XY");
+  await stateOf(page, "q0").press("Delete");
+  await expect(statesOf(page)).toHaveCount(3);
+});
+
+test("a finger selects several states", async ({ person, workspace }) => {
+  const phone = { hasTouch: true, viewport: { width: 390, height: 844 } };
+  const page = await person("One", (await workspace(MACHINE)).editUrl, phone);
+  await button(page, "Select several").tap();
+  await stateOf(page, "p").tap();
+  await stateOf(page, "r").tap();
+  await expect(selected(page)).toHaveCount(2);
+  await page.getByRole("group", { name: "Selection" }).getByRole("button", { name: "Delete" }).tap();
+  await expect(statesOf(page)).toHaveCount(1);
+});
+
+test("a comment is begun from a state's toolbar", async ({ person, workspace }) => {
+  const page = await person("One", (await workspace(MACHINE)).editUrl);
+  await stateOf(page, "q").click();
+  await page.getByRole("group", { name: "Selection" }).getByRole("button", { name: "Comment" }).click();
+  await expect(page.getByRole("tab", { name: /^Comments/ })).toHaveAttribute("aria-selected", "true");
+});
