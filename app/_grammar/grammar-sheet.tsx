@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { EditorHost, useSharedEditor } from "../_editor/editor.tsx";
 import { Problems } from "../_editor/problems.tsx";
 import { SymbolButtons, symbolKeys } from "../_editor/symbols.tsx";
+import { useSharedTools } from "../_shared-tools/use-shared-tools.tsx";
 import { Button } from "../_ui/button.tsx";
 import { Empty, Notice } from "../_ui/notice.tsx";
 import { useWorkspace } from "../_workspace/context.ts";
@@ -11,8 +12,10 @@ import { SheetLayout, Toolbar } from "../_workspace/sheet-layout.tsx";
 import { UndoButtons } from "../_workspace/undo.tsx";
 import { ConversionTool } from "./convert/conversion-tool.tsx";
 import { ToPdaButton } from "./convert/to-pda.tsx";
+import { OverviewTool } from "./overview/overview-tool.tsx";
+import { TablesTool } from "./tables/tables-tool.tsx";
 import { useGrammar } from "./use-grammar.ts";
-import { WordTool } from "./word-tool.tsx";
+import { WordTool } from "./word/word-tool.tsx";
 
 export function GrammarSheet({ sheet }: { sheet: Sheet }): ReactNode {
   const { doc, canEdit } = useWorkspace();
@@ -38,8 +41,13 @@ export function GrammarSheet({ sheet }: { sheet: Sheet }): ReactNode {
   );
   const tools = [
     {
+      id: "overview",
+      title: "Overview",
+      content: about(grammar && <OverviewTool sheetId={sheet.id} grammar={grammar} />),
+    },
+    {
       id: "run",
-      title: "Test a word",
+      title: "Word",
       summons: run.place && JSON.stringify(run.place.input),
       content: about(grammar && <WordTool grammar={grammar} player={run} />),
     },
@@ -49,6 +57,8 @@ export function GrammarSheet({ sheet }: { sheet: Sheet }): ReactNode {
       summons: conversion.place && `${conversion.place.to} ${conversion.place.recipe}`,
       content: about(grammar && <ConversionTool sheet={sheet} grammar={grammar} player={conversion} />),
     },
+    { id: "tables", title: "Tables", content: about(grammar && <TablesTool grammar={grammar} />) },
+    ...useSharedTools({ sheet, language: grammar && { grammar }, stale, view }),
   ];
   return (
     <SheetLayout sheetId={sheet.id} wide="tools" tools={tools}>

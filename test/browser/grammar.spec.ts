@@ -1,6 +1,6 @@
 import { stateOf } from "./support/canvas.ts";
 import { expect, test } from "./support/fixtures.ts";
-import { button, editor, rulesIn, status, submitWord, textOf, typeAtEnd } from "./support/page.ts";
+import { button, editor, openTool, rulesIn, status, submitWord, textOf, typeAtEnd } from "./support/page.ts";
 
 const counting = { kind: "grammar", text: "S -> 0S1 | ε" };
 
@@ -20,6 +20,7 @@ test("variables and terminals are marked, and a word is tested", async ({ person
   const page = await person("One", (await workspace(counting)).editUrl);
   await expect(page.locator(".cm-read-variable")).toHaveText(["S", "S"]);
   await expect(page.locator(".cm-read-terminal")).toHaveText(["0", "1"]);
+  await openTool(page, "Word");
   await submitWord(page, "0011");
   await expect(page.getByText("In the language", { exact: true })).toBeVisible();
   await submitWord(page, "001");

@@ -23,3 +23,4 @@ export * from "./test-words/index.ts";
 export * from "./comments/index.ts";
 export * from "./history/index.ts";
 export * from "./attempts/index.ts";
+export { drawTree, type TreeDrawing, type TreeNodeShape } from "./tree-layout.ts";

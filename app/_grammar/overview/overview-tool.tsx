@@ -1,0 +1,171 @@
+import type { FormViolation, Grammar, GrammarAnalysis } from "@stackroom/automata";
+import type { ReactNode } from "react";
+import { useComputed } from "../../_client/compute.ts";
+import { RuleView, Variable, WordView } from "../../_ui/math.tsx";
+import { Result } from "../../_ui/result.tsx";
+import { useRunWord } from "../../_workspace/player.tsx";
+import { Commas, counted, More, ShortList, SymbolSet, typed, Unknown } from "../parts.tsx";
+import { AmbiguityFact } from "./ambiguity-fact.tsx";
+import { Rounds } from "./rounds.tsx";
+
+type Props = { grammar: Grammar; analysis: GrammarAnalysis };
+
+function Fact({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <div
+      role="group"
+      aria-label={title}
+      className="grid items-baseline gap-x-4 gap-y-1 py-2.5 @md:grid-cols-[8rem_1fr]"
+    >
+      <p className="text-muted">{title}</p>
+      <div className="min-w-0 space-y-1">{children}</div>
+    </div>
+  );
+}
+
+function Tuple({ grammar, analysis }: Props): ReactNode {
+  return (
+    <div role="group" aria-label="Tuple" className="flex flex-wrap items-baseline gap-x-6 gap-y-1 font-math text-base">
+      <p className="w-full text-xl">
+        <i>G</i> = (<i>V</i>, Σ, <i>R</i>, <Variable name={grammar.start} />)
+      </p>
+      <p>
+        <i>V</i> = <SymbolSet kind="variable" names={analysis.variables} />
+      </p>
+      <p>
+        Σ = <SymbolSet kind="terminal" names={analysis.terminals} />
+      </p>
+      <p>
+        <i>R</i> has {counted(grammar.rules.length, "rule")}
+      </p>
+    </div>
+  );
+}
+
+function Words({ grammar, analysis, onWord }: Props & { onWord: (word: string) => void }): ReactNode {
+  const { shortestWords } = analysis;
+  if (!shortestWords) return <Unknown />;
+  if (shortestWords.length === 0) return analysis.isEmpty ? "None." : "Even the shortest is too long to show.";
+  return (
+    <div className="flex flex-wrap gap-1.5">
+      {shortestWords.map((word, i) => (
+        <button
+          key={i}
+          type="button"
+          title="Show its parse tree"
+          onClick={() => onWord(typed(word, grammar))}
+          className="min-h-8 min-w-8 rounded-lg border bg-surface px-2 text-left hover:bg-sunken"
+        >
+          <WordView word={word} />
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function NormalForm({ grammar, form, faults }: { grammar: Grammar; form: string; faults: FormViolation[] }): ReactNode {
+  if (faults.length === 0) return <p className="font-medium text-good">In {form}.</p>;
+  return (
+    <More label={`Not in ${form}: see ${counted(faults.length, "rule")}`}>
+      <ShortList
+        of={faults}
+        label={`Rules not in ${form}`}
+        show={({ rule, reason }) => (
+          <>
+            <RuleView rule={grammar.rules[rule]!} className="mr-2" /> <span className="text-muted">{reason}</span>
+          </>
+        )}
+      />
+    </More>
+  );
+}
+
+function Useless({ analysis }: { analysis: GrammarAnalysis }): ReactNode {
+  if (analysis.useless.length === 0) return "None.";
+  const [generating, reachable] = [new Set(analysis.generating), new Set(analysis.reachable)];
+  const why = (name: string): string => {
+    if (!generating.has(name)) return "derives no word.";
+    return reachable.has(name)
+      ? "is reached only through rules that never finish."
+      : "cannot be reached from the start.";
+  };
+  return (
+    <ShortList
+      of={analysis.useless}
+      label="Useless variables"
+      show={(name) => (
+        <>
+          <span className="text-[1.15em]">
+            <Variable name={name} />
+          </span>{" "}
+          {why(name)}
+        </>
+      )}
+    />
+  );
+}
+
+function LeftRecursion({ grammar, analysis }: Props): ReactNode {
+  if (analysis.leftRecursion.length === 0) return "None.";
+  return (
+    <ShortList
+      of={analysis.leftRecursion}
+      label="Cycles"
+      show={({ cycle, rules }) => (
+        <>
+          <span className="text-[1.15em]">
+            <Variable name={cycle[0]!} />
+          </span>{" "}
+          can begin with itself, by <Commas of={rules} show={(rule) => <RuleView rule={grammar.rules[rule]!} />} />
+        </>
+      )}
+    />
+  );
+}
+
+/** What can be said of a grammar as it is typed. */
+export function OverviewTool({ sheetId, grammar: latest }: { sheetId: string; grammar: Grammar }): ReactNode {
+  const runWord = useRunWord();
+  const onWord = (word: string): void => runWord(sheetId, word);
+  return (
+    <Result of={useComputed("grammar.analyze", { grammar: latest })}>
+      {({ input: { grammar }, ...analysis }) => (
+        <>
+          <Tuple grammar={grammar} analysis={analysis} />
+          <div className="@container divide-y border-y">
+            <Fact title="Shortest words">
+              <Words grammar={grammar} analysis={analysis} onWord={onWord} />
+            </Fact>
+            <Fact title="Language">
+              {analysis.isEmpty ? "Empty: the start derives no word." : analysis.isFinite ? "Finite." : "Infinite."}
+            </Fact>
+            <Fact title="Ambiguity">
+              <AmbiguityFact grammar={grammar} onWord={onWord} />
+            </Fact>
+            <Fact title="Useless symbols">
+              <Useless analysis={analysis} />
+            </Fact>
+            <Fact title="Nullable">
+              {analysis.nullable.length > 0 ? <SymbolSet kind="variable" names={analysis.nullable} /> : "None."}
+            </Fact>
+            <Fact title="Left recursion">
+              <LeftRecursion grammar={grammar} analysis={analysis} />
+            </Fact>
+            <Fact title="Normal forms">
+              <NormalForm grammar={grammar} form="Chomsky normal form" faults={analysis.notCnf} />
+              {analysis.isCnf && !analysis.isStrictCnf && (
+                <p className="text-muted">
+                  Some books also keep the start variable out of every body. By that stricter reading, it is not.
+                </p>
+              )}
+              <NormalForm grammar={grammar} form="Greibach normal form" faults={analysis.notGnf} />
+            </Fact>
+          </div>
+          <More label="How the sets are found, round by round">
+            <Rounds rounds={analysis.rounds} />
+          </More>
+        </>
+      )}
+    </Result>
+  );
+}

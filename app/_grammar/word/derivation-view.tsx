@@ -1,0 +1,93 @@
+import type { Grammar } from "@stackroom/automata";
+import { clsx } from "clsx";
+import { useMemo, useState, type ReactNode } from "react";
+import { Epsilon, GrammarSymbolView, RuleView } from "../../_ui/math.tsx";
+import { counted } from "../parts.tsx";
+import { formsOf, type Derivation } from "./derivation.ts";
+import { TreeView } from "./tree-view.tsx";
+
+type Props = {
+  grammar: Grammar;
+  derivation: Derivation;
+  /** What the tree is called, and what the derivation is. */
+  labels: [tree: string, derivation: string];
+  /** The step that is marked. At 0 none is, and the whole tree is drawn. */
+  step?: number;
+  onStep?: (step: number) => void;
+};
+
+const MOST_LINES = 40;
+
+/** A tree beside its derivation. Pointing at a part of either, or reaching a line by keyboard, lights it in both. */
+export function DerivationView({ grammar, derivation, labels, step = 0, onStep }: Props): ReactNode {
+  const { nodes, expanded } = derivation;
+  const forms = useMemo(() => formsOf(derivation), [derivation]);
+  const [pointed, point] = useState<number | null>(null);
+  const lit = pointed ?? expanded[step - 1] ?? null;
+  const first = Math.max(0, Math.min(step - MOST_LINES / 2, forms.length - MOST_LINES));
+  const after = forms.length - first - MOST_LINES;
+  const spaced = nodes.some(({ symbol }) => symbol && symbol.name.length > 1);
+  return (
+    <div className="@container min-w-0 rounded-lg border bg-surface p-3">
+      <div className="grid items-start gap-4 @lg:grid-cols-2">
+        <TreeView
+          nodes={nodes}
+          label={labels[0]}
+          lit={lit}
+          waiting={step > 0 ? new Set(expanded.slice(step)) : undefined}
+          onPoint={point}
+        />
+        <div className="min-w-0">
+          {first > 0 && <p className="px-2 text-muted">… {counted(first, "earlier line")}</p>}
+          <ol aria-label={labels[1]}>
+            {forms.slice(first, first + MOST_LINES).map((form, offset) => {
+              const line = first + offset;
+              const parent = expanded[line - 1] ?? null;
+              const isLit = parent !== null && parent === lit;
+              return (
+                <li key={line}>
+                  <button
+                    type="button"
+                    aria-current={isLit ? "step" : undefined}
+                    onClick={() => onStep?.(line)}
+                    onPointerEnter={() => point(parent)}
+                    onPointerLeave={() => point(null)}
+                    onFocus={() => point(parent)}
+                    onBlur={() => point(null)}
+                    className={clsx(
+                      "flex w-full items-baseline gap-2 rounded px-2 py-0.5 text-left",
+                      isLit && "bg-accent-soft",
+                    )}
+                  >
+                    <span className="w-4 shrink-0 font-math text-lg text-muted">{line > 0 && "⇒"}</span>
+                    <span data-form className="min-w-0 flex-1 text-lg tracking-wide wrap-anywhere">
+                      {form.length === 0 && <Epsilon />}
+                      {form.map((node) => (
+                        <span
+                          key={node}
+                          className={clsx(
+                            spaced && "mr-1 inline-block",
+                            (isLit ? nodes[node]!.parent === lit : node === lit && expanded[line] === lit) &&
+                              "shadow-[0_2px_var(--color-accent)]",
+                          )}
+                        >
+                          <GrammarSymbolView symbol={nodes[node]!.symbol!} />
+                        </span>
+                      ))}
+                    </span>
+                    {parent !== null && (
+                      <span className="max-w-2/5 text-xs wrap-anywhere text-muted">
+                        by <RuleView rule={grammar.rules[nodes[parent]!.rule!]!} />
+                      </span>
+                    )}
+                  </button>
+                </li>
+              );
+            })}
+          </ol>
+          {after > 0 && <p className="px-2 text-muted">… {counted(after, "more line")}</p>}
+        </div>
+      </div>
+    </div>
+  );
+}

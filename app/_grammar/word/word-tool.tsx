@@ -1,0 +1,94 @@
+import { readWord, terminalsOf, type Grammar, type WordDerivation } from "@stackroom/automata";
+import { useMemo, type ReactNode } from "react";
+import { useComputed } from "../../_client/compute.ts";
+import { Button } from "../../_ui/button.tsx";
+import { Empty } from "../../_ui/notice.tsx";
+import { Result } from "../../_ui/result.tsx";
+import { WordForm } from "../../_ui/word-form.tsx";
+import { Together, type PlayerHandle } from "../../_workspace/player.tsx";
+import { ByHand } from "./by-hand.tsx";
+import { CykView } from "./cyk-view.tsx";
+import { OneTree, TwoTrees } from "./trees.tsx";
+import { Verdict } from "./verdict.tsx";
+import type { ViewProps } from "./view-props.ts";
+
+const TREES_LISTED = 6;
+
+function Views({ derived: { accepted, trees }, ...props }: ViewProps & { derived: WordDerivation }): ReactNode {
+  const views = [
+    ...(trees.length > 1 ? [{ id: "two", title: "Two trees", content: <TwoTrees {...props} trees={trees} /> }] : []),
+    {
+      id: "tree",
+      title: "Parse tree",
+      content: accepted ? (
+        <OneTree {...props} trees={trees} />
+      ) : (
+        <Empty>A word outside the language has no parse tree.</Empty>
+      ),
+    },
+    { id: "cyk", title: "CYK", content: <CykView {...props} /> },
+    { id: "hand", title: "By hand", content: <ByHand {...props} /> },
+  ];
+  const shown = views.find(({ id }) => id === props.place.view) ?? views[0]!;
+  return (
+    <>
+      <div role="group" aria-label="View" className="flex flex-wrap gap-1">
+        {views.map(({ id, title }) => (
+          <Button
+            key={id}
+            look="quiet"
+            aria-pressed={id === shown.id}
+            onClick={() => id !== shown.id && props.change({ view: id, step: 0 })}
+            className="px-2.5!"
+          >
+            {title}
+          </Button>
+        ))}
+      </div>
+      {shown.content}
+    </>
+  );
+}
+
+/** Everything about one word, in a player that the group shares. */
+export function WordTool({ grammar, player }: { grammar: Grammar; player: PlayerHandle<"run"> }): ReactNode {
+  const { place } = player;
+  const text = place?.input;
+  const word = useMemo(() => (text === undefined ? null : readWord(text, terminalsOf(grammar))), [text, grammar]);
+  const derived = useComputed("grammar.derive", word && { grammar, input: word, trees: TREES_LISTED });
+  // A bare verdict costs far less than the trees, so it is still given where they are refused.
+  const tested = useComputed(
+    "grammar.test",
+    word && derived.error && !derived.cancelled ? { grammar, inputs: [word] } : null,
+  );
+  return (
+    <>
+      <WordForm
+        word={text}
+        action="Test"
+        onSubmit={(input) => player.move({ input, step: 0, view: place?.view, order: place?.order })}
+      />
+      <Together player={player} />
+      {!place && <Empty>Type a word to see whether this grammar derives it, and how.</Empty>}
+      <Result of={tested}>
+        {({ results: [result], input }) => <Verdict word={input.inputs[0]!} accepted={result!.accepted} />}
+      </Result>
+      {place && (
+        <Result of={derived}>
+          {({ input, ...answer }) => (
+            <>
+              <Verdict word={input.input} {...answer} />
+              <Views
+                grammar={input.grammar}
+                word={input.input}
+                derived={answer}
+                place={place}
+                change={(changes) => player.move({ ...place, ...changes })}
+              />
+            </>
+          )}
+        </Result>
+      )}
+    </>
+  );
+}
