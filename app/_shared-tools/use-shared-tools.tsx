@@ -1,1 +1,45 @@
-export const useSharedTools = (_: unknown): never[] => [];
+import type { EditorView } from "@codemirror/view";
+import type { Language } from "@stackroom/automata";
+import { readThreads, type Sheet } from "@stackroom/document";
+import { CommentsTool } from "../_comments/comments-tool.tsx";
+import { useEditorMarks } from "../_comments/editor-marks.ts";
+import { useDocument } from "../_workspace/context.ts";
+import type { Tool } from "../_workspace/sheet-layout.tsx";
+import { CompareTool } from "./compare-tool.tsx";
+import { TestsBadge, TestsTool } from "./tests-tool.tsx";
+import { useTests } from "./use-tests.ts";
+
+type Options = {
+  sheet: Sheet;
+  language: Language | null;
+  /** The sheet has an error, and `language` is from before it. */
+  stale: boolean;
+  /** A grammar's editor. */
+  view?: EditorView | null;
+  /** The ids of the selected states and transitions. */
+  selection?: string[];
+};
+
+/** The tools that grammars and machines have alike. */
+export function useSharedTools({ sheet, language, stale, view, selection }: Options): Tool[] {
+  const current = stale ? null : language;
+  const tests = useTests(sheet.id, current);
+  const threads = useDocument(readThreads, sheet.id);
+  useEditorMarks(view, sheet.id, threads);
+  const open = threads.filter(({ resolved }) => !resolved).length;
+  return [
+    {
+      id: "tests",
+      title: "Tests",
+      badge: tests.rows.length > 0 && <TestsBadge tests={tests} />,
+      content: <TestsTool sheetId={sheet.id} tests={tests} language={language} stale={stale} />,
+    },
+    { id: "compare", title: "Compare", content: <CompareTool sheet={sheet} language={current} /> },
+    {
+      id: "comments",
+      title: "Comments",
+      badge: open > 0 && <span className="rounded-full bg-warn-soft px-1.5 py-0.5 text-xs text-warn">{open}</span>,
+      content: <CommentsTool sheetId={sheet.id} threads={threads} view={view} selection={selection} />,
+    },
+  ];
+}

@@ -1,1 +1,5 @@
-export {};
+export { LONGEST_COMMENT } from "./records.ts";
+export { readTopics } from "./subjects.ts";
+export type { Topic } from "./subjects.ts";
+export { addComment, anchorThreads, markThread, readThreads, startThread } from "./threads.ts";
+export type { Comment, Thread } from "./threads.ts";

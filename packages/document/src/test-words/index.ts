@@ -1,1 +1,3 @@
-export {};
+export { readTestList } from "./paste.ts";
+export { readTests, removeTests, setTests } from "./store.ts";
+export type { TestWord } from "./store.ts";

@@ -1,0 +1,50 @@
+import { printWord, readWord, type Word } from "@stackroom/automata";
+import type { Sheet } from "@stackroom/document";
+import { Play, Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { Button } from "../_ui/button.tsx";
+import { WordView } from "../_ui/math.tsx";
+import { Menu } from "../_ui/menu.tsx";
+import { toast } from "../_ui/toast.tsx";
+import { useWorkspace } from "../_workspace/context.ts";
+import { useRunWord } from "../_workspace/player.tsx";
+import { EXPECTATIONS } from "./add-tests.tsx";
+import { useTestEdits } from "./use-tests.ts";
+
+type Props = { word: Word; sheet: Sheet; other: Sheet; alphabets: string[][] };
+
+/** A word on which two sheets disagree. */
+export function Counterexample({ word, sheet, other, alphabets }: Props): ReactNode {
+  const { canEdit, openSheet } = useWorkspace();
+  const [edits, run] = [useTestEdits(sheet.id), useRunWord()];
+  const input = printWord(word, alphabets.flat());
+  // With id one symbol here and two there, the same text would run as two different words.
+  const readsAlike = alphabets.every((alphabet) => JSON.stringify(readWord(input, alphabet)) === JSON.stringify(word));
+  const runOnBoth = (): void => {
+    run(other.id, input);
+    run(sheet.id, input);
+    toast(`It is also running on “${other.title}”.`, { label: "Go there", run: () => openSheet(other.id) });
+  };
+  const additions = EXPECTATIONS.map(([expected, label]) => ({ label, run: () => edits.set([{ input, expected }]) }));
+  return (
+    <div className="flex flex-wrap items-center gap-2">
+      <p className="mr-auto min-w-0 text-lg">
+        <WordView word={word} />
+      </p>
+      {readsAlike ? (
+        <div className="flex gap-2">
+          <Button icon={Play} onClick={runOnBoth}>
+            Run on both
+          </Button>
+          {canEdit && (
+            <Menu items={additions}>
+              <Button icon={Plus}>Add to tests</Button>
+            </Menu>
+          )}
+        </div>
+      ) : (
+        <p className="text-muted">The two sheets cut this text into different symbols. Compare their alphabets.</p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+// The `comments` map is flat: each message, and each fact about a thread that can change, is a key of its own,
+// `SHEET/THREAD/FIELD`. So replies, a resolution and a moved anchor that happen at once all survive.
+import type * as Y from "yjs";
+import { z } from "zod";
+import type { Fields } from "../shape.ts";
+
+export const LONGEST_COMMENT = 4000;
+const LATEST_DATE = 8.64e15;
+
+const label = z.string();
+
+export const stored = {
+  /** `label` says what the subject was when the thread began. */
+  subject: z
+    .discriminatedUnion("kind", [
+      z.object({ kind: z.literal("sheet") }),
+      z.object({ kind: z.literal("rule"), label }),
+      z.object({ kind: z.enum(["state", "transition"]), id: z.string(), label }),
+    ])
+    .catch({ kind: "sheet" }),
+  message: z.object({
+    author: z.string().catch(""),
+    time: z.number().min(0).max(LATEST_DATE).catch(0),
+    text: z.string().transform((text) => text.slice(0, LONGEST_COMMENT)),
+    order: z.number().catch(0),
+  }),
+  /** Encoded relative positions round a rule's body, and the rule as it read when they were set. */
+  anchor: z.object({ from: z.string(), to: z.string(), rule: z.string() }),
+};
+
+export type Subject = z.infer<typeof stored.subject>;
+export type Anchor = z.infer<typeof stored.anchor>;
+
+export const commentsOf = (doc: Y.Doc): Fields => doc.getMap("comments");
+export const keyOf = (sheetId: string, threadId: string, field: string): string => `${sheetId}/${threadId}/${field}`;
+
+/** Each thread's fields, by the thread's id. */
+export function fieldsByThread(doc: Y.Doc, sheetId: string): Map<string, Map<string, unknown>> {
+  const threads = new Map<string, Map<string, unknown>>();
+  for (const [key, value] of commentsOf(doc)) {
+    const [sheet, thread, field, ...more] = key.split("/");
+    if (sheet !== sheetId || !thread || !field || more.length > 0) continue;
+    threads.set(thread, (threads.get(thread) ?? new Map<string, unknown>()).set(field, value));
+  }
+  return threads;
+}

@@ -1,0 +1,98 @@
+import { InputError, LimitError } from "@stackroom/automata";
+import type * as Y from "yjs";
+import { change, newId } from "../shape.ts";
+import { textOf } from "../sheets.ts";
+import { anchorAt, findRule, rulesIn, spanOf } from "./anchors.ts";
+import { commentsOf, fieldsByThread, keyOf, LONGEST_COMMENT, stored, type Subject } from "./records.ts";
+import { readTopics, type Topic } from "./subjects.ts";
+
+/** `time` is in milliseconds since 1970, by its author's clock. */
+export type Comment = { author: string; time: number; text: string };
+
+export type Thread = {
+  id: string;
+  /** What the thread was begun on. */
+  subject: Subject;
+  /** The subject as it is now; null if it is gone, or is the sheet. */
+  topic: Topic | null;
+  comments: (Comment & { id: string })[];
+  resolved: boolean;
+};
+
+const MESSAGE = "message-";
+
+/** By `order`, not by time: a reply follows what it answers even if its author's clock is slow. */
+function messagesIn(fields: Map<string, unknown> | undefined): (Comment & { id: string; order: number })[] {
+  return [...(fields ?? [])]
+    .flatMap(([id, value]) => {
+      const message = id.startsWith(MESSAGE) && stored.message.safeParse(value).data;
+      return message ? [{ id, ...message }] : [];
+    })
+    .sort((a, b) => a.order - b.order || (a.id < b.id ? -1 : 1));
+}
+
+/** A sheet's threads, newest first. */
+export function readThreads(doc: Y.Doc, sheetId: string): Thread[] {
+  const text = textOf(doc, sheetId);
+  let parts: Topic[] | undefined;
+  const topicOf = (subject: Subject, anchor: unknown): Topic | undefined => {
+    if (subject.kind === "sheet") return undefined;
+    if (subject.kind !== "rule")
+      return (parts ??= readTopics(doc, sheetId)).find((part) => part.kind !== "rule" && part.id === subject.id);
+    const rule = text && findRule(text, stored.anchor.safeParse(anchor).data, subject.label);
+    return rule && { kind: "rule", ...rule };
+  };
+  return [...fieldsByThread(doc, sheetId)]
+    .flatMap(([id, fields]) => {
+      const comments = messagesIn(fields).map(({ id, author, time, text }) => ({ id, author, time, text }));
+      if (comments.length === 0 || fields.get("deleted") === true) return [];
+      const subject = stored.subject.parse(fields.get("subject"));
+      const topic = topicOf(subject, fields.get("anchor")) ?? null;
+      return [{ id, subject, topic, comments, resolved: fields.get("resolved") === true }];
+    })
+    .sort((a, b) => b.comments[0]!.time - a.comments[0]!.time || (a.id < b.id ? -1 : 1));
+}
+
+export function addComment(doc: Y.Doc, sheetId: string, threadId: string, { author, time, text }: Comment): void {
+  if (!text.trim()) throw new InputError("A comment needs some text.");
+  if (text.length > LONGEST_COMMENT)
+    throw new LimitError(`A comment can have at most ${LONGEST_COMMENT} characters.`, LONGEST_COMMENT);
+  const order = (messagesIn(fieldsByThread(doc, sheetId).get(threadId)).at(-1)?.order ?? 0) + 1;
+  commentsOf(doc).set(keyOf(sheetId, threadId, MESSAGE + newId()), { author, time, text: text.trim(), order });
+}
+
+/** Begins a thread on one of `readTopics`, or with `null` on the sheet, and returns its id. */
+export function startThread(doc: Y.Doc, sheetId: string, topic: Topic | null, comment: Comment): string {
+  const [id, text] = [newId(), textOf(doc, sheetId)];
+  doc.transact(() => {
+    addComment(doc, sheetId, id, comment);
+    commentsOf(doc).set(keyOf(sheetId, id, "subject"), stored.subject.parse(topic));
+    if (text && topic?.kind === "rule") commentsOf(doc).set(keyOf(sheetId, id, "anchor"), anchorAt(text, topic));
+  });
+  return id;
+}
+
+/** Deleting only hides a thread, so that it can come back with a reply that crossed the deletion. */
+export function markThread(
+  doc: Y.Doc,
+  sheetId: string,
+  threadId: string,
+  mark: "resolved" | "deleted",
+  on: boolean,
+): void {
+  change(commentsOf(doc), keyOf(sheetId, threadId, mark), on);
+}
+
+/**
+ * Sets anchors afresh. An editor does it for the `"moved"` rules after an edit, so that they are followed from their
+ * new place, and for `"all"` before a possible cut, so that a rule is then looked for by its latest text.
+ */
+export function anchorThreads(doc: Y.Doc, sheetId: string, which: "moved" | "all"): void {
+  const text = textOf(doc, sheetId);
+  for (const { id, topic } of readThreads(doc, sheetId)) {
+    if (!text || topic?.kind !== "rule" || !rulesIn(text)) continue;
+    const key = keyOf(sheetId, id, "anchor");
+    const anchor = stored.anchor.safeParse(commentsOf(doc).get(key)).data;
+    if (which === "all" || !anchor || !spanOf(text, anchor)) change(commentsOf(doc), key, anchorAt(text, topic));
+  }
+}
