@@ -27,6 +27,10 @@ const settings = z.object({
   WORKERS: integer(1, 256).default(Math.min(8, Math.max(2, availableParallelism() - 1))),
   LOG_LEVEL: oneOf("debug", "info", "warn", "error", "silent").default("info"),
   PAGES: oneOf("built", "live", "off").default("built"),
+  OIDC_ISSUER: z.url({ protocol: /^https?$/, error: "an address such as https://login.example.edu" }).optional(),
+  OIDC_CLIENT_ID: z.string().optional(),
+  OIDC_CLIENT_SECRET: z.string().optional(),
+  OIDC_NAME: z.string().default("your university"),
 });
 
 export type Config = z.output<typeof settings>;
@@ -34,7 +38,10 @@ export type Config = z.output<typeof settings>;
 /** Reads the settings from environment variables. An empty one counts as unset. */
 export function readConfig(env: Record<string, string | undefined>): Config {
   const result = settings.safeParse(Object.fromEntries(Object.entries(env).filter(([, value]) => value !== "")));
-  if (result.success) return result.data;
+  if (result.success) {
+    if (!result.data.OIDC_ISSUER === !result.data.OIDC_CLIENT_ID) return result.data;
+    throw new StartError("Set both OIDC_ISSUER and OIDC_CLIENT_ID, or neither.");
+  }
   const { path, message } = result.error.issues[0]!;
   const name = String(path[0]);
   throw new StartError(`${name} is "${env[name]}", but it must be ${message}.`);

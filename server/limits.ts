@@ -11,6 +11,14 @@ export const LIMITS = {
   computationMs: 60_000,
   workerMemoryMb: 1_024,
 
+  nameCharacters: 40,
+  shortestPassword: 8,
+  longestPassword: 128,
+  /** Wrong passwords for one account, within `TIMING.guessingMs`. */
+  guesses: 10,
+  workspacesListed: 200,
+  membersListed: 500,
+
   titleCharacters: 200,
   newSheets: 100,
   /** Half a sync message, so that a client can always send a new workspace back whole. */
@@ -42,6 +50,10 @@ export const TIMING = {
   idleRoomMs: 30_000,
   checkpointMs: 60_000,
   shutdownMs: 20_000,
+  guessingMs: 10 * 60_000,
+  resetLinkMs: 24 * 3_600_000,
+  /** Long, because a guest's session is their only way back. Each visit renews it. */
+  sessionMs: 365 * 24 * 3_600_000,
 };
 
 export type Timing = typeof TIMING;

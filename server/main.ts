@@ -1,5 +1,7 @@
-// The server's entry point: reads the settings, serves, and stops cleanly on a signal.
-import { readConfig } from "./config.ts";
+// The server's entry point: reads the settings, serves, and stops cleanly on a signal. With the arguments
+// `reset-link EMAIL`, it prints a link for choosing a new password instead.
+import { makeResetLink } from "./accounts/reset-links.ts";
+import { readConfig, type Config } from "./config.ts";
 import { TIMING } from "./limits.ts";
 import { createLog, type Log } from "./runtime/log.ts";
 import { StartError } from "./runtime/start-error.ts";
@@ -21,8 +23,7 @@ function stopOnSignals(server: RunningServer, log: Log): void {
   for (const signal of ["SIGTERM", "SIGINT", "SIGHUP"]) process.on(signal, stop);
 }
 
-try {
-  const config = readConfig(process.env);
+async function start(config: Config): Promise<void> {
   const log = createLog(config.LOG_LEVEL);
   for (const name of ["DATABASE_URL", "REDIS_URL"]) {
     if (process.env[name]) log.warn(`${name} is ignored: this release keeps its data in DATA_DIR, on one machine`);
@@ -31,6 +32,12 @@ try {
   stopOnSignals(server, log);
   const lan = server.lanOrigin ? `  Classmates on your network: ${server.lanOrigin}\n` : "";
   console.log(`\nStackroom is ready.\n  Open ${server.origin}\n${lan}`);
+}
+
+try {
+  const [config, [command, address]] = [readConfig(process.env), process.argv.slice(2)];
+  if (command === "reset-link") console.log(await makeResetLink(config, address));
+  else await start(config);
 } catch (error) {
   console.error(error instanceof StartError ? error.message : error);
   process.exit(1);

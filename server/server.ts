@@ -1,5 +1,7 @@
 // Puts the parts together: one process and one port for the pages, the API and sync.
-import { createServer, type IncomingMessage } from "node:http";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import { openAuth } from "./accounts/auth.ts";
+import { Visitor } from "./accounts/visitor.ts";
 import { ComputePool } from "./compute/pool.ts";
 import type { Config } from "./config.ts";
 import { openEmbedded } from "./db/embedded.ts";
@@ -26,15 +28,19 @@ export async function serve(config: Config, workerFile: URL, log: Log): Promise<
   const { db, close: closeDatabase } = await openEmbedded(config.DATA_DIR, log);
   const pool = new ComputePool({ workerFile, workers: config.WORKERS, log });
   const sync = new SyncEndpoint(db, log);
+  const auth = await openAuth({ db, sync, log, config, origin });
   const pages = await openPages(config.PAGES, address.port);
 
-  const contextOf = ({ headers: { host } }: IncomingMessage): Context => ({
+  const contextOf = (req: IncomingMessage, res: ServerResponse): Context => ({
     db,
     pool,
-    origin: host && !config.PUBLIC_URL ? `http://${host}` : origin,
+    sync,
+    visitor: new Visitor(auth, req, res),
+    dataDir: config.DATA_DIR,
+    origin: req.headers.host && !config.PUBLIC_URL ? `http://${req.headers.host}` : origin,
     lanOrigin,
   });
-  parts = { pages, sync, contextOf };
+  parts = { pages, sync, auth, contextOf };
 
   return {
     origin,

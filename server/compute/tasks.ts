@@ -2,7 +2,7 @@
 import { LimitError } from "@stackroom/automata";
 import { OPERATIONS, type Operation, type Operations } from "@stackroom/operations";
 import { LIMITS, megabytes } from "../limits.ts";
-import { buildContent } from "../workspaces/content.ts";
+import { buildContent, copyContent } from "../workspaces/content.ts";
 
 export type OperationCall = { group: keyof Operations; name: string; input: unknown };
 
@@ -17,7 +17,7 @@ function operate({ group, name, input }: OperationCall): string {
   );
 }
 
-export const TASKS = { operate, buildContent };
+export const TASKS = { operate, buildContent, copyContent };
 
 export type Tasks = typeof TASKS;
 export type Job = { task: keyof Tasks; json: string };

@@ -1,12 +1,20 @@
 // Which part of the server answers which path.
 import type { IncomingMessage, Server, ServerResponse } from "node:http";
+import { toNodeHandler } from "better-auth/node";
+import { PROVIDER_CALLBACK, type Auth } from "../accounts/auth.ts";
+import { identify } from "../accounts/visitor.ts";
 import type { Log } from "../runtime/log.ts";
 import type { SyncEndpoint } from "../sync/endpoint.ts";
 import type { Context } from "../trpc/base.ts";
 import { handleTrpc } from "../trpc/handler.ts";
 import type { Pages } from "./pages.ts";
 
-export type Parts = { pages: Pages; sync: SyncEndpoint; contextOf(req: IncomingMessage): Context };
+export type Parts = {
+  pages: Pages;
+  sync: SyncEndpoint;
+  auth: Auth;
+  contextOf(req: IncomingMessage, res: ServerResponse): Context;
+};
 
 const [TRPC, SYNC] = ["/api/trpc/", "/sync/"];
 
@@ -29,8 +37,10 @@ export function route(server: Server, partsIfReady: () => Parts | undefined, log
       return answer(res, 503, { error: { message: "Stackroom is starting or stopping. Try again in a moment." } });
     }
     if (path === "/api/health") return answer(res, 200, { status: "ok" });
+    // The only one of better-auth's routes that is served. The procedures call the others, behind their own checks.
+    if (path === PROVIDER_CALLBACK && req.method === "GET") return toNodeHandler(parts.auth.handler)(req, res);
     if (!path.startsWith(TRPC)) return parts.pages.handle(req, res);
-    return handleTrpc({ req, res, path: path.slice(TRPC.length), context: parts.contextOf(req), log });
+    return handleTrpc({ req, res, path: path.slice(TRPC.length), context: parts.contextOf(req, res), log });
   }
 
   server.on("request", (req, res) => {
@@ -46,6 +56,7 @@ export function route(server: Server, partsIfReady: () => Parts | undefined, log
     const [parts, { path, query }] = [partsIfReady(), targetOf(req)];
     if (!parts) return socket.destroy();
     if (!path.startsWith(SYNC)) return parts.pages.upgrade(req, socket, head);
-    void parts.sync.upgrade({ req, socket, head, id: path.slice(SYNC.length), params: new URLSearchParams(query) });
+    const [id, params] = [path.slice(SYNC.length), new URLSearchParams(query)];
+    void parts.sync.upgrade({ req, socket, head, id, params, identify: () => identify(parts.auth, req) });
   });
 }

@@ -1,23 +1,29 @@
 import type { WebSocket } from "ws";
+import type { User } from "../accounts/auth.ts";
 import { LIMITS } from "../limits.ts";
-import type { Role } from "../workspaces/access.ts";
+import { permits, type Role } from "../workspaces/access.ts";
 import { CLOSE, presenceMessage, savedMessage, type CloseReason } from "./protocol.ts";
 
 /** News of nobody. A browser hides pings from its page, so only a message tells a lone client that all is well. */
 const KEEP_ALIVE = presenceMessage([]);
 
-type ConnectionOptions = { role: Role; wantsAcks: boolean; heartbeatMs: number };
+type ConnectionOptions = { role: Role; user: User | null; wantsAcks: boolean; heartbeatMs: number };
 
 /** One client's socket: what it may do, how much of its work is saved, and whether it is still there. */
 export class Connection {
   readonly role: Role;
+  readonly canEdit: boolean;
+  /** Changes when a guest takes another name or signs in. */
+  user: User | null;
   readonly #socket: WebSocket;
   readonly #wantsAcks: boolean;
   #saved = 0;
   #ackIsDue = false;
 
-  constructor(socket: WebSocket, { role, wantsAcks, heartbeatMs }: ConnectionOptions) {
+  constructor(socket: WebSocket, { role, user, wantsAcks, heartbeatMs }: ConnectionOptions) {
     this.role = role;
+    this.canEdit = permits(role, "editor");
+    this.user = user;
     this.#socket = socket;
     this.#wantsAcks = wantsAcks;
 

@@ -1,12 +1,21 @@
 import { InputError, LimitError } from "@stackroom/automata";
+import { validate } from "@stackroom/operations";
 import { initTRPC, TRPCError } from "@trpc/server";
+import { z } from "zod";
+import { ThrottledError } from "../accounts/throttle.ts";
+import type { Visitor } from "../accounts/visitor.ts";
 import { BusyError, type ComputePool } from "../compute/pool.ts";
 import type { Database } from "../db/database.ts";
 import { LIMITS, megabytes } from "../limits.ts";
+import type { SyncEndpoint } from "../sync/endpoint.ts";
+import { accessTo, permits, type Role } from "../workspaces/access.ts";
 
 export type Context = {
   db: Database;
   pool: ComputePool;
+  sync: SyncEndpoint;
+  visitor: Visitor;
+  dataDir: string;
   /** The address at which the caller reached the server. */
   origin: string;
   /** The address at which others on this machine's network reach it, if they can. */
@@ -33,6 +42,7 @@ const REFUSALS = [
   [InputError, "BAD_REQUEST"],
   [LimitError, "PAYLOAD_TOO_LARGE"],
   [BusyError, "TOO_MANY_REQUESTS"],
+  [ThrottledError, "TOO_MANY_REQUESTS"],
 ] as const;
 
 export const router = t.router;
@@ -47,3 +57,33 @@ export const publicProcedure = t.procedure.use(async ({ next, signal }) => {
   if (code) throw new TRPCError({ code, cause });
   return result;
 });
+
+/** An input parser whose errors say where and why. */
+export function checked<Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema>, z.input<Schema>> {
+  return z.unknown().transform((input) => validate(schema, input)) as never;
+}
+
+/** For anyone with a session, a guest too. */
+export const userProcedure = publicProcedure.use(async ({ ctx, next }) => {
+  const user = await ctx.visitor.user();
+  if (!user) throw new TRPCError({ code: "UNAUTHORIZED", message: "Sign in first." });
+  return next({ ctx: { user } });
+});
+
+export const noSuchWorkspace = (): TRPCError =>
+  new TRPCError({
+    code: "NOT_FOUND",
+    message: "This link opens no workspace. Check that it is complete, sign in, or ask for a new link.",
+  });
+
+/** For those who have at least this role in the workspace `id`, as a member or by `token`. */
+export const workspaceProcedure = (leastRole: Role) =>
+  publicProcedure
+    .input(checked(z.object({ id: z.string(), token: z.string().optional() })))
+    .use(async ({ ctx, input: { id, token }, next }) => {
+      const user = await ctx.visitor.user();
+      const access = await accessTo(ctx.db, id, { token, user });
+      if (!access) throw noSuchWorkspace();
+      if (permits(access.role, leastRole)) return next({ ctx: { access, user } });
+      throw new TRPCError({ code: "FORBIDDEN", message: `Only an ${leastRole} of this workspace can do that.` });
+    });

@@ -1,11 +1,18 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import type { TRPCError } from "@trpc/server";
 import { nodeHTTPRequestHandler } from "@trpc/server/adapters/node-http";
+import { ThrottledError } from "../accounts/throttle.ts";
 import { LIMITS } from "../limits.ts";
 import type { Log } from "../runtime/log.ts";
 import type { Context } from "./base.ts";
 import { appRouter } from "./router.ts";
 
 type Call = { req: IncomingMessage; res: ServerResponse; path: string; context: Context; log: Log };
+
+function retryAfter(errors: TRPCError[]): Record<string, string> {
+  const refusal = errors.find(({ code }) => code === "TOO_MANY_REQUESTS");
+  return refusal ? { "retry-after": String(refusal.cause instanceof ThrottledError ? refusal.cause.seconds : 1) } : {};
+}
 
 /** Answers a request for the procedure at `path`. */
 export function handleTrpc({ req, res, path, context, log }: Call): Promise<void> {
@@ -24,7 +31,7 @@ export function handleTrpc({ req, res, path, context, log }: Call): Promise<void
     responseMeta: ({ errors }) => ({
       headers: new Headers({
         "cache-control": "no-store",
-        ...(errors.some(({ code }) => code === "TOO_MANY_REQUESTS") && { "retry-after": "1" }),
+        ...retryAfter(errors),
       }),
     }),
     onError({ error, path }) {

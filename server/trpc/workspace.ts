@@ -1,28 +1,81 @@
-import { validate } from "@stackroom/operations";
-import { TRPCError } from "@trpc/server";
+import { renameWorkspace } from "@stackroom/document";
+import * as Y from "yjs";
 import { z } from "zod";
+import { LIMITS } from "../limits.ts";
 import { accessTo } from "../workspaces/access.ts";
-import type { WorkspaceOutline } from "../workspaces/content.ts";
-import { createWorkspace } from "../workspaces/create.ts";
-import { publicProcedure, router } from "./base.ts";
+import { recordActivity, titlesOf } from "../workspaces/activity.ts";
+import type { Content, WorkspaceOutline } from "../workspaces/content.ts";
+import { createWorkspace, type CreatedWorkspace } from "../workspaces/create.ts";
+import { listWorkspaces, setTrashed } from "../workspaces/list.ts";
+import { joinByLink, removeMember } from "../workspaces/members.ts";
+import {
+  checked,
+  noSuchWorkspace,
+  publicProcedure,
+  router,
+  userProcedure,
+  workspaceProcedure,
+  type Context,
+} from "./base.ts";
 
-const link = z.object({ id: z.string(), token: z.string() });
+const title = z.string().max(LIMITS.titleCharacters);
+const filter = z.object({ search: title.default(""), trashed: z.boolean().default(false) });
 
+async function create(
+  ctx: Context,
+  content: Content,
+): Promise<CreatedWorkspace & { editUrl: string; viewUrl: string }> {
+  const created = await createWorkspace(ctx.db, content, await ctx.visitor.userOrGuest());
+  // Browsers send a fragment to no server, so the token stays out of logs and Referer headers.
+  const urlWith = (token: string): string => `${ctx.origin}/w/${created.id}#${token}`;
+  return { ...created, editUrl: urlWith(created.editToken), viewUrl: urlWith(created.viewToken) };
+}
+
+// Whatever takes a token is a mutation, because a query may put its input in a URL.
 export const workspaceRouter = router({
   // The worker checks the outline as it builds the document.
-  create: publicProcedure.input(z.custom<WorkspaceOutline>()).mutation(async ({ ctx, input, signal }) => {
-    const created = await createWorkspace(ctx.db, await ctx.pool.run("buildContent", input, signal));
-    // Browsers send a fragment to no server, so the token stays out of logs and Referer headers.
-    const urlWith = (token: string): string => `${ctx.origin}/w/${created.id}#${token}`;
-    return { ...created, editUrl: urlWith(created.editToken), viewUrl: urlWith(created.viewToken) };
+  create: publicProcedure
+    .input(z.custom<WorkspaceOutline>())
+    .mutation(async ({ ctx, input, signal }) => create(ctx, await ctx.pool.run("buildContent", input, signal))),
+
+  open: workspaceProcedure("viewer").mutation(async ({ ctx, input: { id, token } }) => {
+    const link = [ctx.access.editToken, ctx.access.viewToken].find((each) => each === token);
+    const user = link && (await ctx.visitor.userOrGuest());
+    if (user) await joinByLink(ctx.db, { workspaceId: id, userId: user.id }, link);
+    return { ...ctx.access, lanOrigin: ctx.lanOrigin() };
   }),
 
-  // A mutation, because a query may put its input, and so the token, in a URL.
-  open: publicProcedure
-    .input((input) => validate(link, input))
-    .mutation(async ({ ctx, input: { id, token } }) => {
-      const access = await accessTo(ctx.db, id, { token });
-      if (access) return { ...access, lanOrigin: ctx.lanOrigin() };
-      throw new TRPCError({ code: "NOT_FOUND", message: "This link opens no workspace. Check that it is complete." });
+  list: publicProcedure.input(checked(filter.prefault({}))).query(async ({ ctx, input }) => {
+    const user = await ctx.visitor.user();
+    return { workspaces: user ? await listWorkspaces(ctx.db, user.id, input) : [] };
+  }),
+
+  rename: workspaceProcedure("editor")
+    .input(checked(z.object({ title })))
+    .mutation(async ({ ctx, input: { id, title } }) => {
+      const room = await ctx.sync.rooms.open(id);
+      await room.edit((doc) => renameWorkspace(doc, title));
+      await recordActivity(ctx.db, id, room.read(titlesOf));
     }),
+
+  duplicate: workspaceProcedure("viewer").mutation(async ({ ctx, input: { id } }) => {
+    const state = (await ctx.sync.rooms.open(id)).read((doc) => Y.encodeStateAsUpdate(doc));
+    return create(ctx, await ctx.pool.run("copyContent", Buffer.from(state).toString("base64")));
+  }),
+
+  trash: workspaceProcedure("owner").mutation(async ({ ctx, input: { id } }) => {
+    await setTrashed(ctx.db, id, true);
+    await ctx.sync.recheck({ workspaceId: id });
+  }),
+
+  restore: userProcedure.input(checked(z.object({ id: z.string() }))).mutation(async ({ ctx, input: { id } }) => {
+    const access = await accessTo(ctx.db, id, { user: ctx.user }, { evenInTrash: true });
+    if (access?.role !== "owner") throw noSuchWorkspace();
+    await setTrashed(ctx.db, id, false);
+  }),
+
+  leave: workspaceProcedure("viewer").mutation(async ({ ctx, input: { id } }) => {
+    if (ctx.user) await removeMember(ctx.db, { workspaceId: id, userId: ctx.user.id });
+    await ctx.sync.recheck({ workspaceId: id });
+  }),
 });

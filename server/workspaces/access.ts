@@ -1,29 +1,57 @@
-// The one rule for who may do what in a workspace. The API and sync both ask here.
+// The one rule for who may do what in a workspace. The API and sync both ask here. A caller has the strongest of:
+// the role that an owner gave them, that of a link they once opened, and that of the link they show now.
 import { timingSafeEqual } from "node:crypto";
-import { eq } from "drizzle-orm";
+import { and, eq, isNull } from "drizzle-orm";
 import type { Database } from "../db/database.ts";
-import { workspaceLinks } from "../db/schema.ts";
+import { workspaceLinks, workspaceMembers, workspaces } from "../db/schema/workspaces.ts";
 
-export type Role = typeof workspaceLinks.$inferSelect.role;
+/** Strongest first. */
+export const ROLES = ["owner", "editor", "viewer"] as const;
+export type Role = (typeof ROLES)[number];
+export type LinkRole = typeof workspaceLinks.$inferSelect.role;
 
 /** What a caller shows to get in. */
-export type Credentials = { token: string };
+export type Credentials = { token?: string; user: { id: string } | null };
 
-/** What a caller may do, and the links that they may pass on. */
-export type Access = { role: Role; editToken: string | null; viewToken: string };
+/** What a caller may do, and the links that they may pass on. A link that is turned off is `null`. */
+export type Access = { role: Role; editToken: string | null; viewToken: string | null };
+
+export const permits = (role: Role, leastRole: Role): boolean => ROLES.indexOf(role) <= ROLES.indexOf(leastRole);
+
+export const strongest = (...roles: (Role | null | undefined)[]): Role | undefined =>
+  ROLES.find((role) => roles.includes(role));
+
+/** No id has other characters, and PostgreSQL fails on some. */
+export const ID = /^[\w-]{1,64}$/;
 
 function isSameSecret(first: string, second: string): boolean {
   const [a, b] = [Buffer.from(first), Buffer.from(second)];
   return a.length === b.length && timingSafeEqual(a, b);
 }
 
-/** `null` for a wrong token and for a workspace that does not exist alike, so that ids cannot be probed. */
-export async function accessTo(db: Database, workspaceId: string, { token }: Credentials): Promise<Access | null> {
-  // No id has other characters, and PostgreSQL fails on some.
-  if (!/^[\w-]{1,64}$/.test(workspaceId)) return null;
-  const links = await db.select().from(workspaceLinks).where(eq(workspaceLinks.workspaceId, workspaceId));
-  const role = links.find((link) => isSameSecret(link.token, token))?.role;
-  const viewToken = links.find((link) => link.role === "viewer")?.token;
-  if (!role || !viewToken) return null;
-  return { role, editToken: role === "editor" ? token : null, viewToken };
+/** `null` for a stranger and for a workspace that is missing or in the trash alike, so that ids cannot be probed. */
+export async function accessTo(
+  db: Database,
+  workspaceId: string,
+  { token = "", user }: Credentials,
+  { evenInTrash = false } = {},
+): Promise<Access | null> {
+  if (!ID.test(workspaceId)) return null;
+  const rows = await db
+    .select({ link: workspaceLinks, member: workspaceMembers })
+    .from(workspaces)
+    .leftJoin(workspaceLinks, eq(workspaceLinks.workspaceId, workspaces.id))
+    .leftJoin(
+      workspaceMembers,
+      and(eq(workspaceMembers.workspaceId, workspaces.id), eq(workspaceMembers.userId, user?.id ?? "")),
+    )
+    .where(and(eq(workspaces.id, workspaceId), evenInTrash ? undefined : isNull(workspaces.trashedAt)));
+  const member = rows[0]?.member;
+  const links = rows.flatMap(({ link }) => link ?? []);
+  const held = links.filter((link) => isSameSecret(link.token, token) || link.token === member?.linkToken);
+  const role = strongest(member?.role, ...held.map((link) => link.role));
+  if (!role) return null;
+  const tokenOf = (linkRole: LinkRole): string | null =>
+    links.find((link) => link.role === linkRole && permits(role, linkRole))?.token ?? null;
+  return { role, editToken: tokenOf("editor"), viewToken: tokenOf("viewer") };
 }

@@ -1,21 +1,27 @@
 import { randomBytes } from "node:crypto";
 import type { Database } from "../db/database.ts";
-import { workspaceLinks, workspaces, workspaceUpdates } from "../db/schema.ts";
+import { workspaceLinks, workspaceMembers, workspaces, workspaceUpdates } from "../db/schema/workspaces.ts";
+import { recordActivity } from "./activity.ts";
+import type { Content } from "./content.ts";
+import { newToken } from "./links.ts";
 
 export type CreatedWorkspace = { id: string; editToken: string; viewToken: string };
 
-/** 144 random bits. They fill 24 characters exactly. */
-const newToken = (): string => randomBytes(18).toString("base64url");
-
-/** Stores a workspace with its two links. `content` is its document, as one Yjs update. */
-export async function createWorkspace(db: Database, content: Uint8Array): Promise<CreatedWorkspace> {
+/** Stores a workspace with its two links. One that a script makes has no owner. */
+export async function createWorkspace(
+  db: Database,
+  { content, ...titles }: Content,
+  owner: { id: string } | null,
+): Promise<CreatedWorkspace> {
   const [id, editToken, viewToken] = [randomBytes(8).toString("hex"), newToken(), newToken()];
   await db.transaction(async (tx) => {
     await tx.insert(workspaces).values({ id });
+    await recordActivity(tx, id, titles);
     await tx.insert(workspaceLinks).values([
       { workspaceId: id, role: "editor", token: editToken },
       { workspaceId: id, role: "viewer", token: viewToken },
     ]);
+    if (owner) await tx.insert(workspaceMembers).values({ workspaceId: id, userId: owner.id, role: "owner" });
     await tx.insert(workspaceUpdates).values({ workspaceId: id, data: content });
   });
   return { id, editToken, viewToken };

@@ -86,7 +86,7 @@ describe("refusals", () => {
       { title: "", sheets: [{ kind: "pda", text: "p -> q: ?" }] },
       expect.stringMatching(/^sheets\[0\]\.text, line 1/),
     ],
-    ["workspace.open", { id: "x" }, "token: expected string, but it is missing."],
+    ["workspace.open", { token: "x" }, "id: expected string, but it is missing."],
   ])("%s says where and why, case %#", async (procedure, input, message) => {
     expect(await call(procedure, input)).toEqual({ status: 400, message });
   });

@@ -4,7 +4,7 @@ import { sql } from "drizzle-orm";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import type { OpenDatabase } from "../../server/db/database.ts";
 import { openEmbedded } from "../../server/db/embedded.ts";
-import { workspaces } from "../../server/db/schema.ts";
+import { workspaces } from "../../server/db/schema/workspaces.ts";
 import { TIMING } from "../../server/limits.ts";
 import { createLog } from "../../server/runtime/log.ts";
 import { removeFolder, scratchFolder } from "../support/scratch.ts";

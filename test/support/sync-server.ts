@@ -4,6 +4,8 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { Writable } from "node:stream";
 import { sql } from "drizzle-orm";
+import { openAuth } from "../../server/accounts/auth.ts";
+import { readConfig } from "../../server/config.ts";
 import { openEmbedded } from "../../server/db/embedded.ts";
 import { openPages } from "../../server/http/pages.ts";
 import { route, type Parts } from "../../server/http/routes.ts";
@@ -25,7 +27,8 @@ export async function startSyncServer() {
   // A test may change these; each holds from the next connection or room on.
   const timing = { ...TIMING, idleRoomMs: 50, firstRetryMs: 10, longestRetryMs: 20 };
   const sync = new SyncEndpoint(db, log, timing);
-  const parts = { sync, pages: await openPages("off", 0) } as Parts;
+  const auth = await openAuth({ db, sync, log, config: readConfig({}), origin: "http://127.0.0.1" });
+  const parts = { sync, auth, pages: await openPages("off", 0) } as Parts;
   const server = createServer();
   route(server, () => parts, log);
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -37,8 +40,8 @@ export async function startSyncServer() {
     timing,
     logged,
     async create(text = "S -> a") {
-      const content = buildContent({ title: "Test", sheets: [{ kind: "grammar", text }] });
-      return { content, ...(await createWorkspace(db, content)) };
+      const built = buildContent({ title: "Test", sheets: [{ kind: "grammar", text }] });
+      return { content: built.content, ...(await createWorkspace(db, built, null)) };
     },
     storedText: async (id: string) => firstText(replay(await loadUpdates(db, id))).toString(),
     /** Makes PostgreSQL refuse new updates, as a full disk would, and returns the way to end that. */

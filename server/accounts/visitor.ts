@@ -1,0 +1,84 @@
+// Who is asking. Cookies are read here alone, and count only if no other origin's page sent the request.
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { InputError } from "@stackroom/automata";
+import { isAPIError } from "better-auth/api";
+import type { Auth, User } from "./auth.ts";
+
+/** A guest has no email address. */
+export type Account = User & { email: string | null };
+type Call<Answer> = (
+  api: Auth["api"],
+  options: { headers: Headers; returnHeaders: true },
+) => Promise<{ headers: Headers; response: Answer }>;
+
+function senderOf(auth: Auth, { headers }: IncomingMessage): "page" | "script" | "other site" {
+  const { origin, host, "sec-fetch-site": site } = headers;
+  if (site === "cross-site" || site === "same-site") return "other site";
+  if (origin === undefined) return "script";
+  const isOurs = origin === auth.origin || (origin === `http://${host}` && !auth.origin.startsWith("https:"));
+  return isOurs || origin === `https://${host}` ? "page" : "other site";
+}
+
+function cookiesOf(auth: Auth, req: IncomingMessage): Headers {
+  const { cookie } = req.headers;
+  return new Headers(cookie && senderOf(auth, req) !== "other site" ? { cookie } : {});
+}
+
+export async function identify(auth: Auth, req: IncomingMessage): Promise<Account | null> {
+  const headers = cookiesOf(auth, req);
+  if (!headers.has("cookie")) return null;
+  const user = (await auth.api.getSession({ headers, query: { disableRefresh: true } }))?.user;
+  return user ? { id: user.id, name: user.name, email: user.isAnonymous ? null : user.email } : null;
+}
+
+const MESSAGES: Record<string, string> = {
+  INVALID_EMAIL_OR_PASSWORD: "The email address or the password is wrong.",
+  INVALID_PASSWORD: "The password is wrong.",
+  USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL: "This email address has an account already. Sign in instead.",
+  PROVIDER_NOT_FOUND: "Your university's sign-in cannot be reached just now.",
+};
+
+/** The sender of one HTTP request. Nothing is looked up until it is asked for. */
+export class Visitor {
+  readonly auth: Auth;
+  readonly #req: IncomingMessage;
+  readonly #res: ServerResponse;
+  #user: Promise<Account | null> | undefined;
+
+  constructor(auth: Auth, req: IncomingMessage, res: ServerResponse) {
+    this.auth = auth;
+    this.#req = req;
+    this.#res = res;
+  }
+
+  user(): Promise<Account | null> {
+    return (this.#user ??= identify(this.auth, this.#req));
+  }
+
+  /** Makes a newcomer on one of our pages a guest. A script stays nobody, since it would not keep the cookie. */
+  userOrGuest(): Promise<Account | null> {
+    return (this.#user = this.user().then(async (known) => {
+      if (known || senderOf(this.auth, this.#req) !== "page") return known;
+      const { user } = await this.call((api, options) => api.signInAnonymous(options));
+      return { id: user.id, name: user.name, email: null };
+    }));
+  }
+
+  /** Calls better-auth with this visitor's cookies, and passes on those that it sets. */
+  async call<Answer>(call: Call<Answer>): Promise<Answer> {
+    if (senderOf(this.auth, this.#req) === "other site") {
+      throw new InputError("Accounts work only from Stackroom's own pages. Behind a proxy, set PUBLIC_URL.");
+    }
+    try {
+      const { headers, response } = await call(this.auth.api, {
+        headers: cookiesOf(this.auth, this.#req),
+        returnHeaders: true,
+      });
+      for (const cookie of headers.getSetCookie()) this.#res.appendHeader("set-cookie", cookie);
+      return response;
+    } catch (error) {
+      if (!isAPIError(error) || error.statusCode >= 500) throw error;
+      throw new InputError(MESSAGES[error.body?.code ?? ""] ?? `${error.message}.`);
+    }
+  }
+}

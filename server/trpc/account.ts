@@ -1,0 +1,120 @@
+import { InputError } from "@stackroom/automata";
+import { hashPassword } from "better-auth/crypto";
+import { and, eq } from "drizzle-orm";
+import { z } from "zod";
+import { PROVIDER } from "../accounts/auth.ts";
+import { digest } from "../accounts/digest.ts";
+import { email, name, newPassword, password } from "../accounts/fields.ts";
+import { PASSWORD_LOGIN, renewRecoveryCode, replacePassword, spendRecoveryCode } from "../accounts/recovery.ts";
+import { spendResetLink } from "../accounts/reset-links.ts";
+import { forgiveGuesses, throttled } from "../accounts/throttle.ts";
+import type { Database } from "../db/database.ts";
+import { logins, users } from "../db/schema/accounts.ts";
+import { checked, publicProcedure, router, userProcedure, type Context } from "./base.ts";
+
+type Login = { email: string; password: string };
+type Recovered = { recoveryCode: string };
+
+const secret = z.string().max(100);
+const ownPath = z
+  .string()
+  .max(200)
+  .regex(/^\/(?!\/)[\w/-]*$/);
+const passwordOf = (email: string): string => `password ${digest(email)}`;
+
+async function signIn({ db, visitor }: Context, body: Login): Promise<void> {
+  await throttled(db, passwordOf(body.email), () =>
+    visitor.call((api, options) => api.signInEmail({ ...options, body })),
+  );
+}
+
+/** Sets the password of the account whose address `prove` gives, and signs in to it here and out everywhere else. */
+async function resetPassword(
+  ctx: Context,
+  password: string,
+  prove: (tx: Database) => Promise<string>,
+): Promise<Recovered> {
+  const hash = await hashPassword(password);
+  const { email, userId, recoveryCode } = await ctx.db.transaction(async (tx) => {
+    const email = await prove(tx);
+    const userId = await replacePassword(tx, email, hash);
+    await forgiveGuesses(tx, passwordOf(email));
+    return { email, userId, recoveryCode: await renewRecoveryCode(tx, userId) };
+  });
+  await ctx.sync.recheck({ userId });
+  await signIn(ctx, { email, password });
+  return { recoveryCode };
+}
+
+/** Asks for the password again, since a computer left signed in must not give the account away. */
+const confirmedProcedure = userProcedure.input(checked(z.object({ password }))).use(async ({ ctx, input, next }) => {
+  const { email } = ctx.user;
+  if (!email) throw new InputError("A guest has no password. Create an account first.");
+  const body = { password: input.password };
+  await throttled(ctx.db, passwordOf(email), () =>
+    ctx.visitor.call((api, options) => api.verifyPassword({ ...options, body })),
+  );
+  return next({ ctx: { email } });
+});
+
+export const accountRouter = router({
+  me: publicProcedure.query(async ({ ctx: { db, visitor } }) => {
+    const user = await visitor.user();
+    const provider = visitor.auth.providerName;
+    if (!user) return { user, provider };
+    // This renews the session and its cookie.
+    await visitor.call((api, options) => api.getSession(options));
+    const hasPassword = (await db.$count(logins, and(eq(logins.userId, user.id), PASSWORD_LOGIN))) > 0;
+    return { user: { ...user, hasPassword }, provider };
+  }),
+
+  signUp: publicProcedure
+    .input(checked(z.object({ name, email, password: newPassword })))
+    .mutation(async ({ ctx, input: body }): Promise<Recovered> => {
+      const { user } = await ctx.visitor.call((api, options) => api.signUpEmail({ ...options, body }));
+      return { recoveryCode: await renewRecoveryCode(ctx.db, user.id) };
+    }),
+
+  signIn: publicProcedure
+    .input(checked(z.object({ email, password })))
+    .mutation(({ ctx, input }) => signIn(ctx, input)),
+
+  signInWithProvider: publicProcedure.input(checked(z.object({ next: ownPath }))).mutation(async ({ ctx, input }) => {
+    const page = `/account?${new URLSearchParams(input)}`;
+    const body = { provider: PROVIDER, callbackURL: input.next, errorCallbackURL: page, disableRedirect: true };
+    const { url } = await ctx.visitor.call((api, options) => api.signInSocial({ ...options, body }));
+    return { url: url! };
+  }),
+
+  signOut: publicProcedure.mutation(async ({ ctx }) => {
+    const user = await ctx.visitor.user();
+    if (!user) return;
+    await ctx.visitor.call((api, options) => api.signOut(options));
+    await ctx.sync.recheck({ userId: user.id });
+  }),
+
+  rename: userProcedure.input(checked(z.object({ name }))).mutation(async ({ ctx: { db, sync, user }, input }) => {
+    await db.update(users).set(input).where(eq(users.id, user.id));
+    sync.replaceUser(user.id, { ...user, ...input });
+  }),
+
+  renewRecoveryCode: confirmedProcedure.mutation(async ({ ctx }): Promise<Recovered> => ({
+    recoveryCode: await renewRecoveryCode(ctx.db, ctx.user.id),
+  })),
+
+  changePassword: confirmedProcedure
+    .input(checked(z.object({ newPassword })))
+    .mutation(({ ctx, input }) => resetPassword(ctx, input.newPassword, async () => ctx.email)),
+
+  recover: publicProcedure
+    .input(checked(z.object({ email, code: secret, newPassword })))
+    .mutation(({ ctx, input: { email, code, newPassword } }) =>
+      resetPassword(ctx, newPassword, (tx) => spendRecoveryCode(tx, email, code).then(() => email)),
+    ),
+
+  reset: publicProcedure
+    .input(checked(z.object({ token: secret, newPassword })))
+    .mutation(({ ctx, input }) =>
+      resetPassword(ctx, input.newPassword, () => spendResetLink(ctx.dataDir, input.token)),
+    ),
+});

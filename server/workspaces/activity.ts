@@ -1,0 +1,24 @@
+import { readSheets, readTitle } from "@stackroom/document";
+import { eq } from "drizzle-orm";
+import type * as Y from "yjs";
+import type { Database } from "../db/database.ts";
+import { workspaces } from "../db/schema/workspaces.ts";
+import { storable } from "../db/text.ts";
+import { LIMITS } from "../limits.ts";
+
+export type Titles = { title: string; sheetTitles: string[] };
+
+export const titlesOf = (doc: Y.Doc): Titles => ({
+  title: readTitle(doc),
+  sheetTitles: readSheets(doc).map((sheet) => sheet.title),
+});
+
+const clip = (title: string): string => storable(title.slice(0, LIMITS.titleCharacters));
+
+/** Notes that a workspace changed just now, for the titles, search and order of people's lists. */
+export async function recordActivity(db: Database, workspaceId: string, { title, sheetTitles }: Titles): Promise<void> {
+  await db
+    .update(workspaces)
+    .set({ title: clip(title), sheetTitles: sheetTitles.slice(0, LIMITS.newSheets).map(clip), changedAt: new Date() })
+    .where(eq(workspaces.id, workspaceId));
+}
