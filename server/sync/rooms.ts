@@ -1,8 +1,10 @@
+import { Recorder } from "../history/recorder.ts";
+import { ActivityWatcher } from "./activity-watcher.ts";
 import { Room, type RoomServices } from "./room.ts";
 import { loadUpdates } from "./update-store.ts";
 import type { WatcherClass } from "./watcher.ts";
 
-const WATCHERS: WatcherClass[] = [];
+const WATCHERS: WatcherClass[] = [Recorder, ActivityWatcher];
 
 /** The open workspaces. Each is loaded once however many ask at a time, and forgotten when its room closes. */
 export class Rooms {

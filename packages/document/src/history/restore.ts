@@ -1,0 +1,66 @@
+// A restore is an ordinary edit, which writes only what differs. Ids and unchanged text stay, and so do the comments
+// on them and whatever a classmate is typing at that moment.
+import * as Y from "yjs";
+import { statesOf, transitionsOf, type Machine } from "../machine/read.ts";
+import { asFields, change, newFields, recordsOf, sheetFields, sheetsOf, type Fields } from "../shape.ts";
+import { readSheets, setSheetDeleted, textOf } from "../sheets.ts";
+import { rewrite } from "./rewrite.ts";
+import { sheetOfTest, testEntries, type SheetSnapshot, type Snapshot } from "./snapshot.ts";
+
+function write(fields: Fields, values: object): void {
+  for (const [key, value] of Object.entries(values)) change(fields, key, value);
+}
+
+/** Numbers the records afresh, unless they are in this order already. */
+function putInOrder(collection: Fields, ids: string[]): void {
+  const wanted = new Set(ids);
+  const present = recordsOf(collection).filter(([id]) => wanted.has(id));
+  if (present.every(([id], i) => id === ids[i])) return;
+  ids.forEach((id, i) => change(asFields(collection.get(id)), "order", i + 1));
+}
+
+function restoreRecords(collection: Fields, records: { id: string }[]): void {
+  const ids = new Set(records.map((record) => record.id));
+  for (const id of [...collection.keys()]) if (!ids.has(id)) collection.delete(id);
+  records.forEach(({ id, ...values }, i) => {
+    write(asFields(collection.get(id)) ?? collection.set(id, newFields({ order: i + 1 })), values);
+  });
+  putInOrder(collection, [...ids]);
+}
+
+function restoreMachine(doc: Y.Doc, id: string, { states, transitions, ...settings }: Machine): void {
+  const sheet = sheetFields(doc, id)!;
+  restoreRecords(statesOf(doc, id) ?? sheet.set("states", newFields()), states);
+  restoreRecords(transitionsOf(doc, id) ?? sheet.set("transitions", newFields()), transitions);
+  write(sheet, { ...settings, start: settings.start ?? sheet.get("start") });
+}
+
+function restoreTests(doc: Y.Doc, { id, tests }: SheetSnapshot): void {
+  const [entries, wanted] = [testEntries(doc), new Map(tests)];
+  for (const key of [...entries.keys()]) if (sheetOfTest(key) === id && !wanted.has(key)) entries.delete(key);
+  for (const [key, value] of wanted) change(entries, key, value);
+}
+
+/** Makes one sheet as it was, and brings it back if it is deleted. The others are left alone. */
+export function restoreSheet(doc: Y.Doc, sheet: SheetSnapshot): void {
+  const { id, kind, title } = sheet;
+  doc.transact(() => {
+    // Undoing a sheet's creation leaves no hidden sheet behind.
+    const fields = sheetFields(doc, id) ?? sheetsOf(doc).set(id, newFields({ order: sheetsOf(doc).size + 1 }));
+    write(fields, { kind, title });
+    if (fields.get("deleted") === true) setSheetDeleted(doc, id, false);
+    if (sheet.kind === "pda") restoreMachine(doc, id, sheet.machine);
+    else rewrite(textOf(doc, id) ?? fields.set("text", new Y.Text()), sheet.text);
+    restoreTests(doc, sheet);
+  });
+}
+
+/** Makes every sheet as it was, and deletes those that came later. */
+export function restoreSnapshot(doc: Y.Doc, { sheets }: Snapshot): void {
+  const ids = new Set(sheets.map((sheet) => sheet.id));
+  doc.transact(() => {
+    for (const { id } of readSheets(doc)) if (!ids.has(id)) setSheetDeleted(doc, id, true);
+    for (const sheet of sheets) restoreSheet(doc, sheet);
+    putInOrder(sheetsOf(doc), [...ids]);
+  });
+}

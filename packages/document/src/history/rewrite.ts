@@ -1,0 +1,35 @@
+// Makes a shared text equal to another by Myers's difference: first of lines, then of the characters of the lines
+// that were replaced. It costs O(nd) for d differences, so past a bound on d a stretch is replaced whole.
+import { diffChars, diffLines } from "diff";
+import type * as Y from "yjs";
+
+type Piece = { value: string; added?: boolean; removed?: boolean };
+
+const MOST_LINES = 1_000;
+const MOST_CHARACTERS = 300;
+
+const replaced = (before: string, after: string): Piece[] => [
+  { value: before, removed: true },
+  { value: after, added: true },
+];
+
+function piecesOf(before: string, after: string): Piece[] {
+  const lines: Piece[] = diffLines(before, after, { maxEditLength: MOST_LINES }) ?? replaced(before, after);
+  return lines.flatMap((piece, i) => {
+    const next = lines[i + 1];
+    if (piece.added && lines[i - 1]?.removed) return [];
+    if (!piece.removed || !next?.added) return [piece];
+    return diffChars(piece.value, next.value, { maxEditLength: MOST_CHARACTERS }) ?? [piece, next];
+  });
+}
+
+export function rewrite(text: Y.Text, wanted: string): void {
+  // Embedded objects take up places that the string does not show.
+  if (text.length !== text.toString().length) text.delete(0, text.length);
+  let at = 0;
+  for (const { value, added, removed } of piecesOf(text.toString(), wanted)) {
+    if (removed) text.delete(at, value.length);
+    if (added) text.insert(at, value);
+    if (!removed) at += value.length;
+  }
+}

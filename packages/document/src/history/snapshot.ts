@@ -1,0 +1,51 @@
+// A version's content: what people see on the sheets, as plain JSON. It owes nothing to Yjs's record of edits, so
+// compaction cannot harm it, and its size is that of the content however many edits made it.
+import type * as Y from "yjs";
+import { readMachine, type Machine } from "../machine/read.ts";
+import type { Fields } from "../shape.ts";
+import { readSheets, textOf } from "../sheets.ts";
+
+export type SheetSnapshot = {
+  id: string;
+  title: string;
+  /** The sheet's entries in the `tests` map, sorted by key. */
+  tests: [key: string, value: unknown][];
+} & ({ kind: "grammar" | "notes"; text: string } | { kind: "pda"; machine: Machine });
+
+/** Snapshots are stored for ever. A change of shape needs a new `format`, and a way to read the old ones. */
+export type Snapshot = { format: 1; sheets: SheetSnapshot[] };
+
+export const testEntries = (doc: Y.Doc): Fields => doc.getMap("tests");
+
+/** The sheet that a key of the `tests` map belongs to. */
+export const sheetOfTest = (key: string): string => key.split("/", 1)[0]!;
+
+function testsBySheet(doc: Y.Doc): Map<string, SheetSnapshot["tests"]> {
+  const tests = new Map<string, SheetSnapshot["tests"]>();
+  for (const [key, value] of [...testEntries(doc)].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    const id = sheetOfTest(key);
+    const plain = plainCopy(value);
+    if (plain !== undefined) (tests.get(id) ?? tests.set(id, []).get(id)!).push([key, plain]);
+  }
+  return tests;
+}
+
+/** Undefined for what JSON cannot hold, which only a broken client writes. */
+function plainCopy(value: unknown): unknown {
+  try {
+    return JSON.parse(JSON.stringify(value));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The sheets that are not deleted, in their order. Equal content gives equal JSON. */
+export function takeSnapshot(doc: Y.Doc): Snapshot {
+  const tests = testsBySheet(doc);
+  const sheets = readSheets(doc).map(({ id, kind, title }): SheetSnapshot => {
+    const common = { id, title, tests: tests.get(id) ?? [] };
+    if (kind === "pda") return { ...common, kind, machine: readMachine(doc, id) };
+    return { ...common, kind, text: textOf(doc, id)!.toString() };
+  });
+  return { format: 1, sheets };
+}

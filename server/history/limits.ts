@@ -1,0 +1,16 @@
+/** When versions are taken, in milliseconds, and how many are kept. docs/history.md explains them. */
+export const HISTORY = {
+  pauseMs: 20_000,
+  activityMs: 5 * 60_000,
+  /** In characters. A state, a transition or a test word counts as `recordWeight` of them. */
+  largeDeletion: 20,
+  recordWeight: 7,
+  /** With so many writes waiting for the database, a room takes no version before a deletion. */
+  waitingWrites: 20,
+
+  recentVersions: 50,
+  automaticVersions: 200,
+  namedVersions: 200,
+  creditsInVersion: 200,
+  nameCharacters: 100,
+};

@@ -1,0 +1,123 @@
+// Decides when a room's document becomes a version. A version is read from the document at once and written later,
+// in turn. Who changed a sheet is written at their first change, so that after a kill the version taken on opening
+// still has its authors.
+import { readSheets, sheetsTouchedBy, takeSnapshot } from "@stackroom/document";
+import type * as Y from "yjs";
+import type { Credit } from "../db/schema/history.ts";
+import { printable } from "../sync/author.ts";
+import type { DecodedUpdate, WatchedRoom, Watcher } from "../sync/watcher.ts";
+import { LIMITS } from "../limits.ts";
+import { deletesMuch } from "./deletion.ts";
+import { HISTORY } from "./limits.ts";
+import { addPending, creditKey, lastEditAt, storeVersion } from "./store.ts";
+
+const isSheetId = (id: string): boolean => /^[\w-]{1,64}$/.test(id);
+
+export class Recorder implements Watcher {
+  readonly #room: WatchedRoom;
+  /** Remembers a sheet's title after it is deleted. */
+  readonly #titles = new Map<string, string>();
+  readonly #credits = new Map<string, Credit>();
+  #writes: Promise<unknown> = Promise.resolve();
+  #waitingWrites = 0;
+  #pause: NodeJS.Timeout | undefined;
+  /** Runs from the first change that no version has. */
+  #deadline: NodeJS.Timeout | undefined;
+  #isClosed = false;
+
+  constructor(room: WatchedRoom) {
+    const { db, id, doc } = room;
+    this.#room = room;
+    this.#noteTitles();
+    // What the workspace began with, or what a killed server left. Otherwise it equals the latest version.
+    const snapshot = takeSnapshot(doc);
+    this.#inBackground(
+      this.#inTurn(async () => storeVersion(db, id, { snapshot, credits: [], createdAt: await lastEditAt(db, id) })),
+    );
+  }
+
+  /** Resolves when all that has been recorded so far is written. */
+  get settled(): Promise<unknown> {
+    return this.#writes;
+  }
+
+  beforeUpdate(update: DecodedUpdate): void {
+    if (!this.#deadline || this.#waitingWrites >= HISTORY.waitingWrites) return;
+    if (deletesMuch(this.#room.doc, update)) this.#inBackground(this.save());
+  }
+
+  changed(transaction: Y.Transaction, authorOf: () => string | null): void {
+    const sheetIds = sheetsTouchedBy(transaction);
+    if (sheetIds.size === 0) return;
+    this.#schedule();
+    const { db, id } = this.#room;
+    const author = authorOf();
+    for (const sheetId of sheetIds) {
+      if (this.#credits.size >= HISTORY.creditsInVersion) return;
+      if (!isSheetId(sheetId) || this.#credits.has(creditKey({ author, sheetId }))) continue;
+      if (!this.#titles.has(sheetId)) this.#noteTitles();
+      const credit = { author, sheetId, title: this.#titles.get(sheetId) ?? "A deleted sheet" };
+      this.#titles.set(sheetId, credit.title);
+      this.#credits.set(creditKey(credit), credit);
+      this.#inBackground(this.#inTurn(() => addPending(db, id, credit)));
+    }
+  }
+
+  /** Takes a version now. */
+  async save(name?: string): Promise<void> {
+    const { db, id, doc } = this.#room;
+    this.#stopTimers();
+    this.#noteTitles();
+    const credits = [...this.#credits.values()].map((credit) => ({
+      ...credit,
+      title: this.#titles.get(credit.sheetId)!,
+    }));
+    this.#credits.clear();
+    const snapshot = takeSnapshot(doc);
+    try {
+      await this.#inTurn(() => storeVersion(db, id, { snapshot, credits, name }));
+    } catch (error) {
+      for (const credit of credits) this.#credits.set(creditKey(credit), credit);
+      this.#schedule();
+      throw error;
+    }
+  }
+
+  async close(intact: boolean): Promise<void> {
+    if (intact && this.#deadline) this.#inBackground(this.save());
+    this.#isClosed = true;
+    this.#stopTimers();
+    await this.#writes;
+  }
+
+  #noteTitles(): void {
+    for (const { id, title } of readSheets(this.#room.doc))
+      this.#titles.set(id, printable(title, LIMITS.titleCharacters));
+  }
+
+  #schedule(): void {
+    if (this.#isClosed) return;
+    const save = (): void => this.#inBackground(this.save());
+    clearTimeout(this.#pause);
+    this.#pause = setTimeout(save, HISTORY.pauseMs);
+    this.#deadline ??= setTimeout(save, HISTORY.activityMs);
+  }
+
+  #stopTimers(): void {
+    clearTimeout(this.#pause);
+    clearTimeout(this.#deadline);
+    this.#deadline = undefined;
+  }
+
+  #inTurn(write: () => Promise<void>): Promise<void> {
+    this.#waitingWrites++;
+    const written = this.#writes.then(write);
+    this.#writes = Promise.allSettled([written]).then(() => this.#waitingWrites--);
+    return written;
+  }
+
+  #inBackground(work: Promise<void>): void {
+    const { log, id } = this.#room;
+    work.catch((error) => log.error({ error, workspace: id }, "History could not be stored"));
+  }
+}
