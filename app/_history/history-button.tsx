@@ -1,3 +1,21 @@
-import type { ReactNode } from "react";
+import { Bookmark, History } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { IconButton } from "../_ui/button.tsx";
+import { useCommands } from "../_workspace/commands.ts";
+import { useWorkspace } from "../_workspace/context.ts";
+import { HistoryDialog } from "./history-dialog.tsx";
 
-export const HistoryButton = (): ReactNode => null;
+export function HistoryButton(): ReactNode {
+  const { canEdit } = useWorkspace();
+  const [purpose, open] = useState<"look" | "name" | null>(null);
+  useCommands("Workspace", [
+    { label: "History", icon: History, run: () => open("look") },
+    ...(canEdit ? [{ label: "Name this version", icon: Bookmark, run: () => open("name") }] : []),
+  ]);
+  return (
+    <>
+      <IconButton icon={History} label="History" onClick={() => open("look")} />
+      {purpose && <HistoryDialog isNaming={purpose === "name"} onClose={() => open(null)} />}
+    </>
+  );
+}

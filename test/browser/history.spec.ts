@@ -1,0 +1,40 @@
+import { expect, test } from "./support/fixtures.ts";
+import { button, seriousFaults, status, textOf, typeAtEnd } from "./support/page.ts";
+
+const versions = (page) => page.getByRole("list", { name: "Versions" }).getByRole("button");
+const preview = (page) => page.getByRole("group", { name: "Preview" });
+
+test("a version is named, previewed and restored for all, and the restore is undone", async ({ person, workspace }) => {
+  const { editUrl, viewUrl } = await workspace({ kind: "grammar", text: "S -> a" });
+  const [ada, viewer] = [await person("Ada", editUrl), await person("Bo", viewUrl)];
+  await typeAtEnd(ada, " | b");
+  await expect.poll(() => textOf(viewer)).toBe("S -> a | b");
+  await expect(status(ada)).toHaveText("Saved");
+  await button(ada, "History").click();
+  await ada.getByRole("textbox", { name: "Version name" }).fill("Two rules");
+  await button(ada, "Save name").click();
+  await expect(versions(ada).nth(1)).toContainText(/Two rules.*Ada changed Grammar/);
+
+  await button(viewer, "History").click();
+  await versions(viewer).nth(1).click();
+  await expect(preview(viewer).getByRole("listitem")).toHaveText(["+Added: S → b"]);
+  await expect(preview(viewer).getByRole("button")).toHaveCount(0);
+  await button(viewer, "Close").click();
+
+  await versions(ada).last().click();
+  await ada.getByRole("combobox", { name: "Difference to show" }).selectOption("now");
+  await expect(preview(ada).getByRole("listitem")).toHaveText(["−Removed: S → b"]);
+  expect(await seriousFaults(ada)).toEqual([]);
+  await button(ada, "Restore this version").click();
+  await expect.poll(() => textOf(viewer)).toBe("S -> a");
+  await ada.keyboard.press("ControlOrMeta+z");
+  await expect.poll(() => textOf(viewer)).toBe("S -> a | b");
+
+  await button(ada, "History").click();
+  await versions(ada).last().click();
+  await button(ada, "Restore this sheet").click();
+  await expect.poll(() => textOf(viewer)).toBe("S -> a");
+  await typeAtEnd(ada, "\nA -> c");
+  await button(ada, "Undo").click();
+  await expect.poll(async () => (await textOf(viewer)).replace("\nA -> c", "!")).toMatch(/^S -> a( \| b!|! \| b)$/);
+});
