@@ -73,7 +73,7 @@ export function Scroller({ label, children }: { label: string; children: ReactNo
       role="group"
       aria-label={label}
       tabIndex={0}
-      className="relative max-h-[70vh] min-w-0 overflow-auto rounded-lg"
+      className="relative max-h-[70vh] max-w-full min-w-0 overflow-auto"
     >
       {children}
     </div>

@@ -1,4 +1,4 @@
-import type { FormViolation, Grammar, GrammarAnalysis } from "@stackroom/automata";
+import { printRule, type FormViolation, type Grammar, type GrammarAnalysis } from "@stackroom/automata";
 import type { ReactNode } from "react";
 import { useComputed } from "../../_client/compute.ts";
 import { RuleView, Variable, WordView } from "../../_ui/math.tsx";
@@ -36,7 +36,7 @@ function Tuple({ grammar, analysis }: Props): ReactNode {
         Σ = <SymbolSet kind="terminal" names={analysis.terminals} />
       </p>
       <p>
-        <i>R</i> has {counted(grammar.rules.length, "rule")}
+        <i>R</i> has {counted(new Set(grammar.rules.map((rule) => printRule(rule))).size, "rule")}
       </p>
     </div>
   );
@@ -54,7 +54,7 @@ function Words({ grammar, analysis, onWord }: Props & { onWord: (word: string) =
           type="button"
           title="Show its parse tree"
           onClick={() => onWord(typed(word, grammar))}
-          className="min-h-8 min-w-8 rounded-lg border bg-surface px-2 text-left hover:bg-sunken"
+          className="min-h-8 min-w-8 rounded-lg border bg-surface px-2 hover:bg-sunken"
         >
           <WordView word={word} />
         </button>

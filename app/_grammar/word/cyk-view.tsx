@@ -51,21 +51,31 @@ function Filling({ grammar, word, place, change, table }: ViewProps & { table: C
   return (
     <>
       <PlayerControls step={step} last={cells.length} onStep={(step) => change({ step })} />
-      <CykTriangle word={word} cells={cells} filled={step} chosen={chosen} onChoose={(cell) => pick({ cell, step })} />
-      {step === cells.length && (
-        <p className="font-medium">
-          The start variable <Variable name={grammar.start} /> is {!accepted && "not "}in the top cell, so the word is{" "}
-          {!accepted && "not "}in the language.
-        </p>
-      )}
-      {chosen ? (
-        <Splits grammar={grammar} word={word} cell={chosen} />
-      ) : (
-        <p className="text-muted">
-          Step forward to fill the table from the bottom. A cell in row <i>k</i> gets the variables that derive the{" "}
-          <i>k</i> symbols that begin beneath it.
-        </p>
-      )}
+      <div className="flex flex-wrap items-start gap-x-6 gap-y-3">
+        <CykTriangle
+          word={word}
+          cells={cells}
+          filled={step}
+          chosen={chosen}
+          onChoose={(cell) => pick({ cell, step })}
+        />
+        <div className="min-w-0 flex-1 basis-64 space-y-3">
+          {step === cells.length && (
+            <p className="font-medium">
+              The start variable <Variable name={grammar.start} /> is {!accepted && "not "}in the top cell, so the word
+              is {!accepted && "not "}in the language.
+            </p>
+          )}
+          {chosen ? (
+            <Splits grammar={grammar} word={word} cell={chosen} />
+          ) : (
+            <p className="text-muted">
+              Step forward to fill the table from the bottom. A cell in row <i>k</i> gets the variables that derive the{" "}
+              <i>k</i> symbols that begin beneath it.
+            </p>
+          )}
+        </div>
+      </div>
       {accepted && step === cells.length && <CnfFacts length={word.length} />}
     </>
   );

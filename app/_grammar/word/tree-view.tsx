@@ -2,7 +2,7 @@ import { drawTree } from "@stackroom/document";
 import { clsx } from "clsx";
 import { useMemo, type ReactNode } from "react";
 import { Line } from "../../_pda/canvas/shapes.tsx";
-import { Scroller } from "../parts.tsx";
+import { counted, Scroller } from "../parts.tsx";
 import type { Node } from "./derivation.ts";
 
 type Props = {
@@ -26,7 +26,7 @@ export function TreeView({ nodes, label, lit = null, waiting, onPoint }: Props):
     <Scroller label={label}>
       <svg
         role="img"
-        aria-label={`${label}, with ${nodes.length} nodes`}
+        aria-label={`${label}, with ${counted(nodes.length, "node")}`}
         viewBox={`0 0 ${width} ${height}`}
         style={{ maxWidth: `${width / 16}rem`, minWidth: width * SMALLEST_SCALE }}
         className="mx-auto w-full font-math"
