@@ -9,6 +9,8 @@ const no = (input) => ({ input, expected: "out" });
 
 describe("a pasted list", () => {
   it.each([
+    ["", "ab", []],
+    ["Word\tExpected\n", "ab", []],
     ["ab\r\n\r\naabb\n", "ab", ["+ab", "+aabb"]],
     ["ab, aabb; ba,", "ab", ["+ab", "+aabb", "+ba"]],
     ["{ε, ab}", "ab", ["+ε", "+ab"]],

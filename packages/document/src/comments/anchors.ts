@@ -49,7 +49,7 @@ export function spanOf(text: Y.Text, anchor: Anchor): Span | undefined {
 /** `firstLabel` is the rule as it read when the thread began. */
 export function findRule(text: Y.Text, anchor: Anchor | undefined, firstLabel: string): PlacedRule | undefined {
   const [span, rules] = [anchor && spanOf(text, anchor), rulesIn(text)];
-  if (!rules) return span && { ...span, label: anchor.rule };
+  if (!rules) return anchor && span && { ...span, label: anchor.rule };
   const touched = span ? rules.filter(({ from, to }) => from < span.to && span.from < to) : [];
   const named = (among: PlacedRule[], name?: string): PlacedRule | undefined =>
     among.find(({ label }) => label === name);

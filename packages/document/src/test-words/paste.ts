@@ -81,7 +81,7 @@ class ListReader {
 
 /** A table of two columns, of which one holds nothing but verdicts. */
 function readTable(rows: string[][], isTabbed: boolean, reader: ListReader): TestWord[] | undefined {
-  if (!rows.every((row) => row.length === 2)) return undefined;
+  if (rows.length === 0 || !rows.every((row) => row.length === 2)) return undefined;
   const isVerdicts = (column: number): boolean =>
     rows.every((row) => columnVerdictOf(row[column]!)) &&
     (rows.length > 1 || (isTabbed && !!verdictOf(rows[0]![column]!)) || !!reader.verdict(rows[0]![column]!));
