@@ -1,6 +1,6 @@
 // A grammar as integers, for the parser's inner loop. All bodies lie in one array, each followed by END, so a dotted
 // rule A → α•β is one index (a "dot") and moving the dot is adding one. Linear in the size of the grammar.
-import { distinctRules, type Grammar, terminalsOf, variablesOf, type Word } from "../grammar/model.ts";
+import { distinctRules, type Grammar, type Rule, terminalsOf, variablesOf, type Word } from "../grammar/model.ts";
 import { derivingNonEmptyWords, nullableRounds, withoutNonGenerating } from "../grammar/rounds.ts";
 
 /** Variables count up from START, and terminals count down from below END. */
@@ -23,11 +23,18 @@ export type CompiledGrammar = {
   isNullable: Uint8Array;
 };
 
-export function compileGrammar(written: Grammar): CompiledGrammar {
+/** A → A adds trees but no word. */
+export const isLoop = ({ head, body }: Rule): boolean =>
+  body.length === 1 && body[0]!.kind === "variable" && body[0]!.name === head;
+
+/** Loops too hide a right recursion, so `dropsLoops` is for whoever needs only the words. */
+export function compileGrammar(written: Grammar, { dropsLoops = false } = {}): CompiledGrammar {
   // Repeated rules and rules that can never finish add no word, but would hide a right recursion from Leo's shortcut.
   // Without them, too, every item in the chart is on the way to some word of the language.
   const canFinish = new Set(withoutNonGenerating(written).rules);
-  const indexes = new Map([...distinctRules(written)].filter(([rule]) => canFinish.has(rule)));
+  const indexes = new Map(
+    [...distinctRules(written)].filter(([rule]) => canFinish.has(rule) && !(dropsLoops && isLoop(rule))),
+  );
   const rules = [...indexes.keys()];
   const grammar = { start: written.start, rules };
   const names = variablesOf(grammar);

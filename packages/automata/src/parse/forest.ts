@@ -46,9 +46,18 @@ const WORK_PER_LINK = 10;
 /** What a node of the finished forest costs, here and in the passes over it. */
 const WORK_PER_KEPT_NODE = 160;
 
-/** The word must be in the language. */
-export function buildForest(grammar: CompiledGrammar, chart: Chart, word: Int32Array, budget: Budget): Forest {
-  const builder = new ForestBuilder(grammar, chart, budget);
+/**
+ * The word must be in the language. With `isThin`, a node keeps only the link that made it. That leaves few trees, but
+ * at least one, in memory that is quadratic at worst.
+ */
+export function buildForest(
+  grammar: CompiledGrammar,
+  chart: Chart,
+  word: Int32Array,
+  budget: Budget,
+  isThin = false,
+): Forest {
+  const builder = new ForestBuilder(grammar, chart, budget, isThin);
   chart.read(word, (position) => builder.addSet(position));
   return builder.finish(word.length);
 }
@@ -57,6 +66,7 @@ class ForestBuilder {
   readonly #grammar: CompiledGrammar;
   readonly #chart: Chart;
   readonly #budget: Budget;
+  readonly #isThin: boolean;
   readonly #nodes = new Records(NODE_WIDTH);
   readonly #links = new Records(3);
   readonly #nothing = this.#newNode();
@@ -71,7 +81,8 @@ class ForestBuilder {
   #scanned: { item: number; node: number }[] = [];
   #firstNodeOfSet = 0;
 
-  constructor(grammar: CompiledGrammar, chart: Chart, budget: Budget) {
+  constructor(grammar: CompiledGrammar, chart: Chart, budget: Budget, isThin: boolean) {
+    this.#isThin = isThin;
     this.#grammar = grammar;
     this.#chart = chart;
     this.#budget = budget;
@@ -118,9 +129,9 @@ class ForestBuilder {
       const symbol = symbolAt[items[item + DOT]!]!;
       const call = items[item + CALL]!;
       if (symbol >= START && isNullable[symbol] === 1) {
-        this.#link(nodeOf(items[item + SUCCESSOR]!), nodeOf(item), this.#empty[symbol]!);
+        this.#offer(nodeOf(items[item + SUCCESSOR]!), nodeOf(item), this.#empty[symbol]!);
       } else if (symbol === END && chart.calls.fields[call + ORIGIN] !== position) {
-        this.#link(this.#completion(call), nodeOf(item), this.#nothing);
+        this.#offer(this.#completion(call), nodeOf(item), this.#nothing);
       }
     }
   }
@@ -170,12 +181,12 @@ class ForestBuilder {
     const node = (this.#callNodes.fields[call / CALL_WIDTH] = this.#newNode());
     const [items, calls, waiters] = [this.#chart.items.fields, this.#chart.calls.fields, this.#chart.waiters.fields];
     if (calls[call + TOP] !== call) {
-      this.#link(this.#completion(calls[call + TOP]!), node, ~call);
+      this.#offer(this.#completion(calls[call + TOP]!), node, ~call);
       return node;
     }
     for (let waiter = calls[call + FIRST_WAITER]!; waiter !== NONE; waiter = waiters[waiter + NEXT_WAITER]!) {
       const successor = items[waiters[waiter + ITEM]! + SUCCESSOR]!;
-      this.#link(
+      this.#offer(
         this.#itemNodes.fields[successor / ITEM_WIDTH]!,
         this.#waiterNodes.fields[waiter / WAITER_WIDTH]!,
         node,
@@ -225,6 +236,10 @@ class ForestBuilder {
     const node = this.#nodes.add();
     this.#nodes.fields[node + FIRST_LINK] = this.#nodes.fields[node + NUMBER] = NONE;
     return node;
+  }
+
+  #offer(node: number, left: number, right: number): void {
+    if (!this.#isThin || this.#nodes.fields[node + FIRST_LINK] === NONE) this.#link(node, left, right);
   }
 
   #link(node: number, left: number, right: number): void {

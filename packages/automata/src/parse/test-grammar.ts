@@ -15,7 +15,7 @@ export function testGrammar(grammar: Grammar, words: Word[], options: WorkOption
     words.length === 1 ? "Testing this word" : "Testing these words",
     "Try shorter or fewer words, or a less ambiguous grammar.",
   );
-  const compiled = compileGrammar(grammar);
+  const compiled = compileGrammar(grammar, { dropsLoops: true });
   const chart = new Chart(compiled, budget);
   return words.map((word) => {
     const symbols = encodeWord(compiled, word);

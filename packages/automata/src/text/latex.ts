@@ -20,7 +20,7 @@ export const SIGNS = new Map([
 
 /** Commands whose argument is read as if they were not there. */
 export const TYPEFACE =
-  /\\(?:text(?:tt|bf|it|rm|sf|sc|normal)?|math(?:tt|bf|it|rm|sf|cal|rel|bin)|mbox|emph|underline|boldsymbol)\s*\{|\{\\(?:tt|bf|it|rm|sf)\b ?/y;
+  /\\(?:text(?:tt|bf|it|rm|sf|sc|normal)?|math(?:tt|bf|it|rm|sf|cal|rel|bin)|mbox|emph|underline|boldsymbol)\s*\{|\{\\(?:tt|bf|it|rm|sf|displaystyle|textstyle)\b ?/y;
 
 /** Commands that only arrange things on the page. */
 export const LAYOUT =

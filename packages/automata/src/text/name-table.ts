@@ -4,9 +4,13 @@ import { isSuffix, LONGEST_NAME, spellingOf, type Token } from "./tokens.ts";
 
 type Node = { next: Map<string, Node>; name?: string };
 
-/** A token's share of its name's key. */
-const keyOf = ({ kind, text }: Token): string =>
-  kind === "subscript" || kind === "prime" ? nameKey(`x${text}`).slice(1) : text;
+/** A token's share of its name's key. A′₁ is A₁′, so a subscript changes places with a prime before it. */
+function keyAt(tokens: readonly Token[], at: number): string {
+  const isTurned = (first: number): boolean =>
+    tokens[first]?.kind === "prime" && tokens[first + 1]?.kind === "subscript";
+  const token = tokens[isTurned(at) ? at + 1 : isTurned(at - 1) ? at - 1 : at]!;
+  return isSuffix(token) ? nameKey(`x${token.text}`).slice(1) : token.text;
+}
 
 /** A₁ and A_{1} end there, while A_1 may go on to A_10 and q_s to q_start. */
 const isClosed = ({ kind, text }: Token): boolean => kind === "subscript" && !/^_[^{]/.test(text);
@@ -44,7 +48,7 @@ export class NameTable {
   add(tokens: readonly Token[]): string {
     const spelling = spellingOf(tokens);
     if (this.has(spelling) || tokens.length > LONGEST_NAME) return spelling;
-    const name = (this.#nodeFor(tokens.map(keyOf).join("")).name ??= spelling);
+    const name = (this.#nodeFor(tokens.map((_, at) => keyAt(tokens, at)).join("")).name ??= spelling);
     this.#names.add(name);
     return name;
   }
@@ -58,7 +62,7 @@ export class NameTable {
       const token = tokens[end]!;
       if (token.kind !== "character" && !isSuffix(token)) break;
       if (end > at && (token.gap > 0 || (isClosed(tokens[end - 1]!) && /^\d/.test(token.text)))) break;
-      for (const character of keyOf(token)) node = node?.next.get(character);
+      for (const character of keyAt(tokens, end)) node = node?.next.get(character);
       if (node?.name !== undefined && !isSuffix(tokens[end + 1])) [name, length] = [node.name, end + 1 - at];
     }
     if (name === undefined) return undefined;

@@ -36,6 +36,7 @@ class Scanner {
   #tokens: Token[] = [];
   #dollars = false;
   #aligned = false;
+  #hasLatexArrow = false;
   #pastArrow = false;
 
   constructor(report: Report, isLabel: boolean) {
@@ -50,6 +51,7 @@ class Scanner {
     [this.#line, this.#offset, this.#at, this.#gap] = [line, offset, 0, 0];
     this.#dollars = this.#inDisplay || (line.includes("$") && latex.hasMathDollars(line));
     this.#aligned = false;
+    this.#hasLatexArrow = this.#isLatex && /\\(?:to|(?:long)?rightarrow)\b/.test(line);
     if (!line) this.#afterBlank = true;
     // A rule copied from Markdown comes in backticks, or between lines of them.
     if (/^\s*```\w*$/.test(line)) return;
@@ -136,6 +138,9 @@ class Scanner {
     }
     const typeset = this.#match(latex.PRIME)?.[0];
     if (typeset) return this.#emit("prime", "'".repeat(typeset.match(/prime|'/g)!.length), typeset.length);
+    // In 'a'S'b', the mark after S opens a quotation like the one that S touches.
+    const isAfterQuote = this.#tokens.at(-2)?.kind === "quoted" && last!.gap === 0;
+    if (isAfterQuote && /['’]/.test(this.#line[this.#at - 2]!) && this.#match(/['‘][^\s'’|]{1,40}['’]/y)) return false;
     const isDouble = `"”`.includes(character) && !quotationAt(this.#line, this.#at);
     const prime = isDouble ? "''" : PRIMES.get(character);
     return prime && this.#emit("prime", prime, 1);
@@ -151,7 +156,7 @@ class Scanner {
     }
     if (character === "&" && (this.#environments > 0 || this.#aligned || (this.#isLatex && !this.#pastArrow)))
       return (this.#aligned = this.#skip(1, 1));
-    if (character === "~" && inMath) return this.#skip(1, 1);
+    if (character === "~" && (inMath || this.#hasLatexArrow)) return this.#skip(1, 1);
     const typeface = this.#match(latex.TYPEFACE)?.[0];
     if (typeface) {
       this.#braces.push(true);

@@ -55,7 +55,7 @@ export function splitAt(tokens: readonly Token[], isSeparator: (token: Token) =>
 /** How many tokens a list's bullet or number takes at the start of a line: •, 1., (a), iv), R1:. */
 export function bulletLength(tokens: readonly Token[]): number {
   const bullet =
-    /^(?:[-*+>•·◦▪▫■●○‣⁃➢➤►▶✓❖§①-⑳\uF0A7\uF0B7\uF0D8]|[([](?:\d+|[a-z]|[ivx]+)[)\]]|\d+(?:\.\d+)*[.):]|(?:[a-z]|[ivx]+)[.)])/;
+    /^(?:[-*+>•·◦▪▫■●○‣⁃➢➤►▶✓❖□§①-⑳\uF0A7\uF0B7\uF0D8]|[([](?:\d+|[a-z]|[ivx]+)[)\]]|\d+(?:\.\d+)*[.):]|(?:[a-z]|[ivx]+)[.)])/;
   const length = bullet.exec(shapeOf(tokens.slice(0, 12)))?.[0].length ?? 0;
   const isTight = tokens.slice(1, length).every(({ gap }) => gap === 0);
   return isTight && tokens[length] && tokens[length].kind !== "arrow" ? length : 0;

@@ -2,7 +2,7 @@
 import { EPSILON_WORD } from "../characters.ts";
 import { replaceWith, spanOf, type Report, type Span } from "../diagnostics.ts";
 import { quote } from "../quoting.ts";
-import { isSign, shapeOf, spellingOf, type Token } from "../tokens.ts";
+import { chunksOf, isSign, shapeOf, spellingOf, type Token } from "../tokens.ts";
 import type { Group } from "./layout.ts";
 
 /** One body. An empty one has the span of the bar or arrow beside it. */
@@ -10,10 +10,15 @@ export type Alternative = { group: Group; tokens: Token[]; span: Span };
 
 const PUNCTUATION = ",;.";
 
-/** Drops an equation's number, set off at the end of its line. */
-function dropNumber({ right }: Group, report: Report): void {
-  const length = /\(\d+(?:\.\d+)?\)$/.exec(shapeOf(right.slice(-9)))?.[0].length;
-  if (!length || length === right.length || right.at(-length)!.gap < 2 || right.at(-length - 1)!.kind === "bar") return;
+const numberOf = ({ right }: Group): string =>
+  /(?:\(\d+(?:\.\d+)?\)|\[\d+\])$/.exec(shapeOf(right.slice(-9)))?.[0] ?? "";
+
+/** Drops an equation's number, set off at the end of its line by at least `gap`. */
+function dropNumber(group: Group, gap: number, report: Report): void {
+  const { right } = group;
+  const { length } = numberOf(group);
+  if (!length || length === right.length || right.at(-length)!.gap < gap || right.at(-length - 1)!.kind === "bar")
+    return;
   const span = spanOf(right.splice(-length));
   report.mark("comment", span);
   report.add("hint", span, `${report.excerpt(span)} is read as the rule's number, not as terminals.`);
@@ -81,11 +86,37 @@ function considerCommas(groups: Group[], report: Report): void {
   }
 }
 
+/** The word “or” in a grammar with no bar, and the commas that EBNF puts between symbols, are probably no terminals. */
+function considerJoiners(groups: Group[], report: Report): void {
+  const hasBar = groups.some(({ right }) => right.some(({ kind }) => kind === "bar"));
+  const hasChoice = hasBar || new Set(groups.map(({ head }) => spellingOf(head))).size < groups.length;
+  for (const { right } of groups) {
+    const or =
+      !hasChoice &&
+      chunksOf(right)
+        .slice(1, -1)
+        .find((chunk) => shapeOf(chunk) === "or");
+    if (or) {
+      const message = "This “or” is read as input to match. To part alternatives, write |.";
+      report.add("warning", spanOf(or), message, replaceWith("Write |", spanOf(or), "|"));
+    }
+    const comma = right.find(
+      (token, at) => isSign(token, ",") && token.gap === 0 && right[at - 1]?.kind === "quoted" && right[at + 1]?.gap,
+    );
+    if (comma) {
+      const message = "This comma is read as a terminal. The symbols of a body need only spaces between them.";
+      report.add("warning", comma, message, replaceWith("Delete it", comma, ""));
+    }
+  }
+}
+
 export function alternativesOf(groups: Group[], report: Report): Alternative[] {
-  for (const group of groups) dropNumber(group, report);
+  const areCounted = groups.length > 1 && groups.every((group, at) => numberOf(group).slice(1, -1) === `${at + 1}`);
+  for (const group of groups) dropNumber(group, areCounted ? 1 : 2, report);
   dropPunctuation(groups, report);
   considerSlashes(groups, report);
   considerCommas(groups, report);
+  considerJoiners(groups, report);
   const alternatives: Alternative[] = [];
   for (const group of groups) {
     let opener = group.arrow;

@@ -31,14 +31,17 @@ function checkContextFree({ headPieces, terminals, variables, report }: Context)
     const letters = [...head.name];
     if (!isBare(head) || letters.length < 2 || !/^\p{L}+$/u.test(head.name)) continue;
     const isSymbol = (letter: string): boolean => variables.has(letter) || terminals.has(letter);
-    const isPlain = /^\p{Ll}\p{Lu}$/u.test(head.name);
-    if (!letters.some((letter) => variables.has(letter)) || !(isPlain || letters.every(isSymbol))) continue;
+    const isPlain = /^\p{Ll}\p{Lu}\p{Ll}?$/u.test(head.name);
+    const hasVariable = letters.some((letter) => variables.has(letter));
+    if (!isPlain && !(hasVariable && letters.every(isSymbol))) continue;
     const name = angled(head.name);
     const fixes = report.isNew(`head ${name}`)
       ? [everywhere(`Make it one variable, ${name}`, variables.get(head.name)!, name)]
       : [];
-    const message = `This rule is not context-free: its left side ${head.name} is ${letters.length} symbols, and only one variable may stand there. If it is one name, write ${name}.`;
-    report.add("error", head, message, ...fixes);
+    const message = hasVariable
+      ? `This rule is not context-free: its left side ${head.name} is ${letters.length} symbols, and only one variable may stand there. If it is one name, write ${name}.`
+      : `${head.name} is read as the name of one variable. If it is ${letters.length} symbols, this rule is not context-free.`;
+    report.add(hasVariable ? "error" : "warning", head, message, ...fixes);
   }
 }
 
@@ -48,7 +51,7 @@ function checkVariables({ heads, terminals, variables, report }: Context): void 
     const shown = report.excerpt(first);
     if (!heads.has(name)) {
       const fixes = [everywhere("Make it a terminal", places, quote(name))];
-      const mayBeEpsilon = name === "E" && isBare(first);
+      const mayBeEpsilon = isBare(first) ? name === "E" : /^(?:empty|eps|epsilon|lambda|null|nil)$/i.test(name);
       if (mayBeEpsilon) fixes.unshift(everywhere("Write ε", places, "ε"));
       const advice = mayBeEpsilon
         ? "If you mean the empty string, write ε."
@@ -106,7 +109,9 @@ function checkEpsilon(body: Piece[], { terminals, hasEpsilon, report }: Context)
   const span = spanOf(body);
   for (const [at, piece] of body.entries()) {
     if (piece.kind !== "epsilon" || body.length === 1) continue;
-    const isPlain = piece.name === "ε" && ![at - 1, at + 1].some((near) => isSign(body[near]?.tokens[0], ",;/+"));
+    const hasRemark = at === 0 && isSign(body[1]!.tokens[0], "([");
+    const isPlain =
+      piece.name === "ε" && !hasRemark && ![at - 1, at + 1].some((near) => isSign(body[near]?.tokens[0], ",;/+"));
     const message = `${report.excerpt(piece)} is read as the empty string, so it adds nothing to this body. Another alternative needs a | before it, and a terminal needs quotes.`;
     report.add(
       isPlain ? "hint" : "warning",
@@ -123,10 +128,10 @@ function checkEpsilon(body: Piece[], { terminals, hasEpsilon, report }: Context)
       "In quotes, this is a terminal. The empty string has no quotes.",
       replaceWith("Write ε", span, "ε"),
     );
-  if (hasEpsilon || body.length > 5 || !body.every((piece) => piece.kind === "terminal" && isBare(piece))) return;
+  if (hasEpsilon || body.length > 7 || !body.every((piece) => piece.kind === "terminal" && isBare(piece))) return;
   const written = body.map(({ name }) => name).join("");
   const isLoneE = written === "e" && terminals.get("e")!.length === 1 && terminals.size > 1 && !terminals.has("d");
-  if (!isLoneE && !/^(?:null|nil|empty|[∅^∧€])$/i.test(written)) return;
+  if (!isLoneE && !/^(?:null|nil|empty|\(empty\)|[∅^∧€])$/i.test(written)) return;
   const message = `${written} is read as input to match, not as the empty string. For the empty string, write ε.`;
   report.add(
     terminals.has("true") ? "hint" : "warning",

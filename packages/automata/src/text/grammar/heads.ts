@@ -19,7 +19,8 @@ export class Heads {
 
   /** Whether variables are words like Expr, so that `Trem` is more likely a slip than four symbols. */
   areWords(): boolean {
-    return [...this.bare, ...this.angled].some((name) => /^\p{L}\p{Ll}{2}/u.test(name));
+    const isWord = (name: string): boolean => /^\p{L}\p{Ll}{2}/u.test(name);
+    return [...this.bare].some(isWord) || [...this.angled].some((name) => isWord(name) || /^\p{L}{4}/u.test(name));
   }
 
   /** The name that `tokens` give a variable, or nothing after an error. */

@@ -7,7 +7,7 @@ import { bulletLength, isSign, LONGEST_NAME, shapeOf, type Line, type Token } fr
 export type Group = { head: Token[]; arrow: Token; right: Token[]; indent: number; isSeparated: boolean };
 
 const START_LINE = /^(?:start(?:ing)?|initial)(?:symbol|variable|non-?terminal)?[:=]/i;
-const RULES_LABEL = /^(?:[\p{L}\dₓ']{1,20}(?:=\{|:\{?)|\{)(?=[^→]|$)/u;
+const RULES_LABEL = /^(?:[\p{L}\dₓ']{1,20}(?:=\{|:\{?)|\p{Lu}\d*[.)]|\d+-|\{)(?=[^→]|$)/u;
 const isArrow = (token: Token): boolean => token.kind === "arrow";
 const isBar = (token: Token | undefined): boolean => token?.kind === "bar";
 
@@ -135,6 +135,10 @@ function numberLength({ tokens }: Line): number {
   return tokens[length]!.gap > 0 ? length : 0;
 }
 
+/** Word's hollow bullet is the letter o, with a tab after it. */
+const isHollowBullet = ([first, second]: Token[]): boolean =>
+  isSign(first, "o") && second?.gap === 2 && !isArrow(second);
+
 /** The rules of a text, and the tokens after `start:` if there is such a line. */
 export function layOut(lines: Line[], report: Report): { groups: Group[]; start?: Token[] } {
   promoteArrows(lines);
@@ -159,7 +163,7 @@ export function layOut(lines: Line[], report: Report): { groups: Group[]; start?
         report.add("error", spanOf(line.tokens), "Name the start variable, as in “start: S”.");
       else start = name;
     } else if (hasArrow) {
-      let skipped = areNumbered ? numberLength(line) : bulletLength(line.tokens);
+      let skipped = areNumbered ? numberLength(line) : isHollowBullet(line.tokens) ? 1 : bulletLength(line.tokens);
       const label = RULES_LABEL.exec(whole.slice(skipped))?.[0] ?? "";
       inBraces ||= label.endsWith("{");
       skipped += label.length;
@@ -167,6 +171,8 @@ export function layOut(lines: Line[], report: Report): { groups: Group[]; start?
       for (const group of groupsOf(line.tokens.slice(skipped), line.indent, report)) groups.push(group);
     } else if (/^(?:\p{L}{1,20}[=:])?\{$/u.test(whole) && groups.length === 0) inBraces = true;
     else if (inBraces && /^\}[.,;]?$/.test(whole)) inBraces = false;
+    // Yacc closes a rule with a semicolon on a line of its own.
+    else if (whole === ";" && groups.at(-1)?.arrow.text === ":") report.mark("operator", line.tokens[0]!);
     else readLooseLine(line, groups.at(-1), report);
   }
   const last = groups.at(-1)?.right;

@@ -2,7 +2,7 @@
 import type { Pda } from "../../pda/model.ts";
 import { replaceWith, spanOf, type Fix, type Report } from "../diagnostics.ts";
 import { quote } from "../quoting.ts";
-import { shapeOf, spellingOf } from "../tokens.ts";
+import { chunksOf, shapeOf, spellingOf } from "../tokens.ts";
 import type { Headers } from "./headers.ts";
 import type { WrittenTransition } from "./notations.ts";
 
@@ -52,6 +52,7 @@ function checkHeaders({ pda, written, headers, declared, report }: Reading): voi
 
 function checkMoves({ pda, written, headers, report }: Reading): void {
   const pushed = new Set([...pda.initialStack, ...pda.transitions.flatMap(({ push }) => push)]);
+  const popped = new Set([...pda.initialStack, ...pda.transitions.flatMap(({ pop }) => pop)]);
   const bottom =
     pda.initialStack.length === 1 && /^[$#⊥Zz]/.test(pda.initialStack[0]!) ? pda.initialStack[0] : undefined;
   pda.transitions.forEach(({ read, pop, push }, at) => {
@@ -78,6 +79,13 @@ function checkMoves({ pda, written, headers, report }: Reading): void {
     ) {
       const message = `The top of the stack is read on the left, so this leaves ${spell(bottom)} on top. Does your book write the top on the right?`;
       report.add("warning", spanOf(move.push), message, addHeader("top: right"), addHeader("top: left"));
+    }
+    const remark = chunksOf(move.push).find(
+      (chunk, at) => at > 0 && /^\(?\p{L}\p{Ll}{2,}\)?$/u.test(shapeOf(chunk)) && !popped.has(spellingOf(chunk)),
+    );
+    if (remark && !headers.stackAlphabet) {
+      const message = `“${spellingOf(remark)}” is read as a symbol to push, but no move pops it. A comment after a move begins with //.`;
+      report.add("warning", spanOf(remark), message);
     }
     const isWord = read.length > 1 && /^\p{L}+$/u.test(shapeOf(move.read)) && move.read[1]!.gap === 0;
     if (isWord && move.notation !== "lewis" && report.isNew(`word ${spellingOf(move.read)}`)) {

@@ -2,7 +2,7 @@
 import type { AcceptanceMode } from "../../pda/model.ts";
 import { CONVENTIONS, type Convention } from "../conventions.ts";
 import { replaceWith, spanOf, type Report, type Span } from "../diagnostics.ts";
-import { chunksOf, isSign, shapeOf, splitAt, type Token } from "../tokens.ts";
+import { bulletLength, chunksOf, isSign, shapeOf, splitAt, type Token } from "../tokens.ts";
 
 const KEYS = {
   acceptBy: "accept(?:s|ed|ance)?[-_]?by|acceptance(?:mode)?|mode",
@@ -30,10 +30,12 @@ const HEADER = new RegExp(
 const NEXT_HEADER = new RegExp(`[,;](?=(?:${ANY_KEY})[:=])`, "gi");
 
 /** Adds the line's headers, if that is what it holds. */
-export function takeHeaders(tokens: Token[], headers: Headers, report: Report): boolean {
+export function takeHeaders(line: Token[], headers: Headers, report: Report): boolean {
+  const tokens = line.slice(bulletLength(line));
   const shape = shapeOf(tokens);
   // A program's line may be called start, too.
   if (!HEADER.test(shape) || /^[^:]*:(?:scan|write|read)\(/i.test(shape)) return false;
+  if (tokens.length < line.length) report.mark("comment", spanOf(line.slice(0, -tokens.length)));
   let from = 0;
   for (const end of [...[...shape.matchAll(NEXT_HEADER)].map(({ index }) => index), shape.length]) {
     const match = HEADER.exec(shape.slice(from, end));
@@ -90,9 +92,12 @@ export type Settings = { acceptBy?: AcceptanceMode; top?: "left" | "right"; conv
 export function settingsOf(headers: Headers, report: Report): Settings {
   const [final, empty] = ["(?:final|accept(?:ing)?)(?:states?)?", "(?:empty|null)(?:stack|store)?"];
   const modes: [AcceptanceMode, RegExp][] = [
-    ["final-state", new RegExp(`^${final}$`, "i")],
-    ["empty-stack", new RegExp(`^${empty}$`, "i")],
-    ["both", new RegExp(`^(?:both(?:atonce)?|${final}(?:and|[&+,])${empty}|${empty}(?:and|[&+,])${final})$`, "i")],
+    ["final-state", new RegExp(`^(?:by)?${final}$`, "i")],
+    ["empty-stack", new RegExp(`^(?:by)?${empty}$`, "i")],
+    [
+      "both",
+      new RegExp(`^(?:by)?(?:both(?:atonce)?|${final}(?:and|[&+,])${empty}|${empty}(?:and|[&+,])${final})$`, "i"),
+    ],
   ];
   const sides: ["left" | "right", RegExp][] = [
     ["left", /^(?:onthe)?left$/i],

@@ -12,9 +12,11 @@ const FIELD = "(.[^,]*)";
 const DELTA = "(?:[δΔ∂d]|delta)";
 const PROGRAM = new RegExp(`^\\(?([^():.\\]→]+?)[):.\\]]?(${ACTION})(\\(.*)$`, "di");
 const PAIR = new RegExp(`\\(${FIELD},${STATE}\\)[,;.]?`, "dy");
-const FUNCTION = new RegExp(`^${DELTA}?\\(${STATE},${FIELD},(.[^,]*?)\\)[=→∋⊢](.*)$`, "di");
+const FUNCTION = new RegExp(`^${DELTA}?\\(${STATE},${FIELD},(.[^,]*?)\\)(?:[=→∋⊢]|contains|includes)(.*)$`, "di");
 const BARE_FUNCTION = new RegExp(`^([^,()→:]+),${FIELD},([^,→]+)→(.+)$`, "d");
 const CHOICE = new RegExp(`\\(${STATE},(?:([RN]),)?([^,]+?)\\)(?:[,;|]?(?=\\([^,()]+,)|,?$)`, "dy");
+/** Sudkamp's book puts each choice in square brackets. */
+const SQUARE_CHOICE = /\[([^,()[\]→]+),(?:([RN]),)?([^,]+?)\](?:,?(?=\[[^,()]+,)|,?$)/dy;
 const TUPLE = new RegExp(`\\(?\\(${STATE},${FIELD},(.[^,]*?)(?:\\),?\\(|[;,])${STATE},([^,]+?)`, "d");
 const RELATION = new RegExp(`(?=\\(\\()${TUPLE.source}\\)\\)(?:[,;]?(?=\\(\\([^,()]+,)|$)`, "dy");
 const FLAT_RELATION = new RegExp(`${TUPLE.source}\\)(?:[,;]?(?=\\([^,()]+,)|$)`, "dy");
@@ -56,11 +58,14 @@ function instructionIn(tokens: Token[]): WrittenTransition | undefined {
   }
   const [from, read, ...pop] = fields;
   const spaced = right.findIndex((token, at) => at > 0 && token.gap > 0);
+  const isSmall = isSign(right[spaced], "rn") && right[spaced + 1]?.gap;
   const at =
-    spaced > 0 && isSign(right[spaced], "RN") ? spaced : right.findIndex((token, at) => at > 0 && isSign(token, "RN"));
+    spaced > 0 && (isSmall || isSign(right[spaced], "RN"))
+      ? spaced
+      : right.findIndex((token, at) => at > 0 && isSign(token, "RN"));
   const push = right.slice(at + 1, right.length > at + 2 && isSign(right.at(-1), ",;.") ? -1 : undefined);
   if (extra || !from?.length || !read || pop.length === 0 || at < 0 || push.length === 0) return undefined;
-  const direction = right[at];
+  const direction = { ...right[at]!, text: right[at]!.text.toUpperCase() };
   return {
     from,
     read,
@@ -98,9 +103,10 @@ export class TransitionReader {
     const shape = shapeOf(tokens);
     if (inside(tokens).length === 0) return;
     const starts = new Set(
-      [...shape.matchAll(new RegExp(`(?<=[})][,;]?)${DELTA}\\(`, "gi"))].map(({ index }) => index),
+      [...shape.matchAll(new RegExp(`(?<=[})][,;]?(?:and)?)${DELTA}\\(`, "gi"))].map(({ index }) => index),
     );
-    for (const part of cutBefore(tokens, (_, at) => starts.has(at))) {
+    for (const piece of cutBefore(tokens, (_, at) => starts.has(at))) {
+      const part = starts.size > 0 && /[})][,;]?and$/i.test(shapeOf(piece.slice(-5))) ? piece.slice(0, -3) : piece;
       const isRead = this.#edge(part) || this.#function(part) || this.#relation(part) || this.#continue?.(part);
       if (!isRead && !this.#instruction(part) && !this.#program(part)) this.#refuse(part);
     }
@@ -159,7 +165,8 @@ export class TransitionReader {
     const first = inside(rest);
     const isRead = this.#begin(line, first, (tokens) => {
       const single = tokens === first ? matching(/^([^,()]+),(?:([RN]),)?([^,]+)$/d, tokens) : undefined;
-      const choices = single ? [single] : repeated(CHOICE, tokens === first ? tokens : inside(tokens));
+      const listed = tokens === first ? tokens : inside(tokens);
+      const choices = repeated(SQUARE_CHOICE, listed) ?? (single ? [single] : repeated(CHOICE, listed));
       for (const [to = [], [direction] = [], push = []] of choices ?? [])
         this.#add({
           from,

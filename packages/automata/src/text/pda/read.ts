@@ -59,6 +59,18 @@ function unwrapped(lines: Line[]): Token[][] {
   return joined;
 }
 
+/** Word's arrows paste as à and ®. They are arrows where they stand alone in a text that has no other. */
+function restoreArrows(lines: Line[]): void {
+  if (lines.some(({ tokens }) => tokens.some(({ kind }) => kind === "arrow"))) return;
+  for (const { tokens } of lines)
+    tokens.forEach((token, at) => {
+      const next = tokens[at + 1];
+      const isBetween = at > 0 && token.gap > 0 && next?.gap && !isSign(next, ",;/") && !isSign(tokens[at - 1], ",;/:");
+      if (isBetween && isSign(token, "à®") && !/^(?:stack|input|alphabet)/i.test(shapeOf(tokens.slice(0, 8))))
+        token.kind = "arrow";
+    });
+}
+
 /** Lewis and Papadimitriou print the empty string as e. That is its meaning in a relation that has no other ε. */
 function considerE(written: WrittenTransition[], report: Report): void {
   const fields = written.flatMap(({ read, pop, push }) => [read, pop, push]);
@@ -79,6 +91,7 @@ export function readPda(text: string): PdaReading {
   const headers: Headers = {};
   const reader = new TransitionReader(report);
   const lines = tokenise(report);
+  restoreArrows(lines);
   for (const tokens of unwrapped(lines)) if (!takeHeaders(tokens, headers, report)) reader.read(tokens);
   reader.finish();
   considerE(reader.transitions, report);
