@@ -1,6 +1,6 @@
 // Turns what is wrong with an input into one sentence that says where and why.
 import { InputError, LimitError, type Diagnostic } from "@stackroom/automata";
-import type { z } from "zod";
+import { z } from "zod";
 
 type Issue = z.core.$ZodIssue;
 
@@ -30,10 +30,22 @@ export function validate<Schema extends z.ZodType>(schema: Schema, input: unknow
     const amount = `${limit.toLocaleString("en-US")} ${issue.origin === "string" ? "characters" : "items"}`;
     throw new LimitError(`${placeOf(issue)} is past the limit of ${amount}. Shorten it or split the call.`, limit);
   }
+  if (issue.code === "custom" && issue.params?.continuesPlace) throw new InputError(placeOf(issue) + issue.message);
   const reason = issue.message
     .replace(/^Invalid (input|option): /, "")
     .replace("received undefined", "but it is missing");
   throw new InputError(`${placeOf(issue)}: ${reason}.`);
+}
+
+/** A transform does not know its place in the input, so its `InputError` goes on to `validate`, which puts that first. */
+export function placed<Result>(context: z.RefinementCtx, joiner: string, compute: () => Result): Result {
+  try {
+    return compute();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    context.addIssue({ code: "custom", message: joiner + error.message, params: { continuesPlace: true } });
+    return z.NEVER;
+  }
 }
 
 /** What a reader made of the text at `place`, or an `InputError` with its first error. */

@@ -3,7 +3,7 @@ import { ACCEPTANCE_MODES, checkPda, readGrammar, readPda, readWord } from "@sta
 import type { Grammar, Language, Pda, Word } from "@stackroom/automata";
 import { z } from "zod";
 import { INPUT_LIMITS } from "./limits.ts";
-import { modelOrThrow } from "./validate.ts";
+import { modelOrThrow, placed } from "./validate.ts";
 
 export const sourceText = z.string().max(INPUT_LIMITS.textCharacters);
 
@@ -37,21 +37,21 @@ const pdaModel = z.object({
 
 export const grammar = z
   .union([sourceText, grammarModel], { error: "expected a grammar, as its text or as {start, rules}" })
-  .transform((given): Grammar => {
+  .transform((given, context): Grammar => {
     if (typeof given !== "string") return given;
     const read = readGrammar(given);
-    return modelOrThrow("grammar", read.grammar, read.diagnostics);
+    return placed(context, "", () => modelOrThrow("", read.grammar, read.diagnostics));
   });
 
 export const pda = z
   .union([sourceText, pdaModel], { error: "expected a PDA, as its text or as {states, start, transitions, …}" })
-  .transform((given): Pda => {
+  .transform((given, context): Pda => {
     if (typeof given !== "string") {
-      checkPda(given);
+      placed(context, ".", () => checkPda(given));
       return given;
     }
     const read = readPda(given);
-    return modelOrThrow("pda", read.pda, read.diagnostics);
+    return placed(context, "", () => modelOrThrow("", read.pda, read.diagnostics));
   });
 
 export const language = z
