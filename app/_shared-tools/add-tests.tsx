@@ -65,7 +65,7 @@ export function AddTests({ sheetId, alphabet }: { sheetId: string; alphabet: str
           placeholder="Type a word, or paste a list"
           value={text}
           onChange={(event) => draft.set({ text: event.target.value, expected })}
-          className="flex-1 basis-52 font-math text-lg/5 placeholder:font-sans placeholder:text-sm"
+          className="flex-1 basis-full font-math text-lg/5 placeholder:font-sans placeholder:text-sm sm:basis-52"
         />
         <Select
           aria-label="Expected"
