@@ -20,7 +20,7 @@ async function tabTo(page, target) {
 }
 
 test("a PDA is built and run through the table by keyboard alone", async ({ person, workspace }) => {
-  const page = await person("One", (await workspace({ kind: "pda" })).editUrl);
+  const page = await person("One", (await workspace({ kind: "pda", text: "" })).editUrl);
   async function use(target, text, key) {
     await tabTo(page, target);
     await page.keyboard.type(text);

@@ -109,7 +109,7 @@ function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasPro
         aria-label="State diagram"
         data-selecting={editor.selecting || undefined}
         className={clsx(
-          "absolute size-full touch-none -outline-offset-1 select-none focus-visible:outline-1 focus-visible:outline-accent/40",
+          "absolute size-full touch-none -outline-offset-1 select-none not-focus-visible:outline-none focus-visible:outline-1 focus-visible:outline-accent/40",
           source && "cursor-crosshair",
           !canEdit && "cursor-grab",
         )}
