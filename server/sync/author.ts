@@ -10,7 +10,7 @@ export const printable = (text: string, longest: number): string =>
     .trim();
 
 /** An account's name, or else the name that a guest shows to the others. */
-export function authorName(account: { name: string } | null, presence: PresenceEntry | undefined): string | null {
-  const name: unknown = account?.name ?? (presence && JSON.parse(new TextDecoder().decode(presence.state))?.user?.name);
+export function authorName(account: { name: string; : boolean } | null, presence: PresenceEntry | undefined): string | null {
+  const name: unknown = account && !account. ? account.name : (presence && JSON.parse(new TextDecoder().decode(presence.state))?.user?.name);
   return (typeof name === "string" && printable(name, LONGEST_NAME)) || null;
 }

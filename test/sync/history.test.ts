@@ -89,7 +89,7 @@ test("100,000 edits make one small version", async () => {
   const room = await server.sync.rooms.open(id);
   await room.edit((doc) => {
     const text = firstText(doc);
-    for (let i = 0; i < 100_000; i++) text.insert(i, "a");
+    for (let i = 0; i < 100_000; i++) text.insert(0, "a");
     text.delete(1, 99_999);
   });
   await room.watcher(Recorder).save();
