@@ -1,6 +1,8 @@
 import type { PresenceEntry } from "./protocol.ts";
 
 const LONGEST_NAME = 80;
+/** What a guest's account is called until they give it a name. */
+const GUEST_NAME = "Guest";
 
 /** Text that any database column takes: short, and without control characters or halves of surrogate pairs. */
 export const printable = (text: string, longest: number): string =>
@@ -10,7 +12,8 @@ export const printable = (text: string, longest: number): string =>
     .trim();
 
 /** An account's name, or else the name that a guest shows to the others. */
-export function authorName(account: { name: string; : boolean } | null, presence: PresenceEntry | undefined): string | null {
-  const name: unknown = account && !account. ? account.name : (presence && JSON.parse(new TextDecoder().decode(presence.state))?.user?.name);
+export function authorName(account: { name: string } | null, presence: PresenceEntry | undefined): string | null {
+  const shown: unknown = presence && JSON.parse(new TextDecoder().decode(presence.state))?.user?.name;
+  const name = account && account.name !== GUEST_NAME ? account.name : shown;
   return (typeof name === "string" && printable(name, LONGEST_NAME)) || null;
 }
