@@ -1,13 +1,15 @@
 import type { ReactNode } from "react";
-import { RecentList } from "./_home/recent-list.tsx";
+import { AccountMenu } from "./_account/account-menu.tsx";
 import { StartBlank, StartFromExample } from "./_home/start.tsx";
+import { WorkspaceList } from "./_home/workspace-list.tsx";
 import { Logo } from "./_ui/logo.tsx";
 
 export default function Home(): ReactNode {
   return (
     <div className="mx-auto max-w-5xl px-4 pb-16 sm:px-6">
-      <header className="flex h-16 items-center">
+      <header className="flex h-16 items-center justify-between">
         <Logo named />
+        <AccountMenu named />
       </header>
       <main className="space-y-10">
         <section className="max-w-2xl space-y-5 pt-6 sm:pt-14">
@@ -20,11 +22,11 @@ export default function Home(): ReactNode {
           </p>
           <StartBlank />
         </section>
+        <WorkspaceList />
         <section className="space-y-3">
-          <h2 className="text-base font-semibold">Or start from an example</h2>
+          <h2 className="text-base font-semibold">Start from an example</h2>
           <StartFromExample />
         </section>
-        <RecentList />
       </main>
     </div>
   );

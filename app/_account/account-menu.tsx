@@ -1,3 +1,44 @@
+"use client";
+import { CircleUserRound, LayoutList, LogIn, LogOut, Settings } from "lucide-react";
+import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
+import { Button, IconButton } from "../_ui/button.tsx";
+import { Menu } from "../_ui/menu.tsx";
+import { useMe, useOneName } from "./me.ts";
+import { signOut, useSignOutElsewhere } from "./sign-out.ts";
 
-export const AccountMenu = (): ReactNode => null;
+/** One small button. `named` spells it out where there is room. */
+export function AccountMenu({ named = false }: { named?: boolean }): ReactNode {
+  const router = useRouter();
+  const { data, isPending } = useMe();
+  const user = data?.user;
+  useOneName(user);
+  useSignOutElsewhere();
+  const openAccount = (): void => router.push(`/account?${new URLSearchParams({ next: location.pathname })}`);
+
+  if (isPending) return <span className="size-9 shrink-0" />;
+  if (!user?.email) {
+    if (!named) return <IconButton icon={LogIn} label="Sign in" onClick={openAccount} />;
+    return (
+      <Button icon={LogIn} onClick={openAccount}>
+        Sign in
+      </Button>
+    );
+  }
+  const items = [
+    { label: "Your workspaces", icon: LayoutList, run: () => router.push("/") },
+    { label: "Account settings", icon: Settings, run: openAccount },
+    { label: "Sign out", icon: LogOut, run: () => void signOut() },
+  ];
+  return (
+    <Menu items={items}>
+      {named ? (
+        <Button look="quiet" icon={CircleUserRound} aria-label={`Account of ${user.name}`}>
+          <span className="max-w-36 truncate">{user.name}</span>
+        </Button>
+      ) : (
+        <IconButton icon={CircleUserRound} label={`Account of ${user.name}`} />
+      )}
+    </Menu>
+  );
+}

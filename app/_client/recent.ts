@@ -1,24 +1,33 @@
+// The server keeps each person's list of workspaces. Before it did, a browser kept its own, and may still have it.
+import { api, statusOf } from "./api.ts";
 import { stored } from "./stored.ts";
 
-/** A workspace that this browser has opened. For a guest, this list is the way back to it. */
-export type Recent = { id: string; token: string; title: string; canEdit: boolean; openedAt: number };
+type Recent = { id: string; token: string };
 
-function isRecent(found: Partial<Recent> | null): boolean {
-  return [found?.id, found?.token, found?.title].every((field) => typeof field === "string");
-}
+const isRecent = (found: Partial<Recent> | null): boolean =>
+  typeof found?.id === "string" && typeof found.token === "string";
 
 export const recentWorkspaces = stored("recent", (found): Recent[] =>
   Array.isArray(found) ? found.filter(isRecent) : [],
 );
 
-/** Puts a workspace first in the list. Opening its view link does not cost the edit link that is known. */
-export function remember(workspace: Omit<Recent, "openedAt">): void {
-  const all = recentWorkspaces.get();
-  const known = all.find(({ id }) => id === workspace.id);
-  const { token, canEdit } = known?.canEdit && !workspace.canEdit ? known : workspace;
-  const others = all.filter((other) => other !== known);
-  recentWorkspaces.set([{ ...workspace, token, canEdit, openedAt: Date.now() }, ...others]);
+/** Leaves it to the server to remember a workspace that has been opened. */
+export function remember({ id }: Recent & { title?: string; canEdit?: boolean }): void {
+  recentWorkspaces.set(recentWorkspaces.get().filter((other) => other.id !== id));
 }
 
-/** The token stands after the `#`, which a browser never sends, so that it reaches no log. */
-export const pathOf = (id: string, token: string): string => `/w/${encodeURIComponent(id)}#${token}`;
+/** Opens each link in the browser's own list, which puts it in the server's. */
+export async function handOverRecent(): Promise<void> {
+  for (const { id, token } of recentWorkspaces.get()) {
+    await api.workspace.open.mutate({ id, token }).catch((error: unknown) => {
+      if (statusOf(error) !== 404) throw error;
+    });
+    remember({ id, token });
+  }
+}
+
+/**
+ * A token stands after the `#`, which a browser never sends, so that it reaches no log. A member goes without one,
+ * so that the browser's history lets nobody else in.
+ */
+export const pathOf = (id: string, token?: string): string => `/w/${encodeURIComponent(id)}${token ? `#${token}` : ""}`;

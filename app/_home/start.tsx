@@ -4,7 +4,7 @@ import { Plus } from "lucide-react";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { api, messageOf } from "../_client/api.ts";
-import { pathOf, remember } from "../_client/recent.ts";
+import { pathOf } from "../_client/recent.ts";
 import { Button } from "../_ui/button.tsx";
 import { toast } from "../_ui/toast.tsx";
 import { BLANK, EXAMPLES } from "./examples.ts";
@@ -13,9 +13,8 @@ function useStart(): { start: (example: typeof BLANK) => void; starting: boolean
   const router = useRouter();
   const { mutate, isPending } = useMutation({
     async mutationFn({ title, sheets }: typeof BLANK) {
-      const { id, editToken } = await api.workspace.create.mutate({ title, sheets });
-      remember({ id, token: editToken, title, canEdit: true });
-      router.push(pathOf(id, editToken));
+      const { id } = await api.workspace.create.mutate({ title, sheets });
+      router.push(pathOf(id));
     },
     onError: (error) => toast(messageOf(error)),
   });

@@ -3,7 +3,7 @@ import * as Y from "yjs";
 import { z } from "zod";
 import { LIMITS } from "../limits.ts";
 import { accessTo } from "../workspaces/access.ts";
-import { recordActivity, titlesOf } from "../workspaces/activity.ts";
+import { lacksTitles, recordActivity, titlesOf } from "../workspaces/activity.ts";
 import type { Content, WorkspaceOutline } from "../workspaces/content.ts";
 import { createWorkspace, type CreatedWorkspace } from "../workspaces/create.ts";
 import { listWorkspaces, setTrashed } from "../workspaces/list.ts";
@@ -42,6 +42,8 @@ export const workspaceRouter = router({
     const link = [ctx.access.editToken, ctx.access.viewToken].find((each) => each === token);
     const user = link && (await ctx.visitor.userOrGuest());
     if (user) await joinByLink(ctx.db, { workspaceId: id, userId: user.id }, link);
+    if (user && (await lacksTitles(ctx.db, id)))
+      await recordActivity(ctx.db, id, (await ctx.sync.rooms.open(id)).read(titlesOf));
     return { ...ctx.access, lanOrigin: ctx.lanOrigin() };
   }),
 

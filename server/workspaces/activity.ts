@@ -15,6 +15,12 @@ export const titlesOf = (doc: Y.Doc): Titles => ({
 
 const clip = (title: string): string => storable(title.slice(0, LIMITS.titleCharacters));
 
+/** True of a workspace that has not changed since before titles were kept. */
+export async function lacksTitles(db: Database, workspaceId: string): Promise<boolean> {
+  const [row] = await db.select().from(workspaces).where(eq(workspaces.id, workspaceId));
+  return row?.title === "" && row.sheetTitles.length === 0;
+}
+
 /** Notes that a workspace changed just now, for the titles, search and order of people's lists. */
 export async function recordActivity(db: Database, workspaceId: string, { title, sheetTitles }: Titles): Promise<void> {
   await db

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { removeFolder, scratchFolder } from "./scratch.ts";
 
-const MAIN = fileURLToPath(new URL("../../dist/server/main.js", import.meta.url));
+export const MAIN = fileURLToPath(new URL("../../dist/server/main.js", import.meta.url));
 
 export type ServerOptions = { dataDir?: string; port?: number; env?: Record<string, string> };
 

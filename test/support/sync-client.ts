@@ -25,8 +25,8 @@ export async function stockClient(url: string, id: string, token: string) {
 }
 
 /** A bare socket, for saying exactly what a test wants said. It ends with the test. */
-export async function bareClient(url: string, id: string, params: Record<string, string>) {
-  const socket = new WebSocket(`${syncUrl(url)}/${id}?${new URLSearchParams({ acks: "1", ...params })}`);
+export async function bareClient(url: string, id: string, params: Record<string, string>, headers = {}) {
+  const socket = new WebSocket(`${syncUrl(url)}/${id}?${new URLSearchParams({ acks: "1", ...params })}`, { headers });
   onTestFinished(() => socket.terminate());
   const received: Buffer[] = [];
   socket.on("message", (bytes: Buffer) => received.push(bytes));

@@ -1,0 +1,42 @@
+import { useEffect } from "react";
+import { api, messageOf } from "../_client/api.ts";
+import { identity } from "../_client/identity.ts";
+import { forgetLocalCopies } from "../_client/local-copy.ts";
+import { recentWorkspaces } from "../_client/recent.ts";
+import { toast } from "../_ui/toast.tsx";
+
+const CHANNEL = "stackroom.sign-out";
+
+/** A page with a link in its address would let itself in again as a guest. */
+function dropToken(): void {
+  if (!location.hash) return;
+  history.replaceState(null, "", location.pathname + location.search);
+  dispatchEvent(new HashChangeEvent("hashchange"));
+}
+
+/** Ends the session, and clears this browser of the person's workspaces and name. */
+export async function signOut(): Promise<void> {
+  const tabs = new BroadcastChannel(CHANNEL);
+  tabs.postMessage("begun");
+  tabs.close();
+  dropToken();
+  try {
+    await api.account.signOut.mutate();
+  } catch (error) {
+    return toast(`You are still signed in. ${messageOf(error)}`);
+  }
+  recentWorkspaces.set([]);
+  await forgetLocalCopies();
+  // An empty name is read back as a newcomer's.
+  identity.set({ ...identity.get(), name: "" });
+  location.replace("/");
+}
+
+/** Lets a sign-out in another tab reach this one. */
+export function useSignOutElsewhere(): void {
+  useEffect(() => {
+    const tabs = new BroadcastChannel(CHANNEL);
+    tabs.onmessage = dropToken;
+    return () => tabs.close();
+  }, []);
+}
