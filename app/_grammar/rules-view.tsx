@@ -3,9 +3,10 @@ import { clsx } from "clsx";
 import { Fragment, type ReactNode } from "react";
 import { Symbols, Variable } from "../_ui/math.tsx";
 
-export type MarkedRule = Rule & { change?: "removed" | "added" };
+/** `isCause` rings the rule that calls for a step. */
+export type MarkedRule = Rule & { change?: "removed" | "added"; isCause?: boolean };
 
-const MOST_RULES_SHOWN = 600;
+export const MOST_RULES_SHOWN = 600;
 
 function Body({ rule: { body, change } }: { rule: MarkedRule }): ReactNode {
   const symbols = <Symbols symbols={body} />;
@@ -47,7 +48,13 @@ export function RulesView({
             {alternatives.map((rule, i) => (
               <Fragment key={i}>
                 {i > 0 && <span className="px-1 text-muted"> | </span>}
-                <Body rule={rule} />
+                {rule.isCause ? (
+                  <mark className="rounded bg-transparent text-inherit outline-2 outline-offset-2 outline-accent">
+                    <Body rule={rule} />
+                  </mark>
+                ) : (
+                  <Body rule={rule} />
+                )}
               </Fragment>
             ))}
           </span>

@@ -1,70 +1,80 @@
-import { printGrammar, type Grammar, type Step } from "@stackroom/automata";
+import { CONVERSIONS, PDA_METHODS, type ConversionTarget, type Grammar, type PdaMethod } from "@stackroom/automata";
 import type { Sheet } from "@stackroom/document";
-import { FilePlus2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useComputed } from "../../_client/compute.ts";
-import { Button } from "../../_ui/button.tsx";
+import { MachineSteps } from "../../_pda/convert/machine-steps.tsx";
 import { Empty } from "../../_ui/notice.tsx";
 import { Result } from "../../_ui/result.tsx";
-import { useWorkspace } from "../../_workspace/context.ts";
 import { Together, type PlayerHandle } from "../../_workspace/player.tsx";
-import { useAddSheet } from "../../_workspace/sheet-tabs.tsx";
-import { RulesView } from "../rules-view.tsx";
+import { Picker } from "./picker.tsx";
+import type { Position } from "./steps.tsx";
+import { ToForm } from "./to-form.tsx";
 
-function StepList({ steps }: { steps: Step[] }): ReactNode {
+const TARGETS = new Map(
+  Object.entries({ ...CONVERSIONS, pda: { title: "A pushdown automaton", recipes: PDA_METHODS } }),
+);
+
+type Source = { sheet: Sheet; grammar: Grammar };
+
+function ToMachine({
+  sheet,
+  grammar,
+  method,
+  position,
+}: Source & { method: PdaMethod; position: Position }): ReactNode {
+  const onePush = position.place.onePush ?? false;
+  const conversion = useComputed("grammar.toPda", { grammar, method, onePush });
   return (
-    <ol aria-label="Steps" className="space-y-3">
-      {steps.map(({ phase, explanation, removed, added }, i) => (
-        <li key={i} className="space-y-1">
-          {phase !== steps[i - 1]?.phase && <h3 className="border-t pt-3 font-semibold">{phase}</h3>}
-          <p>
-            <span className="text-muted tabular-nums">{i + 1}.</span> {explanation}
-          </p>
-          {removed.length + added.length > 0 && (
-            <RulesView
-              className="pl-4"
-              rules={[
-                ...removed.map((rule) => ({ ...rule, change: "removed" as const })),
-                ...added.map((rule) => ({ ...rule, change: "added" as const })),
-              ]}
-            />
-          )}
-        </li>
-      ))}
-    </ol>
+    <>
+      <label className="flex w-fit items-center gap-2">
+        <input
+          type="checkbox"
+          className="size-4 accent-accent"
+          checked={onePush}
+          onChange={() => position.go({ onePush: !onePush })}
+        />
+        Push one symbol a move
+      </label>
+      <Result of={conversion}>
+        {(answer) => (
+          <MachineSteps conversion={answer} convention="sipser" title={`${sheet.title} as a PDA`} position={position} />
+        )}
+      </Result>
+    </>
   );
 }
 
-type Props = { sheet: Sheet; grammar: Grammar; player: PlayerHandle<"conversion"> };
-
-export function ConversionTool({ sheet, grammar, player }: Props): ReactNode {
-  const { canEdit } = useWorkspace();
-  const add = useAddSheet();
-  const { place } = player;
-  const conversion = useComputed("grammar.convert", place && { grammar, to: place.to, recipe: place.recipe });
-  if (!place) return <Empty>Press “Convert to CNF” to see each step to Chomsky normal form.</Empty>;
+export function ConversionTool({ player, ...source }: Source & { player: PlayerHandle<"conversion"> }): ReactNode {
+  const { place, move } = player;
+  const recipes: readonly { id: string; title: string }[] = TARGETS.get(place?.to ?? "")?.recipes ?? [];
+  const recipe = (recipes.find(({ id }) => id === place?.recipe) ?? recipes[0])?.id;
+  const position: Position | null = place && { place, go: (change) => move({ ...place, ...change }) };
   return (
     <>
-      <Together player={player} />
-      <Result of={conversion}>
-        {({ grammar: result, steps }) => (
-          <>
-            <div className="flex flex-wrap items-center justify-between gap-2">
-              <h2 className="text-base font-semibold">Chomsky normal form</h2>
-              {canEdit && (
-                <Button
-                  icon={FilePlus2}
-                  onClick={() => add({ kind: "grammar", title: `${sheet.title} in CNF`, text: printGrammar(result) })}
-                >
-                  Open as a new sheet
-                </Button>
-              )}
-            </div>
-            <RulesView label="Result" rules={result.rules} />
-            <StepList steps={steps} />
-          </>
+      <div className="flex flex-wrap gap-x-4 gap-y-2">
+        <Picker
+          label="Convert to"
+          value={place?.to ?? ""}
+          options={[...TARGETS].map(([to, { title }]) => [to, title])}
+          onChange={(to) => move({ to, recipe: place?.recipe, step: 0, view: place?.view })}
+        />
+        {position && recipe && recipes.length > 1 && (
+          <Picker
+            label={position.place.to === "pda" ? "Method" : "Textbook"}
+            value={recipe}
+            options={recipes.map(({ id, title }) => [id, title])}
+            onChange={(id) => position.go({ recipe: id, step: 0 })}
+          />
         )}
-      </Result>
+      </div>
+      <Together player={player} />
+      {!position || !recipe ? (
+        <Empty>Choose what to convert this grammar to. You see each step, and this sheet stays as it is.</Empty>
+      ) : position.place.to === "pda" ? (
+        <ToMachine {...source} method={recipe as PdaMethod} position={position} />
+      ) : (
+        <ToForm {...source} to={position.place.to as ConversionTarget} recipe={recipe} position={position} />
+      )}
     </>
   );
 }

@@ -58,6 +58,10 @@ export const OPERATIONS = {
       const conversion = engine.convertGrammar(grammar, to, recipe);
       return { ...conversion, text: engine.printGrammar(conversion.grammar) };
     }),
+    judgeAttempt: operation(
+      { grammar, to: choice, recipe: choice.optional(), exercise: choice, answer: grammar },
+      ({ grammar, ...attempt }) => engine.judgeAttempt(grammar, attempt),
+    ),
     test: operation({ grammar, inputs: words }, ({ grammar, inputs }) =>
       verdicts(engine.testGrammar(grammar, wordsOver(engine.terminalsOf(grammar), inputs))),
     ),

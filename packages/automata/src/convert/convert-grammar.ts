@@ -1,7 +1,7 @@
 import type { WorkOptions } from "../budget.ts";
 import { InputError } from "../errors.ts";
 import type { Grammar } from "../grammar/model.ts";
-import { RECIPES } from "./recipes.ts";
+import { type Recipe, RECIPES } from "./recipes.ts";
 import { Recorder } from "./recorder.ts";
 import { rulesAfter, type Step } from "./steps.ts";
 
@@ -22,14 +22,9 @@ export function convertGrammar(
   recipe?: string,
   options: WorkOptions = {},
 ): ConversionResult {
-  const recipes = Object.entries(RECIPES).find(([id]) => id === to)?.[1].recipes;
-  if (!recipes) throw unknown(`There is no conversion to "${to}".`, Object.keys(RECIPES));
-  const ids = recipes.map(({ id }) => id);
-  const chosen = recipes[recipe === undefined ? 0 : ids.indexOf(recipe)];
-  if (!chosen) throw unknown(`The conversion to "${to}" has no recipe "${recipe}".`, ids);
-
+  const chosen = recipeFor(to, recipe);
   const advice =
-    ids.includes("compact") && chosen.id !== "compact"
+    recipesFor(to).some(({ id }) => id === "compact") && chosen.id !== "compact"
       ? 'Try the "compact" recipe, which keeps the grammar small.'
       : "Try a smaller grammar.";
   const size = chosen.id === "compact" ? COMPACT_SIZE : TEXTBOOK_SIZE;
@@ -37,6 +32,20 @@ export function convertGrammar(
   for (const phase of chosen.phases) phase(recorder);
   const { steps, droppedEpsilon } = recorder;
   return { grammar: rulesAfter(grammar, steps, steps.length), steps, droppedEpsilon };
+}
+
+function recipesFor(to: string): Recipe[] {
+  const recipes = Object.entries(RECIPES).find(([id]) => id === to)?.[1].recipes;
+  if (!recipes) throw unknown(`There is no conversion to "${to}".`, Object.keys(RECIPES));
+  return recipes;
+}
+
+export function recipeFor(to: string, recipe?: string): Recipe {
+  const recipes = recipesFor(to);
+  const ids = recipes.map(({ id }) => id);
+  const chosen = recipes[recipe === undefined ? 0 : ids.indexOf(recipe)];
+  if (!chosen) throw unknown(`The conversion to "${to}" has no recipe "${recipe}".`, ids);
+  return chosen;
 }
 
 const unknown = (problem: string, choices: string[]): InputError =>

@@ -1,4 +1,5 @@
 import { removeEpsilonRulesOneByOne } from "./epsilon-rules.ts";
+import type { GoalId } from "./exercises/goals.ts";
 import { greibachByOrdering } from "./greibach-ordering.ts";
 import { greibachByLeftCorners } from "./left-corners.ts";
 import { factorCommonPrefixes } from "./left-factoring.ts";
@@ -15,7 +16,8 @@ import { removeUselessSymbols } from "./useless-symbols.ts";
 /** A form that a grammar can be brought to, and the recipes for it. The first recipe is the default. */
 export type Conversion = { title: string; recipes: readonly { id: string; title: string }[] };
 
-type Recipe = { id: string; title: string; phases: Phase[] };
+/** `goals` are what the phases achieve, in order. A student's answer to one must keep those before it. */
+export type Recipe = { id: string; title: string; phases: Phase[]; goals: GoalId[] };
 
 const HOPCROFT = { id: "hopcroft", title: "Hopcroft and Ullman" };
 const SIPSER = { id: "sipser", title: "Sipser" };
@@ -39,52 +41,81 @@ const COMPACT_CNF = [
   removeUnitRulesFromTheFarEnd,
 ];
 
+const CLEAN_GOALS: GoalId[] = ["epsilon", "unit", "generating", "reachable"];
+const SIPSER_GOALS: GoalId[] = ["start", "epsilon", "unit", "pairs", "terminals"];
+const COMPACT_GOALS: GoalId[] = ["start", "terminals", "pairs", "epsilon", "unit"];
+
 /** To add a conversion or a recipe, list its phases here. Menus and validation follow. */
 export const RECIPES = {
   cnf: {
     title: "Chomsky normal form",
     recipes: [
-      { ...SIPSER, phases: SIPSER_CNF },
-      { ...HOPCROFT, phases: [...CLEAN, replaceTerminalsRuleByRule("A"), splitLongBodiesIntoChains] },
+      { ...SIPSER, phases: SIPSER_CNF, goals: SIPSER_GOALS },
+      {
+        ...HOPCROFT,
+        phases: [...CLEAN, replaceTerminalsRuleByRule("A"), splitLongBodiesIntoChains],
+        goals: [...CLEAN_GOALS, "terminals", "pairs"],
+      },
       {
         id: "substitution",
         title: "Substitution",
         phases: [...CLEAN, replaceTerminalsRuleByRule("A"), pairLongBodiesFromTheFront],
+        goals: [...CLEAN_GOALS, "terminals", "pairs"],
       },
-      { ...COMPACT, phases: COMPACT_CNF },
+      { ...COMPACT, phases: COMPACT_CNF, goals: COMPACT_GOALS },
     ],
   },
   gnf: {
     title: "Greibach normal form",
     recipes: [
-      { id: "ordering", title: "Ordering", phases: [greibachByOrdering(SIPSER_CNF)] },
-      { ...COMPACT, phases: [...COMPACT_CNF, removeUselessSymbols, greibachByLeftCorners] },
+      {
+        id: "ordering",
+        title: "Ordering",
+        phases: [greibachByOrdering(SIPSER_CNF)],
+        goals: [...SIPSER_GOALS, "left-recursion", "greibach"],
+      },
+      {
+        ...COMPACT,
+        phases: [...COMPACT_CNF, removeUselessSymbols, greibachByLeftCorners],
+        goals: [...COMPACT_GOALS, "generating", "reachable", "greibach"],
+      },
     ],
   },
   "no-epsilon": {
     title: "No ε-rules",
     recipes: [
-      { ...SIPSER, phases: [addNewStartIfNullable, removeEpsilonRulesOneByOne] },
-      { ...HOPCROFT, phases: [removeEpsilonRulesBySubsets] },
+      { ...SIPSER, phases: [addNewStartIfNullable, removeEpsilonRulesOneByOne], goals: ["start", "epsilon"] },
+      { ...HOPCROFT, phases: [removeEpsilonRulesBySubsets], goals: ["epsilon"] },
     ],
   },
   "no-unit": {
     title: "No unit rules",
     recipes: [
-      { ...SIPSER, phases: [removeUnitRulesOneByOne] },
-      { ...HOPCROFT, phases: [removeUnitRulesByPairs] },
+      { ...SIPSER, phases: [removeUnitRulesOneByOne], goals: ["unit"] },
+      { ...HOPCROFT, phases: [removeUnitRulesByPairs], goals: ["unit"] },
     ],
   },
-  "no-useless": { title: "No useless symbols", recipes: [{ ...STANDARD, phases: [removeUselessSymbols] }] },
-  clean: { title: "Clean", recipes: [{ ...HOPCROFT, phases: CLEAN }] },
+  "no-useless": {
+    title: "No useless symbols",
+    recipes: [{ ...STANDARD, phases: [removeUselessSymbols], goals: ["generating", "reachable"] }],
+  },
+  clean: { title: "Clean", recipes: [{ ...HOPCROFT, phases: CLEAN, goals: CLEAN_GOALS }] },
   "no-left-recursion": {
     title: "No left recursion",
     recipes: [
-      { id: "epsilon", title: "With ε-rules", phases: [removeLeftRecursion("epsilon")] },
-      { id: "epsilon-free", title: "Without new ε-rules", phases: [removeLeftRecursion("epsilon-free")] },
+      { id: "epsilon", title: "With ε-rules", phases: [removeLeftRecursion("epsilon")], goals: ["left-recursion"] },
+      {
+        id: "epsilon-free",
+        title: "Without new ε-rules",
+        phases: [removeLeftRecursion("epsilon-free")],
+        goals: ["left-recursion"],
+      },
     ],
   },
-  "left-factored": { title: "Left-factored", recipes: [{ ...STANDARD, phases: [factorCommonPrefixes] }] },
+  "left-factored": {
+    title: "Left-factored",
+    recipes: [{ ...STANDARD, phases: [factorCommonPrefixes], goals: ["factored"] }],
+  },
 } satisfies Record<string, { title: string; recipes: Recipe[] }>;
 
 export type ConversionTarget = keyof typeof RECIPES;

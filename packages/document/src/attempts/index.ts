@@ -1,1 +1,2 @@
-export {};
+export { attemptText, fingerprintOf, startAttempt } from "./attempts.ts";
+export type { AttemptKey } from "./attempts.ts";
