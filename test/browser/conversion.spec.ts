@@ -17,6 +17,8 @@ test("two people step through a conversion, and then do a phase themselves", asy
   expect(await seriousFaults(one)).toEqual([]);
 
   await button(one, "Let me try").click();
+  await expect(two.getByRole("heading", { name: "Remove unit rules" })).toBeVisible();
+  await button(two, "2. Remove ε-rules").click();
   await button(two, "Start from the grammar above").click();
   await expect.poll(() => textOf(one, "Your answer")).toContain("aSb");
   await editor(one, "Your answer").fill("Z -> T | ε\nT -> aTb");
