@@ -59,9 +59,15 @@ export class Visitor {
   userOrGuest(): Promise<Account | null> {
     return (this.#user = this.user().then(async (known) => {
       if (known || senderOf(this.auth, this.#req) !== "page") return known;
-      const { user } = await this.call((api, options) => api.signInAnonymous(options));
+      const { user } = await this.signIn((api, options) => api.signInAnonymous(options));
       return { id: user.id, name: user.name, email: null };
     }));
+  }
+
+  /** As `call`, but without an ended session's cookie: better-auth would answer it by deleting the new one. */
+  async signIn<Answer>(call: Call<Answer>): Promise<Answer> {
+    const isLive = await identify(this.auth, this.#req);
+    return this.call((api, options) => call(api, isLive ? options : { ...options, headers: new Headers() }));
   }
 
   /** Calls better-auth with this visitor's cookies, and passes on those that it sets. */

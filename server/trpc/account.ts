@@ -24,7 +24,7 @@ const passwordOf = (email: string): string => `password ${digest(email)}`;
 
 async function signIn({ db, visitor }: Context, body: Login): Promise<void> {
   await throttled(db, passwordOf(body.email), () =>
-    visitor.call((api, options) => api.signInEmail({ ...options, body })),
+    visitor.signIn((api, options) => api.signInEmail({ ...options, body })),
   );
 }
 
@@ -71,7 +71,7 @@ export const accountRouter = router({
   signUp: publicProcedure
     .input(checked(z.object({ name, email, password: newPassword })))
     .mutation(async ({ ctx, input: body }): Promise<Recovered> => {
-      const { user } = await ctx.visitor.call((api, options) => api.signUpEmail({ ...options, body }));
+      const { user } = await ctx.visitor.signIn((api, options) => api.signUpEmail({ ...options, body }));
       return { recoveryCode: await renewRecoveryCode(ctx.db, user.id) };
     }),
 

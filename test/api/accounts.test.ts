@@ -18,6 +18,12 @@ const someone = () => visitor(server.url);
 const signIn = async (email, password) => (await someone().ask("account.signIn", { email, password })).status;
 const newPassword = "another stack";
 
+async function signInAs(person, claims) {
+  provider.claims = claims;
+  const { url } = await person.data("account.signInWithProvider", { next: "/w/1" });
+  return person.follow(await someone().follow(url));
+}
+
 describe("accounts", () => {
   test("a guest keeps their workspaces on signing up, and on signing in", async () => {
     const [laptop, phone, friend] = [someone(), someone(), someone()];
@@ -87,6 +93,17 @@ describe("a forgotten password", () => {
     expect([await signIn(email, PASSWORD), await signIn(email, newPassword)]).toEqual([400, 200]);
   });
 
+  test("a browser that was signed out by a reset can sign in again, by password or by provider", async () => {
+    const [first, second, third] = [someone(), someone(), someone()];
+    const { email } = await first.signUp();
+    for (const each of [second, third]) await each.data("account.signIn", { email, password: PASSWORD });
+    await first.data("account.changePassword", { password: PASSWORD, newPassword });
+    await second.data("account.signIn", { email, password: newPassword });
+    await signInAs(third, { sub: "3", email: "third@example.edu" });
+    expect((await second.data("account.me")).user.email).toBe(email);
+    expect((await third.data("account.me")).user.name).toBe("third");
+  });
+
   test("changing it keeps this browser signed in", async () => {
     const ada = someone();
     const { email } = await ada.signUp();
@@ -110,12 +127,6 @@ describe("a forgotten password", () => {
 });
 
 describe("the university's provider", () => {
-  async function signInAs(person, claims) {
-    provider.claims = claims;
-    const { url } = await person.data("account.signInWithProvider", { next: "/w/1" });
-    return person.follow(await someone().follow(url));
-  }
-
   test("signs a guest in with their workspaces, and knows them again", async () => {
     const [laptop, phone, claims] = [someone(), someone(), { sub: "1", email: "noam@example.edu", name: "Noam" }];
     await laptop.create();
