@@ -5,9 +5,9 @@ import { defineConfig } from "@playwright/test";
 /** The machine's own browser: Playwright downloads none. Without a Chromium on the PATH, it looks for Chrome. */
 const executablePath =
   process.env.BROWSER_PATH ??
-  (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
+  // The first is the lightest.
+  ["chromium-headless-shell", "chromium", "chromium-browser"]
+    .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
     .find((path) => existsSync(path));
 
 export default defineConfig({

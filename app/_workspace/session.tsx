@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState, useSyncExternalStore, type ReactNode } from "react";
+import type { SyncState } from "../_client/connection.ts";
 import type { Access } from "../_client/local-copy.ts";
 import { startLocalEngine } from "../_client/local-engine.ts";
 import { keepPageForOffline } from "../_client/offline-page.ts";
@@ -11,12 +12,15 @@ import { Shell } from "./shell.tsx";
 export type Link = { id: string; token: string; access: Access };
 
 /** `onRefused` asks the server again what this person may do, and resolves to whether they still may as much. */
-type Props = { link: Link; onRefused: () => Promise<boolean> };
+type Props = { link: Link; onRefused: () => Promise<boolean>; children?: Frame };
+
+/** Draws an open workspace in another way than the usual shell does. */
+export type Frame = (view: { sync: SyncState; sheetId: string | null }) => ReactNode;
 
 const ACCESS_CHANGED = 4401;
 
 /** Holds a workspace's document and its connection for as long as it is on the screen. */
-export function Session({ link, onRefused }: Props): ReactNode {
+export function Session({ link, onRefused, children }: Props): ReactNode {
   const { id, token } = link;
   const canEdit = link.access.role !== "viewer";
   const [live, setLive] = useState<Live | null>(null);
@@ -27,10 +31,21 @@ export function Session({ link, onRefused }: Props): ReactNode {
     void keepPageForOffline();
     return opened.leave;
   }, [id, token, canEdit]);
-  return live ? <Connected key={live.doc.guid} link={link} onRefused={onRefused} live={live} /> : <Opening />;
+  return live ? (
+    <Connected key={live.doc.guid} link={link} onRefused={onRefused} live={live}>
+      {children}
+    </Connected>
+  ) : (
+    <Opening />
+  );
 }
 
-function Connected({ link, onRefused, live: { doc, connection, undoManager } }: Props & { live: Live }): ReactNode {
+function Connected({
+  link,
+  onRefused,
+  children,
+  live: { doc, connection, undoManager },
+}: Props & { live: Live }): ReactNode {
   const sync = useSyncExternalStore(connection.subscribe, connection.getState);
   const [sheetId, setSheetId] = useState(() => new URLSearchParams(location.search).get("sheet"));
   const { id, token } = link;
@@ -52,7 +67,7 @@ function Connected({ link, onRefused, live: { doc, connection, undoManager } }: 
   if (!sync.loaded) return <Opening label={sync.status === "offline" ? "Waiting for the server…" : undefined} />;
   return (
     <WorkspaceContext value={workspace}>
-      <Shell link={link} sync={sync} sheetId={sheetId} />
+      {children ? children({ sync, sheetId }) : <Shell link={link} sync={sync} sheetId={sheetId} />}
     </WorkspaceContext>
   );
 }

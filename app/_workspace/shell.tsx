@@ -18,7 +18,7 @@ import { useUndoKeys } from "./undo.tsx";
 
 const SHEETS = { grammar: GrammarSheet, pda: PdaSheet, notes: NotesSheet };
 
-function SheetView({ sheet }: { sheet: Sheet }): ReactNode {
+export function SheetView({ sheet }: { sheet: Sheet }): ReactNode {
   const View = SHEETS[sheet.kind];
   return (
     <Boundary>

@@ -4,7 +4,7 @@ import { api, messageOf, statusOf } from "../_client/api.ts";
 import { localCopyOf, noteLocalCopy, type Access } from "../_client/local-copy.ts";
 import { PageMessage } from "../_ui/page-message.tsx";
 import { Opening } from "./opening.tsx";
-import { Session } from "./session.tsx";
+import { Session, type Frame } from "./session.tsx";
 
 function subscribeToHash(notify: () => void): () => void {
   addEventListener("hashchange", notify);
@@ -25,7 +25,7 @@ async function open(id: string, token: string): Promise<Access> {
 }
 
 /** Finds out what this person may do here, then opens the workspace. */
-export function WorkspacePage({ id }: { id: string }): ReactNode {
+export function WorkspacePage({ id, children }: { id: string; children?: Frame }): ReactNode {
   const token = useSyncExternalStore(subscribeToHash, () => location.hash.slice(1));
   const { data, error, failureCount, refetch } = useQuery({
     queryKey: ["workspace.open", id, token],
@@ -44,5 +44,9 @@ export function WorkspacePage({ id }: { id: string }): ReactNode {
 
   if (error) return <PageMessage title="This link does not open a workspace">{messageOf(error)}</PageMessage>;
   if (!access) return <Opening label={failureCount > 0 ? "Waiting for the server…" : undefined} />;
-  return <Session link={{ id, token, access }} onRefused={onRefused} />;
+  return (
+    <Session link={{ id, token, access }} onRefused={onRefused}>
+      {children}
+    </Session>
+  );
 }

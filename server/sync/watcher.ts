@@ -31,7 +31,7 @@ export class Watchers {
   }
 
   get<Kind extends Watcher>(kind: WatcherClass<Kind>): Kind {
-    const watcher = this.#all.find((each) => each instanceof kind);
+    const watcher = this.#all.find((each): each is Kind => each instanceof kind);
     if (!watcher) throw new Error(`No ${kind.name} watches this room.`);
     return watcher;
   }

@@ -10,3 +10,4 @@ export * from "./pda/index.ts";
 export * from "./text/index.ts";
 export * from "./grammar/index.ts";
 export * from "./language/index.ts";
+export * from "./exercise/index.ts";

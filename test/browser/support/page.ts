@@ -5,7 +5,7 @@ export const button = (page, name) => page.getByRole("button", { name, exact: tr
 export const status = (page) => page.getByTestId("sync-status");
 export const editor = (page, name = "Grammar") => page.getByRole("textbox", { name, exact: true });
 export const sheetTab = (page, name) => button(page.getByRole("navigation", { name: "Sheets" }), name);
-export const openTool = (page, name) => page.getByRole("tab", { name, exact: true }).click();
+export const openTool = (page, name) => page.getByRole("tab", { name: new RegExp(`^${name}`) }).click();
 
 /** The editor's text without the names on other people's cursors. */
 export const textOf = (page, name) =>

@@ -1,0 +1,68 @@
+import type { Grammar, GrammarSymbol, Word } from "../grammar/model.ts";
+import type { Language } from "../language/index.ts";
+import type { Configuration, Pda } from "../pda/model.ts";
+
+/** A form that a grammar may be asked to have. */
+export const GRAMMAR_FORMS = [
+  "no-epsilon",
+  "no-unit",
+  "no-useless",
+  "clean",
+  "cnf",
+  "gnf",
+  "no-left-recursion",
+  "left-factored",
+] as const;
+export type GrammarForm = (typeof GRAMMAR_FORMS)[number];
+
+/** What a student is asked to do. All of it may be shown to them. */
+export type Task =
+  | { kind: "write-grammar"; form?: GrammarForm }
+  | { kind: "build-pda"; deterministic?: boolean; maxStates?: number }
+  | { kind: "convert-grammar"; grammar: Grammar; form: GrammarForm }
+  /** Without `given`, the statement describes the language and the reference decides it. */
+  | { kind: "give-words"; given?: Language; inside: number; outside: number; minLength?: number }
+  | { kind: "derive-word"; grammar: Grammar; word: Word; order?: "leftmost" | "rightmost" }
+  | { kind: "show-ambiguity"; grammar: Grammar }
+  | { kind: "fill-cyk"; grammar: Grammar; word: Word }
+  | { kind: "trace-pda"; pda: Pda; word: Word }
+  | { kind: "name-sets"; grammar: Grammar; set: "nullable" | "useless" | "unit-pairs" };
+
+/** `statement` and `hints` are Markdown with mathematics. */
+export type PublicExercise = { title: string; statement: string; hints: string[]; task: Task };
+
+/** `reference` is the secret language of a task that does not show one. */
+export type Exercise = PublicExercise & { reference?: Language };
+
+/** The sentential forms of a derivation, from the start variable on. */
+export type Derivation = GrammarSymbol[][];
+
+/** One shape for each kind of task, in their order; the first serves `convert-grammar` too. */
+export type Answer =
+  | { grammar: Grammar }
+  | { pda: Pda }
+  /** A word may be given as its text, since a student may not know the alphabet that splits it. */
+  | { inside: (Word | string)[]; outside: (Word | string)[] }
+  | { derivation: Derivation }
+  | { derivations: [Derivation, Derivation] }
+  /** A cell spans the word from `from` up to, but without, `to`. One that is left out is empty. */
+  | { cells: { from: number; to: number; variables: string[] }[] }
+  /** An accepting run, from the first configuration on. */
+  | { trace: Configuration[] }
+  | { variables: string[] }
+  | { pairs: [string, string][] };
+
+export type Verdict = {
+  correct: boolean;
+  /** Sentences for the student. */
+  feedback: string;
+  /** For a right answer that could not be proved: it agrees on every word up to this length. */
+  checkedUpTo: number | null;
+  /** A shortest word that the answer lacks, and one that it has wrongly. */
+  missing: Word | null;
+  extra: Word | null;
+  /** What is wrong, by index into the answer's own list: its rules, transitions, forms, cells or configurations. */
+  faults: { index: number; reason: string }[];
+  /** For a wrong answer, a phrase that is equal for all who err alike, and follows "7 groups": "miss ε". */
+  mistake: string | null;
+};
