@@ -2,7 +2,7 @@
 import { eq, inArray } from "drizzle-orm";
 import * as Y from "yjs";
 import type { Database } from "../db/database.ts";
-import { workspaces, workspaceUpdates } from "../db/schema.ts";
+import { workspaces, workspaceUpdates } from "../db/schema/workspaces.ts";
 import { LIMITS } from "../limits.ts";
 import { replay } from "./integrate.ts";
 
