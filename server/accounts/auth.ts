@@ -12,6 +12,7 @@ import type { Log } from "../runtime/log.ts";
 import type { SyncEndpoint } from "../sync/endpoint.ts";
 import { inheritMemberships } from "../workspaces/members.ts";
 import { digest } from "./digest.ts";
+import { passwords } from "./passwords.ts";
 
 export type User = { id: string; name: string };
 export type Auth = Awaited<ReturnType<typeof openAuth>>;
@@ -39,7 +40,7 @@ function providersOf({ OIDC_ISSUER, OIDC_CLIENT_ID, OIDC_CLIENT_SECRET }: Config
   ];
 }
 
-/** The type is left to inference, since better-auth derives its API from these options. */
+// eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- better-auth derives its types from this.
 export async function openAuth({ db, sync, log, config, origin }: Services) {
   const secret = await secretNamed(db, "auth");
   const schema = { user: users, session: sessions, account: logins, verification: verifications };
@@ -49,6 +50,7 @@ export async function openAuth({ db, sync, log, config, origin }: Services) {
     database: drizzleAdapter(db, { provider: "pg", schema, transaction: true }),
     emailAndPassword: {
       enabled: true,
+      password: passwords,
       minPasswordLength: LIMITS.shortestPassword,
       maxPasswordLength: LIMITS.longestPassword,
     },

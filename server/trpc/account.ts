@@ -1,10 +1,10 @@
 import { InputError } from "@stackroom/automata";
-import { hashPassword } from "better-auth/crypto";
 import { and, eq } from "drizzle-orm";
 import { z } from "zod";
 import { PROVIDER } from "../accounts/auth.ts";
 import { digest } from "../accounts/digest.ts";
 import { email, name, newPassword, password } from "../accounts/fields.ts";
+import { passwords } from "../accounts/passwords.ts";
 import { PASSWORD_LOGIN, renewRecoveryCode, replacePassword, spendRecoveryCode } from "../accounts/recovery.ts";
 import { spendResetLink } from "../accounts/reset-links.ts";
 import { forgiveGuesses, throttled } from "../accounts/throttle.ts";
@@ -34,7 +34,7 @@ async function resetPassword(
   password: string,
   prove: (tx: Database) => Promise<string>,
 ): Promise<Recovered> {
-  const hash = await hashPassword(password);
+  const hash = await passwords.hash(password);
   const { email, userId, recoveryCode } = await ctx.db.transaction(async (tx) => {
     const email = await prove(tx);
     const userId = await replacePassword(tx, email, hash);

@@ -77,6 +77,7 @@ export const noSuchWorkspace = (): TRPCError =>
   });
 
 /** For those who have at least this role in the workspace `id`, as a member or by `token`. */
+// eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- tRPC derives its types from this.
 export const workspaceProcedure = (leastRole: Role) =>
   publicProcedure
     .input(checked(z.object({ id: z.string(), token: z.string().optional() })))

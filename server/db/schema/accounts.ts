@@ -18,6 +18,7 @@ export const users = pgTable("users", {
   isAnonymous: boolean("is_anonymous").notNull().default(false),
 });
 
+// eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- Drizzle derives its types from this.
 export const userId = () =>
   text("user_id")
     .notNull()

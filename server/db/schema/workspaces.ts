@@ -12,6 +12,7 @@ export const workspaces = pgTable("workspaces", {
   trashedAt: moment("trashed_at"),
 });
 
+// eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- Drizzle derives its types from this.
 export const workspaceId = () =>
   text("workspace_id")
     .notNull()
