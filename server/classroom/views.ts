@@ -1,0 +1,182 @@
+// What the classroom's pages receive. Times are milliseconds since 1970, by the server's clock.
+//
+// The procedures (q: query, s: subscription, otherwise a mutation; no arrow: returns nothing):
+//
+// class.list q → ClassSummary[]                    class.get q {classId} → ClassView
+// class.create {name} → {classId}                  class.createDemo → {classId, lessonId}
+// class.update {classId, name?, locked?}           class.renewCode {classId} → {code}
+// class.addInstructor {classId, email}             class.removeInstructor {classId, userId}
+// class.removeStudent {classId, studentId}         class.delete {classId}
+// class.gradebook q {classId, lessonId?} → Gradebook
+// class.gradebookCsv q {classId, lessonId?} → {fileName, csv}
+//
+// lesson.create {classId, title} → {lessonId}. All the others take {lessonId} too:
+// lesson.get q → LessonView                        lesson.watch s → Dashboard
+// lesson.update {title?, status?, dueAt?, maxAttempts?} (null lifts either limit)
+// lesson.addItem {source: ItemSource} → {itemId}   lesson.removeItem {itemId}
+// lesson.moveItem {itemId, index}                  lesson.delete
+// lesson.exercise q {itemId} → Exercise & {solution: Answer}
+// lesson.release {itemId, released}
+// lesson.setGrouping {mode, size?}                 lesson.moveStudent {studentId, groupId} (null: a new group)
+// lesson.pace {itemId | null}                      lesson.pause {paused}
+// lesson.setTimer {seconds | null}                 lesson.present {sheetId | null}
+// lesson.spotlight {spotlight: Spotlight | null}   lesson.lowerHand {studentId}
+// lesson.startPoll {sheetId, word}                 lesson.setPoll {phase: PollPhase | null} (null ends it)
+// lesson.attempts q {itemId, studentId?, groupId?} → Attempt[], newest first
+// lesson.override {itemId, studentIds, correct | null}
+//
+// student.findClass {code} → {name, joinedAs: string | null}
+// student.join {code, name} → {classId}            student.classes q → {id, name}[]
+// student.watch s {classId, lessonId?} → StudentView. Without `lessonId` it follows the live lesson, or else the
+//   newest homework. It ends with NOT_FOUND for someone who is not, or no longer, in the class.
+// student.check {lessonId, itemId, answer} → Verdict
+// student.chooseGroup {lessonId, groupId} (null: a new group)
+// student.raiseHand {lessonId, raised}             student.vote {lessonId, accepts}
+//
+// myExercises.list q → OwnExercise[]               myExercises.get q {id} → OwnExercise
+// myExercises.save {id?, exercise} → {id}          myExercises.delete {id}
+// myExercises.preview {exercise} → Exercise & {solution: Answer}, or why it cannot be set
+// myExercises.check {exercise, answer} → Verdict
+import type { Answer, Exercise, PublicExercise, Verdict } from "@stackroom/automata";
+import type { SheetKind, Thumbnail } from "@stackroom/document";
+
+/** A class has at most one live lesson. Students see no draft, and can only look at a closed one. */
+export type LessonStatus = "draft" | "live" | "homework" | "closed";
+export type GroupMode = "alone" | "random" | "chosen" | "assigned";
+/** `size` is the size of a random group, and the most that a self-chosen one takes. */
+export type Grouping = { mode: GroupMode; size: number };
+export type WorkStatus = "not-started" | "working" | "wrong" | "right";
+export type Person = { id: string; name: string };
+
+export type ClassSummary = { id: string; name: string; code: string; students: number; liveLessonId: string | null };
+export type LessonSummary = { id: string; title: string; status: LessonStatus; dueAt: number | null };
+
+/** Students join at `${joinOrigin ?? location.origin}/join/${code}`. */
+export type ClassHeader = { id: string; name: string; code: string; locked: boolean; joinOrigin: string | null };
+
+export type ClassView = ClassHeader & {
+  instructors: { userId: string; name: string; email: string | null; isYou: boolean }[];
+  students: (Person & { joinedAt: number })[];
+  lessons: (LessonSummary & { items: number })[];
+};
+
+/** A demonstration is a sheet of the stage: one that is there already, or a new one made from text. */
+export type ItemSource =
+  | { from: "library"; id: string }
+  | { from: "mine"; id: string }
+  | { from: "stage"; sheetId: string }
+  | { from: "text"; kind: SheetKind; title: string; text: string };
+
+/** An exercise's `id` is its sheet's id in each group's workspace. `solution` is null until it is released. */
+export type ExerciseItem = {
+  kind: "exercise";
+  id: string;
+  title: string;
+  exercise: PublicExercise;
+  solution: Answer | null;
+};
+export type DemonstrationItem = { kind: "demonstration"; id: string; title: string; sheetId: string };
+export type Item = ExerciseItem | DemonstrationItem;
+
+/** One or two groups' work on one exercise, for the projector. Students' screens do not get it. */
+export type Spotlight = { itemId: string; groupIds: string[] };
+
+/** Votes are taken while "voting". Students see the tally from "tally" on, and the truth at "verdict". */
+export type PollPhase = "voting" | "tally" | "verdict";
+export type Tally = { yes: number; no: number };
+export type Poll = {
+  id: string;
+  sheetId: string;
+  word: string;
+  phase: PollPhase;
+  tally: Tally | null;
+  /** Whether the sheet accepted the word when the poll began. Null before "verdict", for instructors too. */
+  accepted: boolean | null;
+};
+
+export type LessonView = LessonSummary & {
+  classId: string;
+  className: string;
+  /** The workspace of the demonstrations. */
+  stageId: string;
+  items: Item[];
+  grouping: Grouping;
+  /** For each student and exercise, in homework. */
+  maxAttempts: number | null;
+  /** The item to which the class is held. */
+  pacedTo: string | null;
+  paused: boolean;
+  timerEndsAt: number | null;
+  /** The stage's sheet that every screen follows. */
+  presenting: string | null;
+};
+
+export type Cell = { status: WorkStatus; attempts: number; mistake: string | null; thumbnail: Thumbnail | null };
+
+/** Idle: online, in a group that has changed nothing for some minutes. */
+export type DashboardStudent = Person & {
+  groupId: string | null;
+  presence: "offline" | "idle" | "active";
+  handRaisedAt: number | null;
+};
+
+export type DashboardGroup = {
+  id: string;
+  /** "Group 3", or the name of a student who works alone. */
+  name: string;
+  workspaceId: string;
+  memberIds: string[];
+  /** By item id, for every exercise. */
+  cells: Record<string, Cell>;
+};
+
+/** The groups whose last answer has one mistake. The commonest come first. */
+export type Mistake = { itemId: string; mistake: string; groupIds: string[] };
+
+/** Each message of `lesson.watch` is the whole of this. */
+export type Dashboard = {
+  now: number;
+  class: ClassHeader;
+  lesson: LessonView;
+  students: DashboardStudent[];
+  groups: DashboardGroup[];
+  mistakes: Mistake[];
+  spotlight: Spotlight | null;
+  poll: Poll | null;
+};
+
+/** A student's standing in one exercise. `verdict` is the last one, and `solved` follows an override. */
+export type Progress = { solved: boolean; attempts: number; attemptsLeft: number | null; verdict: Verdict | null };
+
+export type StudentLesson = LessonView & {
+  /** Null until the student has chosen a group or been assigned one. */
+  group: { id: string; name: string; workspaceId: string; members: Person[] } | null;
+  /** The groups to choose from, while the student has none and groups are self-chosen. */
+  choices: { id: string; name: string; members: string[]; isFull: boolean }[];
+  /** By item id, for every exercise. */
+  progress: Record<string, Progress>;
+  handRaised: boolean;
+  poll: (Poll & { vote: boolean | null }) | null;
+};
+
+/** Each message of `student.watch` is the whole of this. */
+export type StudentView = {
+  now: number;
+  class: { id: string; name: string };
+  me: Person;
+  lessons: LessonSummary[];
+  lesson: StudentLesson | null;
+};
+
+export type Attempt = { id: number; at: number; groupId: string; members: Person[]; answer: Answer; verdict: Verdict };
+
+/** `correct` is the grade: the override, or else whether any attempt was right. It is null with neither. */
+export type Grade = { correct: boolean | null; attempts: number; override: boolean | null };
+
+export type Gradebook = {
+  columns: { itemId: string; title: string; lessonId: string; lessonTitle: string }[];
+  /** `grades` is in the order of `columns`, and `total` counts the correct ones. */
+  rows: { student: Person; grades: Grade[]; total: number }[];
+};
+
+export type OwnExercise = { id: string; exercise: Exercise; changedAt: number };
