@@ -24,3 +24,4 @@ export * from "./comments/index.ts";
 export * from "./history/index.ts";
 export * from "./attempts/index.ts";
 export { drawTree, type TreeDrawing, type TreeNodeShape } from "./tree-layout.ts";
+export * from "./answers/index.ts";

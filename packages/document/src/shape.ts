@@ -36,10 +36,10 @@ export function recordsOf(collection: Fields | undefined): [id: string, fields: 
 }
 
 /** Adds records after all that a collection has, and returns their ids. */
-export function append(collection: Fields, records: Record<string, unknown>[]): string[] {
+export function append(collection: Fields, records: Record<string, unknown>[], nextId = newId): string[] {
   let order = recordsOf(collection).reduce((last, [, fields]) => Math.max(last, orderOf(fields)), 0);
   return records.map((values) => {
-    const id = newId();
+    const id = nextId();
     collection.set(id, newFields({ ...values, order: ++order }));
     return id;
   });

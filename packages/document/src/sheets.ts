@@ -1,7 +1,7 @@
 import { conventionOf, type Convention, type Pda } from "@stackroom/automata";
 import * as Y from "yjs";
 import { setMachine } from "./machine/difference.ts";
-import { append, asFields, change, newFields, recordsOf, sheetFields, sheetsOf, type Fields } from "./shape.ts";
+import { append, asFields, change, newFields, newId, recordsOf, sheetFields, sheetsOf, type Fields } from "./shape.ts";
 
 const DEFAULT_TITLES = { grammar: "Grammar", pda: "PDA", notes: "Notes" };
 
@@ -43,10 +43,10 @@ function contentOf(sheet: NewSheet): Record<string, unknown> {
 }
 
 /** Adds a sheet after the others, and returns its id. A title that is taken gets a number. */
-export function addSheet(doc: Y.Doc, sheet: NewSheet): string {
+export function addSheet(doc: Y.Doc, sheet: NewSheet, id: string = newId()): string {
   return doc.transact(() => {
     const title = unusedTitle(doc, sheet.title?.trim() || DEFAULT_TITLES[sheet.kind]);
-    const id = append(sheetsOf(doc), [{ kind: sheet.kind, title, ...contentOf(sheet) }])[0]!;
+    append(sheetsOf(doc), [{ kind: sheet.kind, title, ...contentOf(sheet) }], () => id);
     if (sheet.kind === "pda" && sheet.pda) setMachine(doc, id, sheet.pda);
     return id;
   });

@@ -1,0 +1,7 @@
+export { isChecked, markChecked, prepareAnswerSheet, readAnswer, type AnswerReading } from "./answer.ts";
+export { LONGEST_ANSWER_FIELD } from "./fields.ts";
+export { readAnswerSteps, setAnswerSteps } from "./steps.ts";
+export { readThumbnail, type Thumbnail } from "./thumbnail.ts";
+export { setTick, type Tick } from "./ticks.ts";
+export { addTraceRow, readTraceRows, removeTraceRow, updateTraceRow, type TraceValues } from "./trace.ts";
+export { readAnswerWords, setAnswerWord, type WordSide } from "./words.ts";

@@ -1,0 +1,34 @@
+// A derivation is one value, replaced whole: each step depends on the one before, so two people's steps cannot be mixed.
+import { printRule, type Derivation, type Grammar } from "@stackroom/automata";
+import type * as Y from "yjs";
+import { z } from "zod";
+import { readField, writeField } from "./fields.ts";
+
+const MOST_STEPS = 800;
+const stored = z
+  .array(z.object({ at: z.int().nonnegative(), rule: z.string() }))
+  .max(MOST_STEPS)
+  .catch([]);
+
+/** The place in the sentential form that is rewritten, and the rule as it is printed. */
+export type AnswerStep = z.infer<typeof stored>[number];
+
+export const readAnswerSteps = (doc: Y.Doc, sheetId: string, which: number): AnswerStep[] =>
+  stored.parse(readField(doc, sheetId, `derivation/${which}`));
+
+export function setAnswerSteps(doc: Y.Doc, sheetId: string, which: number, steps: AnswerStep[]): void {
+  writeField(doc, sheetId, `derivation/${which}`, steps);
+}
+
+/** The sentential forms, up to the first step that the grammar does not allow. */
+export function readDerivation(doc: Y.Doc, sheetId: string, which: number, grammar: Grammar): Derivation {
+  const rules = new Map(grammar.rules.map((rule) => [printRule(rule), rule]));
+  const forms: Derivation = [[{ kind: "variable", name: grammar.start }]];
+  for (const step of readAnswerSteps(doc, sheetId, which)) {
+    const [form, rule] = [forms.at(-1)!, rules.get(step.rule)];
+    const symbol = form[step.at];
+    if (symbol?.kind !== "variable" || symbol.name !== rule?.head) break;
+    forms.push([...form.slice(0, step.at), ...rule.body, ...form.slice(step.at + 1)]);
+  }
+  return forms;
+}
