@@ -9,7 +9,11 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "unit", include: ["packages/*/test/**/*.test.ts", "test/app/**/*.test.ts"], testTimeout: 60_000 },
+        test: {
+          name: "unit",
+          include: ["packages/*/test/**/*.test.ts", "test/{app,exercises}/**/*.test.ts"],
+          testTimeout: 60_000,
+        },
       },
       {
         extends: true,

@@ -1,6 +1,7 @@
 // What a worker thread can be asked to do.
 import { LimitError } from "@stackroom/automata";
 import { OPERATIONS, type Operation, type Operations } from "@stackroom/operations";
+import { checkAnswer, prepareExercise } from "../exercises/checking.ts";
 import { LIMITS, megabytes } from "../limits.ts";
 import { buildContent, copyContent } from "../workspaces/content.ts";
 
@@ -17,7 +18,7 @@ function operate({ group, name, input }: OperationCall): string {
   );
 }
 
-export const TASKS = { operate, buildContent, copyContent };
+export const TASKS = { operate, buildContent, copyContent, checkAnswer, prepareExercise };
 
 export type Tasks = typeof TASKS;
 export type Job = { task: keyof Tasks; json: string };

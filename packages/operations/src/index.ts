@@ -1,3 +1,5 @@
+export { answerSchema, exerciseSchema } from "./exercise-values.ts";
+export type { AnswerInput, ExerciseInput } from "./exercise-values.ts";
 export { INPUT_LIMITS } from "./limits.ts";
 export { OPERATIONS } from "./operations.ts";
 export type { Operation, Operations } from "./operations.ts";

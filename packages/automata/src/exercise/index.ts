@@ -1,2 +1,5 @@
-export { GRAMMAR_FORMS } from "./model.ts";
+export { checkAnswer } from "./check-answer.ts";
+export { EXERCISE_KINDS, GRAMMAR_FORMS, withoutSolution } from "./model.ts";
 export type { Answer, Derivation, Exercise, GrammarForm, PublicExercise, Task, Verdict } from "./model.ts";
+export { solutionOf } from "./solution.ts";
+export { validateExercise } from "./validate.ts";

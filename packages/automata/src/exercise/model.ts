@@ -28,11 +28,31 @@ export type Task =
   | { kind: "trace-pda"; pda: Pda; word: Word }
   | { kind: "name-sets"; grammar: Grammar; set: "nullable" | "useless" | "unit-pairs" };
 
+export type TaskOf<Kind extends Task["kind"]> = Extract<Task, { kind: Kind }>;
+
+/** The title of each kind of task. */
+export const EXERCISE_KINDS: Readonly<Record<Task["kind"], string>> = {
+  "write-grammar": "Write a grammar",
+  "build-pda": "Build a PDA",
+  "convert-grammar": "Convert a grammar",
+  "give-words": "Give words",
+  "derive-word": "Derive a word",
+  "show-ambiguity": "Show ambiguity",
+  "fill-cyk": "Fill a CYK table",
+  "trace-pda": "Trace a run",
+  "name-sets": "Name a set",
+};
+
 /** `statement` and `hints` are Markdown with mathematics. */
 export type PublicExercise = { title: string; statement: string; hints: string[]; task: Task };
 
 /** `reference` is the secret language of a task that does not show one. */
 export type Exercise = PublicExercise & { reference?: Language };
+
+/** What a student may see. The fields are picked, so that nothing else that the object carries gets through. */
+export function withoutSolution({ title, statement, hints, task }: Exercise): PublicExercise {
+  return { title, statement, hints, task };
+}
 
 /** The sentential forms of a derivation, from the start variable on. */
 export type Derivation = GrammarSymbol[][];
@@ -61,7 +81,10 @@ export type Verdict = {
   /** A shortest word that the answer lacks, and one that it has wrongly. */
   missing: Word | null;
   extra: Word | null;
-  /** What is wrong, by index into the answer's own list: its rules, transitions, forms, cells or configurations. */
+  /**
+   * What is wrong, by index into the answer's own list: its rules, transitions, forms, cells or configurations. Where
+   * an answer has two lists, of words or of forms, the second is counted on from the first.
+   */
   faults: { index: number; reason: string }[];
   /** For a wrong answer, a phrase that is equal for all who err alike, and follows "7 groups": "miss ε". */
   mistake: string | null;

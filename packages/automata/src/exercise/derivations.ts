@@ -1,0 +1,84 @@
+// A derivation is given as its forms alone. A step is sound if some variable of one form, replaced by some body, gives
+// the next: the variable must lie between what the two forms share at the front and at the back. Linear in the forms,
+// times the length of a body.
+import { printBody } from "../convert/wording.ts";
+import { type Grammar, type GrammarSymbol, ruleKey, type Word } from "../grammar/model.ts";
+import { testGrammar } from "../parse/index.ts";
+import { displayName } from "../text/index.ts";
+import { startingWith } from "./languages.ts";
+import type { Derivation, TaskOf, Verdict } from "./model.ts";
+import { firstHopeless, right, showWord, wrongAt } from "./verdicts.ts";
+
+export type Order = "leftmost" | "rightmost";
+type Form = GrammarSymbol[];
+
+/** For each step, the places in its form at which a rule could have been used; or the first form that is wrong. */
+export type Reading = { places: number[][] } | { index: number; reason: string; mistake: string };
+
+export const isVariable = ({ kind }: GrammarSymbol): boolean => kind === "variable";
+
+const isSame = (a?: GrammarSymbol, b?: GrammarSymbol): boolean => a?.kind === b?.kind && a?.name === b?.name;
+
+export const placeInOrder = (form: Form, order: Order): number =>
+  order === "leftmost" ? form.findIndex(isVariable) : form.findLastIndex(isVariable);
+
+/** The rule that turns one form into the next at a place. */
+export const ruleAt = (form: Form, next: Form, place: number): string =>
+  ruleKey({ head: form[place]!.name, body: next.slice(place, place + next.length - form.length + 1) });
+
+function placesOf(form: Form, next: Form, rules: Set<string>): number[] {
+  if (next.length < form.length - 1) return [];
+  let [front, back] = [0, 0];
+  while (front < form.length && isSame(form[front], next[front])) front++;
+  while (back < form.length && isSame(form.at(-1 - back), next.at(-1 - back))) back++;
+  return [...form.keys()].filter(
+    (place) =>
+      place <= front &&
+      form.length - 1 - place <= back &&
+      isVariable(form[place]!) &&
+      rules.has(ruleAt(form, next, place)),
+  );
+}
+
+export function readDerivation(grammar: Grammar, forms: Derivation, order?: Order): Reading {
+  const [first] = forms;
+  if (first?.length !== 1 || !isSame(first[0], { kind: "variable", name: grammar.start })) {
+    const reason = `A derivation begins with the start variable, ${displayName(grammar.start)}, alone.`;
+    return { index: 0, reason, mistake: "do not begin with the start variable" };
+  }
+  const rules = new Set(grammar.rules.map(ruleKey));
+  const places: number[][] = [];
+  for (let index = 1; index < forms.length; index++) {
+    const [form, next] = [forms[index - 1]!, forms[index]!];
+    const found = placesOf(form, next, rules);
+    if (found.length === 0) {
+      const reason = `Step ${index} is wrong: no single use of a rule turns ${printBody(form)} into ${printBody(next)}.`;
+      return { index, reason, mistake: "take a step that no rule allows" };
+    }
+    if (order && !found.includes(placeInOrder(form, order))) {
+      const reason = `Step ${index} uses a rule, but not on the ${order} variable of ${printBody(form)}.`;
+      return { index, reason, mistake: `do not replace the ${order} variable` };
+    }
+    places.push(found);
+  }
+  return { places };
+}
+
+export const wordOf = (form: Form): Word => form.map(({ name }) => name);
+
+export function checkDerivation({ grammar, word, order }: TaskOf<"derive-word">, forms: Derivation): Verdict {
+  const reading = readDerivation(grammar, forms, order);
+  const sound = "places" in reading ? forms : forms.slice(0, reading.index);
+  const lost = firstHopeless(sound, (form) => testGrammar(startingWith(grammar, [form]), [word])[0]!);
+  if (lost >= 0) {
+    const form = printBody(forms[lost]!);
+    const reason = `Step ${lost} follows the rules, but ${form} can no longer become ${showWord(word)}.`;
+    return wrongAt(lost, reason, `reach the dead end ${form}`);
+  }
+  if (!("places" in reading)) return wrongAt(reading.index, reading.reason, reading.mistake);
+  const last = forms.at(-1)!;
+  if (last.some(isVariable)) {
+    return wrongAt(forms.length - 1, `Good so far, but ${printBody(last)} still has a variable.`, "stop too early");
+  }
+  return right(`Right. Every step follows a rule, and the last gives ${showWord(word)}.`);
+}

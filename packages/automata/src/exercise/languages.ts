@@ -1,0 +1,40 @@
+// What the checkers ask of a language, whether a grammar or a machine gives it.
+import { InputError } from "../errors.ts";
+import { type Grammar, type GrammarSymbol, terminalsOf, variablesOf, type Word } from "../grammar/model.ts";
+import type { Language } from "../language/index.ts";
+import { testGrammar } from "../parse/index.ts";
+import { pdaToGrammar, testPda } from "../pda/index.ts";
+import { inputAlphabetOf } from "../pda/model.ts";
+import type { Exercise } from "./model.ts";
+
+export const lettersOf = (language: Language): Word =>
+  "grammar" in language ? terminalsOf(language.grammar) : inputAlphabetOf(language.pda);
+
+export const contains = (language: Language, words: Word[]): boolean[] =>
+  "grammar" in language ? testGrammar(language.grammar, words) : testPda(language.pda, words);
+
+export const grammarFor = (language: Language): Grammar =>
+  "grammar" in language ? language.grammar : pdaToGrammar(language.pda).grammar;
+
+/** The language that an exercise is about: the one that its task shows, or else its reference. */
+export function languageOf({ task, reference }: Exercise): Language {
+  if ("grammar" in task) return { grammar: task.grammar };
+  const language = (task.kind === "give-words" && task.given) || reference;
+  if (!language) throw new InputError("This exercise needs a reference: a grammar or a PDA for its language.");
+  return language;
+}
+
+/** The grammar under a new start variable that has these bodies. */
+export function startingWith(grammar: Grammar, bodies: GrammarSymbol[][]): Grammar {
+  const taken = new Set([...variablesOf(grammar), ...terminalsOf(grammar)]);
+  let number = 0;
+  while (taken.has(`S${number}`)) number++;
+  const start = `S${number}`;
+  return { start, rules: [...bodies.map((body) => ({ head: start, body })), ...grammar.rules] };
+}
+
+/** Adds ε to the language in the one way that every normal form allows. */
+export function withEpsilon(grammar: Grammar): Grammar {
+  const bodies = grammar.rules.filter(({ head }) => head === grammar.start).map(({ body }) => body);
+  return startingWith(grammar, [...bodies, []]);
+}

@@ -1,0 +1,152 @@
+// Judges a grammar or a machine: first what is asked of its build, then its language. Equality is undecidable, so an
+// answer that is neither proved nor refuted passes only if the search went deep enough to mean something.
+import { Budget } from "../budget.ts";
+import { LimitError } from "../errors.ts";
+import { unlessPastLimit } from "../grammar/attempt.ts";
+import { type Grammar, terminal, type Word } from "../grammar/model.ts";
+import { shortestWords } from "../grammar/shortest-words.ts";
+import { compareLanguages, type Comparison, type Language } from "../language/index.ts";
+import { DEFAULT_WORK } from "../language/work.ts";
+import { conflictsOf } from "../pda/analyze/conflicts.ts";
+import { Machine } from "../pda/engine/machine.ts";
+import type { Pda } from "../pda/model.ts";
+import { describeMove } from "../pda/wording.ts";
+import { printRule, readWord } from "../text/index.ts";
+import { FORMS, formFaults } from "./forms.ts";
+import { grammarFor, lettersOf, withEpsilon } from "./languages.ts";
+import type { GrammarForm, TaskOf, Verdict } from "./model.ts";
+import { counted, right, showWord, wrong } from "./verdicts.ts";
+
+/** Agreement counts once it covers this length, and this many of the language's words. */
+const LEAST = { length: 10, words: 5 };
+const SECOND_TRY_WORK = 4 * DEFAULT_WORK;
+const CONFLICTS_WORK = 10_000_000;
+const MAX_QUOTED = 5;
+const FORMS_WITHOUT_EPSILON: (GrammarForm | undefined)[] = ["no-epsilon", "clean", "cnf", "gnf"];
+
+/** Something wrong with how an answer is built, whatever its language. */
+type Flaw = { feedback: string; mistake: string; faults: Verdict["faults"] };
+
+function compareDeeply(answer: Language, reference: Language): Comparison {
+  const comparison = compareLanguages(answer, reference);
+  if (comparison.verdict !== "agree-so-far") return comparison;
+  const first = unlessPastLimit(() => shortestWords(grammarFor(reference), LEAST.words));
+  const needed = Math.max(LEAST.length, first?.at(-1)?.length ?? 0);
+  if (comparison.checkedUpTo >= needed) return comparison;
+  const deeper = compareLanguages(answer, reference, { maxWork: SECOND_TRY_WORK });
+  if (deeper.verdict !== "agree-so-far" || deeper.checkedUpTo >= needed) return deeper;
+  throw new LimitError(
+    `This answer could be compared only up to length ${deeper.checkedUpTo}, and a verdict needs length ${needed}. ` +
+      "It is marked neither right nor wrong. Try a simpler answer.",
+    SECOND_TRY_WORK,
+  );
+}
+
+function differenceOf(answer: Language, missing: Word | null, extra: Word | null): Omit<Flaw, "faults"> {
+  const [lacks, has] =
+    "grammar" in answer ? ["grammar cannot derive", "grammar derives"] : ["machine rejects", "machine accepts"];
+  const sentences = [
+    missing && `Your ${lacks} ${showWord(missing)}, which is in the language.`,
+    extra && `Your ${has} ${showWord(extra)}, which is not in the language.`,
+  ];
+  const isMissingFirst = missing && (!extra || missing.length <= extra.length);
+  return {
+    feedback: sentences.filter(Boolean).join(" "),
+    mistake: isMissingFirst ? `miss ${showWord(missing)}` : `wrongly include ${showWord(extra!)}`,
+  };
+}
+
+/** The sentence of a proof is not passed on, because it may name parts of the reference. */
+function judge(answer: Language, reference: Language, flaws: Flaw[]): Verdict {
+  const compare = (): Comparison => compareDeeply(answer, reference);
+  const comparison = flaws.length > 0 ? unlessPastLimit(compare) : compare();
+  const rejected = (problems: Omit<Flaw, "faults">[], before = ""): Verdict =>
+    wrong(
+      before + problems.map(({ feedback }) => feedback).join(" "),
+      problems[0]!.mistake,
+      flaws.flatMap(({ faults }) => faults),
+    );
+  if (!comparison) return rejected(flaws);
+  if (comparison.verdict === "different") {
+    const { onlyInFirst: extra, onlyInSecond: missing } = comparison;
+    return { ...rejected([differenceOf(answer, missing, extra), ...flaws]), missing, extra };
+  }
+  const checkedUpTo = comparison.verdict === "equal" ? null : comparison.checkedUpTo;
+  const agreement =
+    checkedUpTo === null
+      ? "Your answer is proved to have exactly the right language."
+      : `Your answer agrees on every word up to length ${checkedUpTo}.`;
+  if (flaws.length > 0) return rejected(flaws, `${agreement} `);
+  return right(
+    `Right. ${agreement}${checkedUpTo === null ? "" : " That is strong evidence, not a proof."}`,
+    checkedUpTo,
+  );
+}
+
+/** In `S → ab S`, the reader takes ab for one terminal. The exercise's alphabet says when it is two. */
+function overAlphabet({ start, rules }: Grammar, alphabet: Word): Grammar {
+  const letters = new Set(alphabet);
+  const split = (name: string): Word => {
+    const parts = letters.has(name) ? [] : readWord(name, alphabet);
+    return parts.length > 0 && parts.every((part) => letters.has(part)) ? parts : [name];
+  };
+  return {
+    start,
+    rules: rules.map(({ head, body }) => ({
+      head,
+      body: body.flatMap((symbol) => (symbol.kind === "terminal" ? split(symbol.name).map(terminal) : [symbol])),
+    })),
+  };
+}
+
+function formFlaws(grammar: Grammar, form: GrammarForm): Flaw[] {
+  const faults = formFaults(grammar, form);
+  if (faults.length === 0) return [];
+  const { quality } = FORMS[form];
+  const quoted = faults
+    .slice(0, MAX_QUOTED)
+    .map(({ index, reason }) => `${printRule(grammar.rules[index]!)}: ${reason}`);
+  if (faults.length > MAX_QUOTED) quoted.push(`In all, ${faults.length} rules break the form.`);
+  const feedback = `The grammar is not ${quality} yet. ${quoted.join(" ")}`;
+  return [{ feedback, mistake: `have a grammar that is not ${quality}`, faults }];
+}
+
+export function checkGrammar(written: Grammar, reference: Language, form?: GrammarForm): Verdict {
+  const grammar = overAlphabet(written, lettersOf(reference));
+  const verdict = judge({ grammar }, reference, form ? formFlaws(grammar, form) : []);
+  const mayLackOnlyEpsilon = FORMS_WITHOUT_EPSILON.includes(form) && verdict.missing?.length === 0 && !verdict.extra;
+  if (!mayLackOnlyEpsilon) return verdict;
+  if (compareLanguages({ grammar: withEpsilon(grammar) }, reference).verdict === "different") return verdict;
+  const advice =
+    "No other difference was found. Some textbooks let this form lose ε, but here the language must stay the same: " +
+    "a start variable that stands on no right-hand side may have an ε-rule.";
+  return { ...verdict, feedback: `${verdict.feedback} ${advice}` };
+}
+
+function choiceFlaws(pda: Pda): Flaw[] {
+  const rivals = new Map<number, number>();
+  const budget = new Budget(CONFLICTS_WORK, "Checking that this machine is deterministic", "Try a smaller machine.");
+  for (const [one, other] of conflictsOf(new Machine(pda), budget)) {
+    if (!rivals.has(one)) rivals.set(one, other);
+    if (!rivals.has(other)) rivals.set(other, one);
+  }
+  const [first] = rivals;
+  if (!first) return [];
+  const move = (index: number): string => describeMove(pda.transitions[index]!);
+  const feedback = `The machine is not deterministic: the ${move(first[0])} and the ${move(first[1])} can apply at the same moment.`;
+  const faults = [...rivals]
+    .sort(([a], [b]) => a - b)
+    .map(([index, rival]) => ({ index, reason: `It can apply at the same moment as the ${move(rival)}.` }));
+  return [{ feedback, mistake: "have a machine that is not deterministic", faults }];
+}
+
+export function checkMachine(pda: Pda, reference: Language, task: TaskOf<"build-pda">): Verdict {
+  const { deterministic, maxStates = Infinity } = task;
+  const flaws = deterministic ? choiceFlaws(pda) : [];
+  const states = new Set(pda.states).size;
+  if (states > maxStates) {
+    const feedback = `The machine has ${counted(states, "state")}, and may have at most ${maxStates}.`;
+    flaws.push({ feedback, mistake: "use too many states", faults: [] });
+  }
+  return judge({ pda }, reference, flaws);
+}

@@ -1,0 +1,33 @@
+// The built-in library, open to anyone. No reference leaves the server.
+import { withoutSolution } from "@stackroom/automata";
+import type { AnswerInput } from "@stackroom/operations";
+import { TRPCError } from "@trpc/server";
+import { z } from "zod";
+import { LIBRARY, type LibraryExercise } from "../exercises/library/index.ts";
+import { checked, publicProcedure, router } from "./base.ts";
+
+function exerciseOf(id: string): LibraryExercise {
+  const exercise = LIBRARY.find((each) => each.id === id);
+  if (exercise) return exercise;
+  throw new TRPCError({ code: "NOT_FOUND", message: `The library has no exercise with the id "${id}".` });
+}
+
+const id = z.string().max(200);
+
+export const exerciseRouter = router({
+  list: publicProcedure.query(() => ({
+    exercises: LIBRARY.map(({ id, title, task, level, topic }) => ({ id, title, kind: task.kind, level, topic })),
+  })),
+
+  get: publicProcedure.input(checked(z.object({ id }))).query(({ input }) => {
+    const exercise = exerciseOf(input.id);
+    return { id: exercise.id, level: exercise.level, topic: exercise.topic, ...withoutSolution(exercise) };
+  }),
+
+  /** The worker reads the answer. */
+  check: publicProcedure
+    .input(checked(z.object({ id, answer: z.custom<AnswerInput>() })))
+    .query(({ ctx, input: { id, answer }, signal }) =>
+      ctx.pool.run("checkAnswer", { exercise: exerciseOf(id), answer }, signal),
+    ),
+});
