@@ -1,7 +1,8 @@
 import { addSheet, renameSheet, setSheetDeleted, type NewSheet, type Sheet } from "@stackroom/document";
 import { clsx } from "clsx";
-import { ChevronDown, NotebookText, Pencil, Plus, TextQuote, Trash2, Waypoints } from "lucide-react";
+import { ChevronDown, GraduationCap, NotebookText, Pencil, Plus, TextQuote, Trash2, Waypoints } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { makeExerciseFrom } from "../_teaching/from-sheet.ts";
 import { Button, IconButton } from "../_ui/button.tsx";
 import { Dialog } from "../_ui/dialog.tsx";
 import { Input } from "../_ui/fields.tsx";
@@ -93,6 +94,7 @@ function Tab({ sheet, active }: { sheet: Sheet; active: boolean }): ReactNode {
         <Menu
           items={[
             { label: "Rename", icon: Pencil, run: () => setRenaming(true) },
+            { label: "Make an exercise", icon: GraduationCap, run: () => makeExerciseFrom(doc, sheet) },
             { label: "Delete", icon: Trash2, run: remove },
           ]}
         >
