@@ -18,10 +18,14 @@ export function AccountMenu({ named = false }: { named?: boolean }): ReactNode {
 
   if (isPending) return <span className="size-9 shrink-0" />;
   if (!user?.email) {
-    if (!named) return <IconButton icon={LogIn} label="Sign in" onClick={openAccount} />;
     return (
-      <Button icon={LogIn} onClick={openAccount}>
-        Sign in
+      <Button
+        look={named ? "outline" : "quiet"}
+        icon={LogIn}
+        onClick={openAccount}
+        className={named ? undefined : "max-sm:px-2.5"}
+      >
+        <span className={named ? undefined : "max-sm:sr-only"}>Sign in</span>
       </Button>
     );
   }

@@ -2,7 +2,6 @@ import { useEffect } from "react";
 import { api, messageOf } from "../_client/api.ts";
 import { identity } from "../_client/identity.ts";
 import { forgetLocalCopies } from "../_client/local-copy.ts";
-import { recentWorkspaces } from "../_client/recent.ts";
 import { toast } from "../_ui/toast.tsx";
 
 const CHANNEL = "stackroom.sign-out";
@@ -25,7 +24,6 @@ export async function signOut(): Promise<void> {
   } catch (error) {
     return toast(`You are still signed in. ${messageOf(error)}`);
   }
-  recentWorkspaces.set([]);
   await forgetLocalCopies();
   // An empty name is read back as a newcomer's.
   identity.set({ ...identity.get(), name: "" });

@@ -6,7 +6,6 @@ import { useState, type ReactNode } from "react";
 import { useAction } from "../_account/action.ts";
 import { useMe } from "../_account/me.ts";
 import { api, messageOf } from "../_client/api.ts";
-import { handOverRecent } from "../_client/recent.ts";
 import { Button } from "../_ui/button.tsx";
 import { Input } from "../_ui/fields.tsx";
 import { Empty, Notice } from "../_ui/notice.tsx";
@@ -24,7 +23,6 @@ export function WorkspaceList(): ReactNode {
   const { data, error, refetch, isPlaceholderData } = useQuery({
     queryKey: [LIST, search, trashed],
     async queryFn() {
-      await handOverRecent();
       return { ...(await api.workspace.list.query({ search, trashed })), search, trashed };
     },
     placeholderData: keepPreviousData,

@@ -9,7 +9,7 @@ import { Canvas, type CanvasProps } from "./canvas/canvas.tsx";
 import { MachineSettings } from "./settings.tsx";
 import { TableView } from "./table/table-view.tsx";
 import { TextView } from "./text/text-view.tsx";
-import { ViewSwitch } from "./view-switch.tsx";
+import { ViewSwitch } from "../_ui/view-switch.tsx";
 
 const VIEWS = [
   ["diagram", "Diagram"],

@@ -74,3 +74,16 @@ export function RuleView({ rule, className }: { rule: Rule; className?: string }
     </span>
   );
 }
+
+/** One of the engine's sentences, with each short rule in it kept on one line. */
+export function Prose({ text }: { text: string }): ReactNode {
+  return text.split(/(\S{1,16} → \S{1,16})/).map((part, i) =>
+    i % 2 === 0 ? (
+      part
+    ) : (
+      <span key={i} className="font-math text-[1.15em] leading-none whitespace-nowrap">
+        {part}
+      </span>
+    ),
+  );
+}

@@ -36,12 +36,12 @@ function Status({ status }: { status: SyncState["status"] }): ReactNode {
       data-testid="sync-status"
       title={help}
       className={clsx(
-        "flex h-7 shrink-0 items-center gap-1.5 rounded-full px-2 text-[13px] sm:min-w-20",
+        "flex h-7 min-w-20 shrink-0 items-center gap-1.5 rounded-full px-2 text-[13px]",
         offline ? "bg-warn-soft font-medium text-warn" : "text-muted",
       )}
     >
       <Icon className="size-3.5" aria-hidden />
-      <span className={offline ? undefined : "max-sm:sr-only"}>{label}</span>
+      {label}
     </span>
   );
 }
@@ -52,14 +52,14 @@ export function Header({ link, sync, title }: { link: Link; sync: SyncState; tit
   useCommands("Workspace", [{ label: "Share", icon: Share2, run: () => setSharing(true) }]);
   const draft = useDraft(title, (text) => renameWorkspace(doc, text.trim()));
   return (
-    <header className="flex h-14 shrink-0 items-center gap-1 px-3 sm:gap-2">
+    <header className="flex min-h-14 shrink-0 items-center gap-x-1 px-3 max-sm:flex-wrap max-sm:pt-2 sm:gap-x-2">
       <Logo />
       <h1 className="sr-only">{title}</h1>
       <input
         aria-label="Workspace title"
         readOnly={!canEdit}
         maxLength={200}
-        className="field-sizing-content h-9 max-w-xl min-w-0 truncate rounded-lg px-2 text-base font-semibold not-read-only:hover:bg-sunken"
+        className="field-sizing-content h-9 max-w-xl min-w-0 truncate rounded-lg px-2 text-base font-semibold not-read-only:hover:bg-sunken max-sm:order-last max-sm:-ml-2 max-sm:w-full"
         {...draft}
       />
       <Status status={sync.status} />

@@ -56,15 +56,12 @@ export function SheetLayout({ sheetId, tools, wide, children }: Props): ReactNod
     >
       <div className="flex min-h-0 min-w-0 flex-col max-lg:border-b lg:border-r">{children}</div>
       <Tabs.Root value={front} onValueChange={setFront} className="flex min-h-0 min-w-0 flex-col">
-        <Tabs.List
-          aria-label="Tools"
-          className="flex h-12 shrink-0 [scrollbar-width:none] overflow-x-auto border-b px-2"
-        >
+        <Tabs.List aria-label="Tools" className="flex shrink-0 flex-wrap border-b px-2">
           {tools.map(({ id, title, badge }) => (
             <Tabs.Trigger
               key={id}
               value={id}
-              className="border-y-2 border-transparent px-2.5 font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-selected:border-b-accent aria-selected:text-ink"
+              className="h-10 border-y-2 border-transparent px-2.5 font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-selected:border-b-accent aria-selected:text-ink lg:h-[2.9375rem]"
             >
               {title}
               {badge && <span className="ml-1.5">{badge}</span>}

@@ -1,7 +1,6 @@
 import { readSheets, readTitle, type Sheet } from "@stackroom/document";
 import { useEffect, type ReactNode } from "react";
 import type { SyncState } from "../_client/connection.ts";
-import { remember } from "../_client/recent.ts";
 import { GrammarSheet } from "../_grammar/grammar-sheet.tsx";
 import { NotesSheet } from "../_notes/notes-sheet.tsx";
 import { PdaSheet } from "../_pda/pda-sheet.tsx";
@@ -33,14 +32,12 @@ export function Shell({ link, sync, sheetId }: { link: Link; sync: SyncState; sh
   const title = useDocument(readTitle);
   const sheets = useDocument(readSheets);
   const sheet = sheets.find(({ id }) => id === sheetId) ?? sheets[0];
-  const { id, token } = link;
 
   useAnnounce(sheet?.id ?? null);
   useUndoKeys();
   useEffect(() => {
     document.title = `${title} · Stackroom`;
-    remember({ id, token, title, canEdit });
-  }, [id, token, title, canEdit]);
+  }, [title]);
 
   return (
     <div className="flex min-h-dvh flex-col lg:h-dvh">

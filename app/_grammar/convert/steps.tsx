@@ -3,7 +3,9 @@ import { FilePlus2 } from "lucide-react";
 import type { NewSheet } from "@stackroom/document";
 import { useState, type ReactNode } from "react";
 import { Button } from "../../_ui/button.tsx";
+import { Prose } from "../../_ui/math.tsx";
 import { PlayerControls } from "../../_ui/player-controls.tsx";
+import { ViewSwitch } from "../../_ui/view-switch.tsx";
 import { useWorkspace } from "../../_workspace/context.ts";
 import type { Place } from "../../_workspace/player.tsx";
 import { useAddSheet } from "../../_workspace/sheet-tabs.tsx";
@@ -24,20 +26,15 @@ const READING_PACE_MS = 2500;
 export const viewOf = ({ place }: Position, views: View[]): View =>
   views.find((view) => view === place.view?.split(":")[0]) ?? "steps";
 
-export function ViewSwitch({ position, views }: { position: Position; views: View[] }): ReactNode {
+export function ConversionViews({ position, views }: { position: Position; views: View[] }): ReactNode {
+  const options = views.map((view) => [view, VIEWS[view]] as const);
   return (
-    <div role="group" aria-label="View" className="flex flex-wrap gap-1 border-b pb-2">
-      {views.map((view) => (
-        <Button
-          key={view}
-          look="quiet"
-          aria-pressed={view === viewOf(position, views)}
-          onClick={() => position.go({ view })}
-        >
-          {VIEWS[view]}
-        </Button>
-      ))}
-    </div>
+    <ViewSwitch
+      label="View"
+      value={viewOf(position, views)}
+      options={options}
+      onChange={(view) => position.go({ view })}
+    />
   );
 }
 
@@ -86,7 +83,9 @@ export function Stepper({ steps, position: { place, go }, opening, board }: Step
             className="min-h-24 space-y-1 rounded-lg bg-sunken px-3 py-2.5 wrap-anywhere @2xl:order-last"
           >
             <p className="font-semibold">{step?.phase ?? "Before the first step"}</p>
-            <p>{step?.explanation ?? opening}</p>
+            <p>
+              <Prose text={step?.explanation ?? opening} />
+            </p>
           </div>
           <div className="min-w-0 space-y-3">{board(count)}</div>
         </div>
@@ -110,7 +109,7 @@ export function AllSteps<Step extends Told>({
           <li key={i} className="space-y-1">
             {step.phase !== steps[i - 1]?.phase && <h3 className="pt-2 font-semibold">{step.phase}</h3>}
             <p>
-              <span className="text-muted tabular-nums">{i + 1}.</span> {step.explanation}
+              <span className="text-muted tabular-nums">{i + 1}.</span> <Prose text={step.explanation} />
             </p>
             <div className="pl-4">{change(step)}</div>
           </li>

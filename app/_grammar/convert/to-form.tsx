@@ -7,7 +7,7 @@ import { Notice } from "../../_ui/notice.tsx";
 import { Result } from "../../_ui/result.tsx";
 import { GrammarOutcome, GrammarSteps } from "./grammar-steps.tsx";
 import { LetMeTry } from "./let-me-try.tsx";
-import { viewOf, ViewSwitch, type Position } from "./steps.tsx";
+import { viewOf, ConversionViews, type Position } from "./steps.tsx";
 
 const titleOf = ({ title }: Sheet, to: ConversionTarget): string =>
   to === "cnf" || to === "gnf" ? `${title} in ${to.toUpperCase()}` : `${title}: ${CONVERSIONS[to].title.toLowerCase()}`;
@@ -28,7 +28,7 @@ export function ToForm({ sheet, grammar, to, recipe, position }: Props): ReactNo
                 This grammar is in that form already.
               </Notice>
             )}
-            {steps.length > 0 && <ViewSwitch position={position} views={["steps", "all", "try"]} />}
+            {steps.length > 0 && <ConversionViews position={position} views={["steps", "all", "try"]} />}
             {droppedEpsilon && (
               <Notice tone="warn">This textbook drops ε: your grammar derives it, and the result does not.</Notice>
             )}

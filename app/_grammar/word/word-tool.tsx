@@ -1,9 +1,9 @@
 import { readWord, terminalsOf, type Grammar, type WordDerivation } from "@stackroom/automata";
 import { useMemo, type ReactNode } from "react";
 import { useComputed } from "../../_client/compute.ts";
-import { Button } from "../../_ui/button.tsx";
 import { Empty } from "../../_ui/notice.tsx";
 import { Result } from "../../_ui/result.tsx";
+import { ViewSwitch } from "../../_ui/view-switch.tsx";
 import { WordForm } from "../../_ui/word-form.tsx";
 import { Together, type PlayerHandle } from "../../_workspace/player.tsx";
 import { ByHand } from "./by-hand.tsx";
@@ -32,19 +32,12 @@ function Views({ derived: { accepted, trees }, ...props }: ViewProps & { derived
   const shown = views.find(({ id }) => id === props.place.view) ?? views[0]!;
   return (
     <>
-      <div role="group" aria-label="View" className="flex flex-wrap gap-1">
-        {views.map(({ id, title }) => (
-          <Button
-            key={id}
-            look="quiet"
-            aria-pressed={id === shown.id}
-            onClick={() => id !== shown.id && props.change({ view: id, step: 0 })}
-            className="px-2.5!"
-          >
-            {title}
-          </Button>
-        ))}
-      </div>
+      <ViewSwitch
+        label="View"
+        value={shown.id}
+        options={views.map(({ id, title }) => [id, title] as const)}
+        onChange={(view) => view !== shown.id && props.change({ view, step: 0 })}
+      />
       {shown.content}
     </>
   );

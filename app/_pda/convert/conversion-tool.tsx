@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { useComputed } from "../../_client/compute.ts";
 import { GrammarOutcome, GrammarSteps } from "../../_grammar/convert/grammar-steps.tsx";
 import { Picker } from "../../_grammar/convert/picker.tsx";
-import { viewOf, ViewSwitch, type Position } from "../../_grammar/convert/steps.tsx";
+import { viewOf, ConversionViews, type Position } from "../../_grammar/convert/steps.tsx";
 import { Empty } from "../../_ui/notice.tsx";
 import { Result } from "../../_ui/result.tsx";
 import { Together, type PlayerHandle } from "../../_workspace/player.tsx";
@@ -56,7 +56,7 @@ function ToGrammar({ sheet, pda, position }: Played): ReactNode {
     <Result of={useComputed("pda.toGrammar", { pda })}>
       {({ grammar, steps }) => (
         <>
-          <ViewSwitch position={position} views={["steps", "all"]} />
+          <ConversionViews position={position} views={["steps", "all"]} />
           <GrammarSteps
             source={{ start: grammar.start, rules: [] }}
             steps={steps}

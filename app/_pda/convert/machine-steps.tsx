@@ -8,7 +8,7 @@ import {
   type Transition,
 } from "@stackroom/automata";
 import { useMemo, type ReactNode } from "react";
-import { AllSteps, Outcome, Stepper, viewOf, ViewSwitch, type Position } from "../../_grammar/convert/steps.tsx";
+import { AllSteps, Outcome, Stepper, viewOf, ConversionViews, type Position } from "../../_grammar/convert/steps.tsx";
 import { Name, RuleView } from "../../_ui/math.tsx";
 import { Notice } from "../../_ui/notice.tsx";
 import { MachinePicture, stageOf, type Stage } from "./machine-picture.tsx";
@@ -86,7 +86,7 @@ export function MachineSteps({ source, conversion: { pda, steps }, convention, t
     );
   return (
     <>
-      <ViewSwitch position={position} views={["steps", "all"]} />
+      <ConversionViews position={position} views={["steps", "all"]} />
       {viewOf(position, ["all"]) === "all" ? (
         <AllSteps steps={steps} change={(step) => <Changes step={step} convention={convention} />} />
       ) : (

@@ -7,7 +7,7 @@ import { WordForm } from "../../_ui/word-form.tsx";
 import { Together, type Place, type PlayerHandle } from "../../_workspace/player.tsx";
 import { isCurrent, type Outline } from "../outline.ts";
 import { ConfigurationView, StateName } from "../parts.tsx";
-import { ViewSwitch } from "../view-switch.tsx";
+import { ViewSwitch } from "../../_ui/view-switch.tsx";
 import { ChoiceTree } from "./choice-tree.tsx";
 import { MachineView } from "./machine-view.tsx";
 import { TraceChain, TraceTable } from "./trace.tsx";
