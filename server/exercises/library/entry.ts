@@ -12,4 +12,4 @@ export function topicOf(topic: string, entries: (ExerciseInput & Placing)[]): Li
 }
 
 /** Markdown in which a backslash is LaTeX's. */
-export const md = String.raw;
+export const tex = String.raw;

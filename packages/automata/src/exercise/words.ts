@@ -13,7 +13,7 @@ import { counted, right, showWord, wrong } from "./verdicts.ts";
 type Lists<Entry> = { inside: Entry[]; outside: Entry[] };
 
 /** How far the search for a solution goes: lengths past the least allowed, and tries at each. */
-const SEARCH = { lengths: 40, wordsOfLength: 512, drawsPerWord: 10 };
+const SEARCH = { lengths: 40, wordsOfLength: 512 };
 
 export function checkWords(task: TaskOf<"give-words">, language: Language, answer: Lists<Word | string>): Verdict {
   const { minLength = 0 } = task;
@@ -83,10 +83,12 @@ export function solveWords(task: TaskOf<"give-words">, language: Language): List
     );
   };
   const grammar = grammarFor(language);
-  const shortest = shortestWords(grammar, task.inside).filter(({ length }) => length >= minLength);
-  const count = task.inside * SEARCH.drawsPerWord;
+  const allowed = (words: Word[]): Word[] => words.filter(({ length }) => length >= minLength);
+  const shortest = allowed(shortestWords(grammar, task.inside));
   return {
-    inside: gather("inside", shortest, (length) => randomWords(grammar, { count, length, seed: 1 })),
+    inside: gather("inside", shortest, (length) =>
+      allowed(randomWords(grammar, { count: task.inside, length, seed: 1 })),
+    ),
     outside: gather("outside", [], (length) => {
       const words = firstOfLength(lettersOf(language), length);
       const isIn = contains(language, words);

@@ -1,0 +1,77 @@
+import { tex, topicOf } from "./entry.ts";
+
+export const NESTING = topicOf("Mirrors and brackets", [
+  {
+    id: "grammar-palindromes",
+    level: 1,
+    title: "A grammar for palindromes",
+    statement: tex`Write a grammar for all words over $\{a, b\}$ that read the same backwards. The length may be odd or even, so $\varepsilon$, $b$ and $abba$ are all in the language.`,
+    hints: ["What do you know about the first and the last letter?", "What can stand in the very middle?"],
+    task: { kind: "write-grammar" },
+    reference: { grammar: "S -> aSa | bSb | a | b | ε" },
+  },
+  {
+    id: "grammar-middle-a",
+    level: 1,
+    title: "A grammar for words with a in the middle",
+    statement: tex`Write a grammar for all words over $\{a, b\}$ of odd length whose middle letter is $a$. It holds $a$ and $aab$, but not $aba$.`,
+    hints: ["The two sides need the same length, but not the same letters."],
+    task: { kind: "write-grammar" },
+    reference: { grammar: "S -> XSX | a\nX -> a | b" },
+  },
+  {
+    id: "grammar-brackets",
+    level: 1,
+    title: "A grammar for balanced brackets",
+    statement: tex`Write a grammar for all balanced words over the two brackets $($ and $)$: each opening bracket has its own closing bracket later on, and none is left over. The language holds $\varepsilon$, $()()$ and $(())$, but not $)($.`,
+    hints: [
+      "Brackets can stand inside each other, and also side by side.",
+      "Find the partner of the first bracket. What is between them, and what comes after?",
+    ],
+    task: { kind: "write-grammar" },
+    reference: { grammar: "S -> (S)S | ε" },
+  },
+  {
+    id: "grammar-two-brackets",
+    level: 2,
+    title: "A grammar for two kinds of brackets",
+    statement: tex`Write a grammar for all properly nested words over the four brackets $($, $)$, $[$ and $]$. The language holds $\varepsilon$ and $([])[]$, but not $(]$ or $([)]$.`,
+    hints: ["Solve it for one kind first. Which rule makes sure that a bracket gets its partner?"],
+    task: { kind: "write-grammar" },
+    reference: { grammar: "S -> ( S ) S | [ S ] S | ε" },
+  },
+  {
+    id: "grammar-expressions",
+    level: 2,
+    title: "A grammar for arithmetic expressions",
+    statement: tex`Write a grammar for the expressions over the five symbols $a$, $+$, $*$, $($ and $)$. The only operand is $a$, both operators stand between two expressions, and any expression may be put in brackets. So $a$, $((a))$ and $a*(a+a)$ are in the language, but $\varepsilon$, $+a$, $aa$ and $()$ are not. The grammar may be ambiguous.`,
+    hints: ["List the ways to make a larger expression out of smaller ones."],
+    task: { kind: "write-grammar" },
+    reference: { grammar: "E -> E+T | T\nT -> T*F | F\nF -> (E) | a" },
+  },
+  {
+    id: "grammar-not-palindromes",
+    level: 3,
+    title: "A grammar for the words that are not palindromes",
+    statement: tex`Write a grammar for all words over $\{a, b\}$ that do **not** read the same backwards. The shortest are $ab$ and $ba$.`,
+    hints: [
+      "Compare letters from both ends inwards. Something has to happen at least once.",
+      "After it has happened, does the rest matter?",
+    ],
+    task: { kind: "write-grammar" },
+    reference: { grammar: "S -> aSa | bSb | aTb | bTa\nT -> aT | bT | ε" },
+  },
+  {
+    id: "grammar-not-ww",
+    level: 3,
+    title: "A grammar for the words that are not ww",
+    statement: tex`Write a grammar for all words over $\{a, b\}$ that are **not** of the form $ww$. Every word of odd length is in the language, and so is $abba$, but $\varepsilon$ and $abab$ are not.`,
+    hints: [
+      "In a word of even length, some letter of the first half differs from its counterpart in the second.",
+      "Count the letters before, between and after those two. Can you group them in another way?",
+      "Each of the two letters can be the middle of a word of odd length.",
+    ],
+    task: { kind: "write-grammar" },
+    reference: { grammar: "S -> A | B | AB | BA\nA -> XAX | a\nB -> XBX | b\nX -> a | b" },
+  },
+]);
