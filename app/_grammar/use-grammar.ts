@@ -1,4 +1,4 @@
-import { readGrammar, type Grammar } from "@stackroom/automata";
+import { readGrammar, type Grammar, type Span } from "@stackroom/automata";
 import { textOf } from "@stackroom/document";
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useEffect, useMemo, useState } from "react";
@@ -12,7 +12,7 @@ const readText = (doc: Y.Doc, sheetId: string): string => textOf(doc, sheetId)?.
 const lastGood = new Map<string, Grammar | null>();
 
 type GrammarReading = {
-  reading: Reading;
+  reading: Reading & { ruleSpans: Span[] };
   /** The last grammar that the text stood for, so that results stay through a half-typed rule. */
   grammar: Grammar | null;
   /** The text has an error, and `grammar` is from before it. */

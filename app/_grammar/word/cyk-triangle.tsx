@@ -4,21 +4,32 @@ import type { ReactNode } from "react";
 import { Terminal, Variable } from "../../_ui/math.tsx";
 import { Commas, Scroller } from "../parts.tsx";
 
-type Props = {
+type Cell = Omit<CykCell, "splits"> & Partial<CykCell>;
+
+type Props<Given> = {
   word: Word;
   /** In the order of filling. */
-  cells: CykCell[];
+  cells: Given[];
   /** How many of the cells show their variables. */
   filled: number;
   /** The cell that is explained. The cells that its variables come from are marked too. */
-  chosen?: CykCell;
-  onChoose?: (cell: CykCell) => void;
+  chosen?: Given;
+  onChoose?: (cell: Given) => void;
+  /** The indices of the cells that are marked as wrong. */
+  faulty?: number[];
 };
 
 /** The table of CYK, standing on its word: a cell in the k-th row up is for the k symbols that begin beneath it. */
-export function CykTriangle({ word, cells, filled, chosen, onChoose }: Props): ReactNode {
-  const cuts = new Set(chosen?.splits.map(({ at }) => at));
-  const feeds = ({ from, to }: CykCell): boolean =>
+export function CykTriangle<Given extends Cell>({
+  word,
+  cells,
+  filled,
+  chosen,
+  onChoose,
+  faulty,
+}: Props<Given>): ReactNode {
+  const cuts = new Set(chosen?.splits?.map(({ at }) => at));
+  const feeds = ({ from, to }: Cell): boolean =>
     (from === chosen?.from && cuts.has(to)) || (to === chosen?.to && cuts.has(from));
   return (
     <Scroller label="CYK table">
@@ -38,10 +49,12 @@ export function CykTriangle({ word, cells, filled, chosen, onChoose }: Props): R
                 : feeds(cell)
                   ? "border-good bg-good-soft"
                   : "enabled:bg-surface",
+              faulty?.includes(i) && "border-dashed border-bad! bg-bad-soft!",
             )}
           >
             <span className="sr-only">
-              Symbols {cell.from + 1} to {cell.to}:{" "}
+              Symbols {cell.from + 1} to {cell.to}
+              {faulty?.includes(i) && ", wrong"}:{" "}
             </span>
             <span className={i < filled ? undefined : "invisible"}>
               {cell.variables.length === 0 && <span className="text-muted">∅</span>}

@@ -14,12 +14,14 @@ type Props = {
   /** The step that is marked. At 0 none is, and the whole tree is drawn. */
   step?: number;
   onStep?: (step: number) => void;
+  /** The lines that are marked as wrong. */
+  faulty?: number[];
 };
 
 const MOST_LINES = 40;
 
 /** A tree beside its derivation. Pointing at a part of either, or reaching a line by keyboard, lights it in both. */
-export function DerivationView({ grammar, derivation, labels, step = 0, onStep }: Props): ReactNode {
+export function DerivationView({ grammar, derivation, labels, step = 0, onStep, faulty }: Props): ReactNode {
   const { nodes, expanded } = derivation;
   const forms = useMemo(() => formsOf(derivation), [derivation]);
   const [pointed, point] = useState<number | null>(null);
@@ -57,9 +59,11 @@ export function DerivationView({ grammar, derivation, labels, step = 0, onStep }
                     className={clsx(
                       "flex w-full items-baseline gap-2 rounded px-2 py-0.5 text-left",
                       isLit && "bg-accent-soft",
+                      faulty?.includes(line) && "bg-bad-soft! ring-1 ring-bad",
                     )}
                   >
                     <span className="w-4 shrink-0 font-math text-lg text-muted">{line > 0 && "⇒"}</span>
+                    {faulty?.includes(line) && <span className="sr-only">Wrong:</span>}
                     <span data-form className="min-w-0 flex-1 text-lg tracking-wide wrap-anywhere">
                       {form.length === 0 && <Epsilon />}
                       {form.map((node) => (

@@ -1,0 +1,98 @@
+import type { GrammarForm, PublicExercise, Task } from "@stackroom/automata";
+import { Lightbulb } from "lucide-react";
+import type { ReactNode } from "react";
+import { storesOf, useStore } from "../_client/store.ts";
+import { counted } from "../_grammar/parts.tsx";
+import { Button } from "../_ui/button.tsx";
+import { Markdown } from "../_ui/markdown.tsx";
+import { WordView } from "../_ui/math.tsx";
+import { LanguageView } from "./language-view.tsx";
+
+const FORMS: Record<GrammarForm, string> = {
+  "no-epsilon": "No ε-rules",
+  "no-unit": "No unit rules",
+  "no-useless": "No useless symbols",
+  clean: "No ε-rules, unit rules or useless symbols",
+  cnf: "Chomsky normal form",
+  gnf: "Greibach normal form",
+  "no-left-recursion": "No left recursion",
+  "left-factored": "Left-factored",
+};
+
+function requirementsOf(task: Task): string[] {
+  return [
+    task.kind === "convert-grammar" && "The same language",
+    "form" in task && task.form && FORMS[task.form],
+    "deterministic" in task && task.deterministic && "Deterministic",
+    "maxStates" in task && task.maxStates && `At most ${counted(task.maxStates, "state")}`,
+    "minLength" in task && task.minLength && `At least ${counted(task.minLength, "symbol")} in each word`,
+    "order" in task && task.order && `A ${task.order} derivation`,
+  ].filter((requirement) => typeof requirement === "string");
+}
+
+function Given({ task }: { task: Task }): ReactNode {
+  const language = task.kind === "give-words" ? task.given : ("grammar" in task || "pda" in task) && task;
+  const requirements = requirementsOf(task);
+  return (
+    <>
+      {language && <LanguageView language={language} label={"pda" in language ? "Given machine" : "Given grammar"} />}
+      {"word" in task && (
+        <p className="text-base">
+          <span className="mr-2 text-sm text-muted">Word</span> <WordView word={task.word} />
+        </p>
+      )}
+      {requirements.length > 0 && (
+        <p className="flex flex-wrap items-center gap-1.5">
+          <span className="mr-1 text-muted">Required</span>
+          {requirements.map((requirement) => (
+            <span key={requirement} className="rounded-xl bg-accent-soft px-2.5 py-0.5 font-medium text-accent">
+              {requirement}
+            </span>
+          ))}
+        </p>
+      )}
+    </>
+  );
+}
+
+/** Kept outside the page, which is drawn afresh when a lesson pauses. */
+const hintsShown = storesOf(0);
+
+function Hints({ sheetId, hints }: { sheetId: string; hints: string[] }): ReactNode {
+  const count = useStore(hintsShown(sheetId));
+  if (hints.length === 0) return null;
+  return (
+    <div aria-live="polite" className="space-y-2">
+      {hints.slice(0, count).map((hint, i) => (
+        <div key={i} className="rounded-lg bg-warn-soft px-3 py-2">
+          <p className="text-xs font-semibold text-warn">
+            Hint {i + 1} of {hints.length}
+          </p>
+          <Markdown>{hint}</Markdown>
+        </div>
+      ))}
+      {count < hints.length && (
+        <Button
+          look="quiet"
+          icon={Lightbulb}
+          className="-ml-3 text-accent"
+          onClick={() => hintsShown(sheetId).set(count + 1)}
+        >
+          {count === 0 ? "Show a hint" : "Show another hint"}
+        </Button>
+      )}
+    </div>
+  );
+}
+
+/** What is asked: the statement, what is given and required, and the hints. */
+export function Brief({ sheetId, exercise }: { sheetId: string; exercise: PublicExercise }): ReactNode {
+  return (
+    <>
+      <h2 className="font-math text-2xl leading-tight font-semibold wrap-anywhere">{exercise.title}</h2>
+      <Markdown>{exercise.statement}</Markdown>
+      <Given task={exercise.task} />
+      <Hints sheetId={sheetId} hints={exercise.hints} />
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import type { Grammar } from "@stackroom/automata";
+import { readAnswerSteps, setAnswerSteps } from "@stackroom/document";
+import { useMemo, type ComponentProps, type ReactNode } from "react";
+import { DerivationView } from "../../_grammar/word/derivation-view.tsx";
+import { replay } from "../../_grammar/word/derivation.ts";
+import { RuleChooser } from "../../_grammar/word/rule-chooser.tsx";
+import { useDocument, useWorkspace } from "../../_workspace/context.ts";
+
+type Props = {
+  sheetId: string;
+  grammar: Grammar;
+  which: number;
+  title: string;
+  variable: ComponentProps<typeof RuleChooser>["variable"];
+  faulty?: number[];
+};
+
+export function DerivationEditor({ sheetId, grammar, which, title, variable, faulty }: Props): ReactNode {
+  const { doc, canEdit } = useWorkspace();
+  const steps = useDocument(readAnswerSteps, sheetId, which);
+  const derivation = useMemo(() => replay(grammar, steps), [grammar, steps]);
+  const { length } = derivation.expanded;
+  return (
+    <div role="group" aria-label={title} className="min-w-0 flex-1 basis-72 space-y-2">
+      <h3 className="font-semibold">{title}</h3>
+      <RuleChooser
+        grammar={grammar}
+        derivation={derivation}
+        choices={steps.slice(0, length)}
+        onChange={(choices) => setAnswerSteps(doc, sheetId, which, choices)}
+        variable={variable}
+        disabled={!canEdit}
+      />
+      {length > 0 && (
+        <DerivationView
+          grammar={grammar}
+          derivation={derivation}
+          labels={["Tree", "Steps"]}
+          step={length}
+          faulty={faulty}
+        />
+      )}
+    </div>
+  );
+}
+
+/** Both derivations are leftmost, so that they differ exactly when their trees do. */
+export function AmbiguityEditor(props: Pick<Props, "sheetId" | "grammar">): ReactNode {
+  return (
+    <>
+      <p className="text-muted">Derive one word twice, so that the two trees differ.</p>
+      <div className="flex flex-wrap gap-4">
+        <DerivationEditor {...props} which={0} title="First derivation" variable="leftmost" />
+        <DerivationEditor {...props} which={1} title="Second derivation" variable="leftmost" />
+      </div>
+    </>
+  );
+}

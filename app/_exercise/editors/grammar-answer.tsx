@@ -1,0 +1,79 @@
+import { printGrammar, type Diagnostic, type Grammar } from "@stackroom/automata";
+import { textOf } from "@stackroom/document";
+import { useMemo, type ReactNode } from "react";
+import { EditorHost, useSharedEditor } from "../../_editor/editor.tsx";
+import { Problems } from "../../_editor/problems.tsx";
+import { SymbolButtons, symbolKeys } from "../../_editor/symbols.tsx";
+import { useGrammar } from "../../_grammar/use-grammar.ts";
+import { WordTool } from "../../_grammar/word/word-tool.tsx";
+import { Button } from "../../_ui/button.tsx";
+import { Notice } from "../../_ui/notice.tsx";
+import { useWorkspace } from "../../_workspace/context.ts";
+import { Toolbar } from "../../_workspace/sheet-layout.tsx";
+import { UndoButtons } from "../../_workspace/undo.tsx";
+import { Columns, type AnswerProps, type Faults } from "../columns.tsx";
+import { SheetTools, useWordPlayer } from "../tools.tsx";
+
+type Reading = ReturnType<typeof useGrammar>["reading"];
+
+/** A faulty rule is underlined and listed as the reader's own warnings are. */
+function withFaults(reading: Reading, faults: Faults): Reading {
+  const marked = faults.flatMap(({ index, reason }): Diagnostic[] => {
+    const span = reading.ruleSpans[index];
+    if (!span) return [];
+    const lines = reading.text.slice(0, span.from).split("\n");
+    return [{ ...span, severity: "error", message: reason, line: lines.length, column: lines.at(-1)!.length + 1 }];
+  });
+  return { ...reading, diagnostics: [...marked, ...reading.diagnostics] };
+}
+
+/** `given` is the grammar to be converted, which the answer may start from. */
+export function GrammarAnswer({
+  sheetId,
+  faults,
+  brief,
+  feedback,
+  given,
+}: AnswerProps & { given?: Grammar }): ReactNode {
+  const { doc, canEdit } = useWorkspace();
+  const { reading, grammar, stale } = useGrammar(sheetId);
+  const marked = useMemo(() => withFaults(reading, faults), [reading, faults]);
+  const player = useWordPlayer(sheetId);
+  const text = textOf(doc, sheetId);
+  const { view, host } = useSharedEditor({
+    text,
+    label: "Grammar",
+    example: "Type rules, such as S -> AB | c",
+    extensions: symbolKeys,
+  });
+  const below = (
+    <>
+      {feedback}
+      <SheetTools sheetId={sheetId} view={view}>
+        {stale && <Notice tone="warn">The text has an error. This is about the grammar as it was before.</Notice>}
+        {grammar ? (
+          <WordTool grammar={grammar} player={player} treesOnly />
+        ) : (
+          <p className="text-muted">Once you have a rule, you can try words on your grammar here.</p>
+        )}
+      </SheetTools>
+    </>
+  );
+  return (
+    <Columns brief={brief} below={below}>
+      {canEdit && (
+        <Toolbar>
+          <SymbolButtons view={view} />
+          <UndoButtons />
+          {given && reading.text.trim() === "" && (
+            <Button className="ml-auto" onClick={() => text?.insert(0, `${printGrammar(given).trimEnd()}\n`)}>
+              Copy the given rules
+            </Button>
+          )}
+        </Toolbar>
+      )}
+      <EditorHost ref={host} />
+      <Problems view={view} reading={marked} />
+    </Columns>
+  );
+}

@@ -1,0 +1,22 @@
+import type { Answer, PublicExercise, Verdict } from "@stackroom/automata";
+import { useId, useState, type ReactNode } from "react";
+import { ExerciseView } from "./exercise-view.tsx";
+import { Scratch } from "./scratch.tsx";
+
+type Props = { exercise: PublicExercise; onCheck: (answer: Answer) => Promise<Verdict> };
+
+function Preview({ exercise, onCheck }: Props): ReactNode {
+  const sheetId = useId();
+  const [verdict, setVerdict] = useState<Verdict | null>(null);
+  const check = async (answer: Answer): Promise<void> => setVerdict(await onCheck(answer));
+  return (
+    <Scratch sheetId={sheetId} exercise={exercise}>
+      <ExerciseView exercise={exercise} sheetId={sheetId} verdict={verdict} onCheck={check} />
+    </Scratch>
+  );
+}
+
+/** An exercise as a student will see it. Nothing is kept, and a change of task starts it afresh. */
+export function ExercisePreview(props: Props): ReactNode {
+  return <Preview key={JSON.stringify(props.exercise.task)} {...props} />;
+}

@@ -1,0 +1,133 @@
+import type { Answer, PublicExercise, Task, Verdict } from "@stackroom/automata";
+import { isChecked, markChecked, readAnswer, readSheets } from "@stackroom/document";
+import { useEffect, useRef, useState, type ReactNode } from "react";
+import type * as Y from "yjs";
+import { messageOf } from "../_client/api.ts";
+import { Button } from "../_ui/button.tsx";
+import { Notice } from "../_ui/notice.tsx";
+import { Working } from "../_ui/result.tsx";
+import { useDocument, useWorkspace } from "../_workspace/context.ts";
+import { Brief } from "./brief.tsx";
+import { Columns, type AnswerProps, type Faults } from "./columns.tsx";
+import { DirectAnswer } from "./editors/direct-answer.tsx";
+import { GrammarAnswer } from "./editors/grammar-answer.tsx";
+import { PdaAnswer } from "./editors/pda-answer.tsx";
+import { Feedback } from "./feedback.tsx";
+import { Solution } from "./solution.tsx";
+
+type Props = {
+  exercise: PublicExercise;
+  sheetId: string;
+  /** The verdict on the latest answer that was checked. */
+  verdict: Verdict | null | undefined;
+  /** What it throws is shown. */
+  onCheck: (answer: Answer) => Promise<void>;
+  /** Why nothing can be checked now. */
+  checkDisabled?: string;
+  solution?: Answer;
+  /** Stands beside the Check button. */
+  note?: ReactNode;
+};
+
+type Standing = { answer: Answer | null; problem: string | null; isCurrent: boolean; hasSheet: boolean };
+
+function readStanding(doc: Y.Doc, sheetId: string, task: string): Standing {
+  const reading = readAnswer(doc, sheetId, JSON.parse(task) as Task);
+  const hasSheet = readSheets(doc).some(({ id }) => id === sheetId);
+  if ("problem" in reading) return { answer: null, problem: reading.problem, isCurrent: false, hasSheet };
+  return { answer: reading.answer, problem: null, isCurrent: isChecked(doc, sheetId, reading.answer), hasSheet };
+}
+
+const NO_FAULTS: Faults = [];
+
+function AnswerView({ task, standing, ...props }: AnswerProps & { task: Task; standing: Standing }): ReactNode {
+  const { kind } = task;
+  if (kind !== "write-grammar" && kind !== "convert-grammar" && kind !== "build-pda")
+    return <DirectAnswer {...props} task={task} answer={standing.answer} />;
+  if (!standing.hasSheet)
+    return (
+      <Columns brief={props.brief}>
+        <div className="p-4">
+          <Working label="Waiting for your sheet…" />
+        </div>
+      </Columns>
+    );
+  if (kind === "build-pda") return <PdaAnswer {...props} />;
+  return <GrammarAnswer {...props} given={kind === "convert-grammar" ? task.grammar : undefined} />;
+}
+
+function Exercise({ exercise, sheetId, verdict, onCheck, checkDisabled, solution, note }: Props): ReactNode {
+  const { doc, canEdit } = useWorkspace();
+  const { task } = exercise;
+  const standing = useDocument(readStanding, sheetId, JSON.stringify(task));
+  const { answer, problem, isCurrent } = standing;
+  const [busy, setBusy] = useState(false);
+  const [outcome, setOutcome] = useState<{ error: string | null } | null>(null);
+  const shown = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (outcome) shown.current?.scrollIntoView({ block: "nearest" });
+  }, [outcome, verdict?.feedback]);
+
+  async function check(checked: Answer): Promise<void> {
+    setBusy(true);
+    try {
+      await onCheck(checked);
+      markChecked(doc, sheetId, checked);
+      setOutcome({ error: null });
+    } catch (error) {
+      setOutcome({ error: messageOf(error) });
+    }
+    setBusy(false);
+  }
+
+  const obstacle = checkDisabled ?? (canEdit ? problem : "You can only look just now.");
+  const brief = (
+    <>
+      <Brief sheetId={sheetId} exercise={exercise} />
+      {solution && <Solution task={task} solution={solution} />}
+    </>
+  );
+  const feedback = (
+    <div
+      ref={shown}
+      role="group"
+      aria-label="Feedback"
+      aria-live="polite"
+      className="scroll-mt-4 scroll-mb-20 space-y-2 empty:mb-0"
+    >
+      {!busy && outcome?.error && (
+        <Notice tone="warn" title="Your answer was not checked">
+          {outcome.error}
+        </Notice>
+      )}
+      {!busy && verdict && <Feedback sheetId={sheetId} verdict={verdict} answer={answer} isCurrent={isCurrent} />}
+    </div>
+  );
+  const faults = verdict && isCurrent && !busy ? verdict.faults : NO_FAULTS;
+  return (
+    <div className="@container flex flex-1 flex-col bg-surface lg:min-h-0">
+      <AnswerView task={task} standing={standing} sheetId={sheetId} faults={faults} brief={brief} feedback={feedback} />
+      <div className="sticky bottom-0 z-10 flex shrink-0 items-center justify-end gap-3 border-t bg-surface px-4 py-2">
+        <div className="flex min-w-0 flex-1 flex-wrap items-center justify-end gap-x-3 text-right text-muted">
+          {obstacle && <p>{obstacle}</p>}
+          {note}
+        </div>
+        <Button
+          look="primary"
+          disabled={!!obstacle}
+          aria-disabled={busy || undefined}
+          onClick={() => answer && !busy && void check(answer)}
+          className="h-11! min-w-28 text-base"
+        >
+          {busy ? "Checking…" : "Check"}
+        </Button>
+      </div>
+    </div>
+  );
+}
+
+/** An exercise and a group's answer to it, inside an open workspace. It fills its parent, as a sheet does. */
+export function ExerciseView(props: Props): ReactNode {
+  const { doc } = useWorkspace();
+  return <Exercise key={`${doc.guid}/${props.sheetId}`} {...props} />;
+}

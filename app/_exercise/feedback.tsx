@@ -1,0 +1,92 @@
+import { inputAlphabetOf, printWord, readWord, terminalsOf } from "@stackroom/automata";
+import type { Answer, Verdict, Word } from "@stackroom/automata";
+import type { ReactNode } from "react";
+import { ShortList } from "../_grammar/parts.tsx";
+import { Button } from "../_ui/button.tsx";
+import { WordView } from "../_ui/math.tsx";
+import { Notice } from "../_ui/notice.tsx";
+import { useRunWord } from "../_workspace/player.tsx";
+import { toolsId } from "./tools.tsx";
+
+type WordProps = { sheetId: string; answer: Answer | null; word: Word; label: string; action: string };
+
+/** The text that runs as this word on the answer; null if the answer would cut it into other symbols. */
+function inputFor(word: Word, answer: Answer | null): string | null {
+  if (!answer || !("grammar" in answer || "pda" in answer)) return null;
+  const alphabet = "grammar" in answer ? terminalsOf(answer.grammar) : inputAlphabetOf(answer.pda);
+  const text = printWord(word, alphabet);
+  return JSON.stringify(readWord(text, alphabet)) === JSON.stringify(word) ? text : null;
+}
+
+function Counterexample({ sheetId, answer, word, label, action }: WordProps): ReactNode {
+  const [run, input] = [useRunWord(), inputFor(word, answer)];
+  const show = (text: string): void => {
+    run(sheetId, text);
+    // The result takes a moment, and until it is there, there is too little to scroll to.
+    const tools = document.getElementById(toolsId(sheetId));
+    tools?.style.setProperty("min-height", "24rem");
+    tools?.scrollIntoView({ block: "nearest", behavior: "smooth" });
+  };
+  return (
+    <div
+      role="group"
+      aria-label={label}
+      className="flex min-h-12 items-center gap-3 rounded-lg border bg-surface py-1.5 pr-1.5 pl-3"
+    >
+      <span className="shrink-0 text-muted">{label}</span>
+      <span className="min-w-0 flex-1 text-base">
+        <WordView word={word} />
+      </span>
+      {input !== null && <Button onClick={() => show(input)}>{action}</Button>}
+    </div>
+  );
+}
+
+function titleOf({ correct, checkedUpTo }: Verdict, answer: Answer | null): string {
+  if (!correct) return "Not yet";
+  if (checkedUpTo !== null) return `Right on every word up to length ${checkedUpTo}`;
+  return answer && ("grammar" in answer || "pda" in answer) ? "Right, and proved" : "Right";
+}
+
+/** `answer` is the answer as it is now, and `isCurrent` says whether it is the one that was judged. */
+type Props = { sheetId: string; verdict: Verdict; answer: Answer | null; isCurrent: boolean };
+
+export function Feedback({ sheetId, verdict, answer, isCurrent }: Props): ReactNode {
+  const { correct, feedback, missing, extra, faults } = verdict;
+  const isGrammar = answer !== null && "grammar" in answer;
+  // A grammar's editor lists its faults itself, each with its line.
+  const reasons =
+    isGrammar && isCurrent
+      ? []
+      : [...new Set(faults.map(({ reason }) => reason))].filter((reason) => !feedback.includes(reason));
+  const common = { sheetId, answer };
+  return (
+    <>
+      <Notice
+        tone={isCurrent ? (correct ? "good" : "bad") : "info"}
+        title={isCurrent ? titleOf(verdict, answer) : "Your answer has changed since this check"}
+      >
+        <p>
+          {!isCurrent && (correct ? "It was right then. " : "It was not right then. ")}
+          {feedback}
+        </p>
+        {reasons.length > 0 && (
+          <div className="mt-1.5 [&_ul]:list-disc [&_ul]:pl-4">
+            <ShortList of={reasons} label="Faults" show={(reason) => reason} />
+          </div>
+        )}
+      </Notice>
+      {missing && (
+        <Counterexample {...common} word={missing} label="Missing word" action={isCurrent ? "See why" : "Try it now"} />
+      )}
+      {extra && (
+        <Counterexample
+          {...common}
+          word={extra}
+          label="Extra word"
+          action={isCurrent ? (isGrammar ? "See its tree" : "See its run") : "Try it now"}
+        />
+      )}
+    </>
+  );
+}

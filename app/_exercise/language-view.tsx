@@ -1,0 +1,18 @@
+import type { Language, Pda } from "@stackroom/automata";
+import { useMemo, type ReactNode } from "react";
+import { RulesView } from "../_grammar/rules-view.tsx";
+import { MachinePicture, stageOf } from "../_pda/convert/machine-picture.tsx";
+
+function PdaView({ pda, label }: { pda: Pda; label: string }): ReactNode {
+  const stage = useMemo(() => stageOf(pda, [], "sipser"), [pda]);
+  return <MachinePicture pda={pda} stage={stage} label={label} />;
+}
+
+/** A grammar or a machine to look at. */
+export function LanguageView({ language, label }: { language: Language; label: string }): ReactNode {
+  if ("pda" in language) return <PdaView pda={language.pda} label={label} />;
+  const { start, rules } = language.grammar;
+  // A reader takes the first head for the start variable.
+  const startFirst = rules.toSorted((a, b) => Number(b.head === start) - Number(a.head === start));
+  return <RulesView rules={startFirst} label={label} className="rounded-lg border bg-surface px-3 py-2" />;
+}

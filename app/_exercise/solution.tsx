@@ -1,0 +1,104 @@
+import { printRule, type Answer, type Derivation, type Grammar, type Task, type Word } from "@stackroom/automata";
+import { Fragment, type ReactNode } from "react";
+import { Commas, SymbolSet } from "../_grammar/parts.tsx";
+import { CykTriangle } from "../_grammar/word/cyk-triangle.tsx";
+import { DerivationView } from "../_grammar/word/derivation-view.tsx";
+import { replay, type Choice } from "../_grammar/word/derivation.ts";
+import { ConfigurationView } from "../_pda/parts.tsx";
+import { WordView } from "../_ui/math.tsx";
+import { PairView } from "./editors/sets.tsx";
+import { SIDES } from "./editors/words.tsx";
+import { LanguageView } from "./language-view.tsx";
+
+/** The rule and the place of each step. Where several fit, the place is the one nearest to the side asked for. */
+function choicesOf(grammar: Grammar, forms: Derivation, rightmost: boolean): Choice[] {
+  const rules = new Set(grammar.rules.map((rule) => printRule(rule)));
+  return forms.slice(1).flatMap((next, i) => {
+    const form = forms[i]!;
+    const fitting = form.flatMap(({ kind, name }, at) => {
+      const body = next.slice(at, at + next.length - form.length + 1);
+      const rule = printRule({ head: name, body });
+      const fits =
+        kind === "variable" &&
+        rules.has(rule) &&
+        JSON.stringify(form.toSpliced(at, 1, ...body)) === JSON.stringify(next);
+      return fits ? [{ at, rule }] : [];
+    });
+    return fitting.at(rightmost ? -1 : 0) ?? [];
+  });
+}
+
+function Words({ label, words }: { label: string; words: (Word | string)[] }): ReactNode {
+  if (words.length === 0) return null;
+  return (
+    <p>
+      Words {label}: <Commas of={words} show={(word) => <WordView word={typeof word === "string" ? [word] : word} />} />
+    </p>
+  );
+}
+
+function Typeset({ task, solution }: Props): ReactNode {
+  if ("grammar" in solution || "pda" in solution) return <LanguageView language={solution} label="Solution" />;
+  if ("variables" in solution) return <SymbolSet kind="variable" names={solution.variables} />;
+  if ("inside" in solution)
+    return (
+      <>
+        <Words label={SIDES.inside} words={solution.inside} />
+        <Words label={SIDES.outside} words={solution.outside} />
+      </>
+    );
+  if ("pairs" in solution)
+    return (
+      <p className="font-math text-lg">
+        {"{"}
+        <Commas of={solution.pairs} show={(pair) => <PairView pair={pair} />} />
+        {"}"}
+      </p>
+    );
+  const word = "word" in task ? task.word : [];
+  if ("cells" in solution) {
+    const given = new Map(solution.cells.map(({ from, to, variables }) => [`${from} ${to}`, variables]));
+    const cells = word.flatMap((_, from) =>
+      word
+        .slice(from)
+        .map((_, i) => ({ from, to: from + i + 1, variables: given.get(`${from} ${from + i + 1}`) ?? [] })),
+    );
+    return <CykTriangle word={word} cells={cells} filled={cells.length} />;
+  }
+  if ("trace" in solution)
+    return (
+      <p className="text-lg leading-8">
+        {solution.trace.map((at, i) => (
+          <Fragment key={i}>
+            {i > 0 && " "}
+            <span className="inline-block">
+              {i > 0 && <span className="font-math text-muted">⊢ </span>}
+              <ConfigurationView at={at} word={word} />
+            </span>
+          </Fragment>
+        ))}
+      </p>
+    );
+  if (!("grammar" in task)) return null;
+  const { grammar } = task;
+  const rightmost = "order" in task && task.order === "rightmost";
+  return ("derivation" in solution ? [solution.derivation] : solution.derivations).map((forms, i) => (
+    <DerivationView
+      key={i}
+      grammar={grammar}
+      derivation={replay(grammar, choicesOf(grammar, forms, rightmost))}
+      labels={[`Solution's tree ${i + 1}`, `Solution's steps ${i + 1}`]}
+    />
+  ));
+}
+
+type Props = { task: Task; solution: Answer };
+
+export function Solution(props: Props): ReactNode {
+  return (
+    <section aria-label="A solution" className="space-y-2 border-t pt-3">
+      <h3 className="font-semibold">A solution</h3>
+      <Typeset {...props} />
+    </section>
+  );
+}
