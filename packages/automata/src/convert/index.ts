@@ -5,6 +5,6 @@ export type { Conversion, ConversionTarget } from "./recipes.ts";
 export { rulesAfter } from "./steps.ts";
 export type { Step } from "./steps.ts";
 export { exercisesOf } from "./exercises/exercises.ts";
-export type { Exercise } from "./exercises/exercises.ts";
+export type { ConversionExercise } from "./exercises/exercises.ts";
 export { judgeAttempt } from "./exercises/judge.ts";
 export type { Attempt, AttemptFault, Judgement } from "./exercises/judge.ts";

@@ -4,15 +4,15 @@ import { rulesAfter, type Step } from "../steps.ts";
 import { GOALS, type GoalId } from "./goals.ts";
 
 /** The task is to get from the grammar after `from` steps to one as good as that after `to` steps. */
-export type Exercise = { id: GoalId; title: string; task: string; hint: string; from: number; to: number };
+export type ConversionExercise = { id: GoalId; title: string; task: string; hint: string; from: number; to: number };
 
 const GOAL_OF_PHASE = new Map(
   Object.entries(GOALS).flatMap(([id, { phases }]) => phases.map((phase) => [phase, id as GoalId])),
 );
 
 /** The exercises in the steps of `convertGrammar`. A stage whose goal is met before it begins makes none. */
-export function exercisesOf(grammar: Grammar, steps: Step[]): Exercise[] {
-  const exercises: Exercise[] = [];
+export function exercisesOf(grammar: Grammar, steps: Step[]): ConversionExercise[] {
+  const exercises: ConversionExercise[] = [];
   for (const [index, { phase }] of steps.entries()) {
     const last = exercises.at(-1);
     // Greibach's form is only reached once the old rules are cleared away too.
