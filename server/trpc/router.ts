@@ -1,6 +1,7 @@
 import { accountRouter } from "./account.ts";
 import { router } from "./base.ts";
 import { computed } from "./computed.ts";
+import { exerciseRouter } from "./exercise.ts";
 import { historyRouter } from "./history.ts";
 import { sharingRouter } from "./sharing.ts";
 import { workspaceRouter } from "./workspace.ts";
@@ -13,6 +14,7 @@ export const appRouter = router({
   workspace: workspaceRouter,
   sharing: sharingRouter,
   history: historyRouter,
+  exercise: exerciseRouter,
 });
 
 export type AppRouter = typeof appRouter;
