@@ -1,4 +1,5 @@
 // What the checkers ask of a language, whether a grammar or a machine gives it.
+import type { WorkOptions } from "../budget.ts";
 import { InputError } from "../errors.ts";
 import { type Grammar, type GrammarSymbol, terminalsOf, variablesOf, type Word } from "../grammar/model.ts";
 import type { Language } from "../language/index.ts";
@@ -10,8 +11,8 @@ import type { Exercise } from "./model.ts";
 export const lettersOf = (language: Language): Word =>
   "grammar" in language ? terminalsOf(language.grammar) : inputAlphabetOf(language.pda);
 
-export const contains = (language: Language, words: Word[]): boolean[] =>
-  "grammar" in language ? testGrammar(language.grammar, words) : testPda(language.pda, words);
+export const contains = (language: Language, words: Word[], options?: WorkOptions): boolean[] =>
+  "grammar" in language ? testGrammar(language.grammar, words, options) : testPda(language.pda, words, options);
 
 export const grammarFor = (language: Language): Grammar =>
   "grammar" in language ? language.grammar : pdaToGrammar(language.pda).grammar;

@@ -1,46 +1,25 @@
-// Judges a grammar or a machine: first what is asked of its build, then its language. Equality is undecidable, so an
-// answer that is neither proved nor refuted passes only if the search went deep enough to mean something.
+// Judges a grammar or a machine: first what is asked of its build, then its language.
 import { Budget } from "../budget.ts";
-import { LimitError } from "../errors.ts";
 import { unlessPastLimit } from "../grammar/attempt.ts";
 import { type Grammar, terminal, type Word } from "../grammar/model.ts";
-import { shortestWords } from "../grammar/shortest-words.ts";
-import { compareLanguages, type Comparison, type Language } from "../language/index.ts";
-import { DEFAULT_WORK } from "../language/work.ts";
+import { compareLanguages, type Language } from "../language/index.ts";
 import { conflictsOf } from "../pda/analyze/conflicts.ts";
 import { Machine } from "../pda/engine/machine.ts";
 import type { Pda } from "../pda/model.ts";
 import { describeMove } from "../pda/wording.ts";
 import { printRule, readWord } from "../text/index.ts";
+import { compareDeeply, type Finding } from "./compare-deeply.ts";
 import { FORMS, formFaults } from "./forms.ts";
-import { grammarFor, lettersOf, withEpsilon } from "./languages.ts";
+import { lettersOf, withEpsilon } from "./languages.ts";
 import type { GrammarForm, TaskOf, Verdict } from "./model.ts";
 import { counted, right, showWord, wrong } from "./verdicts.ts";
 
-/** Agreement counts once it covers this length, and this many of the language's words. */
-const LEAST = { length: 10, words: 5 };
-const SECOND_TRY_WORK = 4 * DEFAULT_WORK;
 const CONFLICTS_WORK = 10_000_000;
 const MAX_QUOTED = 5;
 const FORMS_WITHOUT_EPSILON: (GrammarForm | undefined)[] = ["no-epsilon", "clean", "cnf", "gnf"];
 
 /** Something wrong with how an answer is built, whatever its language. */
 type Flaw = { feedback: string; mistake: string; faults: Verdict["faults"] };
-
-function compareDeeply(answer: Language, reference: Language): Comparison {
-  const comparison = compareLanguages(answer, reference);
-  if (comparison.verdict !== "agree-so-far") return comparison;
-  const first = unlessPastLimit(() => shortestWords(grammarFor(reference), LEAST.words));
-  const needed = Math.max(LEAST.length, first?.at(-1)?.length ?? 0);
-  if (comparison.checkedUpTo >= needed) return comparison;
-  const deeper = compareLanguages(answer, reference, { maxWork: SECOND_TRY_WORK });
-  if (deeper.verdict !== "agree-so-far" || deeper.checkedUpTo >= needed) return deeper;
-  throw new LimitError(
-    `This answer could be compared only up to length ${deeper.checkedUpTo}, and a verdict needs length ${needed}. ` +
-      "It is marked neither right nor wrong. Try a simpler answer.",
-    SECOND_TRY_WORK,
-  );
-}
 
 function differenceOf(answer: Language, missing: Word | null, extra: Word | null): Omit<Flaw, "faults"> {
   const [lacks, has] =
@@ -58,20 +37,17 @@ function differenceOf(answer: Language, missing: Word | null, extra: Word | null
 
 /** The sentence of a proof is not passed on, because it may name parts of the reference. */
 function judge(answer: Language, reference: Language, flaws: Flaw[]): Verdict {
-  const compare = (): Comparison => compareDeeply(answer, reference);
-  const comparison = flaws.length > 0 ? unlessPastLimit(compare) : compare();
+  const compare = (): Finding => compareDeeply(answer, reference);
+  const finding = flaws.length > 0 ? unlessPastLimit(compare) : compare();
   const rejected = (problems: Omit<Flaw, "faults">[], before = ""): Verdict =>
     wrong(
       before + problems.map(({ feedback }) => feedback).join(" "),
       problems[0]!.mistake,
       flaws.flatMap(({ faults }) => faults),
     );
-  if (!comparison) return rejected(flaws);
-  if (comparison.verdict === "different") {
-    const { onlyInFirst: extra, onlyInSecond: missing } = comparison;
-    return { ...rejected([differenceOf(answer, missing, extra), ...flaws]), missing, extra };
-  }
-  const checkedUpTo = comparison.verdict === "equal" ? null : comparison.checkedUpTo;
+  if (!finding) return rejected(flaws);
+  const { missing, extra, checkedUpTo } = finding;
+  if (missing || extra) return { ...rejected([differenceOf(answer, missing, extra), ...flaws]), missing, extra };
   const agreement =
     checkedUpTo === null
       ? "Your answer is proved to have exactly the right language."

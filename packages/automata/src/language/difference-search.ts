@@ -6,6 +6,9 @@ import { NO_WORDS, WordSets } from "./word-sets.ts";
 import { WordTable } from "./word-table.ts";
 import { budgetOf } from "./work.ts";
 
+/** One language often lies inside the other, and then a search for the second kind of word finds nothing. */
+const SHARE_AFTER_DIFFERENCE = 1 / 10;
+
 export class DifferenceSearch {
   /** For each side, the first of the shortest words that only it has. */
   readonly onlyIn: [number[] | null, number[] | null] = [null, null];
@@ -14,9 +17,12 @@ export class DifferenceSearch {
   checkedUpTo = -1;
   readonly #sets: WordSets;
   readonly #tables: WordTable[];
+  readonly #maxWork: number;
+  #stopAfter = Infinity;
   #exhausted = false;
 
   constructor(first: Numbered, second: Numbered, maxWork: number) {
+    this.#maxWork = maxWork;
     this.#sets = new WordSets(budgetOf(maxWork));
     this.#tables = [first, second].map((grammar) => new WordTable(grammar, this.#sets));
     this.longest = Math.max(...this.#tables.map((table) => table.longest));
@@ -30,7 +36,8 @@ export class DifferenceSearch {
   run(pauseAfter = Infinity): void {
     const mayFindMore = (table: WordTable, side: number): boolean =>
       this.onlyIn[side] === null && this.checkedUpTo < table.longest;
-    while (!this.#exhausted && this.#sets.work <= pauseAfter && this.#tables.some(mayFindMore)) {
+    const mayWork = (): boolean => !this.#exhausted && this.#sets.work <= Math.min(pauseAfter, this.#stopAfter);
+    while (mayWork() && this.#tables.some(mayFindMore)) {
       this.#exhausted = unlessPastLimit(() => this.#checkNextLength()) === null;
     }
   }
@@ -40,7 +47,9 @@ export class DifferenceSearch {
     for (const side of [0, 1]) {
       if (this.onlyIn[side] !== null) continue;
       const extra = this.#sets.difference(words[side]!, words[1 - side]!);
-      if (extra !== NO_WORDS) this.onlyIn[side] = this.#sets.firstWord(extra);
+      if (extra === NO_WORDS) continue;
+      this.onlyIn[side] = this.#sets.firstWord(extra);
+      this.#stopAfter = this.#sets.work + this.#maxWork * SHARE_AFTER_DIFFERENCE;
     }
     this.checkedUpTo++;
   }

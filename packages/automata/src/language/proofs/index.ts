@@ -2,7 +2,10 @@ import { unlessPastLimit } from "../../grammar/attempt.ts";
 import { budgetOf } from "../work.ts";
 import { byDerivableRules } from "./derivable-rules.ts";
 import { byEmptiness, byFiniteness } from "./finite.ts";
+import { byInduction } from "./induction/index.ts";
+import { byLetterCounts } from "./letter-counts/index.ts";
 import type { Question } from "./question.ts";
+import { byRegularity } from "./regular.ts";
 import { bySameRules } from "./same-rules.ts";
 
 /** In the order in which they are tried, each with its own budget as a share of the search's. */
@@ -11,6 +14,9 @@ export const PROOFS = [
   { method: "same-rules", prove: bySameRules, share: 1 / 2 },
   { method: "finite", prove: byFiniteness, share: 0 },
   { method: "derivable-rules", prove: byDerivableRules, share: 2 },
+  { method: "regular", prove: byRegularity, share: 1 / 2 },
+  { method: "letter-counts", prove: byLetterCounts, share: 2 },
+  { method: "induction", prove: byInduction, share: 6 },
 ] as const;
 
 export type ProofMethod = (typeof PROOFS)[number]["method"];

@@ -1,36 +1,13 @@
-// Puts the variables of both grammars in one class, and splits classes until the members of each have the same bodies
-// when variables are read as their classes, as in minimising a finite automaton. Members of one class then have the same
-// parse trees but for the names. A round is linear, and there are at most as many rounds as variables.
+// Two start variables that merge have the same parse trees but for the names, and so the same words.
 import type { Budget } from "../../budget.ts";
-import { isVariable, sizeOf, type Numbered } from "../numbered.ts";
+import type { Numbered } from "../numbered.ts";
+import { merged } from "./merging.ts";
 import type { Proof } from "./question.ts";
-import { inlined, withoutLoops } from "./rewriting.ts";
+import { withoutLoops } from "./rewriting.ts";
+import { withoutAbbreviations } from "./simplifying.ts";
 
-function startsMerge(first: Numbered, second: Numbered, budget: Budget): boolean {
-  let classes = [first, second].map((grammar) => grammar.map(() => 0));
-  for (let count = 1; classes[0]![0] === classes[1]![0];) {
-    const known = new Map<string, number>();
-    const previous = classes;
-    classes = [first, second].map((grammar, side) => {
-      const classOf = (symbol: number): number => (isVariable(symbol) ? previous[side]![symbol]! : symbol);
-      return grammar.map((bodies, head) => {
-        budget.spend(2 * sizeOf(bodies));
-        const shapes = new Set(bodies.map((body) => `(${body.map(classOf).join()})`));
-        const key = classOf(head) + [...shapes].sort().join("");
-        if (!known.has(key)) known.set(key, known.size);
-        return known.get(key)!;
-      });
-    });
-    if (known.size === count) return true;
-    count = known.size;
-  }
-  return false;
-}
-
-function withoutAbbreviations(grammar: Numbered, budget: Budget): Numbered {
-  const singles = [...grammar.keys()].filter((variable) => grammar[variable]!.length === 1);
-  return inlined(grammar, singles, budget);
-}
+const startsMerge = (first: Numbered, second: Numbered, budget: Budget): boolean =>
+  merged([first, second], budget).starts[1] === 0;
 
 export const bySameRules: Proof = (question, budget) => {
   const [first, second] = [withoutLoops(question.first), withoutLoops(question.second)];

@@ -1,0 +1,61 @@
+// Equality is undecidable, so an answer may be neither proved nor refuted. It then passes only if the search went deep
+// enough to mean something, and if some longer words, drawn from each side, are in the other side too.
+import { LimitError } from "../errors.ts";
+import { unlessPastLimit } from "../grammar/attempt.ts";
+import type { Word } from "../grammar/model.ts";
+import { randomWords } from "../grammar/random-words.ts";
+import { shortestWords } from "../grammar/shortest-words.ts";
+import { compareLanguages, type Language } from "../language/index.ts";
+import { DEFAULT_WORK } from "../language/work.ts";
+import { contains, grammarFor } from "./languages.ts";
+import type { Verdict } from "./model.ts";
+
+/** Agreement counts once it covers this length, and this many of the language's words. */
+const LEAST = { length: 10, words: 5 };
+const SECOND_TRY_WORK = 4 * DEFAULT_WORK;
+const SAMPLES = { count: 10, maxLength: 130, maxWork: 10_000_000 };
+
+/** With neither word nor length, the languages are proved equal. */
+export type Finding = Pick<Verdict, "missing" | "extra" | "checkedUpTo">;
+
+function compare(answer: Language, reference: Language, maxWork: number): Finding {
+  const comparison = compareLanguages(answer, reference, { maxWork });
+  if (comparison.verdict === "different") {
+    return { missing: comparison.onlyInSecond, extra: comparison.onlyInFirst, checkedUpTo: null };
+  }
+  return { missing: null, extra: null, checkedUpTo: comparison.verdict === "equal" ? null : comparison.checkedUpTo };
+}
+
+/** A word longer than `past` that one side has and the other lacks, if a few draws of odd and even lengths find one. */
+function sampledStray(side: Language, other: Language, past: number): Word | null {
+  const { count, maxLength, maxWork } = SAMPLES;
+  return unlessPastLimit(() => {
+    const grammar = grammarFor(side);
+    for (let base = past + 1; base < maxLength; base *= 2) {
+      const words = [base, base + 1].flatMap((length) => randomWords(grammar, { count, length, seed: 1, maxWork }));
+      const stray = contains(other, words, { maxWork }).indexOf(false);
+      if (stray >= 0) return words[stray]!;
+    }
+    return null;
+  });
+}
+
+/** Throws a `LimitError` rather than call an answer right on too little evidence. */
+export function compareDeeply(answer: Language, reference: Language): Finding {
+  let finding = compare(answer, reference, DEFAULT_WORK);
+  if (finding.checkedUpTo === null) return finding;
+  const first = unlessPastLimit(() => shortestWords(grammarFor(reference), LEAST.words));
+  const needed = Math.max(LEAST.length, first?.at(-1)?.length ?? 0);
+  if (finding.checkedUpTo < needed) finding = compare(answer, reference, SECOND_TRY_WORK);
+  const { checkedUpTo } = finding;
+  if (checkedUpTo === null) return finding;
+
+  const [missing, extra] = [sampledStray(reference, answer, checkedUpTo), sampledStray(answer, reference, checkedUpTo)];
+  if (missing || extra) return { missing, extra, checkedUpTo: null };
+  if (checkedUpTo >= needed) return finding;
+  throw new LimitError(
+    `This answer could be compared only up to length ${checkedUpTo}, and a verdict needs length ${needed}. ` +
+      "It is marked neither right nor wrong. Try a simpler answer.",
+    SECOND_TRY_WORK,
+  );
+}

@@ -1,0 +1,51 @@
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { call as callAt } from "../support/api-client.ts";
+import { startServer, type ServerProcess } from "../support/server-process.ts";
+
+let server: ServerProcess;
+beforeAll(async () => void (server = await startServer({ env: { PAGES: "off" } })));
+afterAll(() => server.dispose());
+
+const call = (procedure: string, input: unknown) => callAt(server.url, `exercise.${procedure}`, input);
+const check = (id: string, answer: unknown) => call("check", { id, answer });
+
+test("anyone may list and read the exercises, and sees no reference", async () => {
+  const { exercises } = (await call("list", {})).data;
+  expect(exercises).toContainEqual({
+    id: "grammar-anbn",
+    title: "A grammar for aⁿbⁿ",
+    kind: "write-grammar",
+    level: 1,
+    topic: "First steps",
+  });
+  const { data } = await call("get", { id: "grammar-anbn" });
+  expect(Object.keys(data).sort()).toEqual(["hints", "id", "level", "statement", "task", "title", "topic"]);
+  expect(data.task).toEqual({ kind: "write-grammar" });
+});
+
+test("an answer may be text or a model", async () => {
+  expect((await check("grammar-anbn", { grammar: "X -> ε | aXb" })).data.correct).toBe(true);
+  expect((await check("grammar-anbn", { grammar: { start: "S", rules: [] } })).data).toMatchObject({
+    correct: false,
+    missing: [],
+  });
+  const pda = "start: p\naccept: q\naccept by: both\np -> p: a, ε -> A\np -> q: ε, ε -> ε\nq -> q: b, A -> ε";
+  expect((await check("pda-anbn", { pda })).data.correct).toBe(true);
+  expect((await check("dpda-anbn", { pda })).data.mistake).toBe("have a machine that is not deterministic");
+  expect(
+    (await check("words-of-a-grammar", { inside: ["c", "cc", "acb"], outside: ["", "a", "ab"] })).data.correct,
+  ).toBe(true);
+});
+
+test.each([
+  ["pda-anbn", { grammar: "S -> a" }, 400, "answer: this exercise wants a PDA, as {pda}."],
+  ["grammar-anbn", { grammar: "aS -> b" }, 400, "answer.grammar, line 1"],
+  ["grammar-anbn", "S -> a", 400, "answer: expected one of {grammar}"],
+  ["grammar-anbn", {}, 400, "answer: expected one of {grammar}"],
+  ["grammar-anbn", undefined, 400, "answer"],
+  ["cyk-aabb", { cells: [{ from: 0, to: 1 }] }, 400, "answer.cells[0].variables"],
+  ["grammar-anbn", { grammar: "S -> a\n".repeat(50_000) }, 413, "300,000 characters"],
+  ["__proto__", { grammar: "S -> a" }, 404, 'no exercise with the id "__proto__"'],
+])("a bad call says what was wanted: %#", async (id, answer, status, message) => {
+  expect(await check(id, answer)).toEqual({ status, message: expect.stringContaining(message) });
+});

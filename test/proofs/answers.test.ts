@@ -1,0 +1,16 @@
+import { expect, test } from "vitest";
+import { LIBRARY } from "../../server/exercises/library/index.ts";
+import { PAIRS } from "./pairs.ts";
+import { checkAnswer } from "../../packages/automata/src/exercise/index.ts";
+
+test("each language in the library has two answers", () => {
+  const asked = LIBRARY.filter(({ task }) => ["write-grammar", "build-pda", "convert-grammar"].includes(task.kind));
+  const lacking = asked.filter((exercise) => PAIRS.filter((pair) => pair.exercise === exercise).length < 2);
+  expect(lacking.map(({ id }) => id)).toEqual([]);
+});
+
+test("the answers are right, and all but these are proved", () => {
+  const verdicts = PAIRS.map(({ name, exercise, answer }) => ({ name, ...checkAnswer(exercise, answer) }));
+  expect(verdicts.filter(({ correct }) => !correct)).toEqual([]);
+  expect(verdicts.filter(({ checkedUpTo }) => checkedUpTo !== null).map(({ name }) => name)).toEqual([]);
+});

@@ -1,0 +1,79 @@
+// `SEED=7 SCALE=20 npx vitest run test/proofs/soundness.test.ts` runs another and larger batch.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { grammarFor, judge, mutant, turningAt, withWord } from "./mutants.ts";
+import { PAIRS } from "./pairs.ts";
+import { terminalsOf } from "../../packages/automata/src/grammar/model.ts";
+import { anyGrammar, seeded } from "../../packages/automata/test/support/arbitraries.ts";
+import { wordsOf } from "../../packages/automata/test/support/grammar-oracle.ts";
+import { grammarOf } from "../../packages/automata/test/support/models.ts";
+
+const SCALE = Number(process.env.SCALE ?? 1);
+const MAX_WORK = 400_000;
+/** The induction's own tests hardly reach past this length. */
+const LONG = 10;
+
+const anyPair = fc.constantFrom(...PAIRS);
+const anyChange = fc.tuple(fc.nat(), fc.nat(), fc.nat());
+const lively = anyGrammar.filter((grammar) => wordsOf(grammar, 4).length > 1);
+
+/** Gives the lengths at which the pairs differ, so that a test can see that it tried enough. */
+function expectNoneFooled(pairs, runs) {
+  const lengths = [];
+  const property = fc.property(pairs, fc.boolean(), (grammars, swap) => {
+    const { differsAt, fooled } = judge(swap ? grammars.toReversed() : grammars, MAX_WORK);
+    expect(fooled).toEqual([]);
+    if (differsAt !== null) lengths.push(differsAt);
+  });
+  fc.assert(property, seeded(runs * SCALE));
+  return lengths;
+}
+
+test("no method proves a right answer that was changed into a wrong one", () => {
+  const pairs = fc
+    .tuple(anyPair, anyChange)
+    .map(([{ answer, reference }, change]) => [mutant(answer, ...change), grammarFor(reference)]);
+  expect(expectNoneFooled(pairs, 150).length).toBeGreaterThan(75);
+});
+
+test("no method proves a right answer with one long word too many", () => {
+  const pairs = fc.tuple(anyPair, fc.array(fc.nat(), { minLength: 4, maxLength: 4 })).map(([pair, counts]) => {
+    const reference = grammarFor(pair.reference);
+    const blocks = terminalsOf(reference)
+      .sort()
+      .map((letter, i) => new Array(5 + (counts[i % 4] % 4)).fill(letter));
+    return [withWord(grammarFor(pair.answer), blocks.flat()), reference];
+  });
+  expect(expectNoneFooled(pairs, 30).length).toBeGreaterThan(10);
+});
+
+test("no method proves a grammar that goes wrong only deep in its trees", () => {
+  const written = PAIRS.filter(({ answer }) => "grammar" in answer);
+  const starts = fc.oneof(
+    fc.constantFrom(...written).map(({ answer, reference }) => [answer.grammar, grammarFor(reference)]),
+    lively.map((grammar) => [grammar, grammar]),
+  );
+  const pairs = fc
+    .tuple(starts, anyChange, fc.integer({ min: 1, max: 9 }))
+    .map(([[grammar, reference], change, depth]) => [
+      turningAt(depth, grammar, mutant({ grammar }, ...change)),
+      reference,
+    ]);
+  expect(expectNoneFooled(pairs, 80).filter((length) => length >= LONG).length).toBeGreaterThan(5);
+});
+
+test.each([
+  ["a cycle of unit rules", `S -> T | a S | ε; T -> S | ${"a ".repeat(45)}b`, "S -> U | a S | ε; U -> S"],
+  ["a cycle through ε", `S -> S S | ε | a | ${"a ".repeat(15)}b`, "S -> S S | S S S | ε | a"],
+  ["a period that one side lacks", "S -> a S | ε", "S -> X S | Y S | ε; X -> a a a a a a a; Y -> a a a a a a a a"],
+  ["blocks of one letter that trade lengths", "S -> a S a | b", "S -> a a S | b"],
+  ["the same counts in another order", "S -> a S b | ε", "S -> b S a | ε"],
+  ["a grammar that only looks regular", "S -> a T | ε; T -> S b", "S -> a S | T; T -> T b | ε"],
+])("no method is fooled by %s", (_, first, second) => {
+  for (const texts of [
+    [first, second],
+    [second, first],
+  ]) {
+    expect(judge(texts.map(grammarOf), MAX_WORK)).toEqual({ differsAt: expect.any(Number), fooled: [] });
+  }
+});
