@@ -37,7 +37,7 @@ function Words({ label, words }: { label: string; words: (Word | string)[] }): R
   );
 }
 
-function Typeset({ task, solution }: Props): ReactNode {
+export function Typeset({ task, solution }: Props): ReactNode {
   if ("grammar" in solution || "pda" in solution) return <LanguageView language={solution} label="Solution" />;
   if ("variables" in solution) return <SymbolSet kind="variable" names={solution.variables} />;
   if ("inside" in solution)
