@@ -4,7 +4,7 @@ import { Plus } from "lucide-react";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { api, messageOf } from "../_client/api.ts";
-import { pathOf } from "../_client/recent.ts";
+import { pathOf } from "../_client/workspace-path.ts";
 import { Button } from "../_ui/button.tsx";
 import { toast } from "../_ui/toast.tsx";
 import { BLANK, EXAMPLES } from "./examples.ts";

@@ -3,7 +3,7 @@ import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { Field, Form } from "../_account/form.tsx";
 import { api } from "../_client/api.ts";
-import { pathOf } from "../_client/recent.ts";
+import { pathOf } from "../_client/workspace-path.ts";
 import { Button, IconButton } from "../_ui/button.tsx";
 import { Dialog } from "../_ui/dialog.tsx";
 import { Menu, type MenuItem } from "../_ui/menu.tsx";

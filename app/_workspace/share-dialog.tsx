@@ -4,7 +4,7 @@ import { useEffect, useState, type ReactNode } from "react";
 import { useAction } from "../_account/action.ts";
 import { Members, membersKey } from "../_account/members.tsx";
 import { api } from "../_client/api.ts";
-import { pathOf } from "../_client/recent.ts";
+import { pathOf } from "../_client/workspace-path.ts";
 import { Button, IconButton } from "../_ui/button.tsx";
 import { CopyField } from "../_ui/copy-field.tsx";
 import { Dialog } from "../_ui/dialog.tsx";
