@@ -14,7 +14,9 @@ import type { ViewProps } from "./view-props.ts";
 
 const TREES_LISTED = 6;
 
-function Views({ derived: { accepted, trees }, ...props }: ViewProps & { derived: WordDerivation }): ReactNode {
+type ViewsProps = ViewProps & { derived: WordDerivation; treesOnly?: boolean };
+
+function Views({ derived: { accepted, trees }, treesOnly, ...props }: ViewsProps): ReactNode {
   const views = [
     ...(trees.length > 1 ? [{ id: "two", title: "Two trees", content: <TwoTrees {...props} trees={trees} /> }] : []),
     {
@@ -29,6 +31,7 @@ function Views({ derived: { accepted, trees }, ...props }: ViewProps & { derived
     { id: "cyk", title: "CYK", content: <CykView {...props} /> },
     { id: "hand", title: "By hand", content: <ByHand {...props} /> },
   ];
+  if (treesOnly) return accepted && views[0]!.content;
   const shown = views.find(({ id }) => id === props.place.view) ?? views[0]!;
   return (
     <>
@@ -43,8 +46,11 @@ function Views({ derived: { accepted, trees }, ...props }: ViewProps & { derived
   );
 }
 
+/** `treesOnly` is for exercises, where the normal form behind CYK could give the answer away. */
+type Props = { grammar: Grammar; player: PlayerHandle<"run">; treesOnly?: boolean };
+
 /** Everything about one word, in a player that the group shares. */
-export function WordTool({ grammar, player }: { grammar: Grammar; player: PlayerHandle<"run"> }): ReactNode {
+export function WordTool({ grammar, player, treesOnly }: Props): ReactNode {
   const { place } = player;
   const text = place?.input;
   const word = useMemo(() => (text === undefined ? null : readWord(text, terminalsOf(grammar))), [text, grammar]);
@@ -75,6 +81,7 @@ export function WordTool({ grammar, player }: { grammar: Grammar; player: Player
                 grammar={input.grammar}
                 word={input.input}
                 derived={answer}
+                treesOnly={treesOnly}
                 place={place}
                 change={(changes) => player.move({ ...place, ...changes })}
               />
