@@ -7,13 +7,13 @@ import { Button } from "../_ui/button.tsx";
 import { Notice } from "../_ui/notice.tsx";
 import { Working } from "../_ui/result.tsx";
 import { useDocument, useWorkspace } from "../_workspace/context.ts";
+import { AnswerView } from "./answer-view.tsx";
 import { Brief } from "./brief.tsx";
 import { Columns, type AnswerProps, type Faults } from "./columns.tsx";
 import { DirectAnswer } from "./editors/direct-answer.tsx";
 import { GrammarAnswer } from "./editors/grammar-answer.tsx";
 import { PdaAnswer } from "./editors/pda-answer.tsx";
 import { Feedback } from "./feedback.tsx";
-import { Solution } from "./solution.tsx";
 
 type Props = {
   exercise: PublicExercise;
@@ -40,7 +40,7 @@ function readStanding(doc: Y.Doc, sheetId: string, task: string): Standing {
 
 const NO_FAULTS: Faults = [];
 
-function AnswerView({ task, standing, ...props }: AnswerProps & { task: Task; standing: Standing }): ReactNode {
+function AnswerEditor({ task, standing, ...props }: AnswerProps & { task: Task; standing: Standing }): ReactNode {
   const { kind } = task;
   if (kind !== "write-grammar" && kind !== "convert-grammar" && kind !== "build-pda")
     return <DirectAnswer {...props} task={task} answer={standing.answer} />;
@@ -84,7 +84,12 @@ function Exercise({ exercise, sheetId, verdict, onCheck, checkDisabled, solution
   const brief = (
     <>
       <Brief sheetId={sheetId} exercise={exercise} />
-      {solution && <Solution task={task} solution={solution} />}
+      {solution && (
+        <section aria-label="A solution" className="space-y-2 border-t pt-3">
+          <h3 className="font-semibold">A solution</h3>
+          <AnswerView task={task} answer={solution} />
+        </section>
+      )}
     </>
   );
   const feedback = (
@@ -106,7 +111,14 @@ function Exercise({ exercise, sheetId, verdict, onCheck, checkDisabled, solution
   const faults = verdict && isCurrent && !busy ? verdict.faults : NO_FAULTS;
   return (
     <div className="@container flex flex-1 flex-col bg-surface lg:min-h-0">
-      <AnswerView task={task} standing={standing} sheetId={sheetId} faults={faults} brief={brief} feedback={feedback} />
+      <AnswerEditor
+        task={task}
+        standing={standing}
+        sheetId={sheetId}
+        faults={faults}
+        brief={brief}
+        feedback={feedback}
+      />
       <div className="sticky bottom-0 z-10 flex shrink-0 items-center justify-end gap-3 border-t bg-surface px-4 py-2">
         <div className="flex min-w-0 flex-1 flex-wrap items-center justify-end gap-x-3 text-right text-muted">
           {obstacle && <p>{obstacle}</p>}

@@ -7,7 +7,7 @@ import { CommentForm } from "../_comments/comment-form.tsx";
 import { CommentsTool } from "../_comments/comments-tool.tsx";
 import { useEditorMarks } from "../_comments/editor-marks.ts";
 import { ThreadCard } from "../_comments/thread-card.tsx";
-import { ViewSwitch } from "../_pda/view-switch.tsx";
+import { ViewSwitch } from "../_ui/view-switch.tsx";
 import { useDocument, useWorkspace } from "../_workspace/context.ts";
 import { frontTool, showTool } from "../_workspace/front-tool.ts";
 import { usePlayer, type PlayerHandle } from "../_workspace/player.tsx";

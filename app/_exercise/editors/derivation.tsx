@@ -1,21 +1,21 @@
 import type { Grammar } from "@stackroom/automata";
 import { readAnswerSteps, setAnswerSteps } from "@stackroom/document";
-import { useMemo, type ComponentProps, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { DerivationView } from "../../_grammar/word/derivation-view.tsx";
 import { replay } from "../../_grammar/word/derivation.ts";
-import { RuleChooser } from "../../_grammar/word/rule-chooser.tsx";
 import { useDocument, useWorkspace } from "../../_workspace/context.ts";
+import { RuleChooser } from "./rule-chooser.tsx";
 
 type Props = {
   sheetId: string;
   grammar: Grammar;
   which: number;
   title: string;
-  variable: ComponentProps<typeof RuleChooser>["variable"];
+  leftmostOnly?: boolean;
   faulty?: number[];
 };
 
-export function DerivationEditor({ sheetId, grammar, which, title, variable, faulty }: Props): ReactNode {
+export function DerivationEditor({ sheetId, grammar, which, title, leftmostOnly, faulty }: Props): ReactNode {
   const { doc, canEdit } = useWorkspace();
   const steps = useDocument(readAnswerSteps, sheetId, which);
   const derivation = useMemo(() => replay(grammar, steps), [grammar, steps]);
@@ -28,7 +28,7 @@ export function DerivationEditor({ sheetId, grammar, which, title, variable, fau
         derivation={derivation}
         choices={steps.slice(0, length)}
         onChange={(choices) => setAnswerSteps(doc, sheetId, which, choices)}
-        variable={variable}
+        leftmostOnly={leftmostOnly}
         disabled={!canEdit}
       />
       {length > 0 && (
@@ -50,8 +50,8 @@ export function AmbiguityEditor(props: Pick<Props, "sheetId" | "grammar">): Reac
     <>
       <p className="text-muted">Derive one word twice, so that the two trees differ.</p>
       <div className="flex flex-wrap gap-4">
-        <DerivationEditor {...props} which={0} title="First derivation" variable="leftmost" />
-        <DerivationEditor {...props} which={1} title="Second derivation" variable="leftmost" />
+        <DerivationEditor {...props} which={0} title="First derivation" leftmostOnly />
+        <DerivationEditor {...props} which={1} title="Second derivation" leftmostOnly />
       </div>
     </>
   );

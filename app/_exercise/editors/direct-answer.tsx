@@ -22,7 +22,6 @@ function Editor({ task, answer, sheetId, faults }: Props): ReactNode {
         grammar={task.grammar}
         which={0}
         title="Your derivation"
-        variable={task.order ? "chosen" : "any"}
         faulty={faults.map(({ index }) => index)}
       />
     );

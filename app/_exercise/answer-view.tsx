@@ -37,27 +37,28 @@ function Words({ label, words }: { label: string; words: (Word | string)[] }): R
   );
 }
 
-export function Typeset({ task, solution }: Props): ReactNode {
-  if ("grammar" in solution || "pda" in solution) return <LanguageView language={solution} label="Solution" />;
-  if ("variables" in solution) return <SymbolSet kind="variable" names={solution.variables} />;
-  if ("inside" in solution)
+export /** A finished answer of any kind, to look at: a solution, or an attempt that was kept. */
+function AnswerView({ task, answer }: { task: Task; answer: Answer }): ReactNode {
+  if ("grammar" in answer || "pda" in answer) return <LanguageView language={answer} label="Answer" />;
+  if ("variables" in answer) return <SymbolSet kind="variable" names={answer.variables} />;
+  if ("inside" in answer)
     return (
       <>
-        <Words label={SIDES.inside} words={solution.inside} />
-        <Words label={SIDES.outside} words={solution.outside} />
+        <Words label={SIDES.inside} words={answer.inside} />
+        <Words label={SIDES.outside} words={answer.outside} />
       </>
     );
-  if ("pairs" in solution)
+  if ("pairs" in answer)
     return (
       <p className="font-math text-lg">
         {"{"}
-        <Commas of={solution.pairs} show={(pair) => <PairView pair={pair} />} />
+        <Commas of={answer.pairs} show={(pair) => <PairView pair={pair} />} />
         {"}"}
       </p>
     );
   const word = "word" in task ? task.word : [];
-  if ("cells" in solution) {
-    const given = new Map(solution.cells.map(({ from, to, variables }) => [`${from} ${to}`, variables]));
+  if ("cells" in answer) {
+    const given = new Map(answer.cells.map(({ from, to, variables }) => [`${from} ${to}`, variables]));
     const cells = word.flatMap((_, from) =>
       word
         .slice(from)
@@ -65,10 +66,10 @@ export function Typeset({ task, solution }: Props): ReactNode {
     );
     return <CykTriangle word={word} cells={cells} filled={cells.length} />;
   }
-  if ("trace" in solution)
+  if ("trace" in answer)
     return (
       <p className="text-lg leading-8">
-        {solution.trace.map((at, i) => (
+        {answer.trace.map((at, i) => (
           <Fragment key={i}>
             {i > 0 && " "}
             <span className="inline-block">
@@ -82,23 +83,12 @@ export function Typeset({ task, solution }: Props): ReactNode {
   if (!("grammar" in task)) return null;
   const { grammar } = task;
   const rightmost = "order" in task && task.order === "rightmost";
-  return ("derivation" in solution ? [solution.derivation] : solution.derivations).map((forms, i) => (
+  return ("derivation" in answer ? [answer.derivation] : answer.derivations).map((forms, i) => (
     <DerivationView
       key={i}
       grammar={grammar}
       derivation={replay(grammar, choicesOf(grammar, forms, rightmost))}
-      labels={[`Solution's tree ${i + 1}`, `Solution's steps ${i + 1}`]}
+      labels={[`Answer's tree ${i + 1}`, `Answer's steps ${i + 1}`]}
     />
   ));
-}
-
-type Props = { task: Task; solution: Answer };
-
-export function Solution(props: Props): ReactNode {
-  return (
-    <section aria-label="A solution" className="space-y-2 border-t pt-3">
-      <h3 className="font-semibold">A solution</h3>
-      <Typeset {...props} />
-    </section>
-  );
 }
