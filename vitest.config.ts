@@ -11,7 +11,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: "unit",
-          include: ["packages/*/test/**/*.test.ts", "test/{app,exercises}/**/*.test.ts"],
+          include: ["packages/*/test/**/*.test.ts", "test/{app,exercises,proofs}/**/*.test.ts"],
           testTimeout: 60_000,
         },
       },
