@@ -4,11 +4,11 @@ import { replaceEqualDeep } from "@tanstack/react-query";
 import { useEffect, useMemo, useState } from "react";
 import type * as Y from "yjs";
 import type { Reading } from "../_editor/reading.ts";
-import { useDocument } from "../_workspace/context.ts";
+import { useDocument, useWorkspace } from "../_workspace/context.ts";
 
 const readText = (doc: Y.Doc, sheetId: string): string => textOf(doc, sheetId)?.toString() ?? "";
 
-/** The last good grammar of each text, kept while one is on another sheet. */
+/** The last good grammar of each text, kept while one is on another sheet. Groups in a lesson share sheet ids. */
 const lastGood = new Map<string, Grammar | null>();
 
 type GrammarReading = {
@@ -20,12 +20,13 @@ type GrammarReading = {
 };
 
 export function useGrammar(sheetId: string): GrammarReading {
+  const key = `${useWorkspace().doc.guid}/${sheetId}`;
   const text = useDocument(readText, sheetId);
   const blank = text.trim() === "";
   const reading = useMemo(() => ({ ...readGrammar(text), text, ...(blank && { diagnostics: [] }) }), [text, blank]);
-  const [kept, keep] = useState(lastGood.get(sheetId) ?? null);
+  const [kept, keep] = useState(lastGood.get(key) ?? null);
   const grammar = blank ? null : replaceEqualDeep(kept, reading.grammar ?? kept);
   if (grammar !== kept) keep(grammar);
-  useEffect(() => void lastGood.set(sheetId, grammar), [sheetId, grammar]);
+  useEffect(() => void lastGood.set(key, grammar), [key, grammar]);
   return { reading, grammar, stale: grammar !== null && reading.grammar === null };
 }
