@@ -37,8 +37,8 @@ function Words({ label, words }: { label: string; words: (Word | string)[] }): R
   );
 }
 
-export /** A finished answer of any kind, to look at: a solution, or an attempt that was kept. */
-function AnswerView({ task, answer }: { task: Task; answer: Answer }): ReactNode {
+/** A finished answer of any kind, to look at: a solution, or an attempt that was kept. */
+export function AnswerView({ task, answer }: { task: Task; answer: Answer }): ReactNode {
   if ("grammar" in answer || "pda" in answer) return <LanguageView language={answer} label="Answer" />;
   if ("variables" in answer) return <SymbolSet kind="variable" names={answer.variables} />;
   if ("inside" in answer)

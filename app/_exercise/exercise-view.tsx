@@ -27,6 +27,8 @@ type Props = {
   solution?: Answer;
   /** Stands beside the Check button. */
   note?: ReactNode;
+  /** Takes the place of the Check button while the answer is the one that was found right. */
+  onward?: ReactNode;
 };
 
 type Standing = { answer: Answer | null; problem: string | null; isCurrent: boolean; hasSheet: boolean };
@@ -56,7 +58,7 @@ function AnswerEditor({ task, standing, ...props }: AnswerProps & { task: Task; 
   return <GrammarAnswer {...props} given={kind === "convert-grammar" ? task.grammar : undefined} />;
 }
 
-function Exercise({ exercise, sheetId, verdict, onCheck, checkDisabled, solution, note }: Props): ReactNode {
+function Exercise({ exercise, sheetId, verdict, onCheck, checkDisabled, solution, note, onward }: Props): ReactNode {
   const { doc, canEdit } = useWorkspace();
   const { task } = exercise;
   const standing = useDocument(readStanding, sheetId, JSON.stringify(task));
@@ -124,15 +126,19 @@ function Exercise({ exercise, sheetId, verdict, onCheck, checkDisabled, solution
           {obstacle && <p>{obstacle}</p>}
           {note}
         </div>
-        <Button
-          look="primary"
-          disabled={!!obstacle}
-          aria-disabled={busy || undefined}
-          onClick={() => answer && !busy && void check(answer)}
-          className="h-11! min-w-28 text-base"
-        >
-          {busy ? "Checking…" : "Check"}
-        </Button>
+        {onward && verdict?.correct && isCurrent ? (
+          onward
+        ) : (
+          <Button
+            look="primary"
+            disabled={!!obstacle}
+            aria-disabled={busy || undefined}
+            onClick={() => answer && !busy && void check(answer)}
+            className="h-11! min-w-28 text-base"
+          >
+            {busy ? "Checking…" : "Check"}
+          </Button>
+        )}
       </div>
     </div>
   );

@@ -1,0 +1,92 @@
+import type { Answer, PublicExercise } from "@stackroom/automata";
+import { useQuery } from "@tanstack/react-query";
+import { ArrowRight, ChevronRight, CircleCheck } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { api, messageOf, statusOf } from "../_client/api.ts";
+import { ExerciseView } from "../_exercise/exercise-view.tsx";
+import { Scratch } from "../_exercise/scratch.tsx";
+import { Button } from "../_ui/button.tsx";
+import { Logo } from "../_ui/logo.tsx";
+import { PageMessage } from "../_ui/page-message.tsx";
+import { Opening } from "../_workspace/opening.tsx";
+import { LEVELS, pathOf, useLibrary, type Entry } from "./library.ts";
+import { OnwardLink } from "./onward-link.tsx";
+import { firstUnsolved, isSolved, recordCheck, useProgress } from "./progress.ts";
+import { useVerdict } from "./verdicts.ts";
+
+function Practice({ exercise }: { exercise: PublicExercise & Omit<Entry, "kind"> }): ReactNode {
+  const { id, topic, level } = exercise;
+  const [library, progress] = [useLibrary().data ?? [], useProgress()];
+  const [verdict, setVerdict] = useVerdict(id);
+  const after = library.findIndex((entry) => entry.id === id) + 1;
+  const [following, unsolved] = [library[after], firstUnsolved(library, progress, after)];
+  async function check(answer: Answer): Promise<void> {
+    const judged = await api.exercise.check.query({ id, answer });
+    setVerdict(judged);
+    recordCheck(id, judged.correct);
+  }
+  const onward = unsolved ? (
+    <OnwardLink href={pathOf(unsolved)}>Next exercise</OnwardLink>
+  ) : (
+    <OnwardLink href="/practice">All exercises</OnwardLink>
+  );
+  return (
+    <div className="flex min-h-dvh flex-col lg:h-dvh">
+      <header className="flex h-14 shrink-0 items-center gap-2 border-b bg-surface px-4">
+        <Logo />
+        <Link href="/practice" className="rounded-lg px-1 py-2 font-medium text-accent hover:underline">
+          Practice
+        </Link>
+        <ChevronRight aria-hidden className="-mx-1 size-4 shrink-0 text-muted" />
+        <h1 className="min-w-0 flex-1 truncate font-medium">
+          {topic} <span className="font-normal text-muted max-sm:hidden">· {LEVELS[level]}</span>
+        </h1>
+        {isSolved(progress, id) && (
+          <p className="flex items-center gap-1 font-medium text-good">
+            <CircleCheck aria-hidden className="size-4" />
+            <span className="max-sm:sr-only">Solved</span>
+          </p>
+        )}
+        {following && (
+          <Link
+            href={pathOf(following)}
+            title={following.title}
+            className="-mr-2 flex h-9 items-center gap-1.5 rounded-lg px-2 font-medium hover:bg-sunken"
+          >
+            Next <ArrowRight aria-hidden className="size-4" />
+          </Link>
+        )}
+      </header>
+      <main className="flex flex-1 flex-col lg:min-h-0">
+        <Scratch sheetId={id} exercise={exercise} database={`stackroom.practice.${id}`}>
+          <ExerciseView exercise={exercise} sheetId={id} verdict={verdict} onCheck={check} onward={onward} />
+        </Scratch>
+      </main>
+    </div>
+  );
+}
+
+export function ExercisePage({ id }: { id: string }): ReactNode {
+  const { data, error, refetch } = useQuery({
+    queryKey: ["practice", id],
+    queryFn: () => api.exercise.get.query({ id }),
+    staleTime: Infinity,
+  });
+  if (data) return <Practice exercise={data} />;
+  if (!error) return <Opening label="Opening the exercise…" />;
+  if (statusOf(error) === 404 || statusOf(error) === 400)
+    return (
+      <PageMessage title="There is no such exercise" action={<OnwardLink href="/practice">All exercises</OnwardLink>}>
+        Part of the link may be missing.
+      </PageMessage>
+    );
+  return (
+    <PageMessage
+      title="The exercise could not be opened"
+      action={<Button onClick={() => void refetch()}>Try again</Button>}
+    >
+      {messageOf(error)} Your work stays in this browser.
+    </PageMessage>
+  );
+}

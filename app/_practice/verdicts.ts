@@ -1,0 +1,21 @@
+import type { Verdict } from "@stackroom/automata";
+import { useMemo } from "react";
+import { z } from "zod";
+import { stored, useStored } from "../_client/stored.ts";
+
+const word = z.array(z.string()).nullable();
+const saved: z.ZodType<Verdict> = z.object({
+  correct: z.boolean(),
+  feedback: z.string(),
+  checkedUpTo: z.number().nullable(),
+  missing: word,
+  extra: word,
+  faults: z.array(z.object({ index: z.number(), reason: z.string() })),
+  mistake: z.string().nullable(),
+});
+
+/** The latest verdict on an exercise, which this browser keeps as it does the answer. */
+export function useVerdict(id: string): [Verdict | undefined, (verdict: Verdict) => void] {
+  const kept = useMemo(() => stored(`verdict.${id}`, (found) => saved.safeParse(found).data), [id]);
+  return [useStored(kept), kept.set];
+}
