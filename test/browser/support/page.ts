@@ -57,3 +57,14 @@ export async function seriousFaults(page) {
     .filter(({ impact }) => impact === "serious" || impact === "critical")
     .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
+
+/** Calls a procedure from the page, as its person. */
+export async function call(page, procedure, input) {
+  const { result, error } = await page.evaluate(
+    async ([path, body]) =>
+      (await fetch(path, { method: "POST", headers: { "content-type": "application/json" }, body })).json(),
+    [`/api/trpc/${procedure}`, JSON.stringify(input ?? {})],
+  );
+  if (error) throw new Error(`${procedure}: ${error.message}`);
+  return result.data;
+}
