@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { AccountMenu } from "./_account/account-menu.tsx";
+import { JoinedClasses, Ways } from "./_home/classes.tsx";
 import { StartBlank, StartFromExample } from "./_home/start.tsx";
 import { WorkspaceList } from "./_home/workspace-list.tsx";
 import { Logo } from "./_ui/logo.tsx";
@@ -22,6 +23,8 @@ export default function Home(): ReactNode {
           </p>
           <StartBlank />
         </section>
+        <JoinedClasses />
+        <Ways />
         <WorkspaceList />
         <section className="space-y-3">
           <h2 className="text-base font-semibold">Start from an example</h2>

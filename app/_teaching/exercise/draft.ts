@@ -22,6 +22,8 @@ export type Draft = {
   inside: string;
   outside: string;
   minLength: string;
+  /** The lesson that it was begun from, and is added to when it is saved. */
+  lesson: { classId: string; lessonId: string } | null;
 };
 
 export const BLANK_DRAFT: Draft = {
@@ -42,6 +44,7 @@ export const BLANK_DRAFT: Draft = {
   inside: "2",
   outside: "2",
   minLength: "",
+  lesson: null,
 };
 
 /** The unsaved work that this browser keeps, by exercise, newest first. */

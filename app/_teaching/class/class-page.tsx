@@ -1,0 +1,116 @@
+import { Ellipsis, Pencil, Plus, Radio, Table2, Trash2 } from "lucide-react";
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import type { ClassView } from "../../../server/classroom/views.ts";
+import { api } from "../../_client/api.ts";
+import { Button, IconButton } from "../../_ui/button.tsx";
+import { Menu } from "../../_ui/menu.tsx";
+import { useAsk } from "../ask.tsx";
+import { Heading, LinkButton, Loaded, Row, Rows, Section, TeachingPage } from "../parts.tsx";
+import { useClass } from "../queries.ts";
+import { counted, lessonPath, statusText } from "../words.ts";
+import { Joining } from "./joining.tsx";
+import { Instructors, Roster } from "./people.tsx";
+
+/** So that the roster fills while the code is on the wall. */
+const RELOAD_MS = 5000;
+
+function Lessons({ view: { id: classId, lessons } }: { view: ClassView }): ReactNode {
+  const router = useRouter();
+  const [dialog, ask] = useAsk();
+  const create = (): void =>
+    ask({
+      title: "New lesson",
+      action: "Create lesson",
+      field: { label: "Lesson title", placeholder: "Week 1: first grammars" },
+      submit: async (title) =>
+        router.push(lessonPath(classId, (await api.lesson.create.mutate({ classId, title })).lessonId)),
+    });
+  return (
+    <Section
+      title="Lessons"
+      actions={
+        <Button look="primary" icon={Plus} onClick={create}>
+          New lesson
+        </Button>
+      }
+    >
+      <Rows empty="A lesson is a list of exercises and demonstrations. Run it live, or set it as homework.">
+        {lessons.map((lesson) => (
+          <Row
+            key={lesson.id}
+            title={lesson.title}
+            about={`${statusText(lesson)} · ${counted(lesson.items, "item")}`}
+            href={lessonPath(classId, lesson.id)}
+          >
+            {lesson.status !== "draft" && (
+              <LinkButton href={`/lesson/${lesson.id}`} icon={Radio} label={`Dashboard of ${lesson.title}`}>
+                Dashboard
+              </LinkButton>
+            )}
+          </Row>
+        ))}
+      </Rows>
+      {dialog}
+    </Section>
+  );
+}
+
+function ClassHeading({ view: { id: classId, name } }: { view: ClassView }): ReactNode {
+  const router = useRouter();
+  const [dialog, ask] = useAsk();
+  const rename = (): void =>
+    ask({
+      title: "Rename the class",
+      action: "Rename",
+      field: { label: "Class name", defaultValue: name },
+      submit: (name) => api.class.update.mutate({ classId, name }),
+    });
+  const remove = (): void =>
+    ask({
+      title: `Delete “${name}”?`,
+      description: "Its lessons, its students' work and their grades go with it, for good.",
+      action: "Delete the class",
+      submit: () => api.class.delete.mutate({ classId }).then(() => router.replace("/teach")),
+    });
+  return (
+    <Heading title={name}>
+      <LinkButton href={`/class/${classId}/gradebook`} icon={Table2}>
+        Gradebook
+      </LinkButton>
+      <Menu
+        items={[
+          { label: "Rename", icon: Pencil, run: rename },
+          { label: "Delete", icon: Trash2, run: remove },
+        ]}
+      >
+        <IconButton icon={Ellipsis} label="Class options" />
+      </Menu>
+      {dialog}
+    </Heading>
+  );
+}
+
+export function ClassPage({ classId }: { classId: string }): ReactNode {
+  return (
+    <TeachingPage>
+      <Loaded query={useClass(classId, RELOAD_MS)}>
+        {(view) => (
+          <>
+            <ClassHeading view={view} />
+            <div className="grid items-start gap-8 md:grid-cols-[1fr_20rem]">
+              <div className="min-w-0 space-y-8">
+                <Lessons view={view} />
+                <Roster view={view} />
+              </div>
+              <div className="min-w-0 space-y-8">
+                <Joining header={view} />
+                <Instructors view={view} />
+              </div>
+            </div>
+          </>
+        )}
+      </Loaded>
+    </TeachingPage>
+  );
+}

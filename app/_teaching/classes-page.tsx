@@ -1,0 +1,87 @@
+import { useMutation } from "@tanstack/react-query";
+import { Library, Play, Plus, Radio } from "lucide-react";
+import Link from "next/link";
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { useMe } from "../_account/me.ts";
+import { api, messageOf } from "../_client/api.ts";
+import { Button } from "../_ui/button.tsx";
+import { toast } from "../_ui/toast.tsx";
+import { useAsk } from "./ask.tsx";
+import { Heading, LinkButton, Loaded, Row, Rows, TeachingPage } from "./parts.tsx";
+import { useLoaded } from "./queries.ts";
+import { counted } from "./words.ts";
+
+function Demonstration(): ReactNode {
+  const router = useRouter();
+  const { mutate, isPending, isSuccess } = useMutation({
+    mutationFn: () => api.class.createDemo.mutate(),
+    onSuccess: ({ lessonId }) => router.push(`/lesson/${lessonId}`),
+    onError: (error) => toast(messageOf(error)),
+  });
+  return (
+    <section className="flex flex-wrap items-center gap-4 rounded-xl bg-accent-soft p-5">
+      <div className="min-w-56 flex-1 space-y-1">
+        <h2 className="text-base font-semibold">See a lesson running</h2>
+        <p>A class of your own with a ready lesson. Join it from your phone to see what students see.</p>
+      </div>
+      <Button icon={Play} disabled={isPending || isSuccess} onClick={() => mutate()}>
+        Open a demonstration class
+      </Button>
+    </section>
+  );
+}
+
+export function ClassesPage(): ReactNode {
+  const router = useRouter();
+  const classes = useLoaded(["classes"], () => api.class.list.query());
+  const user = useMe().data?.user;
+  const [dialog, ask] = useAsk();
+  const create = (): void =>
+    ask({
+      title: "New class",
+      action: "Create class",
+      field: { label: "Class name", placeholder: "Theory of Computation, autumn" },
+      submit: async (name) => router.push(`/class/${(await api.class.create.mutate({ name })).classId}`),
+    });
+  return (
+    <TeachingPage>
+      <Heading title="Your classes">
+        <LinkButton href="/teach/exercises" icon={Library}>
+          Your exercises
+        </LinkButton>
+        <Button look="primary" icon={Plus} onClick={create}>
+          New class
+        </Button>
+      </Heading>
+      <Loaded query={classes}>
+        {(all) => (
+          <div className="space-y-3">
+            <Rows empty="Make a class, and your students join it with a short code. They need no account.">
+              {all.map(({ id, name, code, students, liveLessonId }) => (
+                <Row key={id} title={name} about={`${counted(students, "student")} · ${code}`} href={`/class/${id}`}>
+                  {liveLessonId && (
+                    <LinkButton href={`/lesson/${liveLessonId}`} icon={Radio} label={`Live now in ${name}`}>
+                      Live now
+                    </LinkButton>
+                  )}
+                </Row>
+              ))}
+            </Rows>
+            {all.length > 0 && user && !user.email && (
+              <p className="text-muted">
+                Only this browser knows that these classes are yours.{" "}
+                <Link href="/account?next=/teach" className="text-accent underline underline-offset-2">
+                  Sign in to keep them
+                </Link>
+                .
+              </p>
+            )}
+          </div>
+        )}
+      </Loaded>
+      <Demonstration />
+      {dialog}
+    </TeachingPage>
+  );
+}

@@ -1,0 +1,180 @@
+import { EXERCISE_KINDS } from "@stackroom/automata";
+import { useMutation } from "@tanstack/react-query";
+import { Check, Eye } from "lucide-react";
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { api, messageOf } from "../../_client/api.ts";
+import { useStored } from "../../_client/stored.ts";
+import { Button } from "../../_ui/button.tsx";
+import { Input, Select } from "../../_ui/fields.tsx";
+import { Notice } from "../../_ui/notice.tsx";
+import { toast } from "../../_ui/toast.tsx";
+import { Heading, Labelled, Loaded, Section, TeachingPage } from "../parts.tsx";
+import { useLoaded } from "../queries.ts";
+import { lessonPath } from "../words.ts";
+import {
+  BLANK_DRAFT,
+  discardDraft,
+  exerciseDrafts,
+  findDraft,
+  isDraftId,
+  isSecret,
+  keepDraft,
+  sourceOf,
+  takesEitherSource,
+  type Draft,
+} from "./draft.ts";
+import { Options, type DraftProps } from "./options.tsx";
+import { PreviewDialog } from "./preview.tsx";
+import { SourceEditor } from "./source-editor.tsx";
+import { draftOf, exerciseOf } from "./translate.ts";
+import { Hints, Statement } from "./wording.tsx";
+
+const KINDS = Object.entries(EXERCISE_KINDS) as [Draft["kind"], string][];
+const SOURCES = [
+  ["grammar", "As a grammar"],
+  ["pda", "As a machine"],
+] as const;
+
+function Source({ draft, edit }: DraftProps): ReactNode {
+  const source = sourceOf(draft);
+  const shown = source === "pda" ? "The machine" : "The grammar";
+  return (
+    <Section
+      title={isSecret(draft) ? "Your reference answer" : shown}
+      actions={
+        takesEitherSource(draft) && (
+          <Select
+            aria-label="Give the language"
+            value={source}
+            options={SOURCES}
+            onChange={(to) => edit({ source: to })}
+          />
+        )
+      }
+    >
+      <SourceEditor key={source} source={source} text={draft[source]} onChange={(text) => edit({ [source]: text })} />
+      <p className="text-muted">
+        {isSecret(draft)
+          ? "Answers are checked against its language. Students see it only if you release the solution."
+          : "Students see it under the statement."}
+      </p>
+    </Section>
+  );
+}
+
+/** Adds a saved exercise to the lesson that it was written for, and gives the page to go on to. */
+async function deliver(id: string, { title, lesson }: Draft): Promise<string> {
+  const saved = `Saved “${title.trim()}”`;
+  try {
+    if (lesson) {
+      await api.lesson.addItem.mutate({ lessonId: lesson.lessonId, source: { from: "mine", id } });
+      return lessonPath(lesson.classId, lesson.lessonId);
+    }
+    toast(`${saved}. You can add it to any lesson.`);
+  } catch (error) {
+    toast(`${saved}, but could not add it to the lesson. ${messageOf(error)}`);
+  }
+  return "/teach/exercises";
+}
+
+/** Every keystroke goes to the browser's storage, and the form shows what is there, or else `saved`. */
+function Editor({ id, saved }: { id: string; saved: Draft }): ReactNode {
+  const router = useRouter();
+  const unsaved = new Map(useStored(exerciseDrafts)).get(id);
+  const preview = useMutation({
+    mutationFn: async (draft: Draft) => api.myExercises.preview.mutate({ exercise: exerciseOf(draft) }),
+  });
+  const save = useMutation({
+    mutationFn: async (draft: Draft) =>
+      api.myExercises.save.mutate({ id: isDraftId(id) ? undefined : id, exercise: exerciseOf(draft) }),
+    async onSuccess({ id: savedId }, sent) {
+      // What was typed while the server checked the exercise is not saved yet.
+      const latest = findDraft(id);
+      keepDraft(id, null);
+      if (latest && JSON.stringify(latest) !== JSON.stringify(sent)) keepDraft(savedId, { ...latest, lesson: null });
+      router.replace(await deliver(savedId, sent));
+    },
+  });
+  const draft = unsaved ?? (save.isPending || save.isSuccess ? save.variables : saved);
+  const isBusy = preview.isPending || save.isPending || save.isSuccess;
+  const error = preview.error ?? save.error;
+  const edit = (change: Partial<Draft>): void => keepDraft(id, { ...draft, ...change });
+  const run = (action: (draft: Draft) => void): void => {
+    if (isBusy) return;
+    preview.reset();
+    save.reset();
+    action(draft);
+  };
+
+  return (
+    <>
+      <Heading title={isDraftId(id) ? "New exercise" : "Edit the exercise"} />
+      <div className="space-y-4">
+        <div className="grid gap-4 sm:grid-cols-2">
+          <Labelled label="Title">
+            {(field) => (
+              <Input
+                id={field}
+                maxLength={200}
+                value={draft.title}
+                onChange={(event) => edit({ title: event.target.value })}
+              />
+            )}
+          </Labelled>
+          <Labelled label="Kind">
+            {(field) => <Select id={field} value={draft.kind} options={KINDS} onChange={(kind) => edit({ kind })} />}
+          </Labelled>
+          <Options draft={draft} edit={edit} />
+        </div>
+        <Statement draft={draft} edit={edit} />
+      </div>
+      <Source draft={draft} edit={edit} />
+      <Section title="Hints">
+        <Hints draft={draft} edit={edit} />
+      </Section>
+      <div className="sticky bottom-0 z-10 space-y-2 border-t bg-paper py-3">
+        {error && <Notice tone="bad">{messageOf(error)}</Notice>}
+        <div className="flex items-center gap-2">
+          <Button look="primary" icon={Check} aria-disabled={isBusy} onClick={() => run(save.mutate)}>
+            {draft.lesson ? "Save and add" : "Save exercise"}
+          </Button>
+          <Button icon={Eye} aria-disabled={isBusy} onClick={() => run(preview.mutate)}>
+            Preview
+          </Button>
+          <p className="flex-1 text-right text-muted max-sm:invisible max-sm:h-0 max-sm:min-w-0">
+            {isBusy ? "Checking the exercise…" : unsaved && "This browser keeps your draft."}
+          </p>
+          {unsaved && (
+            <Button look="quiet" onClick={() => discardDraft(id, unsaved)}>
+              Discard
+            </Button>
+          )}
+        </div>
+      </div>
+      {preview.isSuccess && (
+        <PreviewDialog
+          exercise={preview.data}
+          onCheck={(answer) => api.myExercises.check.mutate({ exercise: exerciseOf(preview.variables), answer })}
+          onClose={preview.reset}
+        />
+      )}
+    </>
+  );
+}
+
+function SavedEditor({ id }: { id: string }): ReactNode {
+  const query = useLoaded(["exercise", id], async () => draftOf((await api.myExercises.get.query({ id })).exercise));
+  const unsaved = new Map(useStored(exerciseDrafts)).get(id);
+  // A draft can be worked on while the server is away.
+  const saved = query.data ?? unsaved;
+  return saved ? <Editor id={id} saved={saved} /> : <Loaded query={query}>{() => null}</Loaded>;
+}
+
+export function ExerciseEditorPage({ id }: { id: string }): ReactNode {
+  return (
+    <TeachingPage trail={[["Your exercises", "/teach/exercises"]]}>
+      {isDraftId(id) ? <Editor id={id} saved={BLANK_DRAFT} /> : <SavedEditor id={id} />}
+    </TeachingPage>
+  );
+}

@@ -1,0 +1,81 @@
+import { EXERCISE_KINDS } from "@stackroom/automata";
+import { Copy, Ellipsis, Plus, Trash2 } from "lucide-react";
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import type { OwnExercise } from "../../../server/classroom/views.ts";
+import { api } from "../../_client/api.ts";
+import { useStored } from "../../_client/stored.ts";
+import { Button, IconButton } from "../../_ui/button.tsx";
+import { Menu } from "../../_ui/menu.tsx";
+import { useAsk } from "../ask.tsx";
+import { Heading, Loaded, Row, Rows, Section, TeachingPage } from "../parts.tsx";
+import { useOwnExercises } from "../queries.ts";
+import { dateAndTime } from "../words.ts";
+import { discardDraft, exerciseDrafts, exercisePath, isDraftId, keepDraft, newDraftId, startDraft } from "./draft.ts";
+import { draftOf } from "./translate.ts";
+
+function Saved({ own: { id, exercise, changedAt } }: { own: OwnExercise }): ReactNode {
+  const router = useRouter();
+  const [dialog, ask] = useAsk();
+  const { title, task } = exercise;
+  const duplicate = (): void => router.push(startDraft({ ...draftOf(exercise), title: `${title} (copy)` }));
+  const remove = (): void =>
+    ask({
+      title: `Delete “${title}”?`,
+      description: "Lessons that have it keep their own copies.",
+      action: "Delete the exercise",
+      submit: () => api.myExercises.delete.mutate({ id }).then(() => keepDraft(id, null)),
+    });
+  return (
+    <Row title={title} about={`${EXERCISE_KINDS[task.kind]} · ${dateAndTime(changedAt)}`} href={exercisePath(id)}>
+      <Menu
+        items={[
+          { label: "Duplicate", icon: Copy, run: duplicate },
+          { label: "Delete", icon: Trash2, run: remove },
+        ]}
+      >
+        <IconButton icon={Ellipsis} label={`Actions for ${title}`} />
+      </Menu>
+      {dialog}
+    </Row>
+  );
+}
+
+export function ExerciseListPage(): ReactNode {
+  const router = useRouter();
+  const exercises = useOwnExercises();
+  const drafts = useStored(exerciseDrafts) ?? [];
+  return (
+    <TeachingPage>
+      <Heading title="Your exercises">
+        <Button look="primary" icon={Plus} onClick={() => router.push(exercisePath(newDraftId()))}>
+          New exercise
+        </Button>
+      </Heading>
+      <Loaded query={exercises}>
+        {(all) => (
+          <Rows empty="Write an exercise once, and use it in any of your classes. You can also choose “Make an exercise” in the menu of any sheet.">
+            {all.map((own) => (
+              <Saved key={own.id} own={own} />
+            ))}
+          </Rows>
+        )}
+      </Loaded>
+      {drafts.length > 0 && (
+        <Section title="Not saved yet">
+          <Rows>
+            {drafts.map(([id, draft]) => {
+              const title = draft.title.trim() || "Untitled exercise";
+              const about = isDraftId(id) ? EXERCISE_KINDS[draft.kind] : "Changes to a saved exercise";
+              return (
+                <Row key={id} title={title} about={about} href={exercisePath(id)}>
+                  <IconButton icon={Trash2} label={`Discard ${title}`} onClick={() => discardDraft(id, draft)} />
+                </Row>
+              );
+            })}
+          </Rows>
+        </Section>
+      )}
+    </TeachingPage>
+  );
+}

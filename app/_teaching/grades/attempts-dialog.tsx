@@ -1,0 +1,89 @@
+import type { Task } from "@stackroom/automata";
+import { useState, type ReactNode } from "react";
+import type { Attempt, Grade, Gradebook, Person } from "../../../server/classroom/views.ts";
+import { api } from "../../_client/api.ts";
+import { AnswerView } from "../../_exercise/answer-view.tsx";
+import { Button } from "../../_ui/button.tsx";
+import { Dialog } from "../../_ui/dialog.tsx";
+import { Empty, Notice } from "../../_ui/notice.tsx";
+import { Loaded } from "../parts.tsx";
+import { useChange, useLoaded } from "../queries.ts";
+import { dateAndTime } from "../words.ts";
+
+const OVERRIDES = [
+  [null, "As checked"],
+  [true, "Mark right"],
+  [false, "Mark wrong"],
+] as const;
+
+type AttemptProps = { attempt: Attempt; task: Task; number: number; isLast: boolean };
+
+/** An answer is drawn only once it is opened, since laying out a machine takes time. */
+function AttemptView({ attempt: { at, members, answer, verdict }, task, number, isLast }: AttemptProps): ReactNode {
+  const [isOpen, setOpen] = useState(isLast);
+  return (
+    <details open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)} className="rounded-xl border">
+      <summary className="rounded-xl px-4 py-2.5">
+        <span className="font-medium">
+          Attempt {number}:{" "}
+          <span className={verdict.correct ? "text-good" : "text-bad"}>{verdict.correct ? "right" : "wrong"}</span>
+        </span>
+        <span className="text-muted"> · {dateAndTime(at)}</span>
+      </summary>
+      {isOpen && (
+        <div className="space-y-3 px-4 pb-4">
+          {members.length > 1 && (
+            <p className="wrap-anywhere text-muted">By {members.map(({ name }) => name).join(", ")}</p>
+          )}
+          <AnswerView task={task} answer={answer} />
+          <Notice tone={verdict.correct ? "good" : "bad"}>{verdict.feedback}</Notice>
+        </div>
+      )}
+    </details>
+  );
+}
+
+type Props = { student: Person; column: Gradebook["columns"][number]; grade: Grade; onClose: () => void };
+
+export function AttemptsDialog({ student, column: { lessonId, itemId, title }, grade, onClose }: Props): ReactNode {
+  const change = useChange();
+  const query = useLoaded(["attempts", itemId, student.id], () =>
+    Promise.all([
+      api.lesson.attempts.query({ lessonId, itemId, studentId: student.id }),
+      api.lesson.exercise.query({ lessonId, itemId }),
+    ]),
+  );
+  return (
+    <Dialog wide title={student.name} description={title} onClose={onClose}>
+      <div role="group" aria-label="Grade" className="flex flex-wrap gap-2">
+        {OVERRIDES.map(([correct, label]) => (
+          <Button
+            key={label}
+            aria-pressed={grade.override === correct}
+            onClick={() =>
+              change(() => api.lesson.override.mutate({ lessonId, itemId, studentIds: [student.id], correct }))
+            }
+          >
+            {label}
+          </Button>
+        ))}
+      </div>
+      <Loaded query={query}>
+        {([attempts, { task }]) => (
+          <div className="space-y-2">
+            {attempts.length === 0 && <Empty>No answer has been checked.</Empty>}
+            {attempts.map((attempt, i) => (
+              <AttemptView
+                key={attempt.id}
+                attempt={attempt}
+                task={task}
+                number={attempts.length - i}
+                isLast={i === 0}
+              />
+            ))}
+          </div>
+        )}
+      </Loaded>
+    </Dialog>
+  );
+}

@@ -1,0 +1,140 @@
+import { clsx } from "clsx";
+import { Check, Download, Minus, X } from "lucide-react";
+import { useRouter, useSearchParams } from "next/navigation";
+import { useState, type ReactNode } from "react";
+import type { Grade, Gradebook } from "../../../server/classroom/views.ts";
+import { api } from "../../_client/api.ts";
+import { Button } from "../../_ui/button.tsx";
+import { Select } from "../../_ui/fields.tsx";
+import { Heading, Loaded, Rows, TeachingPage } from "../parts.tsx";
+import { useChange, useClass, useLoaded } from "../queries.ts";
+import { counted } from "../words.ts";
+import { AttemptsDialog } from "./attempts-dialog.tsx";
+
+function lookOf({ correct }: Grade): { icon: typeof Check; word: string; colors: string } {
+  if (correct === null) return { icon: Minus, word: "no answer", colors: "text-muted" };
+  if (correct) return { icon: Check, word: "right", colors: "bg-good-soft text-good" };
+  return { icon: X, word: "wrong", colors: "bg-bad-soft text-bad" };
+}
+
+function GradeButton({ grade, about, open }: { grade: Grade; about: string; open: () => void }): ReactNode {
+  const { icon: Icon, word, colors } = lookOf(grade);
+  const isOverridden = grade.override !== null;
+  return (
+    <button
+      type="button"
+      aria-label={`${about}: ${word}, ${counted(grade.attempts, "attempt")}${isOverridden ? ", set by a teacher" : ""}`}
+      onClick={open}
+      className={clsx("flex h-9 w-full items-center justify-center gap-1 rounded-lg hover:ring-1", colors)}
+    >
+      <Icon className="size-4" aria-hidden />
+      {grade.attempts > 0 && grade.attempts}
+      {isOverridden && "*"}
+    </button>
+  );
+}
+
+function Grades({ book: { columns, rows } }: { book: Gradebook }): ReactNode {
+  const [opened, setOpened] = useState<{ studentId: string; itemId: string } | null>(null);
+  if (columns.length === 0) return <Rows empty="Grades appear here once a lesson with exercises has begun." />;
+  if (rows.length === 0) return <Rows empty="Nobody has joined this class yet." />;
+  const openRow = rows.find(({ student }) => student.id === opened?.studentId);
+  const openIndex = columns.findIndex(({ itemId }) => itemId === opened?.itemId);
+  const name = "sticky left-0 max-w-36 truncate bg-surface px-4 text-left font-medium sm:max-w-56";
+  return (
+    <div className="space-y-3">
+      <div className="max-h-[75dvh] overflow-auto rounded-xl border bg-surface">
+        <table aria-label="Grades" className="w-full">
+          <thead className="sticky top-0 z-10 bg-surface align-bottom shadow-[0_1px_var(--color-line)]">
+            <tr className="*:py-2.5">
+              <th scope="col" className={name}>
+                Student
+              </th>
+              {columns.map(({ itemId, title, lessonId, lessonTitle }, i) => (
+                <th key={itemId} scope="col" className="w-32 min-w-28 px-2 font-medium wrap-anywhere">
+                  {lessonId !== columns[i - 1]?.lessonId && (
+                    <span className="line-clamp-1 text-xs font-normal text-muted">{lessonTitle} </span>
+                  )}
+                  <span title={title} className="line-clamp-3">
+                    {title}
+                  </span>
+                </th>
+              ))}
+              <th scope="col" className="px-4 text-right font-medium">
+                Total
+              </th>
+            </tr>
+          </thead>
+          <tbody className="divide-y">
+            {rows.map(({ student, grades, total }) => (
+              <tr key={student.id}>
+                <th scope="row" className={name}>
+                  {student.name}
+                </th>
+                {columns.map(({ itemId, title }, i) => (
+                  <td key={itemId} className="p-1.5">
+                    <GradeButton
+                      grade={grades[i]!}
+                      about={`${student.name}, ${title}`}
+                      open={() => setOpened({ studentId: student.id, itemId })}
+                    />
+                  </td>
+                ))}
+                <td className="px-4 text-right whitespace-nowrap tabular-nums">
+                  {total} / {columns.length}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <p className="text-muted">
+        A number counts attempts, and * marks a grade that a teacher set. Choose a grade to see the answers or change
+        it.
+      </p>
+      {openRow && openIndex >= 0 && (
+        <AttemptsDialog
+          student={openRow.student}
+          column={columns[openIndex]!}
+          grade={openRow.grades[openIndex]!}
+          onClose={() => setOpened(null)}
+        />
+      )}
+    </div>
+  );
+}
+
+async function download(scope: { classId: string; lessonId?: string }): Promise<void> {
+  const { fileName, csv } = await api.class.gradebookCsv.query(scope);
+  const href = URL.createObjectURL(new Blob([csv], { type: "text/csv;charset=utf-8" }));
+  Object.assign(document.createElement("a"), { href, download: fileName }).click();
+  // Some browsers read the file only after the click has been handled.
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+export function GradebookPage({ classId }: { classId: string }): ReactNode {
+  const router = useRouter();
+  const change = useChange();
+  const chosen = useSearchParams().get("lesson") ?? "";
+  const scope = { classId, lessonId: chosen || undefined };
+  const view = useClass(classId).data;
+  const book = useLoaded(["gradebook", classId, chosen], () => api.class.gradebook.query(scope));
+  const lessons = (view?.lessons ?? []).filter(({ status }) => status !== "draft");
+  return (
+    <TeachingPage trail={view && [[view.name, `/class/${classId}`]]}>
+      <Heading title="Gradebook">
+        <Select
+          aria-label="Lesson"
+          value={chosen}
+          options={[["", "All lessons"], ...lessons.map(({ id, title }) => [id, title] as const)]}
+          onChange={(id) => router.replace(`/class/${classId}/gradebook${id && `?lesson=${id}`}`)}
+          className="max-w-48"
+        />
+        <Button icon={Download} onClick={() => change(() => download(scope))}>
+          Download CSV
+        </Button>
+      </Heading>
+      <Loaded query={book}>{(loaded) => <Grades book={loaded} />}</Loaded>
+    </TeachingPage>
+  );
+}

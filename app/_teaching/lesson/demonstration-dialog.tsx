@@ -1,0 +1,95 @@
+import { readSheets, type SheetKind } from "@stackroom/document";
+import { Plus } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import type { ItemSource, LessonView } from "../../../server/classroom/views.ts";
+import { Field, Form } from "../../_account/form.tsx";
+import { api } from "../../_client/api.ts";
+import { Button } from "../../_ui/button.tsx";
+import { Dialog } from "../../_ui/dialog.tsx";
+import { Select } from "../../_ui/fields.tsx";
+import { useDocument } from "../../_workspace/context.ts";
+import { WorkspacePage } from "../../_workspace/workspace-page.tsx";
+import { SourceEditor } from "../exercise/source-editor.tsx";
+import { MarkdownField } from "../exercise/wording.tsx";
+import { Labelled, Row, Rows } from "../parts.tsx";
+import { useChange, useReload } from "../queries.ts";
+
+const KINDS = [
+  ["grammar", "Grammar"],
+  ["pda", "PDA"],
+  ["notes", "Notes"],
+] as const;
+
+type Add = (source: ItemSource) => Promise<void>;
+
+/** The sheets that were made in the stage's own workspace, or taken off the list. */
+function UnlistedSheets({ lesson: { items }, add }: { lesson: LessonView; add: Add }): ReactNode {
+  const change = useChange();
+  const listed = new Set(items.map((item) => item.kind === "demonstration" && item.sheetId));
+  const sheets = useDocument(readSheets).filter(({ id }) => !listed.has(id));
+  if (sheets.length === 0) return null;
+  return (
+    <section className="space-y-2">
+      <h3 className="font-medium">Or add a sheet that this lesson has already</h3>
+      <Rows>
+        {sheets.map(({ id, title }) => (
+          <Row key={id} title={title}>
+            <Button
+              icon={Plus}
+              aria-label={`Add ${title}`}
+              onClick={() => change(() => add({ from: "stage", sheetId: id }))}
+            >
+              Add
+            </Button>
+          </Row>
+        ))}
+      </Rows>
+    </section>
+  );
+}
+
+export function DemonstrationDialog({ lesson, onClose }: { lesson: LessonView; onClose: () => void }): ReactNode {
+  const reload = useReload();
+  const [kind, setKind] = useState<SheetKind>("grammar");
+  const [texts, setTexts] = useState({ grammar: "", pda: "", notes: "" });
+  const text = texts[kind];
+  const write = (typed: string): void => setTexts({ ...texts, [kind]: typed });
+  const add: Add = async (source) => {
+    await api.lesson.addItem.mutate({ lessonId: lesson.id, source });
+    await reload();
+    onClose();
+  };
+  return (
+    <Dialog
+      wide
+      title="Add a demonstration"
+      description="A sheet that you show and students watch. You can leave it empty, and write or draw it later."
+      onClose={onClose}
+    >
+      <Form
+        action="Add to the lesson"
+        submit={(field) => add({ from: "text", kind, title: field("title").trim(), text })}
+      >
+        <div className="grid gap-4 sm:grid-cols-2">
+          <Field label="Title" name="title" maxLength={200} autoComplete="off" />
+          <Labelled label="Kind">
+            {(id) => <Select id={id} value={kind} options={KINDS} onChange={setKind} className="h-10!" />}
+          </Labelled>
+        </div>
+        {kind === "notes" ? (
+          <MarkdownField
+            label="Notes"
+            example="Markdown, with mathematics between dollars"
+            text={text}
+            onChange={write}
+          />
+        ) : (
+          <SourceEditor key={kind} source={kind} text={text} onChange={write} />
+        )}
+      </Form>
+      <div className="*:min-h-0! empty:hidden">
+        <WorkspacePage id={lesson.stageId}>{() => <UnlistedSheets lesson={lesson} add={add} />}</WorkspacePage>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,115 @@
+import { EXERCISE_KINDS, type Exercise } from "@stackroom/automata";
+import { ArrowDown, ArrowUp, Copy, Ellipsis, Eye, Lock, LockOpen, Pencil, Plus, Trash2 } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { useState, type ReactNode } from "react";
+import type { ExerciseItem, Item, LessonView } from "../../../server/classroom/views.ts";
+import { api } from "../../_client/api.ts";
+import { pathOf } from "../../_client/workspace-path.ts";
+import { Button, IconButton } from "../../_ui/button.tsx";
+import { Menu, type MenuItem } from "../../_ui/menu.tsx";
+import { useAsk } from "../ask.tsx";
+import { startDraft } from "../exercise/draft.ts";
+import { PreviewDialog } from "../exercise/preview.tsx";
+import { draftOf } from "../exercise/translate.ts";
+import { Row, Rows, Section } from "../parts.tsx";
+import { useChange } from "../queries.ts";
+import { DemonstrationDialog } from "./demonstration-dialog.tsx";
+import { ExercisePicker } from "./exercise-picker.tsx";
+
+function aboutItem(item: Item): string {
+  if (item.kind === "demonstration") return "Demonstration";
+  return EXERCISE_KINDS[item.exercise.task.kind] + (item.solution ? " · solution released" : "");
+}
+
+function ItemRow({ lesson, item, index }: { lesson: LessonView; item: Item; index: number }): ReactNode {
+  const router = useRouter();
+  const change = useChange();
+  const [dialog, ask] = useAsk();
+  const [previewed, setPreviewed] = useState<Exercise | null>(null);
+  const key = { lessonId: lesson.id, itemId: item.id };
+  const load = (): Promise<Exercise> => api.lesson.exercise.query(key);
+  const removeNow = (): Promise<unknown> => api.lesson.removeItem.mutate(key);
+  function remove(): void {
+    if (lesson.status === "draft" || item.kind === "demonstration") return change(removeNow);
+    const description = "The students' attempts and grades for it go with it, for good.";
+    ask({ title: `Remove “${item.title}”?`, description, action: "Remove from the lesson", submit: removeNow });
+  }
+  const exerciseActions = ({ solution }: ExerciseItem): MenuItem[] => [
+    { label: "Preview", icon: Eye, run: () => change(() => load().then(setPreviewed)) },
+    {
+      label: solution ? "Hide the solution" : "Release the solution",
+      icon: solution ? Lock : LockOpen,
+      run: () => change(() => api.lesson.release.mutate({ ...key, released: !solution })),
+    },
+    {
+      label: "Edit a copy",
+      icon: Copy,
+      run: () =>
+        change(async () =>
+          router.push(
+            startDraft({ ...draftOf(await load()), lesson: { classId: lesson.classId, lessonId: lesson.id } }),
+          ),
+        ),
+    },
+  ];
+  const actions =
+    item.kind === "exercise"
+      ? exerciseActions(item)
+      : [
+          {
+            label: "Edit the sheet",
+            icon: Pencil,
+            run: () => router.push(`${pathOf(lesson.stageId)}?sheet=${item.sheetId}`),
+          },
+        ];
+  // Not `disabled`, which would drop the focus when an item reaches an end of the list.
+  const mover = (way: string, icon: typeof ArrowUp, to: number): ReactNode => (
+    <IconButton
+      icon={icon}
+      label={`Move ${item.title} ${way}`}
+      aria-disabled={!lesson.items[to]}
+      onClick={() => lesson.items[to] && change(() => api.lesson.moveItem.mutate({ ...key, index: to }))}
+    />
+  );
+  return (
+    <Row title={`${index + 1}. ${item.title}`} about={aboutItem(item)}>
+      {mover("up", ArrowUp, index - 1)}
+      {mover("down", ArrowDown, index + 1)}
+      <Menu items={[...actions, { label: "Remove", icon: Trash2, run: remove }]}>
+        <IconButton icon={Ellipsis} label={`Actions for ${item.title}`} />
+      </Menu>
+      {previewed && (
+        <PreviewDialog
+          exercise={previewed}
+          onCheck={(answer) => api.myExercises.check.mutate({ exercise: previewed, answer })}
+          onClose={() => setPreviewed(null)}
+        />
+      )}
+      {dialog}
+    </Row>
+  );
+}
+
+export function Items({ lesson }: { lesson: LessonView }): ReactNode {
+  const [adding, setAdding] = useState<Item["kind"] | null>(null);
+  const close = (): void => setAdding(null);
+  return (
+    <Section title="Exercises and demonstrations">
+      <Rows empty="Students answer exercises. A demonstration is a grammar, a machine or notes that you show them.">
+        {lesson.items.map((item, index) => (
+          <ItemRow key={item.id} lesson={lesson} item={item} index={index} />
+        ))}
+      </Rows>
+      <div className="flex flex-wrap gap-2">
+        <Button icon={Plus} onClick={() => setAdding("exercise")}>
+          Add exercises
+        </Button>
+        <Button icon={Plus} onClick={() => setAdding("demonstration")}>
+          Add a demonstration
+        </Button>
+      </div>
+      {adding === "exercise" && <ExercisePicker lesson={lesson} onClose={close} />}
+      {adding === "demonstration" && <DemonstrationDialog lesson={lesson} onClose={close} />}
+    </Section>
+  );
+}

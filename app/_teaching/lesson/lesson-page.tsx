@@ -1,0 +1,71 @@
+import { Ellipsis, Pencil, Table2, Trash2 } from "lucide-react";
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import type { LessonView } from "../../../server/classroom/views.ts";
+import { api } from "../../_client/api.ts";
+import { IconButton } from "../../_ui/button.tsx";
+import { Menu } from "../../_ui/menu.tsx";
+import { useAsk } from "../ask.tsx";
+import { Heading, LinkButton, Loaded, TeachingPage } from "../parts.tsx";
+import { useLoaded } from "../queries.ts";
+import { Items } from "./items.tsx";
+import { Groups, Running } from "./settings.tsx";
+
+function LessonHeading({ lesson: { id: lessonId, classId, title, status } }: { lesson: LessonView }): ReactNode {
+  const router = useRouter();
+  const [dialog, ask] = useAsk();
+  const rename = (): void =>
+    ask({
+      title: "Rename the lesson",
+      action: "Rename",
+      field: { label: "Lesson title", defaultValue: title },
+      submit: (title) => api.lesson.update.mutate({ lessonId, title }),
+    });
+  const remove = (): void =>
+    ask({
+      title: `Delete “${title}”?`,
+      description: "Its demonstrations, and the students' work and grades in it, go with it, for good.",
+      action: "Delete the lesson",
+      submit: () => api.lesson.delete.mutate({ lessonId }).then(() => router.replace(`/class/${classId}`)),
+    });
+  return (
+    <Heading title={title}>
+      {status !== "draft" && (
+        <LinkButton href={`/class/${classId}/gradebook?lesson=${lessonId}`} icon={Table2}>
+          Gradebook
+        </LinkButton>
+      )}
+      <Menu
+        items={[
+          { label: "Rename", icon: Pencil, run: rename },
+          { label: "Delete", icon: Trash2, run: remove },
+        ]}
+      >
+        <IconButton icon={Ellipsis} label="Lesson options" />
+      </Menu>
+      {dialog}
+    </Heading>
+  );
+}
+
+export function LessonPage({ lessonId }: { lessonId: string }): ReactNode {
+  const query = useLoaded(["lesson", lessonId], () => api.lesson.get.query({ lessonId }));
+  return (
+    <TeachingPage trail={query.data && [[query.data.className, `/class/${query.data.classId}`]]}>
+      <Loaded query={query}>
+        {(lesson) => (
+          <>
+            <LessonHeading lesson={lesson} />
+            <div className="grid items-start gap-8 md:grid-cols-[1fr_18rem]">
+              <Items lesson={lesson} />
+              <div className="min-w-0 space-y-8">
+                <Groups lesson={lesson} />
+                <Running lesson={lesson} />
+              </div>
+            </div>
+          </>
+        )}
+      </Loaded>
+    </TeachingPage>
+  );
+}

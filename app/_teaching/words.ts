@@ -1,0 +1,14 @@
+import type { LessonSummary } from "../../server/classroom/views.ts";
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+export const dateAndTime = (time: number): string =>
+  new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+
+export const lessonPath = (classId: string, lessonId: string): string => `/class/${classId}/lesson/${lessonId}`;
+
+const STATUSES = { draft: "Draft", live: "Live now", homework: "Homework", closed: "Closed" };
+
+export function statusText({ status, dueAt }: LessonSummary): string {
+  return STATUSES[status] + (status === "homework" && dueAt !== null ? `, due ${dateAndTime(dueAt)}` : "");
+}
