@@ -5,14 +5,20 @@ import { startLocalEngine } from "../_client/local-engine.ts";
 import { keepPageForOffline } from "../_client/offline-page.ts";
 import { PageMessage } from "../_ui/page-message.tsx";
 import { WorkspaceContext, type Workspace } from "./context.ts";
-import { goLive, type Live } from "./live.ts";
+import { goLive, isEditor, type Live } from "./live.ts";
 import { Opening } from "./opening.tsx";
 import { Shell } from "./shell.tsx";
 
 export type Link = { id: string; token: string; access: Access };
 
-/** `onRefused` asks the server again what this person may do, and resolves to whether they still may as much. */
-type Props = { link: Link; onRefused: () => Promise<boolean>; children?: Frame };
+type Props = {
+  link: Link;
+  /** Asks the server again what this person may do, and resolves to whether the open document still serves. */
+  onRefused: () => Promise<boolean>;
+  /** Announces no presence, which in a room of hundreds would be most of the traffic. */
+  unseen?: boolean;
+  children?: Frame;
+};
 
 /** Draws an open workspace in another way than the usual shell does. */
 export type Frame = (view: { sync: SyncState; sheetId: string | null }) => ReactNode;
@@ -20,17 +26,18 @@ export type Frame = (view: { sync: SyncState; sheetId: string | null }) => React
 const ACCESS_CHANGED = 4401;
 
 /** Holds a workspace's document and its connection for as long as it is on the screen. */
-export function Session({ link, onRefused, children }: Props): ReactNode {
+export function Session({ link, onRefused, unseen, children }: Props): ReactNode {
   const { id, token } = link;
-  const canEdit = link.access.role !== "viewer";
+  const keepsCopy = isEditor(link.access);
   const [live, setLive] = useState<Live | null>(null);
   useEffect(() => {
-    const opened = goLive(id, token, canEdit);
+    const opened = goLive(id, token, keepsCopy);
+    if (unseen) opened.connection.awareness.setLocalState(null);
     queueMicrotask(() => setLive(opened));
     startLocalEngine();
     void keepPageForOffline();
     return opened.leave;
-  }, [id, token, canEdit]);
+  }, [id, token, keepsCopy, unseen]);
   return live ? (
     <Connected key={live.doc.guid} link={link} onRefused={onRefused} live={live}>
       {children}

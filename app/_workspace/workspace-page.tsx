@@ -1,8 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
-import { useCallback, useSyncExternalStore, type ReactNode } from "react";
+import { useCallback, useEffect, useSyncExternalStore, type ReactNode } from "react";
 import { api, messageOf, statusOf } from "../_client/api.ts";
 import { localCopyOf, noteLocalCopy, type Access } from "../_client/local-copy.ts";
 import { PageMessage } from "../_ui/page-message.tsx";
+import { isEditor } from "./live.ts";
 import { Opening } from "./opening.tsx";
 import { Session, type Frame } from "./session.tsx";
 
@@ -24,8 +25,16 @@ async function open(id: string, token: string): Promise<Access> {
   }
 }
 
+type Props = {
+  id: string;
+  /** Whether its lesson is paused. A socket that was down at the change is never told of it. */
+  paused?: boolean;
+  unseen?: boolean;
+  children?: Frame;
+};
+
 /** Finds out what this person may do here, then opens the workspace. */
-export function WorkspacePage({ id, children }: { id: string; children?: Frame }): ReactNode {
+export function WorkspacePage({ id, paused, unseen, children }: Props): ReactNode {
   const token = useSyncExternalStore(subscribeToHash, () => location.hash.slice(1));
   const { data, error, failureCount, refetch } = useQuery({
     queryKey: ["workspace.open", id, token],
@@ -36,16 +45,17 @@ export function WorkspacePage({ id, children }: { id: string; children?: Frame }
     gcTime: 0,
   });
   const access = data ?? (failureCount > 0 ? localCopyOf(id)?.access : null);
-  const isViewer = access?.role === "viewer";
+  const wasEditor = !!access && isEditor(access);
   const onRefused = useCallback(async () => {
     const again = await refetch();
-    return again.isSuccess && (again.data.role === "viewer") === isViewer;
-  }, [refetch, isViewer]);
+    return again.isSuccess && isEditor(again.data) === wasEditor;
+  }, [refetch, wasEditor]);
+  useEffect(() => void (paused !== undefined && refetch()), [paused, refetch]);
 
   if (error) return <PageMessage title="This link does not open a workspace">{messageOf(error)}</PageMessage>;
   if (!access) return <Opening label={failureCount > 0 ? "Waiting for the server…" : undefined} />;
   return (
-    <Session link={{ id, token, access }} onRefused={onRefused}>
+    <Session link={{ id, token, access }} onRefused={onRefused} unseen={unseen}>
       {children}
     </Session>
   );

@@ -1,0 +1,52 @@
+import { readSheets } from "@stackroom/document";
+import { useMemo, type ReactNode } from "react";
+import type { Dashboard } from "../../../server/classroom/views.ts";
+import { useAction } from "../../_account/action.ts";
+import { api } from "../../_client/api.ts";
+import type { SyncState } from "../../_client/connection.ts";
+import { useDocument, useWorkspace, WorkspaceContext } from "../../_workspace/context.ts";
+import { useAnnounce } from "../../_workspace/presence.ts";
+import { SheetTabs } from "../../_workspace/sheet-tabs.tsx";
+import { useUndoKeys } from "../../_workspace/undo.tsx";
+import { Pane } from "../pane.tsx";
+import { SaveStatus } from "../save-status.tsx";
+import { StageSheet } from "../stage.tsx";
+import { AskPoll, PollControls } from "./poll-controls.tsx";
+
+type Props = { dashboard: Dashboard; sheetId: string; back: ReactNode };
+
+function Stage({ dashboard: { lesson, poll }, sheetId, back, sync }: Props & { sync: SyncState }): ReactNode {
+  const [workspace, act] = [useWorkspace(), useAction()];
+  const sheets = useDocument(readSheets);
+  const sheet = sheets.find(({ id }) => id === sheetId);
+  useAnnounce(sheetId);
+  useUndoKeys();
+  // The room goes wherever the instructor does, even to a sheet that a conversion has just made.
+  const presenting = useMemo(
+    () => ({
+      ...workspace,
+      openSheet: (id: string) => act(() => api.lesson.present.mutate({ lessonId: lesson.id, sheetId: id })),
+    }),
+    [workspace, act, lesson.id],
+  );
+  return (
+    <WorkspaceContext value={presenting}>
+      <div className="flex shrink-0 flex-wrap items-center gap-2 px-3 py-1.5">
+        {back}
+        <SaveStatus sync={sync} />
+        <div className="flex-1" />
+        {!poll && sheet && sheet.kind !== "notes" && <AskPoll lessonId={lesson.id} sheetId={sheetId} />}
+      </div>
+      {poll && <PollControls lessonId={lesson.id} poll={poll} />}
+      <div className="-mb-px shrink-0">
+        <SheetTabs sheets={sheets} current={sheet} />
+      </div>
+      <StageSheet sheetId={sheetId} />
+    </WorkspaceContext>
+  );
+}
+
+/** The stage, for the instructor who presents it. */
+export function Presenter(props: Props): ReactNode {
+  return <Pane id={props.dashboard.lesson.stageId}>{({ sync }) => <Stage {...props} sync={sync} />}</Pane>;
+}

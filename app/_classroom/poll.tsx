@@ -1,0 +1,56 @@
+import { clsx } from "clsx";
+import { CircleCheck } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Poll, Tally } from "../../server/classroom/views.ts";
+import { WordView } from "../_ui/math.tsx";
+
+function Bars({ tally: { yes, no }, accepted }: { tally: Tally; accepted: boolean | null }): ReactNode {
+  const bar = (label: string, votes: number, isTrue: boolean): ReactNode => (
+    <li className="col-span-3 grid grid-cols-subgrid items-center">
+      <span className="flex items-center gap-1 font-medium">
+        {label} {isTrue && <CircleCheck className="size-[1em] text-good" aria-hidden />}
+      </span>
+      <span className="h-[0.9em] rounded-full bg-surface">
+        <span
+          className={clsx("block h-full rounded-full transition-[width]", isTrue ? "bg-good" : "bg-accent")}
+          style={{ width: `${(100 * votes) / Math.max(1, yes + no)}%` }}
+        />
+      </span>
+      <span className="text-right tabular-nums">{votes}</span>
+    </li>
+  );
+  return (
+    <ul aria-label="Votes" className="grid min-w-48 flex-1 grid-cols-[3.2em_1fr_2em] gap-x-2 sm:max-w-[28em]">
+      {bar("Yes", yes, accepted === true)}
+      {bar("No", no, accepted === false)}
+    </ul>
+  );
+}
+
+export function votesSoFar({ tally }: Poll): string {
+  const votes = (tally?.yes ?? 0) + (tally?.no ?? 0);
+  return `${votes} ${votes === 1 ? "vote" : "votes"} so far`;
+}
+
+/** The question, the tally once it is shown, and then the truth. `children` are what this person can do. */
+export function PollView({ poll, children }: { poll: Poll; children?: ReactNode }): ReactNode {
+  const word = <WordView word={poll.word ? [poll.word] : []} />;
+  return (
+    <section
+      aria-label="Poll"
+      className="flex shrink-0 flex-wrap items-center gap-x-6 gap-y-2 border-t bg-accent-soft px-4 py-3"
+    >
+      <h2 aria-live="polite" className="text-[1.2em] font-semibold">
+        {poll.accepted === null ? (
+          <>Is {word} accepted?</>
+        ) : (
+          <>
+            {word} is {poll.accepted ? "accepted" : "not accepted"}.
+          </>
+        )}
+      </h2>
+      {poll.phase !== "voting" && poll.tally && <Bars tally={poll.tally} accepted={poll.accepted} />}
+      {children}
+    </section>
+  );
+}

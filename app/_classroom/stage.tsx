@@ -1,0 +1,40 @@
+import { readSheets } from "@stackroom/document";
+import { useEffect, type ReactNode } from "react";
+import { Empty } from "../_ui/notice.tsx";
+import { useDocument } from "../_workspace/context.ts";
+import { showTool } from "../_workspace/front-tool.ts";
+import { useOthers } from "../_workspace/presence.ts";
+import { SheetView } from "../_workspace/shell.tsx";
+import { Pane } from "./pane.tsx";
+
+export function StageSheet({ sheetId }: { sheetId: string }): ReactNode {
+  const sheet = useDocument(readSheets).find(({ id }) => id === sheetId);
+  return (
+    <main className="flex flex-col border-t bg-surface">
+      {sheet ? <SheetView key={sheet.id} sheet={sheet} /> : <Empty>This demonstration has been deleted.</Empty>}
+    </main>
+  );
+}
+
+/** Only instructors announce themselves on the stage, so whoever is on the sheet is presenting it. */
+function FollowTool({ sheetId }: { sheetId: string }): ReactNode {
+  const tool = useOthers().find(({ sheet }) => sheet === sheetId)?.tool;
+  useEffect(() => void (tool && showTool(sheetId, tool)), [sheetId, tool]);
+  return null;
+}
+
+type Props = { stageId: string; sheetId: string; following: boolean };
+
+/** A demonstration, as the room sees it. Following opens it afresh, so that every stepper is the instructor's. */
+export function WatchedStage({ stageId, sheetId, following }: Props): ReactNode {
+  return (
+    <Pane key={String(following)} id={stageId} unseen>
+      {() => (
+        <>
+          {following && <FollowTool sheetId={sheetId} />}
+          <StageSheet sheetId={sheetId} />
+        </>
+      )}
+    </Pane>
+  );
+}

@@ -1,0 +1,88 @@
+import { useMemo, type ReactNode } from "react";
+import type { ExerciseItem, StudentLesson } from "../../../server/classroom/views.ts";
+import { api } from "../../_client/api.ts";
+import type { SyncState } from "../../_client/connection.ts";
+import { ExerciseView } from "../../_exercise/exercise-view.tsx";
+import { Boundary } from "../../_ui/boundary.tsx";
+import { useWorkspace, WorkspaceContext } from "../../_workspace/context.ts";
+import { Avatar } from "../../_workspace/people.tsx";
+import { useAnnounce, useOthers } from "../../_workspace/presence.ts";
+import { useUndoKeys } from "../../_workspace/undo.tsx";
+import { SaveStatus } from "../save-status.tsx";
+
+const AVATARS_SHOWN = 4;
+
+type Props = {
+  lesson: StudentLesson;
+  group: NonNullable<StudentLesson["group"]>;
+  item: ExerciseItem;
+  sync: SyncState;
+  isOver: boolean;
+};
+
+function Work({ lesson, group, item, sync, isOver }: Props): ReactNode {
+  useAnnounce(item.id);
+  useUndoKeys();
+  const here = useOthers().filter(({ sheet }) => sheet === item.id);
+  const { verdict = null, attemptsLeft = null } = lesson.progress[item.id] ?? {};
+  const obstacles = [
+    lesson.paused && "The class is paused.",
+    isOver && "This lesson takes no more answers.",
+    attemptsLeft === 0 && "You have no attempts left.",
+  ];
+  return (
+    <main className="flex flex-col">
+      <div className="flex h-9 shrink-0 items-center gap-2 border-b pr-2 pl-4">
+        <p className="min-w-0 flex-1 truncate text-[13px] text-muted">
+          {lesson.grouping.mode === "alone" && group.members.length === 1 ? (
+            "You work on your own."
+          ) : (
+            <>
+              <span className="font-semibold text-ink">{group.name}</span> ·{" "}
+              {group.members.map(({ name }) => name).join(", ")}
+            </>
+          )}
+        </p>
+        {here.slice(0, AVATARS_SHOWN).map((person) => (
+          <span
+            key={person.clientId}
+            role="img"
+            aria-label={`${person.name} is here`}
+            title={person.name}
+            className="-mr-2"
+          >
+            <Avatar person={person} />
+          </span>
+        ))}
+        <SaveStatus sync={sync} paused={lesson.paused} />
+      </div>
+      <div className="flex min-h-0 flex-1 flex-col bg-surface">
+        <Boundary key={item.id}>
+          <ExerciseView
+            exercise={item.exercise}
+            sheetId={item.id}
+            verdict={verdict}
+            solution={item.solution ?? undefined}
+            checkDisabled={obstacles.find((obstacle) => obstacle !== false)}
+            note={attemptsLeft ? `${attemptsLeft} ${attemptsLeft === 1 ? "attempt" : "attempts"} left` : undefined}
+            onCheck={async (answer) =>
+              void (await api.student.check.mutate({ lessonId: lesson.id, itemId: item.id, answer }))
+            }
+          />
+        </Boundary>
+      </div>
+    </main>
+  );
+}
+
+/** Editing stops as soon as the page hears of a pause or an end, which may be before its socket does. */
+export function GroupWork(props: Props): ReactNode {
+  const workspace = useWorkspace();
+  const isHeld = props.lesson.paused || props.isOver;
+  const held = useMemo(() => (isHeld ? { ...workspace, canEdit: false } : workspace), [workspace, isHeld]);
+  return (
+    <WorkspaceContext value={held}>
+      <Work {...props} />
+    </WorkspaceContext>
+  );
+}

@@ -1,0 +1,7 @@
+"use client";
+import type { ReactNode } from "react";
+import { JoinPage } from "../_classroom/student/join-page.tsx";
+
+export default function Page(): ReactNode {
+  return <JoinPage />;
+}
