@@ -23,6 +23,7 @@ const settings = z.object({
     .url({ protocol: /^https?$/, error: "an address such as https://stackroom.example.edu" })
     .transform((url) => new URL(url).origin)
     .optional(),
+  PROXIES: integer(0, 8).default(0),
   // Two at least, so that one long computation holds up no other. One core is left for sync where there are more.
   WORKERS: integer(1, 256).default(Math.min(8, Math.max(2, availableParallelism() - 1))),
   LOG_LEVEL: oneOf("debug", "info", "warn", "error", "silent").default("info"),

@@ -2,10 +2,11 @@
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { openAuth } from "./accounts/auth.ts";
 import { Visitor } from "./accounts/visitor.ts";
+import { Feeds } from "./classroom/feed.ts";
 import { ComputePool } from "./compute/pool.ts";
 import type { Config } from "./config.ts";
 import { openEmbedded } from "./db/embedded.ts";
-import { lanOriginOf, localOriginOf } from "./http/addresses.ts";
+import { lanOriginOf, localOriginOf, senderAddress } from "./http/addresses.ts";
 import { listen } from "./http/listen.ts";
 import { openPages } from "./http/pages.ts";
 import { route, type Parts } from "./http/routes.ts";
@@ -28,6 +29,7 @@ export async function serve(config: Config, workerFile: URL, log: Log): Promise<
   const { db, close: closeDatabase } = await openEmbedded(config.DATA_DIR, log);
   const pool = new ComputePool({ workerFile, workers: config.WORKERS, log });
   const sync = new SyncEndpoint(db, log);
+  const feeds = new Feeds(db, sync.news);
   const auth = await openAuth({ db, sync, log, config, origin });
   const pages = await openPages(config.PAGES, address.port);
 
@@ -35,7 +37,9 @@ export async function serve(config: Config, workerFile: URL, log: Log): Promise<
     db,
     pool,
     sync,
+    feeds,
     visitor: new Visitor(auth, req, res),
+    address: senderAddress(req, config.PROXIES),
     dataDir: config.DATA_DIR,
     origin: req.headers.host && !config.PUBLIC_URL ? `http://${req.headers.host}` : origin,
     lanOrigin,

@@ -3,6 +3,7 @@ import { drizzleAdapter } from "better-auth/adapters/drizzle";
 import { betterAuth } from "better-auth/minimal";
 import { anonymous } from "better-auth/plugins/anonymous";
 import { genericOAuth, type GenericOAuthConfig } from "better-auth/plugins/generic-oauth";
+import { inheritClassroom } from "../classroom/inherit.ts";
 import type { Config } from "../config.ts";
 import type { Database } from "../db/database.ts";
 import { logins, sessions, users, verifications } from "../db/schema/accounts.ts";
@@ -73,6 +74,7 @@ export async function openAuth({ db, sync, log, config, origin }: Services) {
         generateName: () => "Guest",
         async onLinkAccount({ anonymousUser: { user: guest }, newUser: { user } }) {
           await inheritMemberships(db, guest.id, user.id);
+          await inheritClassroom({ db, sync }, guest.id, user.id);
           sync.replaceUser(guest.id, user);
         },
       }),

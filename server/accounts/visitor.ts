@@ -55,6 +55,11 @@ export class Visitor {
     return (this.#user ??= identify(this.auth, this.#req));
   }
 
+  /** Asks afresh, for a request that lasts. */
+  async isStillSignedIn(): Promise<boolean> {
+    return (await identify(this.auth, this.#req)) !== null;
+  }
+
   /** Makes a newcomer on one of our pages a guest. A script stays nobody, since it would not keep the cookie. */
   userOrGuest(): Promise<Account | null> {
     return (this.#user = this.user().then(async (known) => {

@@ -140,6 +140,8 @@ export type Dashboard = {
   lesson: LessonView;
   students: DashboardStudent[];
   groups: DashboardGroup[];
+  /** The groups that everyone has left and that hold work. An instructor can open them, or move a student back. */
+  formerGroups: { id: string; name: string; workspaceId: string }[];
   mistakes: Mistake[];
   spotlight: Spotlight | null;
   poll: Poll | null;

@@ -1,3 +1,4 @@
+import type { IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
 import { networkInterfaces } from "node:os";
 
@@ -20,4 +21,10 @@ export function lanOriginOf({ address, port }: AddressInfo, interfaces = network
     .flatMap(([name, addresses = []]) => (VIRTUAL.test(name) ? [] : addresses))
     .find((each) => each.family === "IPv4" && !each.internal && !each.address.startsWith("169.254."));
   return reachable ? originOf(reachable.address, port) : null;
+}
+
+/** Each of our proxies appends the address that it saw. What stands before those is only the sender's word. */
+export function senderAddress({ headers, socket }: IncomingMessage, proxies: number): string {
+  const hops = [...(headers["x-forwarded-for"]?.toString().split(",") ?? []), socket.remoteAddress ?? ""];
+  return (hops.at(-1 - proxies) ?? hops[0]!).trim();
 }

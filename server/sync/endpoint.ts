@@ -10,6 +10,7 @@ import { LIMITS, TIMING } from "../limits.ts";
 import type { Log } from "../runtime/log.ts";
 import { accessTo, type Role } from "../workspaces/access.ts";
 import { Connection, hangUp } from "./connection.ts";
+import { LocalNews, sessionsTopic, type News } from "./news.ts";
 import type { CloseReason } from "./protocol.ts";
 import type { Room, RoomServices } from "./room.ts";
 import { Rooms } from "./rooms.ts";
@@ -30,12 +31,13 @@ type Admission = { room: Room; role: Role; user: User | null };
 
 export class SyncEndpoint {
   readonly rooms: Rooms;
+  readonly news: News = new LocalNews();
   readonly #services: RoomServices;
   readonly #tickets = new Set<Ticket>();
   readonly #sockets = new WebSocketServer({ noServer: true, maxPayload: LIMITS.syncMessageBytes });
 
   constructor(db: Database, log: Log, timing = TIMING) {
-    this.#services = { db, log, timing, writer: new UpdateWriter(db, log, timing) };
+    this.#services = { db, log, timing, news: this.news, writer: new UpdateWriter(db, log, timing) };
     this.rooms = new Rooms(this.#services);
   }
 
@@ -82,6 +84,7 @@ export class SyncEndpoint {
 
   /** Call it after a change of access. It hangs up on each connection that would not be let in as it was. */
   async recheck(scope: { workspaceId: string } | { userId: string }): Promise<void> {
+    if ("userId" in scope) this.news.publish(sessionsTopic(scope.userId), null);
     const concerns = ({ id, connection }: Ticket): boolean =>
       "workspaceId" in scope ? id === scope.workspaceId : !connection || connection.user?.id === scope.userId;
     const recheckOne = async (ticket: Ticket): Promise<void> => {

@@ -8,13 +8,14 @@ import type { Log } from "../runtime/log.ts";
 import { authorName } from "./author.ts";
 import { Connection } from "./connection.ts";
 import { integrate, isWaiting, replay } from "./integrate.ts";
+import type { News } from "./news.ts";
 import { Presence } from "./presence.ts";
 import * as protocol from "./protocol.ts";
 import { compactUpdates } from "./update-store.ts";
 import type { UpdateWriter } from "./update-writer.ts";
 import { Watchers, type Watcher, type WatcherClass } from "./watcher.ts";
 
-export type RoomServices = { db: Database; writer: UpdateWriter; log: Log; timing: Timing };
+export type RoomServices = { db: Database; writer: UpdateWriter; log: Log; news: News; timing: Timing };
 
 type Change = { update: Uint8Array; origin: unknown };
 
@@ -48,7 +49,8 @@ export class Room {
     this.#doc = replay(stored);
     this.#rows = stored.length;
     void this.#store(this.#changesBy(upgradeWorkspace).map((change) => change.update));
-    this.#watchers = new Watchers({ id, doc: this.#doc, db: services.db, log: services.log }, watchers);
+    const { db, log, news } = services;
+    this.#watchers = new Watchers({ id, doc: this.#doc, db, log, news }, watchers);
     this.#doc.on("update", (_update, origin, _doc, transaction) => {
       void this.#watchers.tell((watcher) => watcher.changed(transaction, () => this.#authorOf(origin)));
     });

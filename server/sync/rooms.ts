@@ -1,10 +1,12 @@
+import * as Y from "yjs";
+import { WorkWatcher } from "../classroom/work-watcher.ts";
 import { Recorder } from "../history/recorder.ts";
 import { ActivityWatcher } from "./activity-watcher.ts";
 import { Room, type RoomServices } from "./room.ts";
 import { loadUpdates } from "./update-store.ts";
 import type { WatcherClass } from "./watcher.ts";
 
-const WATCHERS: WatcherClass[] = [Recorder, ActivityWatcher];
+const WATCHERS: WatcherClass[] = [Recorder, ActivityWatcher, WorkWatcher];
 
 /** The open workspaces. Each is loaded once however many ask at a time, and forgotten when its room closes. */
 export class Rooms {
@@ -30,6 +32,12 @@ export class Rooms {
       await room.closing;
     }
     throw new Error("The server is stopping.");
+  }
+
+  /** Tells a room, if it is open, of an update that was added to its log behind its back. */
+  async catchUp(id: string, update: Uint8Array): Promise<void> {
+    const room = await this.#rooms.get(id)?.catch(() => undefined);
+    if (room && !room.closing) await room.edit((doc) => Y.applyUpdate(doc, update));
   }
 
   async #load(id: string): Promise<Room> {

@@ -2,11 +2,12 @@
 import type * as Y from "yjs";
 import type { Database } from "../db/database.ts";
 import type { Log } from "../runtime/log.ts";
+import type { News } from "./news.ts";
 
 export type DecodedUpdate = ReturnType<typeof Y.decodeUpdate>;
 
 /** The document is for reading only. To change it, use `Room.edit`. */
-export type WatchedRoom = { id: string; doc: Y.Doc; db: Database; log: Log };
+export type WatchedRoom = { id: string; doc: Y.Doc; db: Database; log: Log; news: News };
 
 export interface Watcher {
   /** A client's update is about to be applied. */

@@ -4,9 +4,10 @@ import { initTRPC, TRPCError } from "@trpc/server";
 import { z } from "zod";
 import { ThrottledError } from "../accounts/throttle.ts";
 import type { Visitor } from "../accounts/visitor.ts";
+import type { Feeds } from "../classroom/feed.ts";
 import { BusyError, type ComputePool } from "../compute/pool.ts";
 import type { Database } from "../db/database.ts";
-import { LIMITS, megabytes } from "../limits.ts";
+import { LIMITS, megabytes, TIMING } from "../limits.ts";
 import type { SyncEndpoint } from "../sync/endpoint.ts";
 import { accessTo, permits, type Role } from "../workspaces/access.ts";
 
@@ -14,7 +15,10 @@ export type Context = {
   db: Database;
   pool: ComputePool;
   sync: SyncEndpoint;
+  feeds: Feeds;
   visitor: Visitor;
+  /** The network address that the request came from. */
+  address: string;
   dataDir: string;
   /** The address at which the caller reached the server. */
   origin: string;
@@ -35,6 +39,11 @@ function messageOf({ code, cause, message }: TRPCError): string {
 const t = initTRPC.context<Context>().create({
   // In development tRPC would send stack traces.
   isDev: false,
+  // Pings keep a quiet stream open through proxies, and let a phone notice that its stream has died.
+  sse: {
+    ping: { enabled: true, intervalMs: TIMING.heartbeatMs },
+    client: { reconnectAfterInactivityMs: 2.5 * TIMING.heartbeatMs },
+  },
   errorFormatter: ({ shape, error }) => ({ ...shape, message: messageOf(error) }),
 });
 

@@ -1,9 +1,13 @@
 import { accountRouter } from "./account.ts";
 import { router } from "./base.ts";
+import { classRouter } from "./class.ts";
 import { computed } from "./computed.ts";
 import { exerciseRouter } from "./exercise.ts";
 import { historyRouter } from "./history.ts";
+import { lessonRouter } from "./lesson.ts";
+import { myExercisesRouter } from "./my-exercises.ts";
 import { sharingRouter } from "./sharing.ts";
+import { studentRouter } from "./student.ts";
 import { workspaceRouter } from "./workspace.ts";
 
 export const appRouter = router({
@@ -14,6 +18,10 @@ export const appRouter = router({
   workspace: workspaceRouter,
   sharing: sharingRouter,
   history: historyRouter,
+  class: classRouter,
+  lesson: lessonRouter,
+  student: studentRouter,
+  myExercises: myExercisesRouter,
   exercise: exerciseRouter,
 });
 

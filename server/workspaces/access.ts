@@ -1,7 +1,9 @@
 // The one rule for who may do what in a workspace. The API and sync both ask here. A caller has the strongest of:
 // the role that an owner gave them, that of a link they once opened, and that of the link they show now.
+// A lesson's workspaces have neither members nor links, and the class decides.
 import { timingSafeEqual } from "node:crypto";
 import { and, eq, isNull } from "drizzle-orm";
+import { classAccessTo } from "../classroom/access.ts";
 import type { Database } from "../db/database.ts";
 import { workspaceLinks, workspaceMembers, workspaces } from "../db/schema/workspaces.ts";
 
@@ -14,7 +16,13 @@ export type LinkRole = typeof workspaceLinks.$inferSelect.role;
 export type Credentials = { token?: string; user: { id: string } | null };
 
 /** What a caller may do, and the links that they may pass on. A link that is turned off is `null`. */
-export type Access = { role: Role; editToken: string | null; viewToken: string | null };
+export type Access = {
+  role: Role;
+  editToken: string | null;
+  viewToken: string | null;
+  /** A viewer only until their lesson goes on. Their page keeps what it has not sent. */
+  paused?: true;
+};
 
 export const permits = (role: Role, leastRole: Role): boolean => ROLES.indexOf(role) <= ROLES.indexOf(leastRole);
 
@@ -50,7 +58,7 @@ export async function accessTo(
   const links = rows.flatMap(({ link }) => link ?? []);
   const held = links.filter((link) => isSameSecret(link.token, token) || link.token === member?.linkToken);
   const role = strongest(member?.role, ...held.map((link) => link.role));
-  if (!role) return null;
+  if (!role) return user && rows.length > 0 ? classAccessTo(db, workspaceId, user.id) : null;
   const tokenOf = (linkRole: LinkRole): string | null =>
     links.find((link) => link.role === linkRole && permits(role, linkRole))?.token ?? null;
   return { role, editToken: tokenOf("editor"), viewToken: tokenOf("viewer") };

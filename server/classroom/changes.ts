@@ -1,0 +1,87 @@
+// What the classroom's services share: how they take turns, and how they tell the open pages.
+import { randomBytes } from "node:crypto";
+import { InputError, LimitError } from "@stackroom/automata";
+import { eq } from "drizzle-orm";
+import type { ComputePool } from "../compute/pool.ts";
+import type { Database } from "../db/database.ts";
+import { classes, lessons } from "../db/schema/classroom.ts";
+import type { SyncEndpoint } from "../sync/endpoint.ts";
+import type { News } from "../sync/news.ts";
+import { CLASSROOM } from "./limits.ts";
+
+export type Services = { db: Database; pool: ComputePool; sync: SyncEndpoint };
+export type Lesson = typeof lessons.$inferSelect;
+
+/** A class's state is read in these parts, so that news of one costs no reading of the others. */
+export const PARTS = ["plan", "people", "grades", "work"] as const;
+export type Part = (typeof PARTS)[number];
+
+/** Every dashboard of the class hears a change, but only these students do. */
+export type Change = { parts: readonly Part[]; students: "all" | string[] };
+
+export const PLAN: Change = { parts: ["plan"], students: "all" };
+export const EVERYTHING: Change = { parts: PARTS, students: "all" };
+
+export const classTopic = (classId: string): string => `class/${classId}`;
+
+/** Call it after the change is committed. */
+export const announce = (news: News, classId: string, change: Change): void =>
+  news.publish(classTopic(classId), change);
+
+export const newId = (): string => randomBytes(8).toString("hex");
+
+/** A transaction that no other change to the class runs beside. */
+export function changeClass<Result>(
+  db: Database,
+  classId: string,
+  change: (tx: Database) => Promise<Result>,
+): Promise<Result> {
+  return db.transaction(async (tx) => {
+    const locked = await tx
+      .select({ id: classes.id })
+      .from(classes)
+      .where(eq(classes.id, classId))
+      .for("no key update");
+    if (locked.length === 0) throw new InputError("This class has been deleted.");
+    return change(tx);
+  });
+}
+
+/** As `changeClass`, with the lesson as it is once the turn has come. */
+export function changeLesson<Result>(
+  db: Database,
+  { id, classId }: Lesson,
+  change: (tx: Database, lesson: Lesson) => Promise<Result>,
+): Promise<Result> {
+  return changeClass(db, classId, async (tx) => {
+    const [lesson] = await tx.select().from(lessons).where(eq(lessons.id, id));
+    if (!lesson) throw new InputError("This lesson has been deleted.");
+    return change(tx, lesson);
+  });
+}
+
+/** `what` follows the number: "students in a class". */
+export function requireRoom(count: number, limit: number, what: string): void {
+  if (count >= limit) throw new LimitError(`The limit is ${limit} ${what}.`, limit);
+}
+
+export function requireStorable(value: unknown, what: string): void {
+  const limit = CLASSROOM.storedCharacters;
+  if (JSON.stringify(value).length > limit)
+    throw new LimitError(`This ${what} is past the limit of ${limit} characters.`, limit);
+}
+
+/** The values in lists by their key, each in its order. */
+export function gather<Value, Key>(values: Iterable<Value>, keyOf: (value: Value) => Key): Map<Key, Value[]> {
+  const lists = new Map<Key, Value[]>();
+  for (const value of values) {
+    const key = keyOf(value);
+    (lists.get(key) ?? lists.set(key, []).get(key)!).push(value);
+  }
+  return lists;
+}
+
+const collator = new Intl.Collator("en", { numeric: true });
+
+/** "Group 2" comes before "Group 10". */
+export const byName = (a: { name: string }, b: { name: string }): number => collator.compare(a.name, b.name);

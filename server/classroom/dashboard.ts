@@ -1,0 +1,91 @@
+import type { Thumbnail } from "@stackroom/document";
+import { eq } from "drizzle-orm";
+import { groups } from "../db/schema/classroom.ts";
+import { gather } from "./changes.ts";
+import { headerOf } from "./classes.ts";
+import type { Feed } from "./feed.ts";
+import { loadGroupRecords, type GroupRecord, type Standing } from "./grades.ts";
+import { CLASSROOM } from "./limits.ts";
+import { pollView } from "./polls.ts";
+import { lessonViewOf, peopleOf, planOf, standingsOf, teamName } from "./shared-state.ts";
+import type { Cell, Dashboard, DashboardGroup, DashboardStudent, Mistake } from "./views.ts";
+
+/** A group is right when it has solved the exercise or each member has, unless an override says otherwise. */
+function cellOf(members: Standing[], record: GroupRecord | undefined, thumbnail: Thumbnail | null): Cell {
+  const cell = { attempts: record?.attempts ?? 0, mistake: null, thumbnail };
+  if (members.every(({ override, correct }) => override ?? (record?.isRight || correct)))
+    return { ...cell, status: "right" };
+  if (record && !record.isRight) return { ...cell, status: "wrong", mistake: record.mistake };
+  if (members.some(({ override }) => override === false)) return { ...cell, status: "wrong" };
+  return { ...cell, status: thumbnail ? "working" : "not-started" };
+}
+
+function mistakesIn(teams: DashboardGroup[], itemId: string): Mistake[] {
+  return [...gather(teams, ({ cells }) => cells[itemId]!.mistake)].flatMap(([mistake, alike]) =>
+    mistake ? [{ itemId, mistake, groupIds: alike.map(({ id }) => id) }] : [],
+  );
+}
+
+function presenceOf(onlineSince: number | undefined, changedAt: Date | undefined): DashboardStudent["presence"] {
+  if (onlineSince === undefined) return "offline";
+  return Date.now() - Math.max(onlineSince, changedAt?.getTime() ?? 0) > CLASSROOM.idleMs ? "idle" : "active";
+}
+
+const workOf = (feed: Feed, lessonId: string) =>
+  feed.shared("work", lessonId, async () => {
+    const rows = await feed.db.select().from(groups).where(eq(groups.lessonId, lessonId));
+    return new Map<string | null, (typeof rows)[number]>(rows.map((row) => [row.id, row]));
+  });
+
+/** Null once the lesson is deleted. */
+export async function dashboardOf(
+  feed: Feed,
+  lessonId: string,
+  joinOrigin: string | null,
+): Promise<Omit<Dashboard, "now"> | null> {
+  const plan = await planOf(feed);
+  const lesson = plan?.lessons.find(({ id }) => id === lessonId);
+  if (!plan || !lesson) return null;
+  const [view, people, standingOf, recordOf, work] = await Promise.all([
+    lessonViewOf(feed, plan, lesson),
+    peopleOf(feed, lessonId),
+    standingsOf(feed, lessonId),
+    feed.shared("grades", `groups/${lessonId}`, () => loadGroupRecords(feed.db, lessonId)),
+    workOf(feed, lessonId),
+  ]);
+  const itemIds = view.items.filter(({ kind }) => kind === "exercise").map(({ id }) => id);
+  const teams = [...people.teams.values()];
+  const present = teams
+    .filter(({ members }) => members.length > 0)
+    .map((team): DashboardGroup => {
+      const { id, workspaceId, members } = team;
+      const cell = (itemId: string): Cell =>
+        cellOf(
+          members.map((member) => standingOf(member.id, itemId)),
+          recordOf(id, itemId),
+          work.get(id)?.thumbnails[itemId] ?? null,
+        );
+      const cells = Object.fromEntries(itemIds.map((itemId) => [itemId, cell(itemId)]));
+      return { id, name: teamName(lesson, team), workspaceId, memberIds: members.map((member) => member.id), cells };
+    });
+  return {
+    class: headerOf(plan.class, joinOrigin),
+    lesson: view,
+    students: [...people.students.values()].map(({ id, name, groupId, handRaisedAt }) => ({
+      id,
+      name,
+      groupId,
+      presence: presenceOf(feed.onlineSince(id), work.get(groupId)?.changedAt),
+      handRaisedAt: handRaisedAt?.getTime() ?? null,
+    })),
+    groups: present,
+    formerGroups: teams
+      .filter(({ id, members }) => members.length === 0 && Object.keys(work.get(id)?.thumbnails ?? {}).length > 0)
+      .map(({ id, name, workspaceId }) => ({ id, name, workspaceId })),
+    mistakes: itemIds
+      .flatMap((itemId) => mistakesIn(present, itemId))
+      .sort((a, b) => b.groupIds.length - a.groupIds.length),
+    spotlight: lesson.spotlight,
+    poll: lesson.poll && pollView(lesson.poll, people.tally),
+  };
+}

@@ -1,0 +1,64 @@
+// The documents of a lesson's workspaces.
+import { InputError, type PublicExercise, type Task } from "@stackroom/automata";
+import {
+  initializeWorkspace,
+  prepareAnswerSheet,
+  readSheets,
+  readThumbnail,
+  restoreSheet,
+  takeSnapshot,
+  type Sheet,
+  type Thumbnail,
+} from "@stackroom/document";
+import * as Y from "yjs";
+import type { Database } from "../db/database.ts";
+import { workspaces, workspaceUpdates } from "../db/schema/workspaces.ts";
+import { newId } from "./changes.ts";
+
+export type SetTask = { id: string; task: Task };
+
+export function newDocument(title: string): Y.Doc {
+  const doc = new Y.Doc();
+  initializeWorkspace(doc, title);
+  return doc;
+}
+
+/** Stores a workspace that has neither links nor members, and so is in nobody's list. */
+export async function storeWorkspace(db: Database, doc: Y.Doc): Promise<string> {
+  const workspaceId = newId();
+  await db.insert(workspaces).values({ id: workspaceId });
+  await db.insert(workspaceUpdates).values({ workspaceId, data: Y.encodeStateAsUpdate(doc) });
+  return workspaceId;
+}
+
+/** An update that builds on nothing, so it can be added to any group's log without loading the document. */
+export function blankSheet(itemId: string, exercise: PublicExercise): Uint8Array {
+  const doc = new Y.Doc();
+  prepareAnswerSheet(doc, itemId, exercise);
+  return Y.encodeStateAsUpdate(doc);
+}
+
+/** Copies the answer to one exercise, be it on a sheet or in fields. */
+export function copyAnswer(from: Y.Doc, to: Y.Doc, itemId: string): void {
+  const sheet = takeSnapshot(from).sheets.find(({ id }) => id === itemId);
+  if (sheet) restoreSheet(to, sheet);
+  for (const [key, value] of from.getMap("answers")) {
+    if (key.startsWith(`${itemId}/`) && !(value instanceof Y.AbstractType || value instanceof Y.Doc))
+      to.getMap("answers").set(key, value);
+  }
+}
+
+export function thumbnailsOf(doc: Y.Doc, tasks: SetTask[]): Record<string, Thumbnail> {
+  return Object.fromEntries(
+    tasks.flatMap(({ id, task }) => {
+      const thumbnail = readThumbnail(doc, id, task);
+      return thumbnail ? [[id, thumbnail]] : [];
+    }),
+  );
+}
+
+export function stageSheet(stage: Y.Doc, sheetId: string): Sheet {
+  const sheet = readSheets(stage).find(({ id }) => id === sheetId);
+  if (!sheet) throw new InputError("That sheet is not among this lesson's demonstrations.");
+  return sheet;
+}

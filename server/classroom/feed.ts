@@ -1,0 +1,107 @@
+// What all the open pages of one class share. News is gathered for a moment; then the parts that it names are
+// forgotten and the pages that it concerns are woken. The first to ask reads a part again, for all of them.
+import type { Database } from "../db/database.ts";
+import type { News } from "../sync/news.ts";
+import { announce, classTopic, type Change, type Part } from "./changes.ts";
+import { CLASSROOM } from "./limits.ts";
+
+/** A dashboard has no `studentId`. */
+export type Listener = { studentId?: string; wake(): void };
+
+export class Feed {
+  readonly db: Database;
+  readonly classId: string;
+  readonly #news: News;
+  readonly #onEmpty: () => void;
+  readonly #unsubscribe: () => void;
+  readonly #listeners = new Set<Listener>();
+  readonly #online = new Map<string, { since: number; pages: number }>();
+  readonly #read = new Map<Part, Map<string, Promise<unknown>>>();
+  #pending: Change[] = [];
+  #timer: NodeJS.Timeout | undefined;
+  /** Those who came while news was pending. What they did just before may be in it. */
+  readonly #waiting = new Set<Listener>();
+
+  constructor(db: Database, news: News, classId: string, onEmpty: () => void) {
+    this.db = db;
+    this.classId = classId;
+    this.#news = news;
+    this.#onEmpty = onEmpty;
+    this.#unsubscribe = news.subscribe<Change>(classTopic(classId), (change) => {
+      this.#pending.push(change);
+      this.#timer ??= setTimeout(() => this.#deliver(), CLASSROOM.coalesceMs);
+    });
+  }
+
+  /** Wakes the listener as soon as it can read the present state, and at each change that concerns it. */
+  listen(listener: Listener): () => void {
+    this.#listeners.add(listener);
+    if (this.#timer) this.#waiting.add(listener);
+    else listener.wake();
+    this.#countPages(listener, 1);
+    return () => {
+      if (!this.#listeners.delete(listener)) return;
+      this.#countPages(listener, -1);
+      if (this.#listeners.size > 0) return;
+      clearTimeout(this.#timer);
+      this.#unsubscribe();
+      this.#onEmpty();
+    };
+  }
+
+  onlineSince(studentId: string): number | undefined {
+    return this.#online.get(studentId)?.since;
+  }
+
+  /** What `load` gives, kept under `key` until `part` changes. */
+  shared<Value>(part: Part, key: string, load: () => Promise<Value>): Promise<Value> {
+    const values = this.#read.get(part) ?? new Map<string, Promise<unknown>>();
+    this.#read.set(part, values);
+    if (!values.has(key)) {
+      const value = load();
+      values.set(key, value);
+      value.catch(() => values.delete(key));
+    }
+    return values.get(key) as Promise<Value>;
+  }
+
+  #countPages({ studentId }: Listener, more: number): void {
+    if (!studentId) return;
+    const { since, pages } = this.#online.get(studentId) ?? { since: Date.now(), pages: 0 };
+    if (pages + more > 0) this.#online.set(studentId, { since, pages: pages + more });
+    else this.#online.delete(studentId);
+    announce(this.#news, this.classId, { parts: [], students: [] });
+  }
+
+  #deliver(): void {
+    const changes = this.#pending;
+    this.#pending = [];
+    this.#timer = undefined;
+    for (const { parts } of changes) for (const part of parts) this.#read.delete(part);
+    const isForAll = changes.some(({ students }) => students === "all");
+    const concerned = new Set(changes.flatMap(({ students }) => students));
+    for (const listener of this.#listeners) {
+      const { studentId } = listener;
+      if (isForAll || !studentId || concerned.has(studentId) || this.#waiting.has(listener)) listener.wake();
+    }
+    this.#waiting.clear();
+  }
+}
+
+/** A feed for each class that has a page open. */
+export class Feeds {
+  readonly #db: Database;
+  readonly #news: News;
+  readonly #feeds = new Map<string, Feed>();
+
+  constructor(db: Database, news: News) {
+    this.#db = db;
+    this.#news = news;
+  }
+
+  listen(classId: string, listener: Listener): { feed: Feed; leave: () => void } {
+    const feed = this.#feeds.get(classId) ?? new Feed(this.#db, this.#news, classId, () => this.#feeds.delete(classId));
+    this.#feeds.set(classId, feed);
+    return { feed, leave: feed.listen(listener) };
+  }
+}

@@ -1,0 +1,90 @@
+// A group is never deleted. When its last member leaves, its workspace stays for the instructor to open, and each
+// new group starts with a copy of what its members had.
+import { and, desc, eq, inArray, ne } from "drizzle-orm";
+import * as Y from "yjs";
+import type { Database } from "../db/database.ts";
+import { groups, seats, students } from "../db/schema/classroom.ts";
+import { replay } from "../sync/integrate.ts";
+import { loadUpdates } from "../sync/update-store.ts";
+import { enrolledIn } from "./access.ts";
+import { newId, type Lesson } from "./changes.ts";
+import { copyAnswer, newDocument, storeWorkspace, thumbnailsOf } from "./documents.ts";
+import { isExercise, itemsOf, tasksOf } from "./lesson-view.ts";
+import type { Person } from "./views.ts";
+
+export type Seated = Person & Omit<typeof seats.$inferSelect, "lessonId" | "studentId">;
+
+/** Every student of the class, in the order of joining, with their place in the lesson. */
+export function seatingOf(db: Database, lesson: { id: string; classId: string }): Promise<Seated[]> {
+  const { groupId, lastGroupId, handRaisedAt, vote } = seats;
+  return db
+    .select({ id: students.id, name: students.name, groupId, lastGroupId, handRaisedAt, vote })
+    .from(students)
+    .leftJoin(seats, and(eq(seats.studentId, students.id), eq(seats.lessonId, lesson.id)))
+    .where(enrolledIn(lesson.classId))
+    .orderBy(students.createdAt, students.id);
+}
+
+export async function updateSeats(
+  db: Database,
+  lessonId: string,
+  studentIds: string[],
+  values: Partial<Omit<Seated, keyof Person>>,
+): Promise<void> {
+  await db
+    .insert(seats)
+    .values(studentIds.map((studentId) => ({ ...values, lessonId, studentId })))
+    .onConflictDoUpdate({ target: [seats.lessonId, seats.studentId], set: values });
+}
+
+export const seat = (db: Database, lessonId: string, members: Person[], groupId: string): Promise<void> =>
+  updateSeats(
+    db,
+    lessonId,
+    members.map(({ id }) => id),
+    { groupId, lastGroupId: groupId },
+  );
+
+/** The documents in which these students last worked, the latest first. */
+async function earlierWork(db: Database, members: Seated[]): Promise<Y.Doc[]> {
+  const ids = members.flatMap(({ lastGroupId }) => lastGroupId ?? []);
+  if (ids.length === 0) return [];
+  const earlier = await db
+    .select({ workspaceId: groups.workspaceId })
+    .from(groups)
+    .where(inArray(groups.id, ids))
+    .orderBy(desc(groups.changedAt));
+  return Promise.all(earlier.map(async ({ workspaceId }) => replay(await loadUpdates(db, workspaceId))));
+}
+
+/** The lowest number that no other group with members has. */
+async function unusedName(db: Database, lessonId: string, members: Person[]): Promise<string> {
+  const others = await db
+    .selectDistinct({ name: groups.name })
+    .from(seats)
+    .innerJoin(groups, eq(groups.id, seats.groupId))
+    .where(and(eq(seats.lessonId, lessonId), ...members.map(({ id }) => ne(seats.studentId, id))));
+  const taken = new Set(others.map(({ name }) => name));
+  let number = 1;
+  while (taken.has(`Group ${number}`)) number++;
+  return `Group ${number}`;
+}
+
+/** Seats these students together in a new workspace, with the latest answer that any of them had to each exercise. */
+export async function formGroup(db: Database, lesson: Lesson, members: Seated[]): Promise<string> {
+  const items = await itemsOf(db, lesson.id);
+  const tasks = tasksOf(items);
+  const doc = newDocument(lesson.title);
+  for (const { blank } of items.filter(isExercise)) Y.applyUpdate(doc, blank);
+  const sources = (await earlierWork(db, members)).map((from) => ({ from, begun: thumbnailsOf(from, tasks) }));
+  for (const { id } of tasks) {
+    const source = sources.find(({ begun }) => begun[id]);
+    if (source) copyAnswer(source.from, doc, id);
+  }
+  const id = newId();
+  const name = lesson.groupMode === "alone" ? members[0]!.name : await unusedName(db, lesson.id, members);
+  const workspaceId = await storeWorkspace(db, doc);
+  await db.insert(groups).values({ id, lessonId: lesson.id, workspaceId, name, thumbnails: thumbnailsOf(doc, tasks) });
+  await seat(db, lesson.id, members, id);
+  return id;
+}

@@ -1,0 +1,73 @@
+// A lesson as instructors and students alike receive it. No reference passes here, and no solution before its release.
+import { InputError, withoutSolution } from "@stackroom/automata";
+import { and, eq, isNull, type SQL } from "drizzle-orm";
+import type { Database } from "../db/database.ts";
+import { items } from "../db/schema/classroom.ts";
+import type { Lesson } from "./changes.ts";
+import type { SetTask } from "./documents.ts";
+import type { Item, LessonSummary, LessonView } from "./views.ts";
+
+export type StoredItem = typeof items.$inferSelect;
+export type StoredExercise = StoredItem & { [Key in "exercise" | "solution" | "blank"]: NonNullable<StoredItem[Key]> };
+
+export const isExercise = (item: StoredItem): item is StoredExercise => item.exercise !== null;
+
+export const itemsIn = (lessonId: string): SQL | undefined =>
+  and(eq(items.lessonId, lessonId), isNull(items.removedAt));
+
+export const itemsOf = (db: Database, lessonId: string): Promise<StoredItem[]> =>
+  db.select().from(items).where(itemsIn(lessonId)).orderBy(items.position);
+
+export const tasksOf = (all: StoredItem[]): SetTask[] =>
+  all.filter(isExercise).map(({ id, exercise }) => ({ id, task: exercise.task }));
+
+export async function requireItem(db: Database, lessonId: string, itemId: string): Promise<StoredItem> {
+  const [item] = await db
+    .select()
+    .from(items)
+    .where(and(itemsIn(lessonId), eq(items.id, itemId)));
+  if (!item) throw new InputError("That item is not in this lesson.");
+  return item;
+}
+
+export async function requireExercise(db: Database, lessonId: string, itemId: string): Promise<StoredExercise> {
+  const item = await requireItem(db, lessonId, itemId);
+  if (!isExercise(item)) throw new InputError("That item is a demonstration, not an exercise.");
+  return item;
+}
+
+export const summaryOf = ({ id, title, status, dueAt }: Lesson): LessonSummary => ({
+  id,
+  title,
+  status,
+  dueAt: dueAt?.getTime() ?? null,
+});
+
+function itemView(item: StoredItem): Item {
+  const { id, title } = item;
+  if (!isExercise(item)) return { kind: "demonstration", id, title, sheetId: item.sheetId! };
+  return {
+    kind: "exercise",
+    id,
+    title,
+    exercise: withoutSolution(item.exercise),
+    solution: item.released ? item.solution : null,
+  };
+}
+
+export function describeLesson(lesson: Lesson, className: string, all: StoredItem[]): LessonView {
+  const { classId, stageId, maxAttempts, pacedTo, paused, presenting } = lesson;
+  return {
+    ...summaryOf(lesson),
+    classId,
+    className,
+    stageId,
+    items: all.map(itemView),
+    grouping: { mode: lesson.groupMode, size: lesson.groupSize },
+    maxAttempts,
+    pacedTo,
+    paused,
+    timerEndsAt: lesson.timerEndsAt?.getTime() ?? null,
+    presenting,
+  };
+}

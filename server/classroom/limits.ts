@@ -1,0 +1,30 @@
+/** The classroom's limits and paces; docs/classroom-api.md lists them. */
+export const CLASSROOM = {
+  classes: 200,
+  instructors: 50,
+  students: 1_000,
+  lessons: 200,
+  items: 50,
+  groupSize: 20,
+  ownExercises: 500,
+  /** Of an exercise or an answer, as JSON. */
+  storedCharacters: 200_000,
+  attempts: 1_000,
+  attemptsListed: 200,
+  pollCharacters: 200,
+  timerSeconds: 24 * 3_600,
+
+  /** Wrong codes from one address within `guessingMs`: room for most of a lecture hall to mistype. */
+  wrongCodesByAddress: 200,
+  wrongCodesByBrowser: 15,
+  guessingMs: 2 * 60_000,
+
+  /** News that arrives within this time is read from the database once. */
+  coalesceMs: 100,
+  thumbnailMs: 1_500,
+  /** A stream that has sent much rests for longer before it sends again. */
+  streamCharactersPerMs: 200,
+  idleMs: 3 * 60_000,
+  /** How often a dashboard looks for groups that have fallen idle, which is news that nobody sends. */
+  idleCheckMs: 20_000,
+} as const;

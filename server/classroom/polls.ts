@@ -1,0 +1,62 @@
+// "Is this word accepted?"
+import { InputError } from "@stackroom/automata";
+import { pdaOf, readMachine, textOf } from "@stackroom/document";
+import { eq } from "drizzle-orm";
+import type * as Y from "yjs";
+import type { OperationCall } from "../compute/tasks.ts";
+import { lessons, seats, type StoredPoll } from "../db/schema/classroom.ts";
+import { announce, changeLesson, EVERYTHING, newId, PLAN, type Lesson, type Services } from "./changes.ts";
+import { stageSheet } from "./documents.ts";
+import { updateSeats } from "./groups.ts";
+import type { Poll, PollPhase, Tally } from "./views.ts";
+
+function testOf(stage: Y.Doc, sheetId: string, word: string): OperationCall {
+  const { kind } = stageSheet(stage, sheetId);
+  if (kind === "notes") throw new InputError("A poll asks about a grammar or a PDA.");
+  const subject = kind === "pda" ? pdaOf(readMachine(stage, sheetId)) : textOf(stage, sheetId)!.toString();
+  if (subject === null) throw new InputError("This PDA has no start state yet.");
+  return { group: kind, name: "test", input: { [kind]: subject, inputs: [word] } };
+}
+
+/** The truth is found first, so that a sheet with errors is refused before anyone has voted. */
+export async function startPoll(
+  { db, pool, sync }: Services,
+  lesson: Lesson,
+  sheetId: string,
+  word: string,
+): Promise<void> {
+  const test = (await sync.rooms.open(lesson.stageId)).read((stage) => testOf(stage, sheetId, word));
+  const { results }: { results: [{ accepted: boolean }] } = JSON.parse(await pool.run("operate", test));
+  const poll: StoredPoll = { id: newId(), sheetId, word, phase: "voting", accepted: results[0].accepted };
+  await changeLesson(db, lesson, async (tx) => {
+    await tx.update(seats).set({ vote: null }).where(eq(seats.lessonId, lesson.id));
+    await tx.update(lessons).set({ poll }).where(eq(lessons.id, lesson.id));
+  });
+  announce(sync.news, lesson.classId, EVERYTHING);
+}
+
+/** `null` ends the poll. */
+export async function setPollPhase({ db, sync }: Services, lesson: Lesson, phase: PollPhase | null): Promise<void> {
+  await changeLesson(db, lesson, async (tx, { poll }) => {
+    if (phase && !poll) throw new InputError("No poll is running.");
+    await tx
+      .update(lessons)
+      .set({ poll: phase && poll && { ...poll, phase } })
+      .where(eq(lessons.id, lesson.id));
+  });
+  announce(sync.news, lesson.classId, PLAN);
+}
+
+export async function vote({ db, sync }: Services, lesson: Lesson, studentId: string, accepts: boolean): Promise<void> {
+  await changeLesson(db, lesson, async (tx, { poll }) => {
+    if (poll?.phase !== "voting") throw new InputError("The voting is over.");
+    await updateSeats(tx, lesson.id, [studentId], { vote: accepts });
+  });
+  announce(sync.news, lesson.classId, { parts: ["people"], students: [studentId] });
+}
+
+export const pollView = ({ accepted, ...poll }: StoredPoll, tally: Tally | null): Poll => ({
+  ...poll,
+  tally,
+  accepted: poll.phase === "verdict" ? accepted : null,
+});

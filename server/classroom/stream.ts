@@ -1,0 +1,65 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { sessionsTopic, type News } from "../sync/news.ts";
+import type { Feed, Feeds } from "./feed.ts";
+import { CLASSROOM } from "./limits.ts";
+
+export type Watch<View> = {
+  classId: string;
+  userId: string;
+  studentId?: string;
+  /** Null when there is no longer anything that this page may see. */
+  view(feed: Feed): Promise<View | null>;
+  /** Asked again whenever the person's sessions or rights change. */
+  isAllowed(): Promise<boolean>;
+  /** Aborted when the connection closes, as all do when the server stops. */
+  signal: AbortSignal;
+};
+
+/**
+ * A page's state: at once, and again whenever it differs. A slow reader skips states instead of queueing them.
+ * The stream ends when the connection closes or the page loses its right to it.
+ */
+export async function* stream<View extends object>(
+  feeds: Feeds,
+  news: News,
+  { classId, userId, studentId, view, isAllowed, signal }: Watch<View>,
+): AsyncGenerator<View & { now: number }> {
+  let [isDue, isInDoubt, sent] = [false, false, ""];
+  let resume = (): void => {};
+  const wake = (): void => {
+    isDue = true;
+    resume();
+  };
+  const { feed, leave } = feeds.listen(classId, { studentId, wake });
+  const unsubscribe = news.subscribe(sessionsTopic(userId), () => {
+    isInDoubt = true;
+    wake();
+  });
+  const clock = studentId ? undefined : setInterval(wake, CLASSROOM.idleCheckMs);
+  // A generator that is stuck at a `yield` would never reach its `finally`.
+  const end = (): void => {
+    clearInterval(clock);
+    unsubscribe();
+    leave();
+    wake();
+  };
+  signal.addEventListener("abort", end);
+  try {
+    while (!signal.aborted) {
+      if (!isDue) await new Promise<void>((resolve) => (resume = resolve));
+      const mustAsk = isInDoubt;
+      isDue = isInDoubt = false;
+      if (signal.aborted || (mustAsk && !(await isAllowed()))) return;
+      const state = await view(feed);
+      if (!state) return;
+      const json = JSON.stringify(state);
+      if (json === sent) continue;
+      sent = json;
+      yield { ...state, now: Date.now() };
+      await sleep(json.length / CLASSROOM.streamCharactersPerMs, undefined, { ref: false });
+    }
+  } finally {
+    signal.removeEventListener("abort", end);
+    end();
+  }
+}

@@ -1,0 +1,196 @@
+import type { Answer, Exercise, Verdict } from "@stackroom/automata";
+import type { Thumbnail } from "@stackroom/document";
+import { bigint, boolean, index, integer, json, pgTable, primaryKey, text, uniqueIndex } from "drizzle-orm/pg-core";
+import type { PollPhase, Spotlight } from "../../classroom/views.ts";
+import { userId } from "./accounts.ts";
+import { bytes, createdAt, moment } from "./columns.ts";
+import { workspaceId, workspaces } from "./workspaces.ts";
+
+const CASCADE = { onDelete: "cascade" } as const;
+const id = () => text("id").primaryKey();
+const classId = () =>
+  text("class_id")
+    .notNull()
+    .references(() => classes.id, CASCADE);
+const studentId = () =>
+  text("student_id")
+    .notNull()
+    .references(() => students.id, CASCADE);
+const lessonId = () =>
+  text("lesson_id")
+    .notNull()
+    .references(() => lessons.id, CASCADE);
+const itemId = () =>
+  text("item_id")
+    .notNull()
+    .references(() => items.id, CASCADE);
+
+export const classes = pgTable("classes", {
+  id: id(),
+  name: text("name").notNull(),
+  code: text("code").notNull().unique(),
+  locked: boolean("locked").notNull().default(false),
+  createdAt: createdAt(),
+});
+
+export const instructors = pgTable(
+  "class_instructors",
+  { classId: classId(), userId: userId(), createdAt: createdAt() },
+  (table) => [
+    primaryKey({ columns: [table.classId, table.userId] }),
+    index("class_instructors_by_user").on(table.userId),
+  ],
+);
+
+/** A removed student's row stays, so that their grades are there if they join again. */
+export const students = pgTable(
+  "class_students",
+  {
+    id: id(),
+    classId: classId(),
+    userId: userId(),
+    name: text("name").notNull(),
+    createdAt: createdAt(),
+    removedAt: moment("removed_at"),
+  },
+  (table) => [
+    uniqueIndex("class_students_by_class").on(table.classId, table.userId),
+    index("class_students_by_user").on(table.userId),
+  ],
+);
+
+export type StoredPoll = { id: string; sheetId: string; word: string; phase: PollPhase; accepted: boolean };
+
+export const lessons = pgTable(
+  "lessons",
+  {
+    id: id(),
+    classId: classId(),
+    title: text("title").notNull(),
+    status: text("status", { enum: ["draft", "live", "homework", "closed"] })
+      .notNull()
+      .default("draft"),
+    stageId: text("stage_id")
+      .notNull()
+      .unique()
+      .references(() => workspaces.id),
+    groupMode: text("group_mode", { enum: ["alone", "random", "chosen", "assigned"] })
+      .notNull()
+      .default("alone"),
+    groupSize: integer("group_size").notNull().default(3),
+    dueAt: moment("due_at"),
+    maxAttempts: integer("max_attempts"),
+    pacedTo: text("paced_to"),
+    paused: boolean("paused").notNull().default(false),
+    timerEndsAt: moment("timer_ends_at"),
+    presenting: text("presenting"),
+    spotlight: json("spotlight").$type<Spotlight>(),
+    poll: json("poll").$type<StoredPoll>(),
+    createdAt: createdAt(),
+  },
+  (table) => [index("lessons_by_class").on(table.classId)],
+);
+
+/**
+ * An exercise, or else the stage's sheet `sheetId`. `blank` is the Yjs update that gives a workspace the exercise's
+ * empty sheet. A removed item's row stays, for the sake of its attempts.
+ */
+export const items = pgTable(
+  "lesson_items",
+  {
+    id: id(),
+    lessonId: lessonId(),
+    position: integer("position").notNull(),
+    title: text("title").notNull(),
+    exercise: json("exercise").$type<Exercise>(),
+    solution: json("solution").$type<Answer>(),
+    blank: bytes("blank"),
+    released: boolean("released").notNull().default(false),
+    sheetId: text("sheet_id"),
+    removedAt: moment("removed_at"),
+  },
+  (table) => [index("lesson_items_by_lesson").on(table.lessonId)],
+);
+
+/** `thumbnails`, by item id, are copies from the document, so that a dashboard loads no document. */
+export const groups = pgTable(
+  "lesson_groups",
+  {
+    id: id(),
+    lessonId: lessonId(),
+    workspaceId: workspaceId().unique(),
+    name: text("name").notNull(),
+    thumbnails: json("thumbnails").$type<Record<string, Thumbnail>>().notNull(),
+    changedAt: moment("changed_at").notNull().defaultNow(),
+    createdAt: createdAt(),
+  },
+  (table) => [index("lesson_groups_by_lesson").on(table.lessonId)],
+);
+
+/** A student in a lesson. `lastGroupId` outlasts their group, and says what work they bring to a new one. */
+export const seats = pgTable(
+  "lesson_seats",
+  {
+    lessonId: lessonId(),
+    studentId: studentId(),
+    groupId: text("group_id").references(() => groups.id, { onDelete: "set null" }),
+    lastGroupId: text("last_group_id").references(() => groups.id, { onDelete: "set null" }),
+    handRaisedAt: moment("hand_raised_at"),
+    vote: boolean("vote"),
+  },
+  (table) => [
+    primaryKey({ columns: [table.lessonId, table.studentId] }),
+    index("lesson_seats_by_group").on(table.groupId),
+  ],
+);
+
+/** `correct` and `mistake` repeat the verdict's, for queries. Only homework counts towards a limit on attempts. */
+export const attempts = pgTable(
+  "lesson_attempts",
+  {
+    id: bigint("id", { mode: "number" }).primaryKey().generatedAlwaysAsIdentity(),
+    itemId: itemId(),
+    groupId: text("group_id")
+      .notNull()
+      .references(() => groups.id, CASCADE),
+    answer: json("answer").$type<Answer>().notNull(),
+    verdict: json("verdict").$type<Verdict>().notNull(),
+    correct: boolean("correct").notNull(),
+    mistake: text("mistake"),
+    isHomework: boolean("is_homework").notNull(),
+    createdAt: createdAt(),
+  },
+  (table) => [index("lesson_attempts_by_item").on(table.itemId)],
+);
+
+/** Who was in the group when it made an attempt. Grades come from here, so they follow a student who moves. */
+export const attemptMembers = pgTable(
+  "lesson_attempt_members",
+  {
+    attemptId: bigint("attempt_id", { mode: "number" })
+      .notNull()
+      .references(() => attempts.id, CASCADE),
+    studentId: studentId(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.attemptId, table.studentId] }),
+    index("lesson_attempt_members_by_student").on(table.studentId),
+  ],
+);
+
+export const overrides = pgTable(
+  "lesson_overrides",
+  { itemId: itemId(), studentId: studentId(), correct: boolean("correct").notNull() },
+  (table) => [primaryKey({ columns: [table.itemId, table.studentId] })],
+);
+
+export const ownExercises = pgTable(
+  "own_exercises",
+  {
+    id: id(),
+    userId: userId(),
+    exercise: json("exercise").$type<Exercise>().notNull(),
+    changedAt: moment("changed_at").notNull().defaultNow(),
+  },
+  (table) => [index("own_exercises_by_user").on(table.userId)],
+);

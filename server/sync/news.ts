@@ -1,0 +1,28 @@
+/**
+ * Publish and subscribe. A message is JSON and nothing waits for its delivery, so that a broker between several
+ * servers can carry it as well as this process can.
+ */
+export interface News {
+  publish(topic: string, message: unknown): void;
+  /** Returns the way to stop listening. */
+  subscribe<Message>(topic: string, listener: (message: Message) => void): () => void;
+}
+
+/** News that a person's sessions or rights have changed. */
+export const sessionsTopic = (userId: string): string => `sessions/${userId}`;
+
+export class LocalNews implements News {
+  readonly #listeners = new Map<string, Set<(message: never) => void>>();
+
+  publish(topic: string, message: unknown): void {
+    for (const listener of this.#listeners.get(topic) ?? []) listener(message as never);
+  }
+
+  subscribe<Message>(topic: string, listener: (message: Message) => void): () => void {
+    const listeners = this.#listeners.get(topic) ?? new Set();
+    this.#listeners.set(topic, listeners.add(listener));
+    return () => {
+      if (listeners.delete(listener) && listeners.size === 0) this.#listeners.delete(topic);
+    };
+  }
+}

@@ -1,0 +1,152 @@
+import { sourceText } from "@stackroom/operations";
+import { eq } from "drizzle-orm";
+import { z } from "zod";
+import { requireStudents, teaches } from "../classroom/access.ts";
+import { listAttempts } from "../classroom/attempts.ts";
+import { pace, present, setHand, setSpotlight } from "../classroom/controls.ts";
+import { dashboardOf } from "../classroom/dashboard.ts";
+import { overrideGrade } from "../classroom/grades.ts";
+import { moveStudent, setGrouping } from "../classroom/grouping.ts";
+import { addItem, moveItem, releaseSolution, removeItem } from "../classroom/items.ts";
+import { describeLesson, itemsOf, requireExercise } from "../classroom/lesson-view.ts";
+import { createLesson, deleteLessons, setPaused, setStatus, updateLesson } from "../classroom/lessons.ts";
+import { CLASSROOM } from "../classroom/limits.ts";
+import { setPollPhase, startPoll } from "../classroom/polls.ts";
+import { stream } from "../classroom/stream.ts";
+import type { Dashboard } from "../classroom/views.ts";
+import { lessons } from "../db/schema/classroom.ts";
+import { LIMITS } from "../limits.ts";
+import { checked, router } from "./base.ts";
+import { classProcedure, id, lessonProcedure, notTeaching, title } from "./classroom-base.ts";
+
+const taking = <Shape extends z.ZodRawShape>(shape: Shape) => checked(z.object(shape));
+
+const source = z.discriminatedUnion("from", [
+  z.object({ from: z.enum(["library", "mine"]), id }),
+  z.object({ from: z.literal("stage"), sheetId: id }),
+  z.object({
+    from: z.literal("text"),
+    kind: z.enum(["grammar", "pda", "notes"]),
+    title: z.string().max(LIMITS.titleCharacters),
+    text: sourceText,
+  }),
+]);
+
+const settings = taking({
+  title: title.optional(),
+  status: z.enum(lessons.status.enumValues).optional(),
+  dueAt: z
+    .int()
+    .min(0)
+    .max(Date.UTC(9999, 0))
+    .transform((time) => new Date(time))
+    .nullish(),
+  maxAttempts: z.int().min(1).max(CLASSROOM.attempts).nullish(),
+});
+
+const aboutItem = lessonProcedure.input(taking({ itemId: id }));
+
+export const lessonRouter = router({
+  create: classProcedure
+    .input(taking({ title }))
+    .mutation(async ({ ctx, input }) => ({ lessonId: (await createLesson(ctx, input.classId, input.title)).id })),
+
+  get: lessonProcedure.query(async ({ ctx: { db, lesson, taught } }) =>
+    describeLesson(lesson, taught.name, await itemsOf(db, lesson.id)),
+  ),
+
+  watch: lessonProcedure.subscription(async function* ({ ctx, signal }): AsyncGenerator<Dashboard> {
+    const { id, classId } = ctx.lesson;
+    const joinOrigin = ctx.lanOrigin();
+    yield* stream(ctx.feeds, ctx.sync.news, {
+      classId,
+      userId: ctx.user.id,
+      view: (feed) => dashboardOf(feed, id, joinOrigin),
+      isAllowed: async () => (await ctx.visitor.isStillSignedIn()) && teaches(ctx.db, classId, ctx.user.id),
+      signal: signal!,
+    });
+    throw notTeaching();
+  }),
+
+  update: lessonProcedure.input(settings).mutation(async ({ ctx, input: { title, dueAt, maxAttempts, status } }) => {
+    await updateLesson(ctx, ctx.lesson, { title, dueAt, maxAttempts });
+    if (status) await setStatus(ctx, ctx.lesson, status);
+  }),
+
+  delete: lessonProcedure.mutation(({ ctx }) => deleteLessons(ctx, ctx.lesson.classId, eq(lessons.id, ctx.lesson.id))),
+
+  addItem: lessonProcedure
+    .input(taking({ source }))
+    .mutation(async ({ ctx, input }) => ({ itemId: await addItem(ctx, ctx.lesson, ctx.user.id, input.source) })),
+
+  removeItem: aboutItem.mutation(({ ctx, input }) => removeItem(ctx, ctx.lesson, input.itemId)),
+
+  moveItem: aboutItem
+    .input(taking({ index: z.int().min(0) }))
+    .mutation(({ ctx, input }) => moveItem(ctx, ctx.lesson, input.itemId, input.index)),
+
+  exercise: aboutItem.query(async ({ ctx, input }) => {
+    const { exercise, solution } = await requireExercise(ctx.db, input.lessonId, input.itemId);
+    return { ...exercise, solution };
+  }),
+
+  release: aboutItem
+    .input(taking({ released: z.boolean() }))
+    .mutation(({ ctx, input }) => releaseSolution(ctx, ctx.lesson, input.itemId, input.released)),
+
+  setGrouping: lessonProcedure
+    .input(
+      taking({ mode: z.enum(lessons.groupMode.enumValues), size: z.int().min(1).max(CLASSROOM.groupSize).optional() }),
+    )
+    .mutation(({ ctx, input }) => setGrouping(ctx, ctx.lesson, input)),
+
+  moveStudent: lessonProcedure
+    .input(taking({ studentId: id, groupId: id.nullable() }))
+    .mutation(({ ctx, input }) => moveStudent(ctx, ctx.lesson, input.studentId, input.groupId)),
+
+  pace: lessonProcedure
+    .input(taking({ itemId: id.nullable() }))
+    .mutation(({ ctx, input }) => pace(ctx, ctx.lesson, input.itemId)),
+
+  pause: lessonProcedure
+    .input(taking({ paused: z.boolean() }))
+    .mutation(({ ctx, input }) => setPaused(ctx, ctx.lesson, input.paused)),
+
+  setTimer: lessonProcedure
+    .input(taking({ seconds: z.number().positive().max(CLASSROOM.timerSeconds).nullable() }))
+    .mutation(({ ctx, input: { seconds } }) =>
+      updateLesson(ctx, ctx.lesson, { timerEndsAt: seconds === null ? null : new Date(Date.now() + 1000 * seconds) }),
+    ),
+
+  present: lessonProcedure
+    .input(taking({ sheetId: id.nullable() }))
+    .mutation(({ ctx, input }) => present(ctx, ctx.lesson, input.sheetId)),
+
+  spotlight: lessonProcedure
+    .input(taking({ spotlight: z.object({ itemId: id, groupIds: z.array(id).min(1).max(2) }).nullable() }))
+    .mutation(({ ctx, input }) => setSpotlight(ctx, ctx.lesson, input.spotlight)),
+
+  lowerHand: lessonProcedure.input(taking({ studentId: id })).mutation(async ({ ctx, input }) => {
+    await requireStudents(ctx.db, ctx.lesson.classId, [input.studentId]);
+    await setHand(ctx, ctx.lesson, input.studentId, false);
+  }),
+
+  startPoll: lessonProcedure
+    .input(taking({ sheetId: id, word: z.string().max(CLASSROOM.pollCharacters) }))
+    .mutation(({ ctx, input }) => startPoll(ctx, ctx.lesson, input.sheetId, input.word)),
+
+  setPoll: lessonProcedure
+    .input(taking({ phase: z.enum(["voting", "tally", "verdict"]).nullable() }))
+    .mutation(({ ctx, input }) => setPollPhase(ctx, ctx.lesson, input.phase)),
+
+  attempts: aboutItem
+    .input(taking({ studentId: id.optional(), groupId: id.optional() }))
+    .query(async ({ ctx, input }) => {
+      await requireExercise(ctx.db, input.lessonId, input.itemId);
+      return listAttempts(ctx.db, input);
+    }),
+
+  override: aboutItem
+    .input(taking({ studentIds: z.array(id).min(1).max(CLASSROOM.students), correct: z.boolean().nullable() }))
+    .mutation(({ ctx, input }) => overrideGrade(ctx, ctx.lesson, input)),
+});

@@ -1,0 +1,37 @@
+import type { answerSchema, exerciseSchema } from "@stackroom/operations";
+import { z } from "zod";
+import { deleteOwnExercise, listOwnExercises, ownExercise, saveOwnExercise } from "../classroom/own-exercises.ts";
+import { checked, publicProcedure, router, userProcedure } from "./base.ts";
+import { id, userOrGuest } from "./classroom-base.ts";
+
+// The worker reads and checks these.
+const exercise = z.custom<z.input<typeof exerciseSchema>>();
+const answer = z.custom<z.input<typeof answerSchema>>();
+
+const aboutOne = userProcedure.input(checked(z.object({ id })));
+
+export const myExercisesRouter = router({
+  list: publicProcedure.query(async ({ ctx }) => {
+    const user = await ctx.visitor.user();
+    return user ? listOwnExercises(ctx.db, user.id) : [];
+  }),
+
+  get: aboutOne.query(({ ctx, input }) => ownExercise(ctx.db, ctx.user.id, input.id)),
+
+  save: publicProcedure.input(checked(z.object({ id: id.optional(), exercise }))).mutation(async ({ ctx, input }) => {
+    const { exercise } = await ctx.pool.run("prepareExercise", { exercise: input.exercise });
+    const { id: userId } = await userOrGuest(ctx);
+    return { id: await saveOwnExercise(ctx.db, userId, exercise, input.id) };
+  }),
+
+  delete: aboutOne.mutation(({ ctx, input }) => deleteOwnExercise(ctx.db, ctx.user.id, input.id)),
+
+  preview: publicProcedure.input(checked(z.object({ exercise }))).mutation(async ({ ctx, input, signal }) => {
+    const { exercise, solution } = await ctx.pool.run("prepareExercise", input, signal);
+    return { ...exercise, solution };
+  }),
+
+  check: publicProcedure
+    .input(checked(z.object({ exercise, answer })))
+    .mutation(({ ctx, input, signal }) => ctx.pool.run("checkAnswer", input, signal)),
+});
