@@ -39,7 +39,7 @@ test("an answer may be text or a model", async () => {
 
 test.each([
   ["pda-anbn", { grammar: "S -> a" }, 400, "answer: this exercise wants a PDA, as {pda}."],
-  ["grammar-anbn", { grammar: "aS -> b" }, 400, "answer.grammar, line 1"],
+  ["grammar-anbn", { grammar: "S -> ab\naS -> b" }, 400, "answer.grammar, line 2"],
   ["grammar-anbn", "S -> a", 400, "answer: expected one of {grammar}"],
   ["grammar-anbn", {}, 400, "answer: expected one of {grammar}"],
   ["grammar-anbn", undefined, 400, "answer"],

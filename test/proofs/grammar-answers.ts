@@ -1,4 +1,4 @@
-/** Right answers to the library's exercises that ask for a grammar, each built differently from the reference. */
+/** Model-written right answers to the library's exercises that ask for a grammar, each built differently from the reference. */
 export const GRAMMAR_ANSWERS: Record<string, string[]> = {
   "grammar-anbn": ["S -> ε | T; T -> a T b | a b", "S -> a T | ε; T -> a T b | b"],
   "grammar-ends-in-ab": ["S -> T a b; T -> T T | a | b | ε", "S -> b S | a A; A -> a A | b B; B -> a A | b S | ε"],
@@ -68,6 +68,7 @@ export const GRAMMAR_ANSWERS: Record<string, string[]> = {
   ],
   "grammar-anbn-gnf": ["S -> a T; T -> a T B | b; B -> b", "S -> a B | a T B; T -> a U; U -> b | a U B; B -> b"],
   "convert-to-gnf": [
+    "S -> b | b Z; Z -> a A B | c | a A B Z | c Z; A -> a A B | c; B -> b",
     "S -> b | b R; R -> c | c R | a A B | a A B R; A -> a A B | c; B -> b",
     "S -> b | b R; R -> c | c R | a A T; T -> b | b R; A -> c | a A B; B -> b",
   ],

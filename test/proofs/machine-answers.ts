@@ -1,11 +1,12 @@
 import type { Pda } from "../../packages/automata/src/index.ts";
 import { pdaOf } from "../../packages/automata/test/support/models.ts";
 
-const byState = (moves: string, accepting = ["f"]): Pda => pdaOf(moves, { initialStack: ["Z"], accepting });
-const byStack = (moves: string, bottom = "Z"): Pda => pdaOf(moves, { initialStack: [bottom], acceptBy: "empty-stack" });
-const byBoth = (moves: string, accepting: string[]): Pda => pdaOf(moves, { accepting, acceptBy: "both" });
+export const byState = (moves: string, accepting = ["f"]): Pda => pdaOf(moves, { initialStack: ["Z"], accepting });
+export const byStack = (moves: string, bottom = "Z"): Pda =>
+  pdaOf(moves, { initialStack: [bottom], acceptBy: "empty-stack" });
+export const byBoth = (moves: string, accepting: string[]): Pda => pdaOf(moves, { accepting, acceptBy: "both" });
 
-/** Right answers to the library's exercises that ask for a machine, each built differently from the reference. */
+/** Model-written right answers to the library's exercises that ask for a machine, each built differently from the reference. */
 export const MACHINE_ANSWERS: Record<string, Pda[]> = {
   "pda-anbn": [
     byState("p a,Z/A Z p; p a,A/A A p; p b,A/ε q; q b,A/ε q; q ε,Z/Z f; p ε,Z/Z f"),

@@ -2,10 +2,12 @@ import type { Exercise, Grammar, Language, Pda } from "../../packages/automata/s
 import { grammarOf } from "../../packages/automata/test/support/models.ts";
 import { LIBRARY } from "../../server/exercises/library/index.ts";
 import { GRAMMAR_ANSWERS } from "./grammar-answers.ts";
+import { HELD_OUT_ANSWERS } from "./held-out-answers.ts";
 import { MACHINE_ANSWERS } from "./machine-answers.ts";
 
 export type Pair = {
   name: string;
+  isHeldOut: boolean;
   exercise: Exercise;
   reference: Language;
   answer: { grammar: Grammar } | { pda: Pda };
@@ -15,9 +17,12 @@ export type Pair = {
 export const PAIRS: Pair[] = LIBRARY.flatMap((exercise) => {
   const { id, task } = exercise;
   const reference = task.kind === "convert-grammar" ? { grammar: task.grammar } : exercise.reference!;
-  const answers = [
-    ...(GRAMMAR_ANSWERS[id] ?? []).map((text) => ({ grammar: grammarOf(text) })),
-    ...(MACHINE_ANSWERS[id] ?? []).map((pda) => ({ pda })),
-  ];
-  return answers.map((answer, i) => ({ name: `${id}, answer ${i + 1}`, exercise, reference, answer }));
+  const known = GRAMMAR_ANSWERS[id] ?? MACHINE_ANSWERS[id] ?? [];
+  return [...known, HELD_OUT_ANSWERS[id] ?? []].flat().map((written, i) => ({
+    name: `${id}, answer ${i + 1}`,
+    isHeldOut: i >= known.length,
+    exercise,
+    reference,
+    answer: typeof written === "string" ? { grammar: grammarOf(written) } : { pda: written },
+  }));
 });

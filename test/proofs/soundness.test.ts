@@ -1,6 +1,6 @@
-// `SEED=7 SCALE=20 npx vitest run test/proofs/soundness.test.ts` runs another and larger batch.
+// `SEED=7 SCALE=20 WORK=3200000 npx vitest run test/proofs/soundness.test.ts` runs a larger batch.
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { grammarFor, judge, mutant, turningAt, withWord } from "./mutants.ts";
 import { PAIRS } from "./pairs.ts";
 import { terminalsOf } from "../../packages/automata/src/grammar/model.ts";
@@ -9,9 +9,11 @@ import { wordsOf } from "../../packages/automata/test/support/grammar-oracle.ts"
 import { grammarOf } from "../../packages/automata/test/support/models.ts";
 
 const SCALE = Number(process.env.SCALE ?? 1);
-const MAX_WORK = 400_000;
+const MAX_WORK = Number(process.env.WORK ?? 400_000);
 /** The induction's own tests hardly reach past this length. */
 const LONG = 10;
+
+vi.setConfig({ testTimeout: 60_000 * SCALE });
 
 const anyPair = fc.constantFrom(...PAIRS);
 const anyChange = fc.tuple(fc.nat(), fc.nat(), fc.nat());
@@ -65,6 +67,8 @@ test("no method proves a grammar that goes wrong only deep in its trees", () => 
 test.each([
   ["a cycle of unit rules", `S -> T | a S | ε; T -> S | ${"a ".repeat(45)}b`, "S -> U | a S | ε; U -> S"],
   ["a cycle through ε", `S -> S S | ε | a | ${"a ".repeat(15)}b`, "S -> S S | S S S | ε | a"],
+  ["a doubling rule", "S -> S S | a S b | ε", "S -> a S b | ε"],
+  ["left recursion that is turned round wrongly", "S -> S a | b", "S -> a S | b"],
   ["a period that one side lacks", "S -> a S | ε", "S -> X S | Y S | ε; X -> a a a a a a a; Y -> a a a a a a a a"],
   ["blocks of one letter that trade lengths", "S -> a S a | b", "S -> a a S | b"],
   ["the same counts in another order", "S -> a S b | ε", "S -> b S a | ε"],

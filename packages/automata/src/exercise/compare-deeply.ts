@@ -6,11 +6,14 @@ import type { Word } from "../grammar/model.ts";
 import { randomWords } from "../grammar/random-words.ts";
 import { shortestWords } from "../grammar/shortest-words.ts";
 import { compareLanguages, type Language } from "../language/index.ts";
+import { longestWords } from "../language/lengths.ts";
+import { alphabetOf, numbered } from "../language/numbered.ts";
+import { partsOf } from "../language/parts.ts";
 import { DEFAULT_WORK } from "../language/work.ts";
 import { contains, grammarFor } from "./languages.ts";
 import type { Verdict } from "./model.ts";
 
-/** Agreement counts once it covers this length, and this many of the language's words. */
+/** Agreement counts once it covers this length, and this many words of each side. */
 const LEAST = { length: 10, words: 5 };
 const SECOND_TRY_WORK = 4 * DEFAULT_WORK;
 const SAMPLES = { count: 10, maxLength: 130, maxWork: 10_000_000 };
@@ -40,12 +43,19 @@ function sampledStray(side: Language, other: Language, past: number): Word | nul
   });
 }
 
+/** A length that takes in the language's first few words, or all its words if no more of them can be listed. */
+function tellingLength(language: Language): number {
+  const grammar = unlessPastLimit(() => grammarFor(language));
+  if (!grammar) return 0;
+  const last = unlessPastLimit(() => shortestWords(grammar, LEAST.words))?.[LEAST.words - 1];
+  return last?.length ?? longestWords(partsOf(numbered(grammar, alphabetOf([grammar]))))[0]!;
+}
+
 /** Throws a `LimitError` rather than call an answer right on too little evidence. */
 export function compareDeeply(answer: Language, reference: Language): Finding {
   let finding = compare(answer, reference, DEFAULT_WORK);
   if (finding.checkedUpTo === null) return finding;
-  const first = unlessPastLimit(() => shortestWords(grammarFor(reference), LEAST.words));
-  const needed = Math.max(LEAST.length, first?.at(-1)?.length ?? 0);
+  const needed = Math.max(LEAST.length, tellingLength(answer), tellingLength(reference));
   if (finding.checkedUpTo < needed) finding = compare(answer, reference, SECOND_TRY_WORK);
   const { checkedUpTo } = finding;
   if (checkedUpTo === null) return finding;
@@ -54,7 +64,7 @@ export function compareDeeply(answer: Language, reference: Language): Finding {
   if (missing || extra) return { missing, extra, checkedUpTo: null };
   if (checkedUpTo >= needed) return finding;
   throw new LimitError(
-    `This answer could be compared only up to length ${checkedUpTo}, and a verdict needs length ${needed}. ` +
+    `This answer could be compared only up to length ${checkedUpTo}, which is too short for a verdict. ` +
       "It is marked neither right nor wrong. Try a simpler answer.",
     SECOND_TRY_WORK,
   );

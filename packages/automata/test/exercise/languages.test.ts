@@ -56,6 +56,7 @@ describe("a grammar", () => {
     const doubling = Array.from({ length: 24 }, (_, n) => `D${n} -> D${n + 1} D${n + 1}`).join("; ");
     const endingIn = (letter) => `S -> D0 P ${letter}; P -> a P a | b P b | ε; ${doubling}; D24 -> a`;
     expect(() => write(endingIn("a"), undefined, { grammar: grammarOf(endingIn("b")) })).toThrow(LimitError);
+    expect(() => write(endingIn("a"), undefined, { grammar: grammarOf("S -> S") })).toThrow(LimitError);
   });
 
   test("is told when it has lost only ε to a normal form", () => {

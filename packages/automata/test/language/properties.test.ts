@@ -75,7 +75,7 @@ test("no method proves a pair that has a counterexample, though no search has be
     }
   });
   fc.assert(property, seeded(400));
-  expect(used.size).toBe(PROOFS.length);
+  expect(used).toEqual(new Set(PROOFS.map(({ method }) => method)));
 });
 
 /** The length of a shortest word with two trees, if it is at most `maxLength`, by counting trees up to two. */

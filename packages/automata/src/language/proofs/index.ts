@@ -2,7 +2,7 @@ import { unlessPastLimit } from "../../grammar/attempt.ts";
 import { budgetOf } from "../work.ts";
 import { byDerivableRules } from "./derivable-rules.ts";
 import { byEmptiness, byFiniteness } from "./finite.ts";
-import { byInduction } from "./induction/index.ts";
+import { byInduction, byInductionRightwards } from "./induction/index.ts";
 import { byLetterCounts } from "./letter-counts/index.ts";
 import type { Question } from "./question.ts";
 import { byRegularity } from "./regular.ts";
@@ -16,7 +16,8 @@ export const PROOFS = [
   { method: "derivable-rules", prove: byDerivableRules, share: 2 },
   { method: "regular", prove: byRegularity, share: 1 / 2 },
   { method: "letter-counts", prove: byLetterCounts, share: 2 },
-  { method: "induction", prove: byInduction, share: 6 },
+  { method: "induction", prove: byInductionRightwards, share: 2 },
+  { method: "induction", prove: byInduction, share: 4 },
 ] as const;
 
 export type ProofMethod = (typeof PROOFS)[number]["method"];

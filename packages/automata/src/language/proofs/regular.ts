@@ -12,7 +12,14 @@ import { groupsOf, withoutBlanks } from "./simplifying.ts";
 const [START, END] = [0, 1];
 const EDGE_COST = 8;
 
-function automatonOf(grammar: Numbered, budget: Budget): Automaton | null {
+/** A → AA | α and A → αA | α both give one or more α in a row, but only the second recurs at one end. */
+function withoutDoubling(bodies: Body[], head: number): Body[] {
+  const others = bodies.filter((body) => body.length !== 2 || body.some((symbol) => symbol !== head));
+  return others.length === bodies.length ? bodies : others.flatMap((body) => [body, [...body, head]]);
+}
+
+function automatonOf(written: Numbered, budget: Budget): Automaton | null {
+  const grammar = withoutBlanks(written).map(withoutDoubling);
   const groups = groupsOf(grammar);
   const groupOf = componentIndexes(groups);
   const isIn = (group: number, symbol: number | undefined): symbol is number =>
@@ -55,8 +62,8 @@ function automatonOf(grammar: Numbered, budget: Budget): Automaton | null {
 }
 
 export const byRegularity: Proof = (question, budget) => {
-  const first = automatonOf(withoutBlanks(question.first), budget);
-  const second = first && automatonOf(withoutBlanks(question.second), budget);
+  const first = automatonOf(question.first, budget);
+  const second = first && automatonOf(question.second, budget);
   return second && acceptAlike(first, second, budget)
     ? "Both languages are regular, and they have the same minimal finite automaton."
     : null;

@@ -38,6 +38,19 @@ export function withoutAbbreviations(grammar: Numbered, budget: Budget): Numbere
   return inlined(grammar, singles, budget);
 }
 
+/** By Arden's rule, A → Aα | β becomes A → βR with R → αR | ε. Null if no body begins with its own head. */
+export function withoutDirectLeftRecursion(grammar: Numbered): Numbered | null {
+  const added: Numbered = [];
+  const turned = grammar.map((bodies, head) => {
+    const tails = bodies.filter((body) => body[0] === head).map((body) => body.slice(1));
+    if (tails.length === 0) return bodies;
+    const rest = grammar.length + added.length;
+    added.push([...tails.map((tail) => [...tail, rest]), []]);
+    return bodies.filter((body) => body[0] !== head).map((body) => [...body, rest]);
+  });
+  return added.length > 0 ? [...turned, ...added] : null;
+}
+
 function withoutHelpers(grammar: Numbered, budget: Budget): Numbered {
   const uses = grammar.map(() => 0);
   for (const symbol of grammar.flat(2)) if (isVariable(symbol)) uses[symbol]!++;

@@ -6,7 +6,7 @@
 import type { Budget } from "../../../budget.ts";
 import { Heap } from "../../../grammar/heap.ts";
 import type { Proof } from "../question.ts";
-import { plainer } from "../simplifying.ts";
+import { plainer, withoutDirectLeftRecursion } from "../simplifying.ts";
 import { Claims, type Claim, type Premise } from "./claims.ts";
 import { Forms } from "./forms.ts";
 import { settle } from "./settle.ts";
@@ -62,4 +62,11 @@ export const byInduction: Proof = ({ first, second }, budget) => {
   return liesInside(0) && liesInside(1)
     ? "By induction on the length of a word, with a case for each rule that can derive it, each has all the words of the other."
     : null;
+};
+
+/** A grammar that repeats to the left and one that repeats to the right are often easier to compare facing one way. */
+export const byInductionRightwards: Proof = (question, budget) => {
+  const [first, second] = [question.first, question.second].map(withoutDirectLeftRecursion);
+  if (!first && !second) return null;
+  return byInduction({ ...question, first: first ?? question.first, second: second ?? question.second }, budget);
 };
