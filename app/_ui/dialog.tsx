@@ -4,7 +4,13 @@ import { Dialog as Radix } from "radix-ui";
 import { useState, type ReactNode } from "react";
 import { IconButton } from "./button.tsx";
 
-type Props = { title: string; description?: string; wide?: boolean; onClose: () => void; children: ReactNode };
+type Props = {
+  title: string;
+  description?: string;
+  wide?: boolean | "widest";
+  onClose: () => void;
+  children: ReactNode;
+};
 
 /** A modal dialog, open for as long as it is rendered. */
 export function Dialog({ title, description, wide, onClose, children }: Props): ReactNode {
@@ -19,7 +25,7 @@ export function Dialog({ title, description, wide, onClose, children }: Props): 
             onCloseAutoFocus={() => opener?.focus()}
             className={clsx(
               "relative w-full rounded-2xl border bg-surface p-5 shadow-float outline-none",
-              wide ? "max-w-4xl" : "max-w-lg",
+              wide === "widest" ? "max-w-6xl" : wide ? "max-w-4xl" : "max-w-lg",
             )}
           >
             <Radix.Title className="pr-9 text-lg font-semibold wrap-anywhere">{title}</Radix.Title>
