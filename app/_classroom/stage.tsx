@@ -1,11 +1,13 @@
 import { readSheets } from "@stackroom/document";
 import { useEffect, type ReactNode } from "react";
+import type { Poll } from "../../server/classroom/views.ts";
 import { Empty } from "../_ui/notice.tsx";
 import { useDocument } from "../_workspace/context.ts";
 import { showTool } from "../_workspace/front-tool.ts";
 import { useOthers } from "../_workspace/presence.ts";
+import { InsteadOfTools } from "../_workspace/sheet-layout.tsx";
 import { SheetView } from "../_workspace/shell.tsx";
-import { Pane } from "./pane.tsx";
+import { Held, Pane } from "./pane.tsx";
 
 export function StageSheet({ sheetId }: { sheetId: string }): ReactNode {
   const sheet = useDocument(readSheets).find(({ id }) => id === sheetId);
@@ -23,17 +25,22 @@ function FollowTool({ sheetId }: { sheetId: string }): ReactNode {
   return null;
 }
 
-type Props = { stageId: string; sheetId: string; following: boolean };
+type Props = { stageId: string; sheetId: string; following: boolean; poll: Poll | null };
+
+const THINK_FIRST = <Empty>Work it out yourself first. The tools come back when the word is run.</Empty>;
 
 /** A demonstration, as the room sees it. Following opens it afresh, so that every stepper is the instructor's. */
-export function WatchedStage({ stageId, sheetId, following }: Props): ReactNode {
+export function WatchedStage({ stageId, sheetId, following, poll }: Props): ReactNode {
+  const isAsked = poll?.sheetId === sheetId && poll.phase !== "verdict";
   return (
     <Pane key={String(following)} id={stageId} unseen>
       {() => (
-        <>
-          {following && <FollowTool sheetId={sheetId} />}
-          <StageSheet sheetId={sheetId} />
-        </>
+        <Held when>
+          <InsteadOfTools value={isAsked && THINK_FIRST}>
+            {following && <FollowTool sheetId={sheetId} />}
+            <StageSheet sheetId={sheetId} />
+          </InsteadOfTools>
+        </Held>
       )}
     </Pane>
   );

@@ -64,7 +64,7 @@ export function Together<Kind extends PlayerKind>({ player }: { player: PlayerHa
   const Icon = alone ? User : Users;
   const mover = shared?.by && ` Last moved by ${shared.by === name ? "you" : shared.by}.`;
   return (
-    <div className="flex items-center gap-2 text-[13px] text-muted">
+    <div className="flex items-center gap-2 text-[0.8125rem] text-muted">
       <Icon className="size-3.5 shrink-0" aria-hidden />
       <span className="min-w-0 flex-1">{alone ? "Only you see this." : `Everyone sees this.${mover}`}</span>
       <Button look="quiet" onClick={() => setAlone(!alone)} className="-my-1 h-8! text-accent">

@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import { Tabs } from "radix-ui";
-import { useEffect, useRef, type ReactNode } from "react";
+import { createContext, use, useEffect, useRef, type ReactNode } from "react";
 import { useStore } from "../_client/store.ts";
 import { Boundary } from "../_ui/boundary.tsx";
 import { useCommands } from "./commands.ts";
@@ -18,6 +18,9 @@ export type Tool = {
 };
 
 type Props = { sheetId: string; tools: Tool[]; wide: "editor" | "tools"; children: ReactNode };
+
+/** What stands in place of a sheet's tools, while they would give an answer away. */
+export const InsteadOfTools = createContext<ReactNode>(null);
 
 function useFrontTool(sheetId: string, tools: Tool[]): string {
   const chosen = useStore(frontTool(sheetId));
@@ -39,6 +42,7 @@ function useFrontTool(sheetId: string, tools: Tool[]): string {
 export function SheetLayout({ sheetId, tools, wide, children }: Props): ReactNode {
   const front = useFrontTool(sheetId, tools);
   const setFront = (id: string): void => showTool(sheetId, id);
+  const instead = use(InsteadOfTools);
   const { awareness } = useWorkspace();
   useEffect(() => awareness.setLocalStateField("tool", front), [awareness, front]);
   useCommands(
@@ -55,29 +59,31 @@ export function SheetLayout({ sheetId, tools, wide, children }: Props): ReactNod
       )}
     >
       <div className="flex min-h-0 min-w-0 flex-col max-lg:border-b lg:border-r">{children}</div>
-      <Tabs.Root value={front} onValueChange={setFront} className="flex min-h-0 min-w-0 flex-col">
-        <Tabs.List aria-label="Tools" className="flex shrink-0 flex-wrap border-b px-2">
-          {tools.map(({ id, title, badge }) => (
-            <Tabs.Trigger
+      {instead || (
+        <Tabs.Root value={front} onValueChange={setFront} className="flex min-h-0 min-w-0 flex-col">
+          <Tabs.List aria-label="Tools" className="flex shrink-0 flex-wrap border-b px-2">
+            {tools.map(({ id, title, badge }) => (
+              <Tabs.Trigger
+                key={id}
+                value={id}
+                className="h-10 border-y-2 border-transparent px-2.5 font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-selected:border-b-accent aria-selected:text-ink lg:h-[2.9375rem]"
+              >
+                {title}
+                {badge && <span className="ml-1.5">{badge}</span>}
+              </Tabs.Trigger>
+            ))}
+          </Tabs.List>
+          {tools.map(({ id, content }) => (
+            <Tabs.Content
               key={id}
               value={id}
-              className="h-10 border-y-2 border-transparent px-2.5 font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-selected:border-b-accent aria-selected:text-ink lg:h-[2.9375rem]"
+              className="min-h-0 flex-1 space-y-4 p-4 -outline-offset-2 max-lg:min-h-96 lg:overflow-y-auto"
             >
-              {title}
-              {badge && <span className="ml-1.5">{badge}</span>}
-            </Tabs.Trigger>
+              <Boundary>{content}</Boundary>
+            </Tabs.Content>
           ))}
-        </Tabs.List>
-        {tools.map(({ id, content }) => (
-          <Tabs.Content
-            key={id}
-            value={id}
-            className="min-h-0 flex-1 space-y-4 p-4 -outline-offset-2 max-lg:min-h-96 lg:overflow-y-auto"
-          >
-            <Boundary>{content}</Boundary>
-          </Tabs.Content>
-        ))}
-      </Tabs.Root>
+        </Tabs.Root>
+      )}
     </div>
   );
 }

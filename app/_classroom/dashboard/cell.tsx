@@ -1,33 +1,49 @@
 import { clsx } from "clsx";
-import { Hand } from "lucide-react";
+import { Hand, WifiOff } from "lucide-react";
 import { memo, type ReactNode } from "react";
 import type { Cell, DashboardStudent } from "../../../server/classroom/views.ts";
 import { ThumbnailView } from "../../_exercise/thumbnail-view.tsx";
 import { StatusIcon, WORK_STATUSES } from "../work-status.tsx";
 import type { Spot } from "./visit.tsx";
 
-export function Members({ name, members }: { name: string; members: DashboardStudent[] }): ReactNode {
-  const isAlone = members.length === 1 && members[0]!.name === name;
+const LIVELIEST_FIRST = ["active", "idle"] as const;
+
+type MemberProps = Pick<DashboardStudent, "name" | "presence" | "handRaisedAt"> & { className: string };
+
+function Member({ name, presence, handRaisedAt, className }: MemberProps): ReactNode {
+  return (
+    <p className={clsx("flex items-center gap-1", className)}>
+      <span title={name} className={clsx("truncate", presence === "offline" && "text-muted")}>
+        {name}
+      </span>
+      {handRaisedAt && <Hand role="img" aria-label="Hand up" className="size-3.5 shrink-0 text-warn" />}
+      {presence === "offline" && <WifiOff role="img" aria-label="Offline" className="size-3 shrink-0 text-muted" />}
+      {presence === "idle" && <span className="rounded bg-warn-soft px-1 text-[11px] font-normal text-warn">idle</span>}
+    </p>
+  );
+}
+
+/** When `compact`, or for someone who works alone, the group is one line that stands for all its members. */
+export function Members({
+  name,
+  members,
+  compact,
+}: {
+  name: string;
+  members: DashboardStudent[];
+  compact: boolean;
+}): ReactNode {
+  const heading = "pt-1.5 font-semibold";
+  if (compact || (members.length === 1 && members[0]!.name === name)) {
+    const presence = LIVELIEST_FIRST.find((state) => members.some((member) => member.presence === state)) ?? "offline";
+    const handRaisedAt = members.find((member) => member.handRaisedAt)?.handRaisedAt ?? null;
+    return <Member name={name} presence={presence} handRaisedAt={handRaisedAt} className={heading} />;
+  }
   return (
     <>
-      {!isAlone && <p className="truncate pt-1 font-semibold">{name}</p>}
-      {members.map(({ id, name, presence, handRaisedAt }) => (
-        <p key={id} className={clsx("flex items-center gap-1", isAlone ? "pt-1 font-semibold" : "text-[13px]")}>
-          <span title={name} className={clsx("truncate", presence === "offline" && "text-muted")}>
-            {name}
-          </span>
-          {handRaisedAt && <Hand role="img" aria-label="Hand up" className="size-3.5 shrink-0 text-warn" />}
-          {presence !== "active" && (
-            <span
-              className={clsx(
-                "rounded px-1 text-[11px] font-normal",
-                presence === "idle" ? "bg-warn-soft text-warn" : "bg-sunken text-muted",
-              )}
-            >
-              {presence}
-            </span>
-          )}
-        </p>
+      <p className={clsx("truncate", heading)}>{name}</p>
+      {members.map((member) => (
+        <Member key={member.id} {...member} className="text-[13px]" />
       ))}
     </>
   );
@@ -53,14 +69,15 @@ export const CellView = memo(function CellView({
   const { status = "not-started", attempts = 0, mistake, thumbnail } = cell ?? {};
   const look = WORK_STATUSES[status];
   return (
-    <td className="p-1 align-top">
+    <td className={clsx("px-1 align-top", compact ? "py-0.5" : "py-1")}>
       <button
         type="button"
         aria-label={`${label}: ${look.label}`}
         title={mistake ?? undefined}
         onClick={() => onVisit({ groupId, itemId })}
         className={clsx(
-          "flex w-full scroll-mt-20 flex-col gap-1 rounded-xl border p-2 text-left hover:border-accent",
+          "flex w-full scroll-mt-20 flex-col gap-1 rounded-xl border px-2 text-left hover:border-accent",
+          compact ? "py-1" : "py-2",
           look.box,
           isPicked && "ring-2 ring-accent",
         )}
@@ -71,7 +88,7 @@ export const CellView = memo(function CellView({
           {attempts > 0 && <span className="text-xs text-muted">{attempts === 1 ? "1 try" : `${attempts} tries`}</span>}
         </span>
         {!compact && (
-          <span className="block h-24 w-full overflow-hidden [content-visibility:auto]">
+          <span className="block h-20 w-full overflow-hidden [content-visibility:auto]">
             {thumbnail && <ThumbnailView thumbnail={thumbnail} />}
           </span>
         )}

@@ -92,8 +92,12 @@ export function Grid({ dashboard, groups, picked, onUnpick, onVisit }: Props): R
         <tbody>
           {groups.map((group) => (
             <tr key={group.id}>
-              <th scope="row" className="p-1 text-left align-top font-normal">
-                <Members name={group.name} members={group.memberIds.flatMap((id) => people.get(id) ?? [])} />
+              <th scope="row" className="px-1 text-left align-top font-normal">
+                <Members
+                  compact={compact}
+                  name={group.name}
+                  members={group.memberIds.flatMap((id) => people.get(id) ?? [])}
+                />
               </th>
               {exercises.map(({ id, title }) => (
                 <CellView

@@ -101,7 +101,7 @@ export function GroupsDialog({ dashboard, onClose }: { dashboard: Dashboard; onC
     <Dialog
       wide
       title="Groups"
-      description="Work stays with the group. Checked answers stay with the student."
+      description="Regrouping loses nothing: a group keeps its work, and each student keeps their grades."
       onClose={onClose}
     >
       <GroupingForm lesson={lesson} />

@@ -50,7 +50,8 @@ export function Header({ dashboard }: { dashboard: Dashboard }): ReactNode {
         </p>
       </div>
       <Button icon={course.locked ? Lock : QrCode} onClick={() => setDialog("code")}>
-        Join code <span className="font-bold tracking-wider text-accent">{course.code}</span>
+        <span className="max-sm:sr-only">Join code</span>{" "}
+        <span className="font-bold tracking-wider text-accent">{course.code}</span>
       </Button>
       <ProjectorLink lessonId={lesson.id} />
       {(lesson.status === "live" || lesson.status === "homework") && (

@@ -6,6 +6,7 @@ import { api } from "../../_client/api.ts";
 import { IconButton } from "../../_ui/button.tsx";
 import { Grid } from "./grid.tsx";
 import { JoinCode } from "./join-code.tsx";
+import { mistakeText } from "./mistake-text.ts";
 import type { Spot } from "./visit.tsx";
 
 const MISTAKES_SHOWN = 6;
@@ -48,7 +49,11 @@ function Hands({ dashboard: { lesson, students, groups }, onVisit }: Props): Rea
   return (
     <section aria-label="Hands up" className="space-y-2">
       <h2 className={HEADING}>Hands up</h2>
-      {raised.length > 0 ? <ol className="space-y-1">{raised.map(row)}</ol> : <p className="text-muted">None.</p>}
+      {raised.length > 0 ? (
+        <ol className="max-h-56 space-y-1 overflow-y-auto">{raised.map(row)}</ol>
+      ) : (
+        <p className="text-muted">None.</p>
+      )}
     </section>
   );
 }
@@ -74,8 +79,8 @@ function Mistakes({ dashboard: { lesson, mistakes }, picked, onPick }: MistakesP
                   onClick={() => onPick(each === picked ? null : keyOf(each))}
                   className="block w-full rounded-lg border bg-surface px-2.5 py-2 text-left wrap-anywhere hover:border-accent aria-pressed:border-accent aria-pressed:bg-accent-soft"
                 >
-                  <strong>{each.groupIds.length === 1 ? "1 group:" : `${each.groupIds.length} groups`}</strong>{" "}
-                  {each.mistake}
+                  <strong>{each.groupIds.length === 1 ? "1 group" : `${each.groupIds.length} groups`}</strong>{" "}
+                  {mistakeText(each.mistake, each.groupIds.length)}
                 </button>
               ))}
               {made.length > MISTAKES_SHOWN && (

@@ -10,14 +10,15 @@ import { WatchedLesson } from "./watched-lesson.tsx";
 
 /** Every size is in rem, so this makes the page look the same from the back row at any resolution. */
 function enlarge(): () => void {
-  document.documentElement.style.fontSize = "max(100%, 1.4vw)";
+  document.documentElement.style.fontSize = "max(100%, 1.25vw)";
   return () => void document.documentElement.style.removeProperty("font-size");
 }
 
 function Picture({ dashboard }: { dashboard: Dashboard }): ReactNode {
   const { lesson, spotlight } = dashboard;
   if (spotlight) return <SpotlightView dashboard={dashboard} spotlight={spotlight} />;
-  if (lesson.presenting) return <WatchedStage stageId={lesson.stageId} sheetId={lesson.presenting} following />;
+  if (lesson.presenting)
+    return <WatchedStage stageId={lesson.stageId} sheetId={lesson.presenting} poll={dashboard.poll} following />;
   return (
     <main className="flex flex-1 p-4">
       <JoinCode dashboard={dashboard} />

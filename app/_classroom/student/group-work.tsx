@@ -1,14 +1,15 @@
-import { useMemo, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { ExerciseItem, StudentLesson } from "../../../server/classroom/views.ts";
 import { api } from "../../_client/api.ts";
 import type { SyncState } from "../../_client/connection.ts";
 import { ExerciseView } from "../../_exercise/exercise-view.tsx";
 import { Boundary } from "../../_ui/boundary.tsx";
-import { useWorkspace, WorkspaceContext } from "../../_workspace/context.ts";
 import { Avatar } from "../../_workspace/people.tsx";
 import { useAnnounce, useOthers } from "../../_workspace/presence.ts";
 import { useUndoKeys } from "../../_workspace/undo.tsx";
+import { Held } from "../pane.tsx";
 import { SaveStatus } from "../save-status.tsx";
+import { useNewsOfComments } from "./comment-news.ts";
 
 const AVATARS_SHOWN = 4;
 
@@ -23,6 +24,7 @@ type Props = {
 function Work({ lesson, group, item, sync, isOver }: Props): ReactNode {
   useAnnounce(item.id);
   useUndoKeys();
+  useNewsOfComments(item.id);
   const here = useOthers().filter(({ sheet }) => sheet === item.id);
   const { verdict = null, attemptsLeft = null } = lesson.progress[item.id] ?? {};
   const obstacles = [
@@ -77,12 +79,9 @@ function Work({ lesson, group, item, sync, isOver }: Props): ReactNode {
 
 /** Editing stops as soon as the page hears of a pause or an end, which may be before its socket does. */
 export function GroupWork(props: Props): ReactNode {
-  const workspace = useWorkspace();
-  const isHeld = props.lesson.paused || props.isOver;
-  const held = useMemo(() => (isHeld ? { ...workspace, canEdit: false } : workspace), [workspace, isHeld]);
   return (
-    <WorkspaceContext value={held}>
+    <Held when={props.lesson.paused || props.isOver}>
       <Work {...props} />
-    </WorkspaceContext>
+    </Held>
   );
 }

@@ -86,7 +86,7 @@ export function Lesson({ lesson, skew, itemId, onOpen }: Props): ReactNode {
       </div>
       {!presenting && <Items lesson={lesson} current={item} onOpen={onOpen} />}
       {!item && !shown && <Empty>There is nothing in this lesson yet.</Empty>}
-      {shown && <WatchedStage stageId={lesson.stageId} sheetId={shown} following={presenting !== null} />}
+      {shown && <WatchedStage stageId={lesson.stageId} sheetId={shown} following={presenting !== null} poll={poll} />}
       {exercise && !group && <WithoutGroup lesson={lesson} />}
       {group && (
         <Pane id={group.workspaceId} paused={lesson.paused} hidden={!exercise}>

@@ -1,0 +1,23 @@
+import { readThreads } from "@stackroom/document";
+import { useEffect, useRef } from "react";
+import { toast } from "../../_ui/toast.tsx";
+import { useDocument } from "../../_workspace/context.ts";
+import { useIdentity } from "../../_workspace/presence.ts";
+
+const LONGEST_QUOTE = 140;
+
+/** Says so when someone else comments on the open exercise. On a phone, the comments are out of sight. */
+export function useNewsOfComments(sheetId: string): void {
+  const threads = useDocument(readThreads, sheetId);
+  const { name } = useIdentity();
+  const seen = useRef<{ sheetId: string; ids: Set<string> }>(null);
+  useEffect(() => {
+    const [comments, before] = [threads.flatMap((thread) => thread.comments), seen.current];
+    seen.current = { sheetId, ids: new Set(comments.map(({ id }) => id)) };
+    const fresh =
+      before?.sheetId === sheetId && comments.find(({ id, author }) => !before.ids.has(id) && author !== name);
+    if (!fresh) return;
+    const { author, text } = fresh;
+    toast(`${author} commented: ${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}`);
+  }, [threads, sheetId, name]);
+}
