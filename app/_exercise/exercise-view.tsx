@@ -12,7 +12,7 @@ import { Brief } from "./brief.tsx";
 import { Columns, type AnswerProps, type Faults } from "./columns.tsx";
 import { DirectAnswer } from "./editors/direct-answer.tsx";
 import { GrammarAnswer } from "./editors/grammar-answer.tsx";
-import { PdaAnswer } from "./editors/pda-answer.tsx";
+import { PdaAnswer, settleMachineText } from "./editors/pda-answer.tsx";
 import { Feedback } from "./feedback.tsx";
 
 type Props = {
@@ -69,12 +69,20 @@ function Exercise({ exercise, sheetId, verdict, onCheck, checkDisabled, solution
   useEffect(() => {
     if (outcome) shown.current?.scrollIntoView({ block: "nearest" });
   }, [outcome, verdict?.feedback]);
+  const bar = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    // The way onward has replaced the button that had the focus.
+    if (outcome && document.activeElement === document.body) bar.current?.querySelector("a")?.focus();
+  }, [outcome]);
 
-  async function check(checked: Answer): Promise<void> {
+  async function check(): Promise<void> {
     setBusy(true);
     try {
-      await onCheck(checked);
-      markChecked(doc, sheetId, checked);
+      settleMachineText(doc, sheetId);
+      const reading = readAnswer(doc, sheetId, task);
+      if ("problem" in reading) throw new Error(reading.problem);
+      await onCheck(reading.answer);
+      markChecked(doc, sheetId, reading.answer);
       setOutcome({ error: null });
     } catch (error) {
       setOutcome({ error: messageOf(error) });
@@ -121,19 +129,22 @@ function Exercise({ exercise, sheetId, verdict, onCheck, checkDisabled, solution
         brief={brief}
         feedback={feedback}
       />
-      <div className="sticky bottom-0 z-10 flex shrink-0 items-center justify-end gap-3 border-t bg-surface px-4 py-2">
+      <div
+        ref={bar}
+        className="sticky bottom-0 z-10 flex shrink-0 items-center justify-end gap-3 border-t bg-surface px-4 py-2"
+      >
         <div className="flex min-w-0 flex-1 flex-wrap items-center justify-end gap-x-3 text-right text-muted">
           {obstacle && <p>{obstacle}</p>}
           {note}
         </div>
-        {onward && verdict?.correct && isCurrent ? (
+        {onward && verdict?.correct && isCurrent && !busy ? (
           onward
         ) : (
           <Button
             look="primary"
             disabled={!!obstacle}
             aria-disabled={busy || undefined}
-            onClick={() => answer && !busy && void check(answer)}
+            onClick={() => !busy && void check()}
             className="h-11! min-w-28 text-base"
           >
             {busy ? "Checking…" : "Check"}

@@ -24,7 +24,7 @@ function Counterexample({ sheetId, answer, word, label, action }: WordProps): Re
     run(sheetId, text);
     // The result takes a moment, and until it is there, there is too little to scroll to.
     const tools = document.getElementById(toolsId(sheetId));
-    tools?.style.setProperty("min-height", "24rem");
+    tools?.style.setProperty("min-height", "32rem");
     tools?.scrollIntoView({ block: "nearest", behavior: "smooth" });
   };
   return (
@@ -68,7 +68,7 @@ export function Feedback({ sheetId, verdict, answer, isCurrent }: Props): ReactN
       >
         <p>
           {!isCurrent && (correct ? "It was right then. " : "It was not right then. ")}
-          {feedback}
+          {feedback.replace(/^Right\. /, "")}
         </p>
         {reasons.length > 0 && (
           <div className="mt-1.5 [&_ul]:list-disc [&_ul]:pl-4">

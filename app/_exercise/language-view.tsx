@@ -3,9 +3,16 @@ import { useMemo, type ReactNode } from "react";
 import { RulesView } from "../_grammar/rules-view.tsx";
 import { MachinePicture, stageOf } from "../_pda/convert/machine-picture.tsx";
 
+const FITTING_STATES = 5;
+
 function PdaView({ pda, label }: { pda: Pda; label: string }): ReactNode {
   const stage = useMemo(() => stageOf(pda, [], "sipser"), [pda]);
-  return <MachinePicture pda={pda} stage={stage} label={label} />;
+  // On a phone, a machine that is small but whole is easier to follow than one that scrolls.
+  return (
+    <div className={pda.states.length <= FITTING_STATES ? "space-y-3 [&_svg]:min-w-0!" : "space-y-3"}>
+      <MachinePicture pda={pda} stage={stage} label={label} />
+    </div>
+  );
 }
 
 /** A grammar or a machine to look at. */

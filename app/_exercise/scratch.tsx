@@ -8,6 +8,7 @@ import * as Y from "yjs";
 import { startLocalEngine } from "../_client/local-engine.ts";
 import { Working } from "../_ui/result.tsx";
 import { useWorkspace, WorkspaceContext, type Workspace } from "../_workspace/context.ts";
+import { useUndoKeys } from "../_workspace/undo.tsx";
 
 /** A scratch document is no workspace on the server, so it has no id. */
 const NO_ID = "";
@@ -23,6 +24,11 @@ async function keep(database: string, doc: Y.Doc): Promise<void> {
   } catch {
     return;
   }
+}
+
+function UndoKeys(): null {
+  useUndoKeys();
+  return null;
 }
 
 /** `exercise` is read once. With `database`, this browser keeps the document under that name. */
@@ -50,5 +56,10 @@ export function Scratch({ sheetId, exercise, database, children }: Props): React
         <Working label="Opening the exercise…" />
       </div>
     );
-  return <WorkspaceContext value={workspace}>{children}</WorkspaceContext>;
+  return (
+    <WorkspaceContext value={workspace}>
+      <UndoKeys />
+      {children}
+    </WorkspaceContext>
+  );
 }

@@ -35,7 +35,7 @@ export function SheetTools({ sheetId, view, selection, children }: Props): React
   ] as const;
   const isAlone = useIsAlone();
   return (
-    <div id={toolsId(sheetId)} className="scroll-my-4 space-y-3">
+    <div id={toolsId(sheetId)} className="scroll-mt-4 scroll-mb-16 space-y-3">
       {isAlone && front === "run" && threads.length === 0 ? (
         <h3 className="font-semibold">Try a word</h3>
       ) : (

@@ -46,21 +46,18 @@ export function GrammarAnswer({
     example: "Type rules, such as S -> AB | c",
     extensions: symbolKeys,
   });
-  const below = (
-    <>
-      {feedback}
-      <SheetTools sheetId={sheetId} view={view}>
-        {stale && <Notice tone="warn">The text has an error. This is about the grammar as it was before.</Notice>}
-        {grammar ? (
-          <WordTool grammar={grammar} player={player} treesOnly />
-        ) : (
-          <p className="text-muted">Once you have a rule, you can try words on your grammar here.</p>
-        )}
-      </SheetTools>
-    </>
+  const tools = (
+    <SheetTools sheetId={sheetId} view={view}>
+      {stale && <Notice tone="warn">The text has an error. This is about the grammar as it was before.</Notice>}
+      {grammar ? (
+        <WordTool grammar={grammar} player={player} isAnswer />
+      ) : (
+        <p className="text-muted">Once you have a rule, you can try words on your grammar here.</p>
+      )}
+    </SheetTools>
   );
   return (
-    <Columns brief={brief} below={below}>
+    <Columns brief={brief} below={tools}>
       {canEdit && (
         <Toolbar>
           <SymbolButtons view={view} />
@@ -72,8 +69,11 @@ export function GrammarAnswer({
           )}
         </Toolbar>
       )}
-      <EditorHost ref={host} />
+      <div className="flex flex-1 flex-col lg:min-h-48">
+        <EditorHost ref={host} />
+      </div>
       <Problems view={view} reading={marked} />
+      <div className="border-t p-4 has-[>:empty]:border-0 has-[>:empty]:p-0">{feedback}</div>
     </Columns>
   );
 }

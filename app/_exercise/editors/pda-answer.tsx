@@ -1,12 +1,22 @@
 import { useMemo, useState, type ReactNode } from "react";
+import type * as Y from "yjs";
 import type { Flag } from "../../_pda/canvas/looks.ts";
-import { MachineViews } from "../../_pda/machine-views.tsx";
+import { chosenView, MachineViews } from "../../_pda/machine-views.tsx";
 import { readOutline } from "../../_pda/outline.ts";
 import { RunTool } from "../../_pda/run/run-tool.tsx";
 import { highlightOf, useRun } from "../../_pda/run/use-run.ts";
+import { textOf } from "../../_pda/text/use-text-editor.ts";
 import { useDocument } from "../../_workspace/context.ts";
 import { Columns, type AnswerProps } from "../columns.tsx";
 import { SheetTools, useWordPlayer } from "../tools.tsx";
+
+/** Text reaches the machine after a pause, and only without errors. A check must judge what the student sees. */
+export function settleMachineText(doc: Y.Doc, sheetId: string): void {
+  if (chosenView(sheetId).get() !== "text") return;
+  const text = textOf(doc, sheetId);
+  text.save();
+  if (!text.isSaved) throw new Error("Mend the error in the machine’s text first.");
+}
 
 export function PdaAnswer({ sheetId, faults, brief, feedback }: AnswerProps): ReactNode {
   const outline = useDocument(readOutline, sheetId);

@@ -47,7 +47,7 @@ export function PairsEditor({ sheetId, grammar, faults, chosen }: Props & { chos
     <fieldset className="min-w-0 space-y-3">
       <legend className="font-semibold">Tick each unit pair</legend>
       {names.map((first) => (
-        <div key={first} className="flex flex-wrap gap-1.5">
+        <div key={first} className="flex flex-wrap gap-1.5 *:min-w-20 *:gap-1! *:px-1! sm:*:min-w-24">
           {names.map((second) => {
             const at = chosen.findIndex(([a, b]) => a === first && b === second);
             return (

@@ -3,7 +3,14 @@ import type { ReactNode } from "react";
 import { WordView } from "../../_ui/math.tsx";
 import { Notice } from "../../_ui/notice.tsx";
 
-type Props = { word: Word; accepted: boolean; treeCount?: string; rejection?: GrammarRejection | null };
+type Props = {
+  word: Word;
+  accepted: boolean;
+  treeCount?: string;
+  rejection?: GrammarRejection | null;
+  /** In an exercise, "the language" is the one asked for, and a word that the answer derives is not always good news. */
+  isAnswer?: boolean;
+};
 
 const MOST_DIGITS = 15;
 /** How many symbols are shown on each side of the place where a word goes wrong. */
@@ -42,9 +49,10 @@ function Stop({ word, position }: { word: Word; position: number }): ReactNode {
   );
 }
 
-export function Verdict({ word, accepted, treeCount, rejection }: Props): ReactNode {
+export function Verdict({ word, accepted, treeCount, rejection, isAnswer }: Props): ReactNode {
+  const title = `${accepted ? "In" : "Not in"} ${isAnswer ? "your grammar’s" : "the"} language`;
   return (
-    <Notice tone={accepted ? "good" : "bad"} title={accepted ? "In the language" : "Not in the language"}>
+    <Notice tone={isAnswer ? "info" : accepted ? "good" : "bad"} title={title}>
       {rejection ? (
         <>
           {word.length > 0 && <Stop word={word} position={rejection.position} />}

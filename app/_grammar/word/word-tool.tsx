@@ -14,9 +14,9 @@ import type { ViewProps } from "./view-props.ts";
 
 const TREES_LISTED = 6;
 
-type ViewsProps = ViewProps & { derived: WordDerivation; treesOnly?: boolean };
+type ViewsProps = ViewProps & { derived: WordDerivation; isAnswer?: boolean };
 
-function Views({ derived: { accepted, trees }, treesOnly, ...props }: ViewsProps): ReactNode {
+function Views({ derived: { accepted, trees }, isAnswer, ...props }: ViewsProps): ReactNode {
   const views = [
     ...(trees.length > 1 ? [{ id: "two", title: "Two trees", content: <TwoTrees {...props} trees={trees} /> }] : []),
     {
@@ -31,7 +31,7 @@ function Views({ derived: { accepted, trees }, treesOnly, ...props }: ViewsProps
     { id: "cyk", title: "CYK", content: <CykView {...props} /> },
     { id: "hand", title: "By hand", content: <ByHand {...props} /> },
   ];
-  if (treesOnly) return accepted && views[0]!.content;
+  if (isAnswer) return accepted && views[0]!.content;
   const shown = views.find(({ id }) => id === props.place.view) ?? views[0]!;
   return (
     <>
@@ -46,11 +46,11 @@ function Views({ derived: { accepted, trees }, treesOnly, ...props }: ViewsProps
   );
 }
 
-/** `treesOnly` is for exercises, where the normal form behind CYK could give the answer away. */
-type Props = { grammar: Grammar; player: PlayerHandle<"run">; treesOnly?: boolean };
+/** An answer to an exercise gets trees only, since the normal form behind CYK could give the solution away. */
+type Props = { grammar: Grammar; player: PlayerHandle<"run">; isAnswer?: boolean };
 
 /** Everything about one word, in a player that the group shares. */
-export function WordTool({ grammar, player, treesOnly }: Props): ReactNode {
+export function WordTool({ grammar, player, isAnswer }: Props): ReactNode {
   const { place } = player;
   const text = place?.input;
   const word = useMemo(() => (text === undefined ? null : readWord(text, terminalsOf(grammar))), [text, grammar]);
@@ -70,18 +70,20 @@ export function WordTool({ grammar, player, treesOnly }: Props): ReactNode {
       <Together player={player} />
       {!place && <Empty>Type a word to see whether this grammar derives it, and how.</Empty>}
       <Result of={tested}>
-        {({ results: [result], input }) => <Verdict word={input.inputs[0]!} accepted={result!.accepted} />}
+        {({ results: [result], input }) => (
+          <Verdict word={input.inputs[0]!} accepted={result!.accepted} isAnswer={isAnswer} />
+        )}
       </Result>
       {place && (
         <Result of={derived}>
           {({ input, ...answer }) => (
             <>
-              <Verdict word={input.input} {...answer} />
+              <Verdict word={input.input} {...answer} isAnswer={isAnswer} />
               <Views
                 grammar={input.grammar}
                 word={input.input}
                 derived={answer}
-                treesOnly={treesOnly}
+                isAnswer={isAnswer}
                 place={place}
                 change={(changes) => player.move({ ...place, ...changes })}
               />

@@ -17,7 +17,7 @@ const SAVE_AFTER_MS = 350;
 /** Texts outlive their editors, so that one with an error is still there after a look at the diagram. */
 const texts = new WeakMap<Y.Doc, Map<string, MachineText>>();
 
-function textOf(doc: Y.Doc, sheetId: string): MachineText {
+export function textOf(doc: Y.Doc, sheetId: string): MachineText {
   const sheets = texts.get(doc) ?? texts.set(doc, new Map()).get(doc)!;
   return sheets.get(sheetId) ?? sheets.set(sheetId, new MachineText(doc, sheetId)).get(sheetId)!;
 }
