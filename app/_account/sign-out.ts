@@ -2,6 +2,7 @@ import { useEffect } from "react";
 import { api, messageOf } from "../_client/api.ts";
 import { identity } from "../_client/identity.ts";
 import { forgetLocalCopies } from "../_client/local-copy.ts";
+import { exerciseDrafts } from "../_teaching/exercise/draft.ts";
 import { toast } from "../_ui/toast.tsx";
 
 const CHANNEL = "stackroom.sign-out";
@@ -25,6 +26,8 @@ export async function signOut(): Promise<void> {
     return toast(`You are still signed in. ${messageOf(error)}`);
   }
   await forgetLocalCopies();
+  // They hold reference answers, and a student may be next at this computer.
+  exerciseDrafts.set([]);
   // An empty name is read back as a newcomer's.
   identity.set({ ...identity.get(), name: "" });
   location.replace("/");

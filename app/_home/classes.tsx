@@ -6,8 +6,8 @@ import type { ReactNode } from "react";
 import { api } from "../_client/api.ts";
 
 const WAYS = [
-  { path: "/practice", icon: Dumbbell, title: "Practise", about: "Exercises that say why an answer is wrong." },
-  { path: "/join", icon: Users, title: "Join a class", about: "With the code that your teacher shows." },
+  { path: "/practice", icon: Dumbbell, title: "Practise", about: "Exercises with instant feedback." },
+  { path: "/join", icon: Users, title: "Join a class", about: "With your teacher’s code." },
   { path: "/teach", icon: Presentation, title: "Teach", about: "Run a live lesson, or set homework." },
 ];
 const CARD = "flex h-full gap-3 rounded-xl border bg-surface px-4 py-3 transition hover:border-accent";

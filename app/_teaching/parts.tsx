@@ -39,7 +39,7 @@ export function TeachingPage({ trail = [], children }: PageProps): ReactNode {
 export function Heading({ title, children }: { title: string; children?: ReactNode }): ReactNode {
   return (
     <div className="flex flex-wrap items-center gap-2">
-      <h1 className="min-w-0 grow pr-2 font-math text-3xl font-semibold wrap-anywhere">{title}</h1>
+      <h1 className="min-w-0 grow pr-2 font-math text-3xl font-semibold wrap-anywhere max-sm:w-full">{title}</h1>
       {children}
     </div>
   );
@@ -74,7 +74,7 @@ export function Row({ title, about, href, children }: RowProps): ReactNode {
   const box = "min-w-0 flex-1 px-4 py-2.5 -outline-offset-2";
   const summary = (
     <>
-      <span className="block truncate font-medium">{title}</span>
+      <span className="line-clamp-2 font-medium wrap-anywhere">{title}</span>
       {about && <span className="block text-[13px] wrap-anywhere text-muted">{about}</span>}
     </>
   );
@@ -92,15 +92,18 @@ export function Row({ title, about, href, children }: RowProps): ReactNode {
   );
 }
 
-type LinkProps = { href: string; icon: LucideIcon; label?: string; children: ReactNode };
+type LinkProps = { href: string; icon: LucideIcon; label?: string; primary?: boolean; children: ReactNode };
 
-export function LinkButton({ href, icon: Icon, label, children }: LinkProps): ReactNode {
+export function LinkButton({ href, icon: Icon, label, primary, children }: LinkProps): ReactNode {
   return (
     <Link
       href={href}
       prefetch={false}
       aria-label={label}
-      className="inline-flex h-9 shrink-0 items-center justify-center gap-1.5 rounded-lg border bg-surface px-3 font-medium hover:bg-sunken"
+      className={clsx(
+        "inline-flex h-9 shrink-0 items-center justify-center gap-1.5 rounded-lg px-3 font-medium",
+        primary ? "bg-accent text-on-accent hover:opacity-90" : "border bg-surface hover:bg-sunken",
+      )}
     >
       <Icon className="size-4" aria-hidden />
       {children}

@@ -98,15 +98,13 @@ export function ClassPage({ classId }: { classId: string }): ReactNode {
         {(view) => (
           <>
             <ClassHeading view={view} />
-            <div className="grid items-start gap-8 md:grid-cols-[1fr_20rem]">
-              <div className="min-w-0 space-y-8">
-                <Lessons view={view} />
-                <Roster view={view} />
-              </div>
-              <div className="min-w-0 space-y-8">
+            <div className="grid items-start gap-8 md:grid-cols-[1fr_20rem] md:grid-rows-[auto_1fr]">
+              <Lessons view={view} />
+              <div className="min-w-0 space-y-8 md:row-span-2">
                 <Joining header={view} />
                 <Instructors view={view} />
               </div>
+              <Roster view={view} />
             </div>
           </>
         )}

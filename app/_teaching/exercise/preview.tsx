@@ -1,27 +1,35 @@
 import type { Answer, PublicExercise, Verdict } from "@stackroom/automata";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
+import { AnswerView } from "../../_exercise/answer-view.tsx";
 import { ExercisePreview } from "../../_exercise/exercise-preview.tsx";
+import { Button } from "../../_ui/button.tsx";
 import { Dialog } from "../../_ui/dialog.tsx";
 
 type Props = {
-  exercise: PublicExercise;
+  exercise: PublicExercise & { solution?: Answer };
   onCheck: (answer: Answer) => Promise<Verdict>;
   onClose: () => void;
-  children?: ReactNode;
 };
 
-export function PreviewDialog({ exercise, onCheck, onClose, children }: Props): ReactNode {
+export function PreviewDialog({ exercise, onCheck, onClose }: Props): ReactNode {
+  const { task, solution } = exercise;
+  const [showsSolution, setShowsSolution] = useState(false);
   return (
     <Dialog
-      wide
+      wide="widest"
       title="Preview"
       description="What students see. Answers that you try here are not kept."
       onClose={onClose}
     >
-      <div className="-mx-5 flex flex-col border-y lg:h-[64dvh]">
+      <div className="-mx-5 flex flex-col border-y lg:h-[62dvh]">
         <ExercisePreview exercise={exercise} onCheck={onCheck} />
       </div>
-      {children}
+      {solution && (
+        <Button aria-expanded={showsSolution} onClick={() => setShowsSolution(!showsSolution)}>
+          {showsSolution ? "Hide the solution" : "See the solution"}
+        </Button>
+      )}
+      {solution && showsSolution && <AnswerView task={task} answer={solution} />}
     </Dialog>
   );
 }

@@ -28,7 +28,7 @@ function AttemptView({ attempt: { at, members, answer, verdict }, task, number, 
           Attempt {number}:{" "}
           <span className={verdict.correct ? "text-good" : "text-bad"}>{verdict.correct ? "right" : "wrong"}</span>
         </span>
-        <span className="text-muted"> · {dateAndTime(at)}</span>
+        <span className="text-muted max-sm:block sm:ml-3"> {dateAndTime(at)}</span>
       </summary>
       {isOpen && (
         <div className="space-y-3 px-4 pb-4">
@@ -77,7 +77,7 @@ export function AttemptsDialog({ student, column: { lessonId, itemId, title }, g
                 key={attempt.id}
                 attempt={attempt}
                 task={task}
-                number={attempts.length - i}
+                number={Math.max(grade.attempts, attempts.length) - i}
                 isLast={i === 0}
               />
             ))}

@@ -40,29 +40,39 @@ function Grades({ book: { columns, rows } }: { book: Gradebook }): ReactNode {
   if (rows.length === 0) return <Rows empty="Nobody has joined this class yet." />;
   const openRow = rows.find(({ student }) => student.id === opened?.studentId);
   const openIndex = columns.findIndex(({ itemId }) => itemId === opened?.itemId);
+  const lessons = columns.filter(({ lessonId }, i) => lessonId !== columns[i - 1]?.lessonId);
   const name = "sticky left-0 max-w-36 truncate bg-surface px-4 text-left font-medium sm:max-w-56";
   return (
     <div className="space-y-3">
       <div className="max-h-[75dvh] overflow-auto rounded-xl border bg-surface">
         <table aria-label="Grades" className="w-full">
           <thead className="sticky top-0 z-10 bg-surface align-bottom shadow-[0_1px_var(--color-line)]">
-            <tr className="*:py-2.5">
-              <th scope="col" className={name}>
+            <tr>
+              <th scope="col" rowSpan={2} className={clsx(name, "py-2.5")}>
                 Student
               </th>
-              {columns.map(({ itemId, title, lessonId, lessonTitle }, i) => (
-                <th key={itemId} scope="col" className="w-32 min-w-28 px-2 font-medium wrap-anywhere">
-                  {lessonId !== columns[i - 1]?.lessonId && (
-                    <span className="line-clamp-1 text-xs font-normal text-muted">{lessonTitle} </span>
-                  )}
+              {lessons.map(({ lessonId, lessonTitle }) => (
+                <th
+                  key={lessonId}
+                  scope="colgroup"
+                  colSpan={columns.filter((each) => each.lessonId === lessonId).length}
+                  className="px-1.5 pt-2.5 text-left font-normal text-muted"
+                >
+                  <span className="line-clamp-1 border-b pb-1 wrap-anywhere">{lessonTitle}</span>
+                </th>
+              ))}
+              <th scope="col" rowSpan={2} className="px-4 py-2.5 text-right font-medium">
+                Total
+              </th>
+            </tr>
+            <tr>
+              {columns.map(({ itemId, title }) => (
+                <th key={itemId} scope="col" className="w-32 min-w-28 px-2 py-2.5 font-medium wrap-anywhere">
                   <span title={title} className="line-clamp-3">
                     {title}
                   </span>
                 </th>
               ))}
-              <th scope="col" className="px-4 text-right font-medium">
-                Total
-              </th>
             </tr>
           </thead>
           <tbody className="divide-y">

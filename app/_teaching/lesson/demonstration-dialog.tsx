@@ -48,17 +48,24 @@ function UnlistedSheets({ lesson: { items }, add }: { lesson: LessonView; add: A
   );
 }
 
-export function DemonstrationDialog({ lesson, onClose }: { lesson: LessonView; onClose: () => void }): ReactNode {
+const BLANK = { title: "", grammar: "", pda: "", notes: "" };
+
+type Props = { lesson: LessonView; isOpen: boolean; onClose: () => void };
+
+/** Stays mounted while closed, so that a stray Escape or click loses nothing typed. */
+export function DemonstrationDialog({ lesson, isOpen, onClose }: Props): ReactNode {
   const reload = useReload();
   const [kind, setKind] = useState<SheetKind>("grammar");
-  const [texts, setTexts] = useState({ grammar: "", pda: "", notes: "" });
+  const [texts, setTexts] = useState(BLANK);
   const text = texts[kind];
   const write = (typed: string): void => setTexts({ ...texts, [kind]: typed });
   const add: Add = async (source) => {
     await api.lesson.addItem.mutate({ lessonId: lesson.id, source });
     await reload();
     onClose();
+    setTexts(BLANK);
   };
+  if (!isOpen) return null;
   return (
     <Dialog
       wide
@@ -66,12 +73,15 @@ export function DemonstrationDialog({ lesson, onClose }: { lesson: LessonView; o
       description="A sheet that you show and students watch. You can leave it empty, and write or draw it later."
       onClose={onClose}
     >
-      <Form
-        action="Add to the lesson"
-        submit={(field) => add({ from: "text", kind, title: field("title").trim(), text })}
-      >
+      <Form action="Add to the lesson" submit={() => add({ from: "text", kind, title: texts.title.trim(), text })}>
         <div className="grid gap-4 sm:grid-cols-2">
-          <Field label="Title" name="title" maxLength={200} autoComplete="off" />
+          <Field
+            label="Title"
+            value={texts.title}
+            onChange={(event) => setTexts({ ...texts, title: event.target.value })}
+            maxLength={200}
+            autoComplete="off"
+          />
           <Labelled label="Kind">
             {(id) => <Select id={id} value={kind} options={KINDS} onChange={setKind} className="h-10!" />}
           </Labelled>

@@ -109,7 +109,7 @@ export function Items({ lesson }: { lesson: LessonView }): ReactNode {
         </Button>
       </div>
       {adding === "exercise" && <ExercisePicker lesson={lesson} onClose={close} />}
-      {adding === "demonstration" && <DemonstrationDialog lesson={lesson} onClose={close} />}
+      <DemonstrationDialog lesson={lesson} isOpen={adding === "demonstration"} onClose={close} />
     </Section>
   );
 }

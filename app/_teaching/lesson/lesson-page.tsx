@@ -59,8 +59,8 @@ export function LessonPage({ lessonId }: { lessonId: string }): ReactNode {
             <div className="grid items-start gap-8 md:grid-cols-[1fr_18rem]">
               <Items lesson={lesson} />
               <div className="min-w-0 space-y-8">
-                <Groups lesson={lesson} />
                 <Running lesson={lesson} />
+                <Groups lesson={lesson} />
               </div>
             </div>
           </>

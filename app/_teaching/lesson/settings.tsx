@@ -108,7 +108,12 @@ export function Running({ lesson }: { lesson: LessonView }): ReactNode {
           <p className="text-muted">{status === "homework" ? limit : SEEN[status]}</p>
         </div>
         {status !== "live" && (
-          <Button look="primary" icon={Play} disabled={items.length === 0} onClick={start}>
+          <Button
+            look={status === "draft" ? "primary" : "outline"}
+            icon={Play}
+            disabled={items.length === 0}
+            onClick={start}
+          >
             Start live
           </Button>
         )}
@@ -116,7 +121,7 @@ export function Running({ lesson }: { lesson: LessonView }): ReactNode {
           <p className="wrap-anywhere text-muted">That closes “{running.title}”, which is live.</p>
         )}
         {status !== "draft" && (
-          <LinkButton href={dashboard} icon={Radio}>
+          <LinkButton href={dashboard} icon={Radio} primary={status === "live"}>
             Dashboard
           </LinkButton>
         )}
