@@ -1,42 +1,5 @@
 // What the classroom's pages receive. Times are milliseconds since 1970, by the server's clock.
-//
-// The procedures (q: query, s: subscription, otherwise a mutation; no arrow: returns nothing):
-//
-// class.list q → ClassSummary[]                    class.get q {classId} → ClassView
-// class.create {name} → {classId}                  class.createDemo → {classId, lessonId}
-// class.update {classId, name?, locked?}           class.renewCode {classId} → {code}
-// class.addInstructor {classId, email}             class.removeInstructor {classId, userId}
-// class.removeStudent {classId, studentId}         class.delete {classId}
-// class.gradebook q {classId, lessonId?} → Gradebook
-// class.gradebookCsv q {classId, lessonId?} → {fileName, csv}
-//
-// lesson.create {classId, title} → {lessonId}. All the others take {lessonId} too:
-// lesson.get q → LessonView                        lesson.watch s → Dashboard
-// lesson.update {title?, status?, dueAt?, maxAttempts?} (null lifts either limit)
-// lesson.addItem {source: ItemSource} → {itemId}   lesson.removeItem {itemId}
-// lesson.moveItem {itemId, index}                  lesson.delete
-// lesson.exercise q {itemId} → Exercise & {solution: Answer}
-// lesson.release {itemId, released}
-// lesson.setGrouping {mode, size?}                 lesson.moveStudent {studentId, groupId} (null: a new group)
-// lesson.pace {itemId | null}                      lesson.pause {paused}
-// lesson.setTimer {seconds | null}                 lesson.present {sheetId | null}
-// lesson.spotlight {spotlight: Spotlight | null}   lesson.lowerHand {studentId}
-// lesson.startPoll {sheetId, word}                 lesson.setPoll {phase: PollPhase | null} (null ends it)
-// lesson.attempts q {itemId, studentId?, groupId?} → Attempt[], newest first
-// lesson.override {itemId, studentIds, correct | null}
-//
-// student.findClass {code} → {name, joinedAs: string | null}
-// student.join {code, name} → {classId}            student.classes q → {id, name}[]
-// student.watch s {classId, lessonId?} → StudentView. Without `lessonId` it follows the live lesson, or else the
-//   newest homework. It ends with NOT_FOUND for someone who is not, or no longer, in the class.
-// student.check {lessonId, itemId, answer} → Verdict
-// student.chooseGroup {lessonId, groupId} (null: a new group)
-// student.raiseHand {lessonId, raised}             student.vote {lessonId, accepts}
-//
-// myExercises.list q → OwnExercise[]               myExercises.get q {id} → OwnExercise
-// myExercises.save {id?, exercise} → {id}          myExercises.delete {id}
-// myExercises.preview {exercise} → Exercise & {solution: Answer}, or why it cannot be set
-// myExercises.check {exercise, answer} → Verdict
+// docs/classroom-api.md lists the procedures that give them.
 import type { Answer, Exercise, PublicExercise, Verdict } from "@stackroom/automata";
 import type { SheetKind, Thumbnail } from "@stackroom/document";
 

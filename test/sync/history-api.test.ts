@@ -47,5 +47,5 @@ test("editors name versions, viewers only look, and a version stays in its works
     await history("rename", { id, token: editToken, version, name: "x".repeat(101) }),
     await history("rename", { id, token: editToken, version, name: "" }),
   ];
-  expect(answers.map(({ status }) => status)).toEqual([403, 403, 404, 404, 404, 400, 200]);
+  expect(answers.map(({ status }) => status)).toEqual([403, 403, 404, 404, 404, 413, 200]);
 });
