@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { LIBRARY } from "../../server/exercises/library/index.ts";
 import { call as callAt } from "../support/api-client.ts";
 import { startServer, type ServerProcess } from "../support/server-process.ts";
 
@@ -21,6 +22,19 @@ test("anyone may list and read the exercises, and sees no reference", async () =
   const { data } = await call("get", { id: "grammar-anbn" });
   expect(Object.keys(data).sort()).toEqual(["hints", "id", "level", "statement", "task", "title", "topic"]);
   expect(data.task).toEqual({ kind: "write-grammar" });
+});
+
+test("neither an exercise nor a verdict holds anything of the reference's rules or moves", async () => {
+  for (const { id, task, reference } of LIBRARY.filter(({ reference }) => reference)) {
+    const empty = { "write-grammar": { grammar: { start: "Z", rules: [] } }, "build-pda": { pda: "start: z" } };
+    const answers = task.kind in empty ? [reference, empty[task.kind]] : [{ inside: ["a"] }, { outside: ["ab"] }];
+    const replies = [await call("get", { id }), await check(id, answers[0]), await check(id, answers[1])];
+    expect(
+      replies.map(({ status }) => status),
+      id,
+    ).toEqual([200, 200, 200]);
+    expect(JSON.stringify(replies), id).not.toMatch(/"(reference|rules|transitions)":|→|->/);
+  }
 });
 
 test("an answer may be text or a model", async () => {
