@@ -1,4 +1,4 @@
-// `SEED=7 SCALE=20 WORK=3200000 npx vitest run test/proofs/soundness.test.ts` runs a larger batch.
+// `SEED=11 SCALE=2 WORK=3200000 npx vitest run test/proofs/soundness.test.ts` runs a larger batch at full budget.
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { grammarFor, judge, mutant, turningAt, withWord } from "./mutants.ts";
