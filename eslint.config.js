@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-// Imports run one way: app and server → document and operations → automata.
+// Imports run one way: app and server → files → document and operations → automata.
 const restrict = (files, ...patterns) => ({
   files,
   rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
@@ -34,6 +34,10 @@ export default defineConfig(
   restrict(["packages/document/src/**"], packageInternals, app, server, {
     regex: "^(node:|react|next)|/automata/",
     message: "The document runs in browsers and on the server, and imports the engine by its name.",
+  }),
+  restrict(["packages/files/src/**"], packageInternals, app, server, {
+    regex: "^(node:|react|next)|/(automata|document)/",
+    message: "Files are read and written in browsers and on the server alike, with no I/O of their own.",
   }),
   restrict(["packages/operations/src/**"], packageInternals, app, server, {
     regex: "^(?!\\./|zod$|@stackroom/automata$)",

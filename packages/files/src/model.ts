@@ -1,0 +1,70 @@
+import type { Convention, Diagnostic, Grammar, Pda } from "@stackroom/automata";
+import type { Point } from "@stackroom/document";
+
+/**
+ * What a reader says about a place in a file. After an `error` the model is a guess, as when a machine has no start
+ * state: it may be opened and mended, but must not be given a verdict.
+ */
+export type FileDiagnostic = Pick<Diagnostic, "severity" | "message" | "line" | "column">;
+
+export type ReadOptions = {
+  /** What `|` is inside a JFLAP rule. To JFLAP it is a terminal, which is the default. */
+  bar?: "terminal" | "or";
+};
+
+export type OpenedGrammar = {
+  kind: "grammar";
+  title: string;
+  grammar: Grammar;
+  /** What its sheet holds: a text file as it was written, or else the grammar printed. */
+  text: string;
+  notes: string[];
+  diagnostics: FileDiagnostic[];
+  /** Whether the other value of `bar` gives another grammar. */
+  hasOtherReading: boolean;
+};
+
+export type OpenedPda = {
+  kind: "pda";
+  title: string;
+  pda: Pda;
+  convention: Convention;
+  /** By state name: every state's, or none if the file does not place them. */
+  positions: Map<string, Point>;
+  /** By state name. */
+  labels: Map<string, string>;
+  notes: string[];
+  diagnostics: FileDiagnostic[];
+};
+
+export type OpenedWorkspace = {
+  kind: "workspace";
+  title: string;
+  sheets: { kind: "grammar" | "pda" | "notes"; title: string }[];
+  diagnostics: FileDiagnostic[];
+};
+
+export type OpenedFile = OpenedGrammar | OpenedPda | OpenedWorkspace;
+
+/** What is to be written. An `OpenedGrammar` and an `OpenedPda` are subjects as they stand. */
+export type Subject = { title?: string } & (
+  | { grammar: Grammar }
+  | {
+      pda: Pda;
+      convention?: Convention;
+      positions?: Map<string, Point>;
+      labels?: Map<string, string>;
+      notes?: string[];
+    }
+);
+
+export type WrittenFile = {
+  name: string;
+  mediaType: string;
+  bytes: Uint8Array<ArrayBuffer>;
+  /** What had to be converted for this format, in sentences to show to whoever asked for the file. */
+  remarks: string[];
+};
+
+/** What a format makes of a subject. `writeFile` names and encodes it. */
+export type Written = { text: string; remarks?: string[] };

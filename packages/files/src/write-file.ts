@@ -1,0 +1,26 @@
+import { printGrammar, printPda, type Convention } from "@stackroom/automata";
+import { textFile } from "./file-name.ts";
+import type { Subject, Written, WrittenFile } from "./model.ts";
+
+export type WriteOptions = { convention?: Convention };
+
+type Format = { extension: string; mediaType: string; write: (subject: Subject, options: WriteOptions) => Written };
+
+function writeText(subject: Subject, { convention }: WriteOptions): Written {
+  const text =
+    "pda" in subject ? printPda(subject.pda, convention ?? subject.convention) : printGrammar(subject.grammar);
+  return { text: `${text}\n` };
+}
+
+const FORMATS = {
+  text: { extension: "txt", mediaType: "text/plain;charset=utf-8", write: writeText },
+} satisfies Record<string, Format>;
+
+export type FileFormat = keyof typeof FORMATS;
+export const FILE_FORMATS = Object.keys(FORMATS) as FileFormat[];
+
+/** Throws an `InputError` if the format cannot say what the subject means. */
+export function writeFile(subject: Subject, format: FileFormat, options: WriteOptions = {}): WrittenFile {
+  const title = subject.title?.trim() || ("pda" in subject ? "pda" : "grammar");
+  return textFile(title, FORMATS[format], FORMATS[format].write(subject, options));
+}
