@@ -3,7 +3,7 @@ import { TRPCError } from "@trpc/server";
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import type { Account } from "../accounts/visitor.ts";
-import { studentIn, teaches } from "../classroom/access.ts";
+import { studentIn, teaches, type Student } from "../classroom/access.ts";
 import type { Lesson } from "../classroom/changes.ts";
 import type { Database } from "../db/database.ts";
 import { classes, lessons } from "../db/schema/classroom.ts";
@@ -40,7 +40,7 @@ async function taughtBy({ db, visitor }: Context, classId: string | undefined) {
   return { user, taught };
 }
 
-export async function attendedBy({ db, visitor }: Context, classId: string | undefined) {
+export async function attendedBy({ db, visitor }: Context, classId: string | undefined): Promise<Student> {
   const user = await visitor.user();
   const student = user && classId && (await studentIn(db, classId, user.id));
   if (!student) throw notAttending();
