@@ -3,6 +3,7 @@ import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import { toNodeHandler } from "better-auth/node";
 import { PROVIDER_CALLBACK, type Auth } from "../accounts/auth.ts";
 import { identify } from "../accounts/visitor.ts";
+import { loadFonts } from "../files/fonts.ts";
 import type { Log } from "../runtime/log.ts";
 import type { SyncEndpoint } from "../sync/endpoint.ts";
 import type { Context } from "../trpc/base.ts";
@@ -16,7 +17,7 @@ export type Parts = {
   contextOf(req: IncomingMessage, res: ServerResponse): Context;
 };
 
-const [TRPC, SYNC] = ["/api/trpc/", "/sync/"];
+const [TRPC, SYNC, FONTS] = ["/api/trpc/", "/sync/", "/api/fonts/"];
 
 function targetOf({ url = "/" }: IncomingMessage): { path: string; query: string } {
   const [path = "", ...query] = url.split("?");
@@ -37,6 +38,9 @@ export function route(server: Server, partsIfReady: () => Parts | undefined, log
       return answer(res, 503, { error: { message: "Stackroom is starting or stopping. Try again in a moment." } });
     }
     if (path === "/api/health") return answer(res, 200, { status: "ok" });
+    const font = path.startsWith(FONTS) && loadFonts().get(path.slice(FONTS.length));
+    if (font)
+      return void res.writeHead(200, { "content-type": "font/woff", "cache-control": "max-age=86400" }).end(font);
     // The only one of better-auth's routes that is served. The procedures call the others, behind their own checks.
     if (path === PROVIDER_CALLBACK && req.method === "GET") return toNodeHandler(parts.auth.handler)(req, res);
     if (!path.startsWith(TRPC)) return parts.pages.handle(req, res);
