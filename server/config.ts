@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { z } from "zod";
-import { ROOT } from "./runtime/paths.ts";
+import { DEFAULT_DATA_DIR } from "./runtime/paths.ts";
 import { StartError } from "./runtime/start-error.ts";
 
 const integer = (min: number, max: number) => {
@@ -18,7 +18,7 @@ const settings = z.object({
   DATA_DIR: z
     .string()
     .transform((path) => resolve(path))
-    .default(join(ROOT, "data")),
+    .default(DEFAULT_DATA_DIR),
   PUBLIC_URL: z
     .url({ protocol: /^https?$/, error: "an address such as https://stackroom.example.edu" })
     .transform((url) => new URL(url).origin)

@@ -1,0 +1,105 @@
+// The product as someone gets it who has no checkout. The git URL serves the last commit, not the working tree.
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { promisify } from "node:util";
+import { expect, onTestFinished, test } from "vitest";
+import { call } from "../support/api-client.ts";
+import { removeFolder, scratchFolder } from "../support/scratch.ts";
+import { stockClient } from "../support/sync-client.ts";
+
+const ROOT = fileURLToPath(new URL("../../", import.meta.url));
+// Without what Vitest and `npm run` add, which a person's shell does not have.
+const SHELL = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(package|lifecycle|command|config_local_prefix)|VITEST|NODE_ENV$|INIT_CWD$)/.test(name),
+  ),
+);
+
+const run = async (cwd: string, command: string, ...args: string[]) =>
+  (await promisify(execFile)(command, args, { cwd, env: SHELL, maxBuffer: 2 ** 26 })).stdout;
+
+function emptyProject() {
+  const folder = scratchFolder();
+  onTestFinished(() => removeFolder(folder));
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
+  return folder;
+}
+
+const install = (folder: string, ...args: string[]) =>
+  run(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...args);
+
+async function pack(folder: string, ...args: string[]) {
+  await run(ROOT, "npm", "pack", "--pack-destination", folder, ...args);
+  return `./${readdirSync(folder).find((name) => name.endsWith(".tgz"))}`;
+}
+
+async function serve(command: string, home: string) {
+  const env = { PATH: process.env.PATH, HOME: home, LOCALAPPDATA: home, HOST: "127.0.0.1", PORT: "0" };
+  const child = spawn(command, ["serve"], { cwd: home, env, stdio: ["ignore", "pipe", "inherit"] });
+  onTestFinished(() => void child.kill("SIGKILL"));
+  let output = "";
+  child.stdout.setEncoding("utf8").on("data", (text) => (output += text));
+  await expect.poll(() => output, { timeout: 120_000 }).toMatch(/Open \S+\n/);
+  return { url: /Open (\S+)/.exec(output)[1], stop: () => (child.kill(), once(child, "exit")) };
+}
+
+async function expectWholeProduct(folder: string, command: string) {
+  const home = join(folder, "home");
+  mkdirSync(home);
+  const first = await serve(command, home);
+  const sheets = [{ kind: "grammar", text: "S -> aSb | ε" }];
+  const { data: workspace } = await call(first.url, "workspace.create", { title: "Installed", sheets });
+
+  for (const address of [first.url, workspace.editUrl, `${first.url}/practice`]) {
+    const html = await (await fetch(address)).text();
+    const files = [...html.matchAll(/"(\/_next\/static\/[^"\\]+)"/g)].map((match) => match[1]);
+    expect(files.length).toBeGreaterThan(0);
+    for (const file of files) expect((await fetch(first.url + file)).status, file).toBe(200);
+  }
+  expect((await fetch(`${first.url}/offline.js`)).status).toBe(200);
+  const tested = await call(first.url, "grammar.test", { grammar: sheets[0].text, inputs: ["aabb", "aab"] });
+  expect(tested.data.results).toMatchObject([{ accepted: true }, { accepted: false }]);
+  const picture = await call(first.url, "file.write", { pda: "q0, a, Z -> q0, Z", format: "png" });
+  expect(Buffer.from(picture.data.base64, "base64").toString("latin1", 1, 4)).toBe("PNG");
+  await first.stop();
+
+  expect(readdirSync(home, { recursive: true }).some((path) => path.endsWith("PG_VERSION"))).toBe(true);
+  const second = await serve(command, home);
+  const { text } = await stockClient(second.url, workspace.id, workspace.viewToken);
+  expect(text.toString()).toBe(sheets[0].text);
+  await second.stop();
+
+  writeFileSync(join(home, "grammar.txt"), sheets[0].text);
+  expect(await run(home, command, "test", "grammar.txt", "aabb")).toMatch(/accept/i);
+}
+
+test("a tarball from npm pack serves the whole product, and keeps its data outside node_modules", async () => {
+  const folder = emptyProject();
+  await install(folder, await pack(folder));
+  await expectWholeProduct(folder, join(folder, "node_modules/.bin/stackroom"));
+  expect(existsSync(join(folder, "node_modules/stackroom/data"))).toBe(false);
+});
+
+test("so does an install from a git URL", async () => {
+  const folder = emptyProject();
+  await install(folder, `git+${pathToFileURL(ROOT)}`);
+  await expectWholeProduct(folder, join(folder, "node_modules/.bin/stackroom"));
+});
+
+test("the engine packs alone, with types", async () => {
+  const folder = emptyProject();
+  await install(folder, await pack(folder, "--workspace", "@stackroom/automata"));
+  expect(readdirSync(join(folder, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["@stackroom"]);
+  const program = `
+    import { readGrammar, testGrammar, type Grammar } from "@stackroom/automata";
+    const grammar: Grammar = readGrammar("S -> aSb | ε").grammar!;
+    // @ts-expect-error A grammar is not text, which only real types can tell.
+    const wrong: string = grammar;
+    console.log(JSON.stringify(testGrammar(grammar, [["a", "b"], ["a"]])));`;
+  writeFileSync(join(folder, "program.ts"), program);
+  await run(folder, join(ROOT, "node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "program.ts");
+  expect((await run(folder, process.execPath, "program.js")).match(/true|false/g)).toEqual(["true", "false"]);
+});
