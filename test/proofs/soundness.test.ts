@@ -67,6 +67,11 @@ test("no method proves a grammar that goes wrong only deep in its trees", () => 
 test.each([
   ["a cycle of unit rules", `S -> T | a S | ε; T -> S | ${"a ".repeat(45)}b`, "S -> U | a S | ε; U -> S"],
   ["a cycle through ε", `S -> S S | ε | a | ${"a ".repeat(15)}b`, "S -> S S | S S S | ε | a"],
+  [
+    "a circular argument, where no short word shows the difference",
+    `S -> S S | ε | a | c T; T -> a T | c T | c | ${"a ".repeat(15)}b`,
+    "S -> S S | ε | a | c T; T -> a T | c T | c",
+  ],
   ["a doubling rule", "S -> S S | a S b | ε", "S -> a S b | ε"],
   ["left recursion that is turned round wrongly", "S -> S a | b", "S -> a S | b"],
   ["a period that one side lacks", "S -> a S | ε", "S -> X S | Y S | ε; X -> a a a a a a a; Y -> a a a a a a a a"],
