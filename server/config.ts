@@ -19,6 +19,10 @@ const settings = z.object({
     .string()
     .transform((path) => resolve(path))
     .default(DEFAULT_DATA_DIR),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, { error: "an address such as postgres://user:password@host/database" })
+    .optional(),
   PUBLIC_URL: z
     .url({ protocol: /^https?$/, error: "an address such as https://stackroom.example.edu" })
     .transform((url) => new URL(url).origin)
@@ -45,5 +49,7 @@ export function readConfig(env: Record<string, string | undefined>): Config {
   }
   const { path, message } = result.error.issues[0]!;
   const name = String(path[0]);
+  // It may hold a password.
+  if (name === "DATABASE_URL") throw new StartError(`${name} must be ${message}.`);
   throw new StartError(`${name} is "${env[name]}", but it must be ${message}.`);
 }

@@ -11,6 +11,8 @@ export const LIMITS = {
   computationMs: 60_000,
   workerMemoryMb: 1_024,
 
+  databaseConnections: 10,
+
   nameCharacters: 40,
   shortestPassword: 8,
   longestPassword: 128,
@@ -48,6 +50,7 @@ export const TIMING = {
   /** A y-websocket client hangs up after 30 s of silence. */
   heartbeatMs: 12_000,
   idleRoomMs: 30_000,
+  databaseConnectMs: 15_000,
   checkpointMs: 60_000,
   shutdownMs: 20_000,
   guessingMs: 10 * 60_000,

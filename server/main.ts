@@ -36,7 +36,7 @@ async function start(config: Config): Promise<void> {
 
 try {
   const [config, [command, address]] = [readConfig(process.env), process.argv.slice(2)];
-  if (command === "reset-link") console.log(await makeResetLink(config, address));
+  if (command === "reset-link") console.log(await makeResetLink(config, address ?? "", createLog("warn")));
   else await start(config);
 } catch (error) {
   console.error(error instanceof StartError ? error.message : error);

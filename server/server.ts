@@ -5,7 +5,7 @@ import { Visitor } from "./accounts/visitor.ts";
 import { Feeds } from "./classroom/feed.ts";
 import { ComputePool } from "./compute/pool.ts";
 import type { Config } from "./config.ts";
-import { openEmbedded } from "./db/embedded.ts";
+import { openDatabase } from "./db/open.ts";
 import { lanOriginOf, localOriginOf, senderAddress } from "./http/addresses.ts";
 import { listen } from "./http/listen.ts";
 import { openPages } from "./http/pages.ts";
@@ -26,7 +26,7 @@ export async function serve(config: Config, workerFile: URL, log: Log): Promise<
   const origin = config.PUBLIC_URL ?? localOriginOf(address);
   const lanOrigin = (): string | null => (config.PUBLIC_URL ? null : lanOriginOf(address));
 
-  const { db, close: closeDatabase } = await openEmbedded(config.DATA_DIR, log);
+  const { db, close: closeDatabase } = await openDatabase(config, log);
   const pool = new ComputePool({ workerFile, workers: config.WORKERS, log });
   const sync = new SyncEndpoint(db, log);
   const feeds = new Feeds(db, sync.news);

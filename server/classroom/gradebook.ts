@@ -1,9 +1,9 @@
-import { stringify } from "csv-stringify/sync";
 import { and, eq, isNotNull, isNull, ne } from "drizzle-orm";
 import type { Database } from "../db/database.ts";
 import { items, lessons, students } from "../db/schema/classroom.ts";
 import { enrolledIn } from "./access.ts";
 import { byName } from "./changes.ts";
+import { spreadsheetCsv } from "./csv.ts";
 import { loadStandings } from "./grades.ts";
 import type { Gradebook } from "./views.ts";
 
@@ -31,7 +31,7 @@ export async function loadGradebook(db: Database, classId: string, lessonId?: st
   return { columns, rows };
 }
 
-/** 1 for right, 0 for wrong, and nothing for untried. Without the byte-order mark, Excel misreads names. */
+/** 1 for right, 0 for wrong, and nothing for untried. */
 export function gradebookCsv({ columns, rows }: Gradebook): string {
   const header = ["Student", ...columns.map(({ lessonTitle, title }) => `${lessonTitle}: ${title}`), "Total"];
   const lines = rows.map(({ student, grades, total }) => [
@@ -39,13 +39,7 @@ export function gradebookCsv({ columns, rows }: Gradebook): string {
     ...grades.map(({ correct }) => (correct === null ? null : Number(correct))),
     total,
   ]);
-  // Some spreadsheets split at a semicolon or a tab too, and what follows one could be a formula.
-  return stringify([header, ...lines], {
-    bom: true,
-    escape_formulas: true,
-    record_delimiter: "windows",
-    quoted_match: /[;\t\r\n]/,
-  });
+  return spreadsheetCsv([header, ...lines]);
 }
 
 export const csvFileName = (className: string): string =>

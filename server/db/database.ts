@@ -1,6 +1,12 @@
+import type { SQL } from "drizzle-orm";
 import type { PgDatabase, PgQueryResultHKT } from "drizzle-orm/pg-core";
 
 /** What services query, whichever driver is behind it. Inside a transaction use only its handle, or PGlite hangs. */
 export type Database = PgDatabase<PgQueryResultHKT>;
 
 export type OpenDatabase = { db: Database; close(): Promise<void> };
+
+/** The rows of a query in plain SQL. Both drivers give them under this name, but Drizzle's shared type does not say so. */
+export async function rowsOf<Row>(db: Database, query: SQL): Promise<Row[]> {
+  return ((await db.execute(query)) as { rows: Row[] }).rows;
+}

@@ -1,9 +1,9 @@
 // PGlite's file system drops every fsync, so a commit would outlive a killed process but not a power cut. This puts
 // fsync back. It reaches into Emscripten's internals: PGlite's version is pinned, and a test sees that a commit syncs.
 import fs from "node:fs";
-import { join } from "node:path";
 import { PGlite, type PGliteOptions } from "@electric-sql/pglite";
 import { NodeFS } from "@electric-sql/pglite/nodefs";
+import { syncPath } from "./sync-path.ts";
 
 type Stream = { nfd?: number; node: unknown };
 type Emscripten = {
@@ -13,24 +13,6 @@ type Emscripten = {
     tryFSOperation(operation: () => void): void;
   };
 };
-
-/** Makes a file's content, or a folder's list of names, durable. */
-export function syncPath(path: string): void {
-  // Windows cannot sync a folder, and syncs a file only if it is open for writing.
-  const isFolder = fs.statSync(path).isDirectory();
-  if (isFolder && process.platform === "win32") return;
-  const fd = fs.openSync(path, isFolder ? "r" : "r+");
-  try {
-    fs.fsyncSync(fd);
-  } finally {
-    fs.closeSync(fd);
-  }
-}
-
-export function syncTree(folder: string): void {
-  for (const name of fs.readdirSync(folder, { recursive: true, encoding: "utf8" })) syncPath(join(folder, name));
-  syncPath(folder);
-}
 
 function addFsync(module: unknown): void {
   const { NODEFS } = module as Emscripten;

@@ -4,14 +4,13 @@ import { existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { PGlite } from "@electric-sql/pglite";
 import { drizzle } from "drizzle-orm/pglite";
-import { migrate } from "drizzle-orm/pglite/migrator";
 import { TIMING } from "../limits.ts";
 import type { Log } from "../runtime/log.ts";
-import { ROOT } from "../runtime/paths.ts";
 import { StartError } from "../runtime/start-error.ts";
 import type { OpenDatabase } from "./database.ts";
-import { durableOptions, syncPath, syncTree } from "./durable-fs.ts";
+import { durableOptions } from "./durable-fs.ts";
 import { lockFolder } from "./folder-lock.ts";
+import { syncPath, syncTree } from "./sync-path.ts";
 
 /** Makes the database under another name and renames it, so that it is either whole or absent. */
 async function initialize(dataDir: string, folder: string): Promise<void> {
@@ -35,7 +34,7 @@ function takeFolder(dataDir: string): () => void {
   }
 }
 
-/** Opens the database in `dataDir`, making and migrating it as needed. */
+/** Opens the database in `dataDir`, making it if there is none. */
 export async function openEmbedded(dataDir: string, log: Log, timing = TIMING): Promise<OpenDatabase> {
   const unlock = takeFolder(dataDir);
   try {
@@ -43,7 +42,6 @@ export async function openEmbedded(dataDir: string, log: Log, timing = TIMING): 
     if (!existsSync(folder)) await initialize(dataDir, folder);
     const client = await PGlite.create(durableOptions(folder));
     const db = drizzle(client);
-    await migrate(db, { migrationsFolder: join(ROOT, "drizzle") });
 
     // Nor does it vacuum by itself, and the rows that compaction deletes would keep their space for ever.
     const maintain = async (): Promise<void> => {

@@ -12,5 +12,7 @@ export function lockFolder(folder: string): () => void {
   const fd = openSync(join(folder, "lock"), "a");
   if (tryLock(fd)) return () => closeSync(fd);
   closeSync(fd);
-  throw new StartError(`Another Stackroom is using ${folder}. Stop it, or set DATA_DIR to another folder.`);
+  throw new StartError(
+    `Another Stackroom is using ${folder}. An embedded database serves one process: stop that one first, or set DATA_DIR to another folder.`,
+  );
 }

@@ -9,3 +9,6 @@ export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const DEFAULT_DATA_DIR = ROOT.split(sep).includes("node_modules")
   ? envPaths("stackroom", { suffix: "" }).data
   : join(ROOT, "data");
+
+/** The entry of a worker thread. The bundles of one build all lie in one folder. */
+export const WORKER_FILE = new URL("worker.js", import.meta.url);

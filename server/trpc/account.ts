@@ -115,6 +115,6 @@ export const accountRouter = router({
   reset: publicProcedure
     .input(checked(z.object({ token: secret, newPassword })))
     .mutation(({ ctx, input }) =>
-      resetPassword(ctx, input.newPassword, () => spendResetLink(ctx.dataDir, input.token)),
+      resetPassword(ctx, input.newPassword, (tx) => spendResetLink(tx, ctx.dataDir, input.token)),
     ),
 });

@@ -4,6 +4,7 @@ import { sql } from "drizzle-orm";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import type { OpenDatabase } from "../../server/db/database.ts";
 import { openEmbedded } from "../../server/db/embedded.ts";
+import { openDatabase } from "../../server/db/open.ts";
 import { workspaces } from "../../server/db/schema/workspaces.ts";
 import { TIMING } from "../../server/limits.ts";
 import { createLog } from "../../server/runtime/log.ts";
@@ -17,7 +18,7 @@ beforeAll(async () => {
   // What a first start leaves when it is killed half-way.
   fs.mkdirSync(join(dataDir, "postgres.new"));
   fs.writeFileSync(join(dataDir, "postgres.new", "PG_VERSION"), "19\n");
-  open = await openEmbedded(dataDir, log);
+  open = await openDatabase({ DATA_DIR: dataDir }, log);
 });
 afterAll(async () => {
   await open.close();

@@ -6,7 +6,7 @@ import { Writable } from "node:stream";
 import { sql } from "drizzle-orm";
 import { openAuth } from "../../server/accounts/auth.ts";
 import { readConfig } from "../../server/config.ts";
-import { openEmbedded } from "../../server/db/embedded.ts";
+import { openDatabase } from "../../server/db/open.ts";
 import { openPages } from "../../server/http/pages.ts";
 import { route, type Parts } from "../../server/http/routes.ts";
 import { TIMING } from "../../server/limits.ts";
@@ -23,7 +23,7 @@ export async function startSyncServer() {
   const logged: string[] = [];
   const log = createLog("warn", new Writable({ write: (line, _, done) => (logged.push(String(line)), done()) }));
   const dataDir = scratchFolder();
-  const { db, close } = await openEmbedded(dataDir, log);
+  const { db, close } = await openDatabase({ DATA_DIR: dataDir }, log);
   // A test may change these; each holds from the next connection or room on.
   const timing = { ...TIMING, idleRoomMs: 50, firstRetryMs: 10, longestRetryMs: 20 };
   const sync = new SyncEndpoint(db, log, timing);

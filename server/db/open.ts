@@ -1,0 +1,30 @@
+// Chooses the driver, and loads only that one.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Config } from "../config.ts";
+import type { Log } from "../runtime/log.ts";
+import { StartError } from "../runtime/start-error.ts";
+import type { OpenDatabase } from "./database.ts";
+import { migrate } from "./migrations.ts";
+
+export type DatabaseConfig = Pick<Config, "DATABASE_URL" | "DATA_DIR">;
+
+/** For commands that would otherwise take a mistyped folder for a new installation. */
+export function requireDatabase({ DATABASE_URL, DATA_DIR }: DatabaseConfig): void {
+  if (DATABASE_URL || existsSync(join(DATA_DIR, "postgres"))) return;
+  throw new StartError(`${DATA_DIR} has no database. Set DATA_DIR or DATABASE_URL as the server has it.`);
+}
+
+/** The server at `DATABASE_URL`, or else the database in `DATA_DIR`. It is migrated unless it is wanted `asItIs`. */
+export async function openDatabase(config: DatabaseConfig, log: Log, { asItIs = false } = {}): Promise<OpenDatabase> {
+  const database = config.DATABASE_URL
+    ? await (await import("./postgres.ts")).openPostgres(config.DATABASE_URL, log)
+    : await (await import("./embedded.ts")).openEmbedded(config.DATA_DIR, log);
+  try {
+    if (!asItIs) await database.db.transaction((tx) => migrate(tx));
+    return database;
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
+}

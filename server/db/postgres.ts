@@ -1,0 +1,48 @@
+// A PostgreSQL server. The pool replaces connections that break, so the server may restart under a running Stackroom.
+import { drizzle } from "drizzle-orm/node-postgres";
+import pg from "pg";
+import { LIMITS, TIMING } from "../limits.ts";
+import type { Log } from "../runtime/log.ts";
+import { StartError } from "../runtime/start-error.ts";
+import type { OpenDatabase } from "./database.ts";
+
+async function checkServer(pool: pg.Pool): Promise<void> {
+  const { rows } = await pool.query("show server_encoding").catch((error: NodeJS.ErrnoException) => {
+    // A name with several addresses fails with a code and no message.
+    throw new StartError(`Cannot use the database at DATABASE_URL (${error.message || error.code}).`);
+  });
+  const encoding = rows[0].server_encoding;
+  if (encoding !== "UTF8") {
+    throw new StartError(`The database at DATABASE_URL is in ${encoding}. Create it with the encoding UTF8.`);
+  }
+}
+
+export async function openPostgres(url: string, log: Log): Promise<OpenDatabase> {
+  const pool = new pg.Pool({
+    connectionString: url,
+    application_name: "stackroom",
+    max: LIMITS.databaseConnections,
+    connectionTimeoutMillis: TIMING.databaseConnectMs,
+    keepAlive: true,
+  });
+  // An error event that nobody hears ends the process. A connection in use reports to its query, too.
+  pool.on("error", (error) => log.warn({ error }, "An idle database connection broke"));
+  pool.on("connect", (client) => client.on("error", () => {}));
+  try {
+    await checkServer(pool);
+  } catch (error) {
+    await pool.end();
+    throw error;
+  }
+  const db = drizzle(pool);
+  // Drizzle never gives back a connection on which `begin` fails, so each restart of the server would shrink the pool.
+  db.transaction = async (work, config) => {
+    const client = await pool.connect();
+    try {
+      return await drizzle(client).transaction(work, config);
+    } finally {
+      client.release();
+    }
+  };
+  return { db, close: () => pool.end() };
+}
