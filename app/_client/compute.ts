@@ -3,7 +3,8 @@ import { hashKey, keepPreviousData, useQuery } from "@tanstack/react-query";
 import { getUntypedClient } from "@trpc/client";
 import { useState } from "react";
 import { api, messageOf, statusOf } from "./api.ts";
-import { computeLocally, EngineRefusal } from "./local-engine.ts";
+import { computeLocally } from "./local-engine.ts";
+import { Refusal } from "./worker-queue.ts";
 
 /** A computed procedure, such as `grammar.convert`. */
 export type Name = { [Group in keyof Operations]: `${Group}.${keyof Operations[Group] & string}` }[keyof Operations];
@@ -42,8 +43,7 @@ export async function compute<N extends Name>(name: N, input: Input<N>, signal?:
   return (await computeLocally({ name, input }, signal)) as Output<N>;
 }
 
-const isRefusal = (error: unknown): boolean =>
-  error instanceof EngineRefusal || [400, 413].includes(statusOf(error) ?? 0);
+const isRefusal = (error: unknown): boolean => error instanceof Refusal || [400, 413].includes(statusOf(error) ?? 0);
 
 /** Long enough that a burst of typing costs one computation. */
 const SETTLE_MS = 120;

@@ -1,8 +1,8 @@
 // Runs in a Web Worker: the same operations that the server runs.
 import { OPERATIONS, type Operation } from "@stackroom/operations";
+import type { Outcome } from "./worker-queue.ts";
 
 export type Job = { name: string; input: unknown };
-export type Outcome = { output: unknown } | { error: string };
 
 addEventListener("message", ({ data: { name, input } }: MessageEvent<Job>) => {
   const [group = "", member = ""] = name.split(".");
