@@ -5,7 +5,7 @@ export type { Arrow } from "./machine/geometry/arrows.ts";
 export { drawMachine } from "./machine/geometry/drawing.ts";
 export type { Drawing, EdgeShape } from "./machine/geometry/drawing.ts";
 export type { LabelShape } from "./machine/geometry/labels.ts";
-export { boundsOf, overlapArea } from "./machine/geometry/plane.ts";
+export { boundsOf, overlapArea, pointOn } from "./machine/geometry/plane.ts";
 export type { Box } from "./machine/geometry/plane.ts";
 export { distanceToState } from "./machine/geometry/states.ts";
 export type { StateShape } from "./machine/geometry/states.ts";

@@ -1,8 +1,12 @@
-import { printGrammar, printPda, type Convention } from "@stackroom/automata";
+import { printGrammar, printPda } from "@stackroom/automata";
+import type { ExportOptions } from "./exports/request.ts";
 import { textFile } from "./file-name.ts";
+import { writeLatex } from "./latex/write-latex.ts";
+import { writeJflap } from "./jflap/write.ts";
 import type { Subject, Written, WrittenFile } from "./model.ts";
+import { writeSvg } from "./svg/write-svg.ts";
 
-export type WriteOptions = { convention?: Convention };
+export type WriteOptions = ExportOptions;
 
 type Format = { extension: string; mediaType: string; write: (subject: Subject, options: WriteOptions) => Written };
 
@@ -13,7 +17,10 @@ function writeText(subject: Subject, { convention }: WriteOptions): Written {
 }
 
 const FORMATS = {
+  jff: { extension: "jff", mediaType: "application/xml", write: writeJflap },
   text: { extension: "txt", mediaType: "text/plain;charset=utf-8", write: writeText },
+  latex: { extension: "tex", mediaType: "application/x-tex", write: writeLatex },
+  svg: { extension: "svg", mediaType: "image/svg+xml", write: writeSvg },
 } satisfies Record<string, Format>;
 
 export type FileFormat = keyof typeof FORMATS;

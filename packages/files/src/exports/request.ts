@@ -20,3 +20,6 @@ export type ExportOptions = {
   /** Needed for SVG. */
   fonts?: Fonts;
 };
+
+export const conventionFor = (subject: MachineSubject, options: ExportOptions): Convention =>
+  options.convention ?? subject.convention ?? "sipser";

@@ -1,0 +1,32 @@
+import { checkPda, type AcceptanceMode, type Convention } from "@stackroom/automata";
+import { drawMachine, layOut, type Drawing } from "@stackroom/document";
+import { requireAtMost } from "./limits.ts";
+import type { MachineSubject } from "./request.ts";
+
+export const ACCEPTS_BY: Record<AcceptanceMode, string> = {
+  "final-state": "final state",
+  "empty-stack": "empty stack",
+  both: "final state and empty stack",
+};
+
+const MOST_DRAWN = { states: 300, transitions: 2_000 };
+
+/** The canvas's drawing, with states' names as ids. A machine that lacks any position is laid out afresh. */
+export function drawingOf({ pda, positions }: MachineSubject, convention: Convention): Drawing {
+  const advice = "Export it as text or LaTeX instead.";
+  requireAtMost(pda.states.length, MOST_DRAWN.states, "A picture", "states", advice);
+  requireAtMost(pda.transitions.length, MOST_DRAWN.transitions, "A picture", "transitions", advice);
+  checkPda(pda);
+  const places = positions && pda.states.every((name) => positions.has(name)) ? positions : layOut(pda, convention);
+  return drawMachine({
+    ...pda,
+    convention,
+    states: pda.states.map((name) => ({
+      id: name,
+      name,
+      position: places.get(name)!,
+      accepting: pda.accepting.includes(name),
+    })),
+    transitions: pda.transitions.map(({ from, to, ...move }, index) => ({ id: String(index), from, to, move })),
+  });
+}

@@ -1,0 +1,68 @@
+import { printLabel, type Convention, type Pda, type Transition } from "@stackroom/automata";
+import type { Drawing } from "@stackroom/document";
+import { ACCEPTS_BY, drawingOf } from "../exports/machine.ts";
+import type { MachineSubject } from "../exports/request.ts";
+import { environment, fitted } from "./document.ts";
+import { math } from "./escape.ts";
+import { breakable, machinePieces, namer } from "./symbols.ts";
+import { PIXELS_PER_CM, tikzOf } from "./tikz.ts";
+
+/** Beyond these, a diagram that is shrunk to the page cannot be read. */
+const MOST_DRAWN = { states: 60, transitions: 200, cm: 100, labelLength: 200 };
+
+/** Maheshwari and Smid write a stack with its top on the right, and the other books on the left. */
+export const topSide = (convention: Convention): "left" | "right" => (convention === "maheshwari" ? "right" : "left");
+
+export const labelLatex = (transition: Transition, convention: Convention): string =>
+  math(printLabel(transition, convention));
+
+export const longTable = (columns: string, headings: string[], rows: string[][]): string =>
+  environment(
+    "longtable",
+    [
+      "\\toprule",
+      `${headings.join(" & ")} \\\\`,
+      "\\midrule \\endhead",
+      "\\bottomrule \\endfoot",
+      ...rows.map((cells) => `${cells.join(" & ")} \\\\`),
+    ],
+    `{${columns}}`,
+  );
+
+/** At the canvas's positions if they fit a page, or else laid out afresh, or else not at all. */
+function readableDrawing(subject: MachineSubject, convention: Convention): Drawing | undefined {
+  const { pda, positions } = subject;
+  if (pda.states.length > MOST_DRAWN.states || pda.transitions.length > MOST_DRAWN.transitions) return undefined;
+  const drawing = drawingOf(subject, convention);
+  const { bounds, states, edges } = drawing;
+  const lines = [...states.map(({ name }) => name), ...edges.flatMap(({ labels }) => labels.map(({ line }) => line))];
+  if (lines.some(({ text }) => text.length > MOST_DRAWN.labelLength)) return undefined;
+  if (Math.max(bounds.width, bounds.height) <= MOST_DRAWN.cm * PIXELS_PER_CM) return drawing;
+  return positions && readableDrawing({ pda }, convention);
+}
+
+function listed(pda: Pda, convention: Convention): string[] {
+  const name = namer(pda.states);
+  const accepting = pda.accepting.map((state) => `$${name(state)}$`).join(",\n") || "none";
+  const rows = pda.transitions.map((move) =>
+    [name(move.from), labelLatex(move, convention), name(move.to)].map((cell) => `$${cell}$`),
+  );
+  return [
+    `The machine is too large to draw on a page. Its start state is $${name(pda.start)}$. Accepting states: ${accepting}.`,
+    longTable("lll", ["From", "Move", "To"], rows),
+  ];
+}
+
+/** The diagram, and what a diagram does not show. */
+export function machineLatex(subject: MachineSubject, convention: Convention): string[] {
+  const { pda } = subject;
+  const drawing = readableDrawing(subject, convention);
+  const side = topSide(convention);
+  const symbols = breakable(machinePieces(side === "left" ? pda.initialStack : pda.initialStack.toReversed()));
+  const stack = pda.initialStack.length === 0 ? "empty" : `with $${symbols}$`;
+  const top = pda.initialStack.length > 1 ? `, top on the ${side}` : "";
+  return [
+    ...(drawing ? [fitted(tikzOf(drawing, pda.start))] : listed(pda, convention)),
+    `The machine accepts by ${ACCEPTS_BY[pda.acceptBy]}. Its stack starts ${stack}${top}.`,
+  ];
+}

@@ -1,0 +1,39 @@
+import { checkPda, variablesOf } from "@stackroom/automata";
+import { requireAtMost } from "../exports/limits.ts";
+import { conventionFor, type ExportOptions, type GrammarSubject, type MachineSubject } from "../exports/request.ts";
+import { exportOf } from "../exports/table.ts";
+import type { Subject, Written } from "../model.ts";
+import { grammarConversionLatex, machineConversionLatex } from "./conversion.ts";
+import { documentOf } from "./document.ts";
+import { grammarLatex } from "./grammar.ts";
+import { machineLatex } from "./machine.ts";
+import { cykLatex, derivationLatex, treeLatex } from "./parsing.ts";
+import { Notation } from "./symbols.ts";
+import { traceLatex } from "./trace.ts";
+
+const MOST_PARTS = 5_000;
+const AS_TEXT = "Export it as text instead.";
+
+function ofGrammar(subject: GrammarSubject, options: ExportOptions): Iterable<string> {
+  const { grammar } = subject;
+  const { view } = exportOf("grammar", "latex", options.view);
+  requireAtMost(grammar.rules.length, MOST_PARTS, "A grammar in LaTeX", "rules", AS_TEXT);
+  if (view === "conversion") return grammarConversionLatex(subject, options);
+  const notation = new Notation(variablesOf(grammar));
+  if (view === "tree") return treeLatex(grammar, options, notation);
+  if (view === "derivation") return derivationLatex(grammar, options, notation);
+  return view === "cyk" ? cykLatex(grammar, options, notation) : grammarLatex(grammar, notation);
+}
+
+function ofMachine(subject: MachineSubject, options: ExportOptions): Iterable<string> {
+  const { view } = exportOf("pda", "latex", options.view);
+  requireAtMost(subject.pda.transitions.length, MOST_PARTS, "A machine in LaTeX", "transitions", AS_TEXT);
+  checkPda(subject.pda);
+  const convention = conventionFor(subject, options);
+  if (view === "conversion") return machineConversionLatex(subject, options, convention);
+  return view === "trace" ? traceLatex(subject.pda, options, convention) : machineLatex(subject, convention);
+}
+
+export function writeLatex(subject: Subject, options: ExportOptions): Written {
+  return documentOf(subject.title, "pda" in subject ? ofMachine(subject, options) : ofGrammar(subject, options));
+}
