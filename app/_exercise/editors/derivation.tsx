@@ -3,8 +3,8 @@ import { readAnswerSteps, setAnswerSteps } from "@stackroom/document";
 import { useMemo, type ReactNode } from "react";
 import { DerivationView } from "../../_grammar/word/derivation-view.tsx";
 import { replay } from "../../_grammar/word/derivation.ts";
+import { RuleChooser } from "../../_grammar/word/rule-chooser.tsx";
 import { useDocument, useWorkspace } from "../../_workspace/context.ts";
-import { RuleChooser } from "./rule-chooser.tsx";
 
 type Props = {
   sheetId: string;
@@ -28,7 +28,7 @@ export function DerivationEditor({ sheetId, grammar, which, title, leftmostOnly,
         derivation={derivation}
         choices={steps.slice(0, length)}
         onChange={(choices) => setAnswerSteps(doc, sheetId, which, choices)}
-        leftmostOnly={leftmostOnly}
+        start={leftmostOnly ? "leftmost-only" : "none"}
         disabled={!canEdit}
       />
       {length > 0 && (

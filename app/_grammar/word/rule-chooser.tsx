@@ -1,29 +1,32 @@
 import { printRule, type Grammar } from "@stackroom/automata";
 import { RotateCcw, Undo2 } from "lucide-react";
 import { useRef, useState, type ReactNode } from "react";
-import { formsOf, MOST_NODES, type Choice, type Derivation } from "../../_grammar/word/derivation.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Epsilon, GrammarSymbolView, RuleView } from "../../_ui/math.tsx";
+import { formsOf, MOST_NODES, type Choice, type Derivation } from "./derivation.ts";
+
+const MOST_RULES = 200;
 
 type Props = {
   grammar: Grammar;
   derivation: Derivation;
   choices: Choice[];
   onChange: (choices: Choice[]) => void;
-  leftmostOnly?: boolean;
-  disabled: boolean;
+  /** What is picked beforehand among several variables. In an exercise, choosing one may be part of the question. */
+  start: "none" | "leftmost" | "leftmost-only";
+  disabled?: boolean;
 };
 
-/** The next step of a derivation. Among several variables none is picked beforehand: that is part of the question. */
-export function RuleChooser({ grammar, derivation, choices, onChange, leftmostOnly, disabled }: Props): ReactNode {
+/** The next step of a derivation: a variable, then one of its rules. */
+export function RuleChooser({ grammar, derivation, choices, onChange, start, disabled }: Props): ReactNode {
   const { nodes } = derivation;
   const symbols = formsOf(derivation)
     .at(-1)!
     .map((node) => nodes[node]!.symbol!);
   const places = symbols.flatMap(({ kind }, i) => (kind === "variable" ? [i] : []));
-  const open = leftmostOnly ? places.slice(0, 1) : places;
+  const open = start === "leftmost-only" ? places.slice(0, 1) : places;
   const [picked, pick] = useState<number | null>(null);
-  const at = open.length === 1 ? open[0] : open.find((place) => place === picked);
+  const at = open.find((place) => place === picked) ?? (open.length === 1 || start !== "none" ? open[0] : undefined);
   const head = at === undefined ? undefined : symbols[at]!.name;
   const rules = new Map(grammar.rules.filter((rule) => rule.head === head).map((rule) => [printRule(rule), rule]));
   const box = useRef<HTMLDivElement>(null);
@@ -60,7 +63,7 @@ export function RuleChooser({ grammar, derivation, choices, onChange, leftmostOn
         {at !== undefined && (
           <p className="mr-1 text-muted">{rules.size > 0 ? "Use" : "This variable has no rules."}</p>
         )}
-        {[...rules].map(([text, rule]) => (
+        {[...rules].slice(0, MOST_RULES).map(([text, rule]) => (
           <Button
             key={text}
             disabled={disabled || nodes.length + rule.body.length > MOST_NODES}
@@ -70,6 +73,7 @@ export function RuleChooser({ grammar, derivation, choices, onChange, leftmostOn
             <RuleView rule={rule} />
           </Button>
         ))}
+        {rules.size > MOST_RULES && <p className="text-muted">… and {rules.size - MOST_RULES} more.</p>}
       </div>
       <div className="-ml-2 flex gap-1.5">
         <Button {...back} icon={Undo2} onClick={() => change(choices.slice(0, -1))}>
