@@ -3,6 +3,13 @@ import { defineConfig } from "vitest/config";
 
 const engine = fileURLToPath(new URL("packages/automata/src/index.ts", import.meta.url));
 
+const withServer = {
+  globalSetup: "test/support/build-server.ts",
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+  expect: { poll: { timeout: 30_000, interval: 10 } },
+};
+
 export default defineConfig({
   resolve: { alias: { "@stackroom/automata": engine } },
   test: {
@@ -15,17 +22,9 @@ export default defineConfig({
           testTimeout: 60_000,
         },
       },
-      {
-        extends: true,
-        test: {
-          name: "server",
-          include: ["test/{api,sync,db}/**/*.test.ts"],
-          globalSetup: "test/support/build-server.ts",
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
-          expect: { poll: { timeout: 30_000, interval: 10 } },
-        },
-      },
+      { extends: true, test: { name: "server", include: ["test/{api,sync,db,cli}/**/*.test.ts"], ...withServer } },
+      // These start a PostgreSQL server, so `npm test` leaves them out.
+      { extends: true, test: { name: "cluster", include: ["test/cluster/**/*.test.ts"], ...withServer } },
     ],
   },
 });

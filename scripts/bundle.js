@@ -1,5 +1,23 @@
-import { join } from "node:path";
+import { readdirSync, rmSync } from "node:fs";
+import { basename, join } from "node:path";
 import { ROOT } from "./project.js";
+
+/**
+ * A chunk is named by its content, so those of earlier builds would pile up.
+ * @type {import("esbuild").Plugin}
+ */
+const removeOldChunks = {
+  name: "remove-old-chunks",
+  setup(build) {
+    const folder = join(ROOT, build.initialOptions.outdir ?? "");
+    build.onEnd(({ metafile }) => {
+      if (!metafile) return;
+      const current = new Set(Object.keys(metafile.outputs).map((path) => basename(path)));
+      const old = readdirSync(folder).filter((name) => /-[A-Z\d]{8}\.js$/.test(name) && !current.has(name));
+      for (const name of old) rmSync(join(folder, name), { force: true });
+    });
+  },
+};
 
 /**
  * How esbuild bundles the server and its worker into dist/FOLDER. Our own packages are TypeScript, so they go into
@@ -21,10 +39,13 @@ export function bundleOptions(folder, plugins = []) {
     entryPoints: { main: "./server/main.ts", worker: "./server/compute/worker.ts" },
     outdir: join("dist", folder),
     bundle: true,
+    // So that a command on files loads none of the server. The chunks lie beside the entries, as runtime/paths.ts expects.
+    splitting: true,
+    metafile: true,
     platform: "node",
     format: "esm",
     target: "node20",
     logLevel: "warning",
-    plugins: [externals, ...plugins],
+    plugins: [externals, removeOldChunks, ...plugins],
   };
 }

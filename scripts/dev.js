@@ -27,7 +27,7 @@ async function restart({ errors }) {
   if (code === runningCode && isRunning()) return;
   runningCode = code;
   await stopServer();
-  server = spawn(process.execPath, bundles.slice(0, 1), {
+  server = spawn(process.execPath, [...bundles.slice(0, 1), "serve"], {
     stdio: "inherit",
     env: { ...process.env, NODE_ENV: "development", PAGES: "live" },
   });

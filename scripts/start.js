@@ -7,4 +7,5 @@ import "./install.js";
 
 await import("./build.js");
 Object.assign(process.env, { NODE_ENV: "production" });
+process.argv.splice(2, 0, "serve");
 await import(new URL("../dist/server/main.js", import.meta.url).href);

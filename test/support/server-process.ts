@@ -27,7 +27,10 @@ export async function startServer(options: ServerOptions = {}): Promise<ServerPr
   const { dataDir = scratchFolder(), port = 0, env } = options;
   // Only these variables, so that no setting of the developer's shell reaches a test.
   const settings = { NODE_ENV: "production" as const, HOST: "127.0.0.1", PORT: String(port), DATA_DIR: dataDir };
-  const child = spawn(process.execPath, [MAIN], { env: { ...settings, ...env }, stdio: ["ignore", "pipe", "pipe"] });
+  const child = spawn(process.execPath, [MAIN, "serve"], {
+    env: { ...settings, ...env },
+    stdio: ["ignore", "pipe", "pipe"],
+  });
   const killNow = () => child.kill("SIGKILL");
   process.once("exit", killNow);
   const exited = once(child, "close").then(() => void process.off("exit", killNow));

@@ -47,16 +47,16 @@ test("SIGTERM stores all that was relayed, exits with 0, and has logged no token
   expect((await stockClient(server.url, id, viewToken)).text.toString()).toBe("S -> a");
 });
 
-test("a second server is refused the folder and the port, each in one sentence", async () => {
+test("a second server is refused the folder and the port, with advice and no stack", async () => {
   server = await startServer({ dataDir, env });
   await expect(startServer({ dataDir, env })).rejects.toThrow(
     new Error(
-      `The server exited with 1: Another Stackroom is using ${dataDir}. Stop it, or set DATA_DIR to another folder.\n`,
+      `The server exited with 5: Another Stackroom is using ${dataDir}. An embedded database serves one process: stop that one first, or set DATA_DIR to another folder.\n`,
     ),
   );
   await expect(startServer({ dataDir, env, port: server.port })).rejects.toThrow(
     new Error(
-      `The server exited with 1: Port ${server.port} is in use. Stop the program that has it, or set PORT to another.\n`,
+      `The server exited with 5: Port ${server.port} is in use. Stop the program that has it, or set PORT to another.\n`,
     ),
   );
 });
