@@ -1,5 +1,6 @@
 import type { Convention, Diagnostic, Grammar, Pda } from "@stackroom/automata";
 import type { Point } from "@stackroom/document";
+import type { SavedSheet } from "./workspace-file/schema.ts";
 
 /**
  * What a reader says about a place in a file. After an `error` the model is a guess, as when a machine has no start
@@ -40,7 +41,7 @@ export type OpenedPda = {
 export type OpenedWorkspace = {
   kind: "workspace";
   title: string;
-  sheets: { kind: "grammar" | "pda" | "notes"; title: string }[];
+  sheets: SavedSheet[];
   diagnostics: FileDiagnostic[];
 };
 

@@ -3,3 +3,4 @@ export { readTopics } from "./subjects.ts";
 export type { Topic } from "./subjects.ts";
 export { addComment, anchorThreads, markThread, readThreads, startThread } from "./threads.ts";
 export type { Comment, Thread } from "./threads.ts";
+export { putThread } from "./put-thread.ts";

@@ -19,7 +19,7 @@ export type Thread = {
   resolved: boolean;
 };
 
-const MESSAGE = "message-";
+export const MESSAGE = "message-";
 
 /** By `order`, not by time: a reply follows what it answers even if its author's clock is slow. */
 function messagesIn(fields: Map<string, unknown> | undefined): (Comment & { id: string; order: number })[] {

@@ -1,0 +1,29 @@
+const LONGEST_QUOTE = 40;
+const LONGEST_LIST = 12;
+
+/** Someone's own text, cut short enough for a message. */
+export function quoted(text: string): string {
+  const letters = [...text.slice(0, 2 * LONGEST_QUOTE + 2).replace(/\p{Cc}/gu, "�")];
+  return `“${letters.slice(0, LONGEST_QUOTE).join("")}${letters.length > LONGEST_QUOTE ? "…" : ""}”`;
+}
+
+export function listed(items: string[]): string {
+  const more = items.length - LONGEST_LIST;
+  return items.slice(0, LONGEST_LIST).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}
+
+export type Place = { line: number; column: number };
+
+export const atPlace = ({ line, column }: Place, message: string): string =>
+  `Line ${line}, column ${column}: ${message}`;
+
+export function placeAt(text: string, offset: number): Place {
+  let [line, lineStart] = [1, 0];
+  for (let end = text.indexOf("\n"); end >= 0 && end < offset; end = text.indexOf("\n", end + 1)) {
+    [line, lineStart] = [line + 1, end + 1];
+  }
+  return { line, column: offset - lineStart + 1 };
+}
+
+export const WHAT_OPENS = "Stackroom opens JFLAP files, grammars and PDAs as plain text, and its own workspace files.";
+export const CUT_OFF = "The file is cut off before its end. Save or download it again.";
