@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { AccountMenu } from "./_account/account-menu.tsx";
+import { StartFromFiles } from "./_files/import/start-from-files.tsx";
 import { JoinedClasses, Ways } from "./_home/classes.tsx";
 import { StartBlank, StartFromExample } from "./_home/start.tsx";
 import { WorkspaceList } from "./_home/workspace-list.tsx";
@@ -21,7 +22,10 @@ export default function Home(): ReactNode {
             Edit one grammar or machine with your classmates, follow each conversion as your textbook does it, and step
             through a run together. No account needed.
           </p>
-          <StartBlank />
+          <div className="flex flex-wrap gap-3">
+            <StartBlank />
+            <StartFromFiles />
+          </div>
         </section>
         <JoinedClasses />
         <Ways />

@@ -20,8 +20,11 @@ const VIEWS = [
 /** The view that this person has of each sheet's machine. */
 export const chosenView = storesOf<(typeof VIEWS)[number][0]>("diagram");
 
+/** `children` join the toolbar. */
+type Props = Omit<CanvasProps, "machine"> & { children?: ReactNode };
+
 /** One machine, to edit as a diagram, a table or text. Nothing above this follows the states' positions. */
-export function MachineViews(props: Omit<CanvasProps, "machine">): ReactNode {
+export function MachineViews({ children, ...props }: Props): ReactNode {
   const { sheetId, highlight } = props;
   const machine = useDocument(readMachine, sheetId);
   const [view, setView] = [useStore(chosenView(sheetId)), chosenView(sheetId).set];
@@ -33,7 +36,8 @@ export function MachineViews(props: Omit<CanvasProps, "machine">): ReactNode {
     <>
       <Toolbar>
         <ViewSwitch label="Show the machine as" value={view} options={VIEWS} onChange={setView} />
-        <div className="ml-auto">
+        <div className="ml-auto flex">
+          {children}
           <UndoButtons />
         </div>
       </Toolbar>

@@ -1,7 +1,8 @@
 import { CircleHelp, Ellipsis, Monitor, Moon, Presentation, Search, Sun } from "lucide-react";
-import { useEffect, useState, type ReactNode } from "react";
+import { use, useEffect, useState, type ReactNode } from "react";
 import { appearance } from "../_client/appearance.ts";
 import { useStore } from "../_client/store.ts";
+import { FilesContext } from "../_files/context.ts";
 import { IconButton } from "../_ui/button.tsx";
 import { Menu } from "../_ui/menu.tsx";
 import { useCommands } from "./commands.ts";
@@ -15,9 +16,10 @@ const THEMES = [
   { theme: "system", label: "This device’s theme", icon: Monitor },
 ] as const;
 
-/** The way to the palette, the help and the page's appearance, for those who do not know their keys. */
+/** The way to the palette, files, the help and the page's appearance, for those who do not know their keys. */
 export function MainMenu(): ReactNode {
   const [shown, show] = useState<"palette" | "help" | null>(null);
+  const files = use(FilesContext);
   const chosen = useStore(appearance);
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
@@ -44,9 +46,10 @@ export function MainMenu(): ReactNode {
     })),
   ];
   useCommands("View", commands);
+  const search = { label: "Search all commands", icon: Search, run: () => show("palette") };
   return (
     <>
-      <Menu items={[{ label: "Search all commands", icon: Search, run: () => show("palette") }, ...commands]}>
+      <Menu items={[search, ...(files ? [...files.inward, ...files.outward] : []), ...commands]}>
         <IconButton icon={Ellipsis} label="More" />
       </Menu>
       {shown === "palette" && <Palette onClose={() => show(null)} />}

@@ -1,7 +1,8 @@
 import { addSheet, renameSheet, setSheetDeleted, type NewSheet, type Sheet } from "@stackroom/document";
 import { clsx } from "clsx";
 import { ChevronDown, GraduationCap, NotebookText, Pencil, Plus, TextQuote, Trash2, Waypoints } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { use, useState, type ReactNode } from "react";
+import { FilesContext } from "../_files/context.ts";
 import { makeExerciseFrom } from "../_teaching/from-sheet.ts";
 import { Button, IconButton } from "../_ui/button.tsx";
 import { Dialog } from "../_ui/dialog.tsx";
@@ -55,11 +56,22 @@ function Tab({ sheet, active }: { sheet: Sheet; active: boolean }): ReactNode {
   const { doc, canEdit, openSheet } = useWorkspace();
   const [renaming, setRenaming] = useState(false);
   const visitors = useOthers().filter((person) => person.sheet === sheet.id);
+  const files = use(FilesContext);
   const Icon = SHEET_ICONS[sheet.kind];
   const remove = (): void => {
     setSheetDeleted(doc, sheet.id, true);
     toast(`Deleted “${sheet.title}”.`, { label: "Undo", run: () => setSheetDeleted(doc, sheet.id, false) });
   };
+  const outward = files?.outward ?? [];
+  const items = canEdit
+    ? [
+        { label: "Rename", icon: Pencil, run: () => setRenaming(true) },
+        ...outward,
+        { label: "Make an exercise", icon: GraduationCap, run: () => makeExerciseFrom(doc, sheet) },
+        { label: "Delete", icon: Trash2, run: remove },
+      ]
+    : outward;
+  const hasMenu = active && items.length > 0;
   return (
     <li
       ref={active ? reveal : undefined}
@@ -75,7 +87,7 @@ function Tab({ sheet, active }: { sheet: Sheet; active: boolean }): ReactNode {
         onDoubleClick={() => setRenaming(canEdit)}
         className={clsx(
           "flex h-10 items-center gap-2 rounded-lg pl-3 font-medium -outline-offset-2",
-          !(active && canEdit) && "pr-3",
+          !hasMenu && "pr-3",
         )}
       >
         <Icon className="size-4" aria-hidden />
@@ -90,14 +102,8 @@ function Tab({ sheet, active }: { sheet: Sheet; active: boolean }): ReactNode {
           />
         ))}
       </button>
-      {active && canEdit && (
-        <Menu
-          items={[
-            { label: "Rename", icon: Pencil, run: () => setRenaming(true) },
-            { label: "Make an exercise", icon: GraduationCap, run: () => makeExerciseFrom(doc, sheet) },
-            { label: "Delete", icon: Trash2, run: remove },
-          ]}
-        >
+      {hasMenu && (
+        <Menu items={items}>
           <IconButton icon={ChevronDown} label="Sheet options" className="h-8! w-8! text-muted" />
         </Menu>
       )}
@@ -109,6 +115,7 @@ function Tab({ sheet, active }: { sheet: Sheet; active: boolean }): ReactNode {
 export function SheetTabs({ sheets, current }: { sheets: Sheet[]; current: Sheet | undefined }): ReactNode {
   const { canEdit, openSheet } = useWorkspace();
   const add = useAddSheet();
+  const files = use(FilesContext);
   const kinds = [
     { label: "Grammar", icon: SHEET_ICONS.grammar, run: () => add({ kind: "grammar", text: "" }) },
     { label: "PDA", icon: SHEET_ICONS.pda, run: () => add({ kind: "pda" }) },
@@ -127,7 +134,7 @@ export function SheetTabs({ sheets, current }: { sheets: Sheet[]; current: Sheet
         ))}
       </ul>
       {canEdit && (
-        <Menu items={kinds}>
+        <Menu items={[...kinds, ...(files?.inward ?? [])]}>
           <Button look="quiet" icon={Plus} className="text-muted">
             <span className="max-sm:sr-only">New sheet</span>
           </Button>

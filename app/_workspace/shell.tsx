@@ -1,6 +1,7 @@
 import { readSheets, readTitle, type Sheet } from "@stackroom/document";
 import { useEffect, type ReactNode } from "react";
 import type { SyncState } from "../_client/connection.ts";
+import { WorkspaceFiles } from "../_files/workspace-files.tsx";
 import { GrammarSheet } from "../_grammar/grammar-sheet.tsx";
 import { NotesSheet } from "../_notes/notes-sheet.tsx";
 import { PdaSheet } from "../_pda/pda-sheet.tsx";
@@ -40,22 +41,24 @@ export function Shell({ link, sync, sheetId }: { link: Link; sync: SyncState; sh
   }, [title]);
 
   return (
-    <div className="flex min-h-dvh flex-col lg:h-dvh">
-      <FollowBar sheetId={sheet?.id ?? null} />
-      <Header link={link} sync={sync} title={title} />
-      {sync.refusal && (
-        <Notice tone="warn" className="mx-3 mb-2">
-          {sync.refusal.reason} <Button onClick={() => location.reload()}>Reload</Button>
-        </Notice>
-      )}
-      <SheetTabs sheets={sheets} current={sheet} />
-      <main className="flex min-h-0 flex-1 flex-col bg-surface">
-        {sheet ? (
-          <SheetView key={sheet.id} sheet={sheet} />
-        ) : (
-          <Empty>This workspace has no sheets.{canEdit && " Add a grammar or a PDA with “New sheet” above."}</Empty>
+    <WorkspaceFiles sheets={sheets} current={sheet}>
+      <div className="flex min-h-dvh flex-col lg:h-dvh">
+        <FollowBar sheetId={sheet?.id ?? null} />
+        <Header link={link} sync={sync} title={title} />
+        {sync.refusal && (
+          <Notice tone="warn" className="mx-3 mb-2">
+            {sync.refusal.reason} <Button onClick={() => location.reload()}>Reload</Button>
+          </Notice>
         )}
-      </main>
-    </div>
+        <SheetTabs sheets={sheets} current={sheet} />
+        <main className="flex min-h-0 flex-1 flex-col bg-surface">
+          {sheet ? (
+            <SheetView key={sheet.id} sheet={sheet} />
+          ) : (
+            <Empty>This workspace has no sheets.{canEdit && " Add a grammar or a PDA with “New sheet” above."}</Empty>
+          )}
+        </main>
+      </div>
+    </WorkspaceFiles>
   );
 }

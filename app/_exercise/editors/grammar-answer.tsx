@@ -4,6 +4,7 @@ import { useMemo, type ReactNode } from "react";
 import { EditorHost, useSharedEditor } from "../../_editor/editor.tsx";
 import { Problems } from "../../_editor/problems.tsx";
 import { SymbolButtons, symbolKeys } from "../../_editor/symbols.tsx";
+import { AnswerFromFile } from "../../_files/import/answer-from-file.tsx";
 import { useGrammar } from "../../_grammar/use-grammar.ts";
 import { WordTool } from "../../_grammar/word/word-tool.tsx";
 import { Button } from "../../_ui/button.tsx";
@@ -62,6 +63,7 @@ export function GrammarAnswer({
         <Toolbar>
           <SymbolButtons view={view} />
           <UndoButtons />
+          <AnswerFromFile sheetId={sheetId} />
           {given && reading.text.trim() === "" && (
             <Button className="ml-auto" onClick={() => text?.insert(0, `${printGrammar(given).trimEnd()}\n`)}>
               Copy the given rules

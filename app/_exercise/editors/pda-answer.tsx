@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactNode } from "react";
 import type * as Y from "yjs";
+import { AnswerFromFile } from "../../_files/import/answer-from-file.tsx";
 import type { Flag } from "../../_pda/canvas/looks.ts";
 import { chosenView, MachineViews } from "../../_pda/machine-views.tsx";
 import { readOutline } from "../../_pda/outline.ts";
@@ -45,7 +46,9 @@ export function PdaAnswer({ sheetId, faults, brief, feedback }: AnswerProps): Re
   );
   return (
     <Columns brief={brief} below={below}>
-      <MachineViews sheetId={sheetId} highlight={highlight} flags={flags} onSelect={setSelection} />
+      <MachineViews sheetId={sheetId} highlight={highlight} flags={flags} onSelect={setSelection}>
+        <AnswerFromFile sheetId={sheetId} />
+      </MachineViews>
     </Columns>
   );
 }

@@ -2,6 +2,7 @@ import { CONVERSIONS, PDA_METHODS, type ConversionTarget, type Grammar, type Pda
 import type { Sheet } from "@stackroom/document";
 import type { ReactNode } from "react";
 import { useComputed } from "../../_client/compute.ts";
+import { ExportButton } from "../../_files/export/export-button.tsx";
 import { MachineSteps } from "../../_pda/convert/machine-steps.tsx";
 import { Empty } from "../../_ui/notice.tsx";
 import { Result } from "../../_ui/result.tsx";
@@ -66,6 +67,7 @@ export function ConversionTool({ player, ...source }: Source & { player: PlayerH
             onChange={(id) => position.go({ recipe: id, step: 0 })}
           />
         )}
+        {recipe && <ExportButton view="conversion" label="Export the conversion" />}
       </div>
       <Together player={player} />
       {!position || !recipe ? (

@@ -1,6 +1,7 @@
 import { readWord, terminalsOf, type Grammar, type WordDerivation } from "@stackroom/automata";
 import { useMemo, type ReactNode } from "react";
 import { useComputed } from "../../_client/compute.ts";
+import { ExportButton } from "../../_files/export/export-button.tsx";
 import { Empty } from "../../_ui/notice.tsx";
 import { Result } from "../../_ui/result.tsx";
 import { ViewSwitch } from "../../_ui/view-switch.tsx";
@@ -35,12 +36,18 @@ function Views({ derived: { accepted, trees }, isAnswer, ...props }: ViewsProps)
   const shown = views.find(({ id }) => id === props.place.view) ?? views[0]!;
   return (
     <>
-      <ViewSwitch
-        label="View"
-        value={shown.id}
-        options={views.map(({ id, title }) => [id, title] as const)}
-        onChange={(view) => view !== shown.id && props.change({ view, step: 0 })}
-      />
+      <div className="flex items-center gap-2">
+        <ViewSwitch
+          label="View"
+          value={shown.id}
+          options={views.map(({ id, title }) => [id, title] as const)}
+          onChange={(view) => view !== shown.id && props.change({ view, step: 0 })}
+        />
+        {shown.id === "cyk" && <ExportButton view="cyk" label="Export the CYK table" />}
+        {shown.id !== "cyk" && shown.id !== "hand" && accepted && (
+          <ExportButton view="tree" label="Export the parse tree" />
+        )}
+      </div>
       {shown.content}
     </>
   );

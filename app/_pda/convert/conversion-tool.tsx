@@ -2,6 +2,7 @@ import { ACCEPTANCE_MODES, type AcceptanceMode, type Convention, type Pda } from
 import type { Sheet } from "@stackroom/document";
 import type { ReactNode } from "react";
 import { useComputed } from "../../_client/compute.ts";
+import { ExportButton } from "../../_files/export/export-button.tsx";
 import { GrammarOutcome, GrammarSteps } from "../../_grammar/convert/grammar-steps.tsx";
 import { Picker } from "../../_grammar/convert/picker.tsx";
 import { viewOf, ConversionViews, type Position } from "../../_grammar/convert/steps.tsx";
@@ -83,12 +84,15 @@ export function PdaConversionTool({ player, ...source }: Source & { player: Play
   const options = Object.entries(TARGETS).filter(([to]) => to !== source.pda.acceptBy || to === place?.to);
   return (
     <>
-      <Picker
-        label="Convert to"
-        value={place?.to ?? ""}
-        options={options}
-        onChange={(to) => move({ to, step: 0, view: place?.view })}
-      />
+      <div className="flex gap-2">
+        <Picker
+          label="Convert to"
+          value={place?.to ?? ""}
+          options={options}
+          onChange={(to) => move({ to, step: 0, view: place?.view })}
+        />
+        {place && <ExportButton view="conversion" label="Export the conversion" />}
+      </div>
       <Together player={player} />
       {place && Object.hasOwn(TARGETS, place.to) ? (
         <Conversion {...source} position={{ place, go: (change) => move({ ...place, ...change }) }} />

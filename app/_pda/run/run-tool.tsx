@@ -1,5 +1,6 @@
 import { printLabel, type Convention, type Pda } from "@stackroom/automata";
 import type { ReactNode } from "react";
+import { ExportButton } from "../../_files/export/export-button.tsx";
 import { Empty } from "../../_ui/notice.tsx";
 import { PlayerControls } from "../../_ui/player-controls.tsx";
 import { Result } from "../../_ui/result.tsx";
@@ -58,7 +59,15 @@ function Stepper({ moment, outline, place, move }: StepperProps): ReactNode {
       <MachineView moment={moment}>
         <LastMove moment={moment} convention={convention} />
       </MachineView>
-      <ViewSwitch label="Show the run as" value={view} options={VIEWS} onChange={(view) => move({ ...place, view })} />
+      <div className="flex items-center gap-2">
+        <ViewSwitch
+          label="Show the run as"
+          value={view}
+          options={VIEWS}
+          onChange={(view) => move({ ...place, view })}
+        />
+        <ExportButton view="trace" label="Export the trace" />
+      </div>
       {view === "trace" && <TraceTable moment={moment} convention={convention} onStep={onStep} />}
       {view === "configurations" && <TraceChain moment={moment} convention={convention} onStep={onStep} />}
       {view === "choices" && <ChoiceTree moment={moment} convention={convention} onChoose={choose} />}

@@ -1,0 +1,92 @@
+import type { WrittenFile } from "@stackroom/files";
+import { Check, Copy, Download } from "lucide-react";
+import { useCallback, useMemo, useState, type ReactNode } from "react";
+import { Button } from "../../_ui/button.tsx";
+import { Notice } from "../../_ui/notice.tsx";
+import { toast } from "../../_ui/toast.tsx";
+
+const LONGEST_PREVIEW = 20_000;
+const KEPT_FOR_DOWNLOAD_MS = 60_000;
+const FRAME = "h-[min(22rem,40dvh)] rounded-lg border";
+
+const blobOf = ({ bytes, mediaType }: WrittenFile): Blob => new Blob([bytes], { type: mediaType });
+const textOf = ({ bytes }: WrittenFile): string => new TextDecoder().decode(bytes);
+const isPng = (file: WrittenFile): boolean => file.mediaType === "image/png";
+
+function download(file: WrittenFile): void {
+  const href = URL.createObjectURL(blobOf(file));
+  Object.assign(document.createElement("a"), { href, download: file.name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEPT_FOR_DOWNLOAD_MS);
+}
+
+/** Text goes without the clipboard API, which is missing on the plain HTTP of a classroom's network. */
+async function copy(file: WrittenFile, button: HTMLElement): Promise<void> {
+  if (isPng(file)) return navigator.clipboard.write([new ClipboardItem({ [file.mediaType]: blobOf(file) })]);
+  const fill = (event: ClipboardEvent): void => {
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    event.clipboardData?.setData("text/plain", textOf(file));
+  };
+  addEventListener("copy", fill, true);
+  // Safari copies only while something is selected.
+  getSelection()?.selectAllChildren(button);
+  const copied = document.execCommand("copy");
+  getSelection()?.removeAllRanges();
+  removeEventListener("copy", fill, true);
+  if (!copied) throw new Error("The browser refused to copy.");
+}
+
+function Picture({ file }: { file: WrittenFile }): ReactNode {
+  const show = useCallback(
+    (image: HTMLImageElement) => {
+      const address = (image.src = URL.createObjectURL(blobOf(file)));
+      return () => URL.revokeObjectURL(address);
+    },
+    [file],
+  );
+  return <img ref={show} alt="Preview" className={`${FRAME} w-full bg-white object-scale-down p-3`} />;
+}
+
+function Text({ file }: { file: WrittenFile }): ReactNode {
+  const text = useMemo(() => textOf(file), [file]);
+  return (
+    <pre role="region" aria-label="Preview" tabIndex={0} className={`${FRAME} overflow-auto bg-paper p-3 text-[13px]`}>
+      {text.length > LONGEST_PREVIEW ? `${text.slice(0, LONGEST_PREVIEW)}\n… (the file has the rest)` : text}
+    </pre>
+  );
+}
+
+/** `stale` is set while the file is not yet the one that was asked for. `children` stand in place of its content. */
+type Props = { file: WrittenFile; stale: boolean; children?: ReactNode };
+
+export function FilePreview({ file, stale, children }: Props): ReactNode {
+  const [copied, setCopied] = useState<WrittenFile | null>(null);
+  const canCopy = !children && (!isPng(file) || isSecureContext);
+  const Content = file.mediaType.startsWith("image/") ? Picture : Text;
+  return (
+    <>
+      {children ?? <Content file={file} />}
+      {file.remarks.length > 0 && <Notice tone="info">{file.remarks.join(" ")}</Notice>}
+      <div className="flex flex-wrap items-center justify-end gap-2">
+        <p className="min-w-0 flex-1 truncate text-muted max-sm:basis-full">{file.name}</p>
+        {canCopy && (
+          <Button
+            icon={copied === file ? Check : Copy}
+            disabled={stale}
+            onClick={({ currentTarget }) =>
+              void copy(file, currentTarget).then(
+                () => setCopied(file),
+                () => toast("This browser did not copy it. Download it instead."),
+              )
+            }
+          >
+            {copied === file ? "Copied" : "Copy"}
+          </Button>
+        )}
+        <Button look="primary" icon={Download} disabled={stale} onClick={() => download(file)}>
+          Download
+        </Button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,139 @@
+import { conventionOf, CONVENTIONS, readGrammar, type Convention } from "@stackroom/automata";
+import { pdaOf, readMachine, textOf, type Sheet } from "@stackroom/document";
+import { EXPORT_CONVERSIONS } from "@stackroom/files";
+import type { Export, ExportFormat, ExportOptions, Subject, WrittenFile } from "@stackroom/files";
+import { useMemo, useState, type ReactNode } from "react";
+import type * as Y from "yjs";
+import { Picker } from "../../_grammar/convert/picker.tsx";
+import { MathInput } from "../../_ui/fields.tsx";
+import { Empty } from "../../_ui/notice.tsx";
+import { ViewSwitch } from "../../_ui/view-switch.tsx";
+import { useDocument } from "../../_workspace/context.ts";
+import { usePlayer } from "../../_workspace/player.tsx";
+import { runJob } from "../run-job.ts";
+import { pngOf } from "./png.ts";
+import { Written } from "./written.tsx";
+
+const FORMAT_TITLES = { jff: "JFLAP", text: "Text", latex: "LaTeX", svg: "SVG", png: "PNG" };
+
+const readSource = (doc: Y.Doc, sheetId: string): string | ReturnType<typeof readMachine> =>
+  textOf(doc, sheetId)?.toString() ?? readMachine(doc, sheetId);
+
+/** What a sheet gives to a file, or a sentence on why it gives nothing. */
+function subjectOf(title: string, source: ReturnType<typeof readSource>): Subject | string {
+  if (typeof source === "string") {
+    if (!source.trim()) return "Write a rule first.";
+    const { grammar } = readGrammar(source);
+    return grammar ? { title, grammar } : "Mend the error in the grammar first, or export the whole workspace.";
+  }
+  const pda = pdaOf(source);
+  const positions = new Map(source.states.map(({ name, position }) => [name, position]));
+  return pda ? { title, pda, positions, convention: source.convention } : "Add a state first.";
+}
+
+async function write(
+  subject: Subject,
+  format: ExportFormat,
+  options: ExportOptions,
+  signal: AbortSignal,
+): Promise<WrittenFile> {
+  if (format === "png") return pngOf(await write(subject, "svg", options, signal));
+  return runJob("write", { subject, format, options }, signal);
+}
+
+/** The choices for one view of a sheet, which start as its tools stand, and the file that they give. */
+export function SheetExport({ sheet, entry }: { sheet: Sheet; entry: Export }): ReactNode {
+  const source = useDocument(readSource, sheet.id);
+  const subject = useMemo(() => subjectOf(sheet.title, source), [sheet.title, source]);
+  const [{ place: run }, { place: converting }] = [usePlayer(sheet.id, "run"), usePlayer(sheet.id, "conversion")];
+  const [chosen, setChosen] = useState({
+    format: undefined as ExportFormat | undefined,
+    word: run?.input ?? "",
+    order: run?.order ?? "leftmost",
+    to: converting?.to,
+    recipe: converting?.recipe,
+    convention: typeof source === "string" ? undefined : source.convention,
+  });
+  const choose = (change: Partial<typeof chosen>): void => setChosen({ ...chosen, ...change });
+
+  const { kind, view, formats, needs } = entry;
+  const format = formats.find((each) => each === chosen.format) ?? formats[0]!;
+  const conversions = Object.entries(EXPORT_CONVERSIONS[kind]);
+  const [to, { recipes }] = conversions.find(([id]) => id === chosen.to) ?? conversions[0]!;
+  const recipe = (recipes.find(({ id }) => id === chosen.recipe) ?? recipes[0])?.id;
+  const { word, order, convention } = chosen;
+  const options: ExportOptions = {
+    view,
+    convention,
+    ...(needs === "word" && { word }),
+    ...(view === "derivation" && { order }),
+    ...(needs === "to" && { to, recipe }),
+  };
+
+  return (
+    <>
+      <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
+        <ViewSwitch
+          label="Format"
+          value={format}
+          options={formats.map((each) => [each, FORMAT_TITLES[each]] as const)}
+          onChange={(format) => choose({ format })}
+        />
+        {needs === "word" && (
+          <label className="flex items-center gap-1.5 text-muted *:text-ink">
+            Word
+            <MathInput
+              placeholder="ε"
+              value={word}
+              onChange={(event) => choose({ word: event.target.value })}
+              className="w-40"
+            />
+          </label>
+        )}
+        {view === "derivation" && (
+          <ViewSwitch
+            label="Order"
+            value={order}
+            options={[
+              ["leftmost", "Leftmost"],
+              ["rightmost", "Rightmost"],
+            ]}
+            onChange={(order) => choose({ order })}
+          />
+        )}
+        {needs === "to" && (
+          <Picker
+            label="Convert to"
+            value={to}
+            options={conversions.map(([id, { title }]) => [id, title])}
+            onChange={(to) => choose({ to })}
+          />
+        )}
+        {needs === "to" && recipe && recipes.length > 1 && (
+          <Picker
+            label={to === "pda" ? "Method" : "Textbook"}
+            value={recipe}
+            options={recipes.map(({ id, title }) => [id, title])}
+            onChange={(recipe) => choose({ recipe })}
+          />
+        )}
+        {convention && format !== "jff" && (
+          <Picker
+            label="Notation"
+            value={convention}
+            options={CONVENTIONS.map((each) => [each, conventionOf(each).title])}
+            onChange={(convention) => choose({ convention: convention as Convention })}
+          />
+        )}
+      </div>
+      {typeof subject === "string" ? (
+        <Empty>{subject}</Empty>
+      ) : (
+        <Written
+          request={[sheet.title, source, format, options]}
+          write={(signal) => write(subject, format, options, signal)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,111 @@
+// What is done with files, in a worker: a large or damaged one must not freeze the page. A job that edits is given the
+// document's state, and returns an update for the page to apply.
+import { InputError, LimitError } from "@stackroom/automata";
+import { readMachine, readSheets, setMachine, textOf, updateState } from "@stackroom/document";
+import { addFile, FILE_LIMITS, FONT_FILES, readFile, writeFile, writeWorkspaceFile } from "@stackroom/files";
+import type { FileDiagnostic, FileFormat, Fonts, OpenedFile, ReadOptions } from "@stackroom/files";
+import type { Subject, WriteOptions, WrittenFile } from "@stackroom/files";
+import * as Y from "yjs";
+
+export type Imported = {
+  update: Uint8Array;
+  sheetIds: string[];
+  /** What the file turned out to be, such as "a grammar with 3 rules". */
+  summary: string;
+  diagnostics: FileDiagnostic[];
+  hasOtherReading: boolean;
+};
+
+async function open(file: File, options?: ReadOptions): Promise<OpenedFile> {
+  // One byte past the limit is enough for the reader to refuse a larger file.
+  const bytes = await file
+    .slice(0, FILE_LIMITS.bytes + 1)
+    .arrayBuffer()
+    .catch(() => {
+      throw new InputError("This cannot be read. If it is a folder, open it and choose the files in it.");
+    });
+  return readFile(file.name, new Uint8Array(bytes), options);
+}
+
+function documentOf(state: Uint8Array): Y.Doc {
+  const doc = new Y.Doc();
+  Y.applyUpdate(doc, state);
+  return doc;
+}
+
+const counted = ({ length }: unknown[], noun: string): string => `${length} ${noun}${length === 1 ? "" : "s"}`;
+
+function summaryOf(opened: OpenedFile): string {
+  if (opened.kind === "workspace") return `a workspace with ${counted(opened.sheets, "sheet")}`;
+  if (opened.kind === "grammar") return `a grammar with ${counted(opened.grammar.rules, "rule")}`;
+  return `a PDA with ${counted(opened.pda.states, "state")} and ${counted(opened.pda.transitions, "transition")}`;
+}
+
+function edit(state: Uint8Array, opened: OpenedFile, change: (doc: Y.Doc) => string[]): Imported {
+  const doc = documentOf(state);
+  let update: Uint8Array = Y.encodeStateAsUpdate(new Y.Doc());
+  doc.once("update", (made) => (update = made));
+  const sheetIds = doc.transact(() => change(doc));
+  const most = FILE_LIMITS.documentBytes;
+  if (state.length + update.length > most)
+    throw new LimitError(
+      `With this file, the workspace would be past ${most / 2 ** 20} MB. Open it in a new one.`,
+      most,
+    );
+  const hasOtherReading = opened.kind === "grammar" && opened.hasOtherReading;
+  return { update, sheetIds, summary: summaryOf(opened), diagnostics: opened.diagnostics, hasOtherReading };
+}
+
+function fillSheet(doc: Y.Doc, sheetId: string, opened: OpenedFile): void {
+  const kind = readSheets(doc).find(({ id }) => id === sheetId)?.kind;
+  if (!kind) throw new InputError("The sheet for this file has been deleted.");
+  if (opened.kind !== kind)
+    throw new InputError(`This is ${summaryOf(opened)}, and a ${kind === "pda" ? "PDA" : kind} is needed here.`);
+  if (opened.kind === "grammar") {
+    const text = textOf(doc, sheetId)!;
+    text.delete(0, text.length);
+    text.insert(0, opened.text);
+  } else {
+    setMachine(doc, sheetId, opened.pda);
+    for (const { id, name } of readMachine(doc, sheetId).states) {
+      const position = opened.positions.get(name);
+      if (position) updateState(doc, sheetId, id, { position });
+    }
+  }
+}
+
+let fonts: Fonts | undefined;
+
+async function fetchFont(name: string): Promise<[string, Uint8Array]> {
+  // A bundler may start a worker from an address against which no path resolves.
+  const response = await fetch(`${location.origin}/api/fonts/${name}`).catch(() => null);
+  if (!response?.ok) throw new Error("A picture needs its fonts from the server, which cannot be reached just now.");
+  return [name, new Uint8Array(await response.arrayBuffer())];
+}
+
+type Edit = { file: File; state: Uint8Array };
+
+export const JOBS = {
+  title: async (file: File): Promise<string> => (await open(file)).title,
+
+  async add({ file, state }: Edit): Promise<Imported> {
+    const opened = await open(file);
+    return edit(state, opened, (doc) => addFile(doc, opened));
+  },
+
+  /** Puts a file in place of what a sheet holds. */
+  async fill({ file, state, sheetId, bar }: Edit & ReadOptions & { sheetId: string }): Promise<Imported> {
+    const opened = await open(file, { bar });
+    return edit(state, opened, (doc) => {
+      fillSheet(doc, sheetId, opened);
+      return [sheetId];
+    });
+  },
+
+  async write(request: { subject: Subject; format: FileFormat; options: WriteOptions }): Promise<WrittenFile> {
+    if (request.format === "svg") fonts ??= new Map(await Promise.all(FONT_FILES.map(fetchFont)));
+    return writeFile(request.subject, request.format, { ...request.options, fonts });
+  },
+
+  writeWorkspace: async (state: Uint8Array): Promise<WrittenFile> => writeWorkspaceFile(documentOf(state)),
+};
