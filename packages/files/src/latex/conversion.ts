@@ -17,7 +17,7 @@ import { EXPORT_CONVERSIONS, type ExportKind } from "../exports/table.ts";
 import { environment } from "./document.ts";
 import { text } from "./escape.ts";
 import { byHead, grammarLatex } from "./grammar.ts";
-import { labelLatex, machineLatex } from "./machine.ts";
+import { labelOf, machineLatex } from "./machine.ts";
 import { Prose } from "./prose.ts";
 import { breakable, EPSILON, namer, Notation } from "./symbols.ts";
 
@@ -66,7 +66,7 @@ function ruleTelling(
   requireTellable(steps);
   const rules = [...source.rules, ...steps.flatMap(({ added }) => added)];
   const names = [...variablesOf({ start: source.start, rules }), ...steps.map(({ start }) => start)];
-  const notation = new Notation(names);
+  const notation = new Notation(names, rules);
   const list = (some: Rule[]): string[] =>
     byHead(some).map(([head, own]) => {
       const bodies = own.map(({ body }) => breakable(notation.pieces(body)));
@@ -79,7 +79,9 @@ function* towardsMachine({ pda, steps }: PdaConversion, convention: Convention, 
   requireTellable(steps);
   const name = namer(pda.states);
   const list = (moves: Transition[]): string[] =>
-    moves.map((move) => `${name(move.from)} \\xrightarrow{${labelLatex(move, convention)}} ${name(move.to)}`);
+    moves.map(
+      (move) => `${name(move.from)} \\xrightarrow{\\textstyle ${labelOf(move, convention).latex}} ${name(move.to)}`,
+    );
   const variables = rules.flatMap((rule) => variablesOf({ start: rule.head, rules: [rule] }));
   const names = [...pda.states, ...(rules.length > 0 ? variables : stackAlphabetOf(pda))];
   yield* phases(steps, { prose: new Prose(names, rules), list });
@@ -108,7 +110,7 @@ export function* grammarConversionLatex({ grammar }: GrammarSubject, options: Ex
   const { to, goal } = goalOf("grammar", options);
   yield `${goal}\n\nThe given grammar:`;
   if (to === "pda") {
-    yield* grammarLatex(grammar, new Notation(variablesOf(grammar)));
+    yield* grammarLatex(grammar, new Notation(variablesOf(grammar), grammar.rules));
     return yield* towardsMachine(grammarToPda(grammar, options.recipe), options.convention ?? "sipser", grammar.rules);
   }
   const { grammar: result, steps, droppedEpsilon } = convertGrammar(grammar, to, options.recipe);

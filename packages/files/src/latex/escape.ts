@@ -6,6 +6,7 @@ import { ACCENTS, MATH_ACCENTS, SIGNS, TEXT_SIGNS } from "./signs.ts";
 const [LOW, HIGH] = ["₀-₎ₐ-ₓₕ-ₜᵢ-ᵪⱼ", "⁰¹²³⁴-ⁿⁱᵃᵇᶜᵈᵉᵏᵐᵖᵗᵘᵛʰʲʳʷʸˡˢˣᴿᵀ"];
 const CHARACTER = "[^]\\p{M}{0,4}";
 const SCRIPTS = `(?<low>[${LOW}]+)|(?<high>[${HIGH}]+)`;
+const IS_SCRIPT = new RegExp(`^(?:${SCRIPTS})$`, "u");
 const TEXT_PIECES = new RegExp(`${SCRIPTS}|${CHARACTER}`, "gu");
 const MATH_PIECES = new RegExp(
   `_\\{(?<braced>[^{}]+)\\}|(?<=[\\p{L}\\p{N}'′])_(?<bare>[\\p{L}\\p{N}]+)|${SCRIPTS}|(?<primes>['′]+)|(?<word>[A-Za-z]+(?!\\p{M}))|${CHARACTER}`,
@@ -19,7 +20,7 @@ export const missingIn = (latex: string): string[] =>
   Array.from(latex.matchAll(/\\fbox\{\\tiny U\+(\w+)\}/g), ([, hex]) => hex!);
 
 /** Joins pieces of mathematics, with a space where a command would run into a letter. */
-export const joined = (pieces: string[]): string =>
+const joined = (pieces: string[]): string =>
   pieces
     .map((piece, i) => (/^[A-Za-z]/.test(piece) && /\\[A-Za-z]+$/.test(pieces[i - 1] ?? "") ? ` ${piece}` : piece))
     .join("");
@@ -59,6 +60,7 @@ function textCharacter(character: string): string {
 function mathCharacter(character: string): string {
   if (character === " ") return "\\ ";
   if (/^[A-Za-z0-9!()*+,\-./:;=?@[\]]$/.test(character)) return character;
+  if (IS_SCRIPT.test(character)) return `{}${scriptOf(character)}`;
   const text = /^\s$/.test(character) ? boxed(character) : textCharacter(character);
   return sign(character) ?? (text.startsWith("\\texttt{") && text.endsWith("}}") ? text : `\\text{${text}}`);
 }
@@ -76,10 +78,14 @@ function script(mark: "_" | "^", text: string): string {
       : `${mark}{${inner}}`;
 }
 
+/** Unicode's own subscript or superscript characters. */
+const scriptOf = (characters: string): string =>
+  script(IS_SCRIPT.exec(characters)!.groups!.low ? "_" : "^", characters.normalize("NFKC"));
+
 /** For a heading or a sentence. */
 export function text(source: string): string {
   const pieces = Array.from(source.normalize("NFC").matchAll(TEXT_PIECES), ({ 0: piece, groups = {} }) => {
-    if (groups.low ?? groups.high) return `$${script(groups.low ? "_" : "^", piece.normalize("NFKC"))}$`;
+    if (groups.low ?? groups.high) return `$${scriptOf(piece)}$`;
     return textCharacter(piece);
   });
   // Two hyphens or apostrophes would join into another sign.
@@ -92,8 +98,8 @@ export function text(source: string): string {
 /** A name or a label as mathematics, with subscripts and primes as on the canvas. */
 export function math(source: string): string {
   const pieces: string[] = [];
-  // TeX refuses a second subscript or superscript on one base.
-  const taken = new Set<string>();
+  // TeX refuses a second subscript or superscript on one base, and before the first piece stands a neighbour's.
+  const taken = new Set(["_", "^"]);
   const attach = (mark: string, latex: string): void => {
     if (taken.has(mark)) {
       pieces.push("{}");
@@ -106,7 +112,7 @@ export function math(source: string): string {
   for (const { 0: piece, groups = {}, index } of whole.matchAll(MATH_PIECES)) {
     const low = groups.braced ?? groups.bare ?? groups.low?.normalize("NFKC");
     if (low !== undefined) attach("_", script("_", low));
-    else if (groups.high) attach("^", script("^", piece.normalize("NFKC")));
+    else if (groups.high) attach("^", scriptOf(piece));
     else if (groups.primes) attach("^", "'".repeat(piece.length));
     else {
       taken.clear();

@@ -2,9 +2,10 @@ import { printLabel, type Convention, type Pda, type Transition } from "@stackro
 import type { Drawing } from "@stackroom/document";
 import { ACCEPTS_BY, drawingOf } from "../exports/machine.ts";
 import type { MachineSubject } from "../exports/request.ts";
-import { environment, fitted } from "./document.ts";
+import { fitted } from "./document.ts";
 import { math } from "./escape.ts";
-import { breakable, machinePieces, namer } from "./symbols.ts";
+import { longTable } from "./long-table.ts";
+import { breakable, machinePieces, namer, widthOf, type Piece } from "./symbols.ts";
 import { PIXELS_PER_CM, tikzOf } from "./tikz.ts";
 
 /** Beyond these, a diagram that is shrunk to the page cannot be read. */
@@ -13,21 +14,16 @@ const MOST_DRAWN = { states: 60, transitions: 200, cm: 100, labelLength: 200 };
 /** Maheshwari and Smid write a stack with its top on the right, and the other books on the left. */
 export const topSide = (convention: Convention): "left" | "right" => (convention === "maheshwari" ? "right" : "left");
 
-export const labelLatex = (transition: Transition, convention: Convention): string =>
-  math(printLabel(transition, convention));
+export function labelOf(transition: Transition, convention: Convention): Piece {
+  const label = printLabel(transition, convention);
+  return { latex: math(label), width: 1.3 * widthOf(label) };
+}
 
-export const longTable = (columns: string, headings: string[], rows: string[][]): string =>
-  environment(
-    "longtable",
-    [
-      "\\toprule",
-      `${headings.join(" & ")} \\\\`,
-      "\\midrule \\endhead",
-      "\\bottomrule \\endfoot",
-      ...rows.map((cells) => `${cells.join(" & ")} \\\\`),
-    ],
-    `{${columns}}`,
-  );
+/** Writes the names of one machine's states. */
+export function stateNamer({ states }: Pda): (state: string) => Piece {
+  const name = namer(states);
+  return (state) => ({ latex: name(state), width: 1.3 * widthOf(state) });
+}
 
 /** At the canvas's positions if they fit a page, or else laid out afresh, or else not at all. */
 function readableDrawing(subject: MachineSubject, convention: Convention): Drawing | undefined {
@@ -42,14 +38,12 @@ function readableDrawing(subject: MachineSubject, convention: Convention): Drawi
 }
 
 function listed(pda: Pda, convention: Convention): string[] {
-  const name = namer(pda.states);
-  const accepting = pda.accepting.map((state) => `$${name(state)}$`).join(",\n") || "none";
-  const rows = pda.transitions.map((move) =>
-    [name(move.from), labelLatex(move, convention), name(move.to)].map((cell) => `$${cell}$`),
-  );
+  const name = stateNamer(pda);
+  const accepting = pda.accepting.map((state) => `$${name(state).latex}$`).join(",\n") || "none";
+  const rows = pda.transitions.map((move) => [name(move.from), labelOf(move, convention), name(move.to)]);
   return [
-    `The machine is too large to draw on a page. Its start state is $${name(pda.start)}$. Accepting states: ${accepting}.`,
-    longTable("lll", ["From", "Move", "To"], rows),
+    `The machine is too large to draw on a page. Its start state is $${name(pda.start).latex}$. Accepting states: ${accepting}.`,
+    longTable(["From", "Move", "To"], rows),
   ];
 }
 

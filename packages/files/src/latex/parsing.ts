@@ -7,7 +7,7 @@ import { environment, fitted, indented } from "./document.ts";
 import { aligned, continued, LINE_WIDTH } from "./grammar.ts";
 import { EPSILON, together, totalWidth, widthOf, wrapped, type Notation, type Piece } from "./symbols.ts";
 
-/** The forest package is slow beyond this, and the page could not be read. */
+/** A larger tree could not be read on a page. */
 const MOST_NODES = 300;
 const MOST_CYK_SYMBOLS = 30;
 /** TeX measures nothing wider than 5.75 m, even to shrink it. */
@@ -30,7 +30,8 @@ export function treeLatex(grammar: Grammar, options: ExportOptions, notation: No
     if (children.every((child) => nodes[child]!.children.length === 0)) return [`${[opening, ...below].join(" ")}]`];
     return [opening, ...indented(below), "]"];
   };
-  const style = "for tree={parent anchor=south, child anchor=north}";
+  // A column for each subtree is the page's layout too, and far quicker than forest's tight packing.
+  const style = "for tree={fit=band, parent anchor=south, child anchor=north}";
   return [`A parse tree of $${notation.word(word)}$:`, fitted(environment("forest", [style, ...linesOf(nodes[0]!)]))];
 }
 

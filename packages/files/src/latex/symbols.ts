@@ -73,9 +73,13 @@ const isWord = (name: string): boolean => /^[\p{L}\p{N}]{2}/u.test(displayName(n
 /** How one grammar's symbols are written. */
 export class Notation {
   readonly variable: (name: string) => string;
+  readonly #isSpaced: boolean;
 
-  constructor(variables: Iterable<string>) {
+  constructor(variables: Iterable<string>, rules: Rule[]) {
     this.variable = namer(variables);
+    const isLong = ({ kind, name }: GrammarSymbol): boolean =>
+      kind === "terminal" ? [...name].length > 1 : isWord(name);
+    this.#isSpaced = rules.some(({ body }) => body.some(isLong));
   }
 
   symbol({ kind, name }: GrammarSymbol): string {
@@ -83,12 +87,11 @@ export class Notation {
   }
 
   pieces(symbols: GrammarSymbol[]): Piece[] {
-    const hasWord = symbols.some(({ kind, name }) => (kind === "terminal" ? [...name].length > 1 : isWord(name)));
     const pieceOf = (symbol: GrammarSymbol): Piece => ({
       latex: this.symbol(symbol),
       width: widthOf(symbol.name) + (symbol.kind === "variable" ? 0.5 : 0),
     });
-    return spaced(symbols.map(pieceOf), hasWord);
+    return spaced(symbols.map(pieceOf), this.#isSpaced);
   }
 
   word(word: Word): string {

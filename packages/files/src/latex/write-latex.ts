@@ -19,7 +19,7 @@ function ofGrammar(subject: GrammarSubject, options: ExportOptions): Iterable<st
   const { view } = exportOf("grammar", "latex", options.view);
   requireAtMost(grammar.rules.length, MOST_PARTS, "A grammar in LaTeX", "rules", AS_TEXT);
   if (view === "conversion") return grammarConversionLatex(subject, options);
-  const notation = new Notation(variablesOf(grammar));
+  const notation = new Notation(variablesOf(grammar), grammar.rules);
   if (view === "tree") return treeLatex(grammar, options, notation);
   if (view === "derivation") return derivationLatex(grammar, options, notation);
   return view === "cyk" ? cykLatex(grammar, options, notation) : grammarLatex(grammar, notation);
