@@ -10,7 +10,7 @@ export type Piece = { latex: string; width: number };
 /** Terminals that would pass for the notation around them. */
 const NOTATION = /^[ελ→]$/;
 /** Mathematics breaks only at relations, so a long string gets a place to break after about this width. */
-const BREAK_EVERY = 12;
+const BREAK_EVERY = 13;
 
 export const nameOf = (name: string): string => math(displayName(name));
 
@@ -57,7 +57,7 @@ export const together = (pieces: Piece[]): string =>
 
 /** The same for a paragraph or a table's cell. */
 export const breakable = (pieces: Piece[]): string =>
-  totalWidth(pieces) <= 2 * BREAK_EVERY
+  totalWidth(pieces) <= BREAK_EVERY
     ? together(pieces)
     : wrapped(pieces, BREAK_EVERY).map(together).join(" \\allowbreak ");
 

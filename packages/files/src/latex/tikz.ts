@@ -11,6 +11,8 @@ export const PIXELS_PER_CM = 42;
 /** Anticlockwise from the right, in eighths of a turn. */
 const SIDES = ["right", "above right", "above", "above left", "left", "below left", "below", "below right"];
 const PLACES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
+/** TikZ overflows when it bends an edge of over 36 cm, so a longer one gets control points. */
+const LONGEST_BEND = 30 * PIXELS_PER_CM;
 const STYLE = `[
     ->, >={Stealth[round]}, auto, semithick, initial text=,
     every state/.style={minimum size=1.2cm, inner sep=2pt},
@@ -58,8 +60,15 @@ function edgeOptions(
   };
   const place = PLACES.reduce((best, t) => (away(t) < away(best) - 0.5 ? t : best));
   const isOnRight = turn(heading, bearing(pointOn(curve, place), label)) < 0;
+  const length = Math.hypot(to.x - from.x, to.y - from.y);
+  const control = (degrees: number): string =>
+    `+(${Math.round(degrees)}:${Math.round((0.39 * length) / PIXELS_PER_CM)})`;
+  const shape =
+    length > LONGEST_BEND
+      ? `controls={${control(heading + bend)} and ${control(heading + 180 - bend)}}`
+      : `bend ${bend > 0 ? "left" : "right"}=${Math.abs(bend)}`;
   return {
-    edge: [bend !== 0 && `bend ${bend > 0 ? "left" : "right"}=${Math.abs(bend)}`],
+    edge: [bend !== 0 && shape],
     node: [isOnRight && "swap", place !== 0.5 && `pos=${place}`],
   };
 }

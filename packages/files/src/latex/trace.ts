@@ -11,7 +11,7 @@ import { breakable, machinePieces, totalWidth, type Piece } from "./symbols.ts";
 
 const MOST_MOVES = 1_000;
 /** Of the input and of the stack, in one row. */
-const MOST_SYMBOLS = 60;
+const MOST_SYMBOLS = 40;
 
 function shortened(symbols: string[], isReversed = false): Piece {
   const shown = symbols.length > MOST_SYMBOLS ? [...symbols.slice(0, MOST_SYMBOLS), "…"] : symbols;
