@@ -14,7 +14,7 @@ export async function perform(options: { json?: boolean }, work: () => Promise<R
   } catch (error) {
     reportFailure(error, options);
     // A server that failed to start may still hold its port, which would keep the process alive.
-    process.stdout.write("", () => process.stderr.write("", () => process.exit()));
+    process.exit();
   }
 }
 

@@ -4,6 +4,7 @@ import { Command, CommanderError } from "@commander-js/extra-typings";
 import { ROOT } from "../runtime/paths.ts";
 import { examples, section } from "./define.ts";
 import { EXIT } from "./exit.ts";
+import { addFileCommands } from "./file-commands.ts";
 import { addServerCommands } from "./server-commands.ts";
 import { columns, print, tell, watchPipes } from "./terminal.ts";
 
@@ -28,6 +29,7 @@ function newProgram(): Command {
     .addHelpText("after", examples("serve", "test anbn.jff aabb", "grade solution.jff homework-3", "export --help"))
     .addHelpText("after", section("Exit codes", columns(EXIT_CODES.map((row) => row.map(String)))));
   addServerCommands(program);
+  addFileCommands(program);
   return program;
 }
 

@@ -9,7 +9,10 @@ export const printable = (line: string): string =>
 
 const textOf = (lines: string[]): string => lines.map((line) => `${printable(line)}\n`).join("");
 
-export const print = (lines: string[]): void => void process.stdout.write(textOf(lines));
+export function print(lines: string[]): void {
+  // Even an empty write fails on a pipe that a command has finished with.
+  if (lines.length > 0) process.stdout.write(textOf(lines));
+}
 
 /** For remarks, progress and errors, which a script that reads the result should not meet. */
 export const tell = (lines: string[]): void => void process.stderr.write(textOf(lines));

@@ -11,7 +11,7 @@ export class BusyError extends Error {
 }
 
 type PoolLimits = Record<"queuedComputations" | "computationMs" | "workerMemoryMb", number>;
-type PoolOptions = { workerFile: URL; workers: number; log: Log; limits?: PoolLimits };
+type PoolOptions = { workerFile: URL; workers: number; log: Pick<Log, "error">; limits?: PoolLimits };
 
 function serialize(input: unknown): string {
   try {

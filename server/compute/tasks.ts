@@ -1,7 +1,9 @@
 // What a worker thread can be asked to do.
 import { LimitError } from "@stackroom/automata";
 import { OPERATIONS, type Operation, type Operations } from "@stackroom/operations";
+import { gradeFile } from "../cli/grading/grade-file.ts";
 import { checkAnswer, prepareExercise } from "../exercises/checking.ts";
+import { exportContent, importContent, readUpload, writeDownload } from "../files/tasks.ts";
 import { LIMITS, megabytes } from "../limits.ts";
 import { buildContent, copyContent } from "../workspaces/content.ts";
 
@@ -18,7 +20,18 @@ function operate({ group, name, input }: OperationCall): string {
   );
 }
 
-export const TASKS = { operate, buildContent, copyContent, checkAnswer, prepareExercise };
+export const TASKS = {
+  operate,
+  gradeFile,
+  buildContent,
+  copyContent,
+  checkAnswer,
+  prepareExercise,
+  readUpload,
+  writeDownload,
+  importContent,
+  exportContent,
+};
 
 export type Tasks = typeof TASKS;
 export type Job = { task: keyof Tasks; json: string };

@@ -1,0 +1,136 @@
+import { InvalidArgumentError, Option, type Command } from "@commander-js/extra-typings";
+import { CONVENTIONS, GRAMMAR_FORMS } from "@stackroom/automata";
+import { EXPORT_CONVERSIONS, EXPORT_FORMATS, EXPORT_VIEWS, EXPORTS } from "@stackroom/files";
+import { LIMITS } from "../limits.ts";
+import { addCommand, examples, perform, section } from "./define.ts";
+import { columns } from "./terminal.ts";
+
+const FILE = "a JFLAP, text or workspace file, or - for standard input";
+const OUTPUT = ["-o, --output <file>", "write to this file instead of standard output"] as const;
+const RECIPE = ["--recipe <recipe>", "which book's way to convert; the first listed is the default"] as const;
+const LONGEST_TIMEOUT = 86_400;
+
+const convention = () => new Option("--convention <name>", "how to write a machine's moves").choices(CONVENTIONS);
+const order = () => new Option("--order <order>", "of a derivation").choices(["leftmost", "rightmost"] as const);
+const format = () =>
+  new Option("-f, --format <format>", "by default as --output's extension says, or text").choices(EXPORT_FORMATS);
+
+const addFileCommand = (program: Command, name: string, summary: string) =>
+  addCommand(program, name, summary)
+    .addOption(new Option("--bar <meaning>", "what | is in a JFLAP rule").choices(["terminal", "or"] as const))
+    .option("--sheet <title>", "which sheet of a workspace file to read, by title or number");
+
+function seconds(text: string): number {
+  if (Number(text) >= 1 && Number(text) <= LONGEST_TIMEOUT) return Number(text);
+  throw new InvalidArgumentError(`Give a number of seconds from 1 to ${LONGEST_TIMEOUT}.`);
+}
+
+function conversionsHelp(): string {
+  const rows = Object.entries(EXPORT_CONVERSIONS).flatMap(([kind, conversions]) =>
+    Object.entries(conversions).map(([to, { recipes }]) => [kind, to, recipes.map(({ id }) => id).join(", ")]),
+  );
+  return section("Conversions", columns([["from", "--to", "--recipe"], ...rows]));
+}
+
+function viewsHelp(): string {
+  const rows = EXPORTS.map(({ kind, view, formats, needs }) => [
+    kind,
+    view,
+    formats.join(", "),
+    needs ? `--${needs}` : "",
+  ]);
+  return section("Views", columns([["of", "--view", "--format", "needs"], ...rows]));
+}
+
+function addQuestions(program: Command): void {
+  addFileCommand(program, "test", "Say which words a grammar or a PDA accepts.")
+    .argument("<file>", FILE)
+    .argument("[words...]", "ε or '' is the empty word; without any, they are read from standard input")
+    .option("--words <file>", "a file with one word a line")
+    .addOption(
+      new Option("--expect <verdict>", "exit with 0 only if every word gets this")
+        .choices(["accepted", "rejected"] as const)
+        .default("accepted" as const),
+    )
+    .addHelpText("after", examples("test anbn.jff aabb ε", "test anbn.jff --words outside.txt --expect rejected"))
+    .action((file, words, flags) =>
+      perform(flags, async () => (await import("./commands/test.ts")).test(file, words, flags)),
+    );
+
+  addFileCommand(program, "run", "Show a word's run or derivation, or why it has none.")
+    .argument("<file>", FILE)
+    .argument("<word>", "ε or '' is the empty word")
+    .addOption(order().default("leftmost" as const))
+    .addOption(convention())
+    .addHelpText("after", examples("run anbn.jff aabb", "echo 'S -> aSb | ε' | stackroom run - aabb"))
+    .action((file, word, flags) =>
+      perform(flags, async () => (await import("./commands/run.ts")).run(file, word, flags)),
+    );
+
+  addFileCommand(program, "compare", "Prove two languages equal, or find where they differ.")
+    .argument("<first>", FILE)
+    .argument("<second>", "another")
+    .addHelpText("after", examples("compare grammar.txt machine.jff"))
+    .action((first, second, flags) =>
+      perform(flags, async () => (await import("./commands/compare.ts")).compare(first, second, flags)),
+    );
+
+  addFileCommand(program, "grade", "Check a folder of submissions, and write a CSV.")
+    .argument("<reference>", FILE)
+    .argument("<folder>", "the submissions, at any depth")
+    .option(...OUTPUT)
+    .addOption(new Option("--kind <kind>", "take only this kind of answer").choices(["grammar", "pda"] as const))
+    .addOption(new Option("--form <form>", "take only grammars in this form").choices(GRAMMAR_FORMS))
+    .option("--deterministic", "take only deterministic PDAs")
+    .option("--timeout <seconds>", "give up on one file after this long", seconds, LIMITS.computationMs / 1000)
+    .option("-q, --quiet", "show no progress")
+    .addHelpText(
+      "after",
+      examples("grade solution.jff homework-3 -o grades.csv", "grade solution.txt homework-4 --form cnf"),
+    )
+    .action((reference, folder, flags) =>
+      perform(flags, async () => (await import("./commands/grade.ts")).grade(reference, folder, flags)),
+    );
+}
+
+function addWriters(program: Command): void {
+  addFileCommand(program, "convert", "Convert to a normal form, a PDA or a grammar.")
+    .argument("<file>", FILE)
+    .requiredOption("--to <target>", "one of the conversions below")
+    .option(...RECIPE)
+    .option(...OUTPUT)
+    .addOption(format())
+    .addOption(convention())
+    .addHelpText("after", conversionsHelp)
+    .addHelpText("after", examples("convert grammar.txt --to cnf", "convert grammar.txt --to pda -o machine.jff"))
+    .action((file, flags) => perform(flags, async () => (await import("./commands/convert.ts")).convert(file, flags)));
+
+  addFileCommand(program, "export", "Write as JFLAP, text, LaTeX, SVG or PNG.")
+    .argument("<file>", FILE)
+    .option(...OUTPUT)
+    .addOption(format())
+    .addOption(new Option("--view <view>", "what to write; by default the file's own content").choices(EXPORT_VIEWS))
+    .option("--word <word>", "the word of a tree, derivation, trace or CYK table")
+    .option("--to <target>", "the target of a worked conversion; see convert --help")
+    .option(...RECIPE)
+    .addOption(order())
+    .addOption(convention())
+    .addHelpText("after", viewsHelp)
+    .addHelpText(
+      "after",
+      examples(
+        "export machine.jff -o machine.svg",
+        "export grammar.txt --view tree --word aabb -o tree.png",
+        "export grammar.txt --view conversion --to cnf -o solution.tex",
+      ),
+    )
+    .action((file, flags) =>
+      perform(flags, async () => (await import("./commands/export.ts")).exportFile(file, flags)),
+    );
+}
+
+export function addFileCommands(program: Command): void {
+  program.commandsGroup("Work on files, without a server:");
+  addQuestions(program);
+  addWriters(program);
+}
