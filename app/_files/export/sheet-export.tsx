@@ -6,10 +6,10 @@ import { useMemo, useState, type ReactNode } from "react";
 import type * as Y from "yjs";
 import { Picker } from "../../_grammar/convert/picker.tsx";
 import { MathInput } from "../../_ui/fields.tsx";
-import { Empty } from "../../_ui/notice.tsx";
+import { Empty, Notice } from "../../_ui/notice.tsx";
 import { ViewSwitch } from "../../_ui/view-switch.tsx";
 import { useDocument } from "../../_workspace/context.ts";
-import { usePlayer } from "../../_workspace/player.tsx";
+import { usePlayer, type Place } from "../../_workspace/player.tsx";
 import { runJob } from "../run-job.ts";
 import { pngOf } from "./png.ts";
 import { Written } from "./written.tsx";
@@ -41,6 +41,19 @@ async function write(
   return runJob("write", { subject, format, options }, signal);
 }
 
+/** Where the file will not show what the sheet's tool does. */
+function differenceOf(
+  { view, word, to }: ExportOptions,
+  run: Place<"run"> | null,
+  converting: Place<"conversion"> | null,
+): string | null {
+  if (to === "pda" && converting?.onePush) return "The file’s machine pushes a whole rule in one move.";
+  if (!run || run.input !== word) return null;
+  if (view === "trace" && run.path?.length) return "The file has the run that Stackroom finds, without your choices.";
+  if ((view === "tree" || view === "derivation") && run.tree) return "The file has the word’s smallest tree, Tree 1.";
+  return null;
+}
+
 /** The choices for one view of a sheet, which start as its tools stand, and the file that they give. */
 export function SheetExport({ sheet, entry }: { sheet: Sheet; entry: Export }): ReactNode {
   const source = useDocument(readSource, sheet.id);
@@ -69,6 +82,7 @@ export function SheetExport({ sheet, entry }: { sheet: Sheet; entry: Export }): 
     ...(view === "derivation" && { order }),
     ...(needs === "to" && { to, recipe }),
   };
+  const difference = differenceOf(options, run, converting);
 
   return (
     <>
@@ -126,6 +140,7 @@ export function SheetExport({ sheet, entry }: { sheet: Sheet; entry: Export }): 
           />
         )}
       </div>
+      {difference && <Notice tone="info">{difference}</Notice>}
       {typeof subject === "string" ? (
         <Empty>{subject}</Empty>
       ) : (

@@ -16,7 +16,11 @@ const MOST_REMARKS = 6;
 
 function Remarks({ diagnostics }: { diagnostics: FileDiagnostic[] }): ReactNode {
   const errorsFirst = diagnostics.toSorted((a, b) => Number(b.severity === "error") - Number(a.severity === "error"));
-  const messages = [...new Set(errorsFirst.map(({ message }) => message))];
+  const messages = [
+    ...new Set(
+      errorsFirst.map(({ severity, line, message }) => (severity === "error" ? `Line ${line}: ${message}` : message)),
+    ),
+  ];
   if (messages.length === 0) return null;
   return (
     <ul className="mt-1 list-disc space-y-1 pl-4">
@@ -62,10 +66,14 @@ type Props = { report: Report; onReread?: (entry: Opened) => void; onClose: () =
 /** What became of each file. Closing it stops whatever is still being read. */
 export function ReportDialog({ report, onReread, onClose }: Props): ReactNode {
   const isDone = report.entries.length === report.total;
+  // In a long list, what did not open must not be out of sight.
+  const refusedFirst = [...report.entries.entries()].sort(
+    ([, a], [, b]) => Number("refusal" in b) - Number("refusal" in a),
+  );
   return (
     <Dialog title={titleOf(report)} onClose={onClose}>
       <ul tabIndex={0} aria-label="Files" className="max-h-[60dvh] space-y-2 overflow-y-auto empty:hidden">
-        {report.entries.map((entry, i) => (
+        {refusedFirst.map(([i, entry]) => (
           <li key={i}>
             <Outcome entry={entry} onReread={onReread} />
           </li>
