@@ -34,13 +34,11 @@ export const SIGNS = new Map([
   ["°", "{}^\\circ{}"],
 ]);
 
-/** For text. Typewriter type is the one that has ASCII's own quotation mark, caret, tilde and grave. */
+/** For text. Typewriter type is the one that has ASCII's own quotation mark, caret and tilde. */
 export const TEXT_SIGNS = new Map([
   ...[..."#%&"].map((sign): [string, string] => [sign, `\\${sign}`]),
-  ...[...'"^~`'].map((sign): [string, string] => [
-    sign,
-    `\\texttt{\\symbol{${sign === "`" ? 18 : sign.charCodeAt(0)}}}`,
-  ]),
+  ...[...'"^~'].map((sign): [string, string] => [sign, `\\texttt{\\symbol{${sign.charCodeAt(0)}}}`]),
+  ["`", "\\`{}"],
   ...named("ßæÆœŒøØłŁıȷ", "ss{} ae{} AE{} oe{} OE{} o{} O{} l{} L{} i{} j{}"),
   ...named("␣¡¿–—", "textvisiblespace{} textexclamdown{} textquestiondown{} textendash{} textemdash{}"),
   ...named("‘’“”", "textquoteleft{} textquoteright{} textquotedblleft{} textquotedblright{}"),

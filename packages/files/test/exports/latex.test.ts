@@ -18,6 +18,7 @@ describe("users' text", () => {
     ["^~", tex`\texttt{\symbol{94}}\texttt{\symbol{126}}`],
     ["Gödel, Go\u0308del", tex`G\"{o}del, G\"{o}del`],
     ["aⁿS₀ ε", tex`a$^n$S$_0$ $\varepsilon$`],
+    ["`", "\\`{}"],
     ["a--b\n\nc", "a-{}-b c"],
     ["中", tex`\fbox{\tiny U+4E2D}`],
   ])("%j in a sentence", (source, expected) => expect(text(source)).toBe(expected));

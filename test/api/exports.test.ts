@@ -1,0 +1,76 @@
+import { EXPORTS, FONT_FILES, pngSizeOf } from "@stackroom/files";
+import sharp from "sharp";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { call } from "../support/api-client.ts";
+import { startServer, type ServerProcess } from "../support/server-process.ts";
+
+let server: ServerProcess;
+beforeAll(async () => void (server = await startServer({ env: { PAGES: "off" } })));
+afterAll(() => server.dispose());
+
+const grammar = "S -> AB\nA -> a\nB -> b";
+const pda = "start: p\naccept: q\np -> p: a, ε -> X\np -> q: b, X -> ε";
+
+async function write(input: object): Promise<{ name: string; mediaType: string; bytes: Buffer }> {
+  const { data, message } = await call(server.url, "file.write", input);
+  expect(message).toBeUndefined();
+  return { ...data, bytes: Buffer.from(data.base64, "base64") };
+}
+
+const FILES = {
+  jff: ["Homework 3.jff", "<structure>"],
+  text: ["Homework 3.txt", "→"],
+  latex: ["Homework 3.tex", "\\section*{Homework 3}"],
+  svg: ["Homework 3.svg", "<use "],
+  png: ["Homework 3.png", "PNG\r\n"],
+};
+
+test.each(EXPORTS.flatMap(({ kind, view, formats }) => formats.map((format) => [kind, view, format] as const)))(
+  "file.write gives a %s's view %s as %s",
+  async (kind, view, format) => {
+    const subject = kind === "pda" ? { pda, to: "grammar" } : { grammar, to: "pda" };
+    const { name, bytes } = await write({ ...subject, title: "Homework 3", view, format, word: "ab" });
+    expect(name).toBe(FILES[format][0]);
+    expect(bytes.toString()).toContain(FILES[format][1]);
+  },
+);
+
+test("a PNG is the SVG at its stated size, on white, with the letters in it", async () => {
+  const tree = { grammar, view: "tree", word: "ab" };
+  const [svg, png] = await Promise.all([write({ ...tree, format: "svg" }), write({ ...tree, format: "png" })]);
+  expect(png.mediaType).toBe("image/png");
+  const { data, info } = await sharp(png.bytes).ensureAlpha().raw().toBuffer({ resolveWithObject: true });
+  expect(info).toMatchObject(pngSizeOf(svg.bytes));
+  const pixels = data.toString("hex").match(/.{8}/g)!;
+  expect(pixels[0]).toBe("ffffffff");
+  // Only the letters of variables and of terminals have these colours.
+  for (const color of ["3535adff", "99400cff"])
+    expect(pixels.filter((pixel) => pixel === color).length).toBeGreaterThan(200);
+});
+
+test("positions and a convention reach the diagram", async () => {
+  const positions = { p: { x: 0, y: 0 }, q: { x: 420, y: -84 } };
+  const latex = (await write({ pda, format: "latex", positions, convention: "hopcroft" })).bytes.toString();
+  expect(latex).toContain("(q) at (10, 2)");
+  expect(latex).toContain("$b, X/\\varepsilon$");
+});
+
+test.each([
+  [{ grammar, format: "png" }, 400, /cannot be written as png.*tree/],
+  [{ grammar, format: "svg", view: "tree", word: "ba" }, 400, /does not derive this word/],
+  [{ pda, format: "latex", view: "conversion", to: "cnf" }, 400, /^to: .*Choose from: grammar/],
+  [{ pda, format: "latex", view: "trace", word: "a".repeat(1_001) }, 413, /at most 1,000 symbols/],
+])("refusal %#", async (input, status, message) => {
+  expect(await call(server.url, "file.write", input)).toMatchObject({
+    status,
+    message: expect.stringMatching(message),
+  });
+});
+
+test("a page can fetch each font that pictures need", async () => {
+  for (const file of FONT_FILES) {
+    const response = await fetch(`${server.url}/api/fonts/${file}`);
+    expect(Buffer.from(await response.arrayBuffer()).toString("latin1", 0, 4)).toBe("wOFF");
+  }
+  expect((await fetch(`${server.url}/api/fonts/other.woff`)).status).toBe(404);
+});
