@@ -3,6 +3,7 @@ import { router } from "./base.ts";
 import { classRouter } from "./class.ts";
 import { computed } from "./computed.ts";
 import { exerciseRouter } from "./exercise.ts";
+import { fileRouter } from "./file.ts";
 import { historyRouter } from "./history.ts";
 import { lessonRouter } from "./lesson.ts";
 import { myExercisesRouter } from "./my-exercises.ts";
@@ -14,6 +15,7 @@ export const appRouter = router({
   grammar: computed("grammar"),
   pda: computed("pda"),
   language: computed("language"),
+  file: fileRouter,
   account: accountRouter,
   workspace: workspaceRouter,
   sharing: sharingRouter,

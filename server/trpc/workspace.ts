@@ -1,6 +1,7 @@
 import { renameWorkspace } from "@stackroom/document";
 import * as Y from "yjs";
 import { z } from "zod";
+import type { Upload } from "../files/tasks.ts";
 import { LIMITS } from "../limits.ts";
 import { accessTo } from "../workspaces/access.ts";
 import { lacksTitles, recordActivity, titlesOf } from "../workspaces/activity.ts";
@@ -29,6 +30,11 @@ async function create(
   // Browsers send a fragment to no server, so the token stays out of logs and Referer headers.
   const urlWith = (token: string): string => `${ctx.origin}/w/${created.id}#${token}`;
   return { ...created, editUrl: urlWith(created.editToken), viewUrl: urlWith(created.viewToken) };
+}
+
+async function stateOf(ctx: Context, id: string): Promise<string> {
+  const state = (await ctx.sync.rooms.open(id)).read((doc) => Y.encodeStateAsUpdate(doc));
+  return Buffer.from(state).toString("base64");
 }
 
 // Whatever takes a token is a mutation, because a query may put its input in a URL.
@@ -61,9 +67,17 @@ export const workspaceRouter = router({
     }),
 
   duplicate: workspaceProcedure("viewer").mutation(async ({ ctx, input: { id } }) => {
-    const state = (await ctx.sync.rooms.open(id)).read((doc) => Y.encodeStateAsUpdate(doc));
-    return create(ctx, await ctx.pool.run("copyContent", Buffer.from(state).toString("base64")));
+    return create(ctx, await ctx.pool.run("copyContent", await stateOf(ctx, id)));
   }),
+
+  import: publicProcedure.input(z.custom<Upload>()).mutation(async ({ ctx, input, signal }) => {
+    const { diagnostics, ...content } = await ctx.pool.run("importContent", input, signal);
+    return { ...(await create(ctx, content)), diagnostics };
+  }),
+
+  export: workspaceProcedure("viewer").mutation(async ({ ctx, input: { id }, signal }) =>
+    ctx.pool.run("exportContent", await stateOf(ctx, id), signal),
+  ),
 
   trash: workspaceProcedure("owner").mutation(async ({ ctx, input: { id } }) => {
     await setTrashed(ctx.db, id, true);

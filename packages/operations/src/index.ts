@@ -4,4 +4,4 @@ export { INPUT_LIMITS } from "./limits.ts";
 export { OPERATIONS } from "./operations.ts";
 export type { Operation, Operations } from "./operations.ts";
 export { modelOrThrow, validate } from "./validate.ts";
-export { sourceText } from "./values.ts";
+export { language as languageSchema, sourceText, word as wordSchema } from "./values.ts";
