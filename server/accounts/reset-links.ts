@@ -26,7 +26,7 @@ export async function makeResetLink(config: Config, address: string, log: Log): 
   if (config.DATABASE_URL) {
     const { db, close } = await openDatabase(config, log, { asItIs: true });
     const [id, expiresAt] = [rowIdOf(token), new Date(Date.now() + TIMING.resetLinkMs)];
-    await db.insert(verifications).values({ id, identifier: id, value: data, expiresAt }).finally(close);
+    await db.insert(verifications).values({ id, identifier: id, value: data, expiresAt }).execute().finally(close);
   } else {
     const note = noteOf(config.DATA_DIR, token);
     await mkdir(dirname(note), { recursive: true, mode: 0o700 });

@@ -55,9 +55,7 @@ export function readSubject(name: string, bytes: Uint8Array, { bar, sheet }: Rea
   if (file.kind === "workspace") return readSheet(name, file, sheet);
   const reading = checked(name, file, file.diagnostics);
   if (file.kind === "grammar" && file.hasOtherReading && !bar) {
-    reading.remarks.push(
-      `${name}: warning: | is read as a terminal, as JFLAP reads it. If it means "or", add --bar or.`,
-    );
+    reading.remarks.push(`${name}: If | means “or” in this file, add --bar or.`);
   }
   return reading;
 }

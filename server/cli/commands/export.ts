@@ -1,4 +1,5 @@
 import { extname } from "node:path";
+import { InputError } from "@stackroom/automata";
 import { exportOf, writeFile, type ExportFormat, type ExportOptions, type Subject } from "@stackroom/files";
 import { loadFonts } from "../../files/fonts.ts";
 import { svgToPng } from "../../files/png.ts";
@@ -13,7 +14,9 @@ const BY_EXTENSION: Record<string, ExportFormat> = { ".jff": "jff", ".tex": "lat
 
 export async function writeSubject(subject: Subject, flags: WriteFlags, details: object = {}): Promise<Result> {
   const format = flags.format ?? BY_EXTENSION[extname(pathOf(flags) ?? "").toLowerCase()] ?? "text";
-  exportOf("pda" in subject ? "pda" : "grammar", format, flags.view);
+  const { title, needs } = exportOf("pda" in subject ? "pda" : "grammar", format, flags.view);
+  const unused = (["word", "to"] as const).find((option) => flags[option] !== undefined && option !== needs);
+  if (unused) throw new InputError(`${title} has no use for --${unused}. Choose a --view that has; --help lists them.`);
   const isPicture = format === "svg" || format === "png";
   const written = writeFile(subject, isPicture ? "svg" : format, {
     ...flags,

@@ -1,0 +1,75 @@
+// A PostgreSQL server of a test's own, on a scratch folder and a loopback port.
+import { execFile, execFileSync } from "node:child_process";
+import { randomBytes } from "node:crypto";
+import { once } from "node:events";
+import { chownSync, existsSync, readdirSync, writeFileSync } from "node:fs";
+import { createServer, type AddressInfo } from "node:net";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import pg from "pg";
+import { removeFolder, scratchFolder } from "./scratch.ts";
+
+const DEBIAN = "/usr/lib/postgresql";
+
+/** Debian keeps the server's programs off the path. */
+function program(name: string): string {
+  const [newest] = existsSync(DEBIAN) ? readdirSync(DEBIAN).sort((a, b) => Number(b) - Number(a)) : [];
+  return newest ? join(DEBIAN, newest, "bin", name) : name;
+}
+
+/** PostgreSQL refuses to run as root. */
+function owner(): { uid: number; gid: number } | undefined {
+  const id = (flag: string) => Number(execFileSync("id", [flag, "postgres"]));
+  return process.getuid?.() === 0 ? { uid: id("-u"), gid: id("-g") } : undefined;
+}
+
+async function freePort(): Promise<number> {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), "close");
+  return port;
+}
+
+export async function query(url: string, text: string) {
+  const client = new pg.Client(url);
+  await client.connect();
+  return (await client.query(text).finally(() => client.end())).rows;
+}
+
+export type Postgres = Awaited<ReturnType<typeof startPostgres>>;
+
+export async function startPostgres() {
+  const [folder, user, port, password] = [scratchFolder(), owner(), await freePort(), randomBytes(12).toString("hex")];
+  if (user) chownSync(folder, user.uid, user.gid);
+  writeFileSync(join(folder, "password"), password, { mode: 0o644 });
+  const options = { cwd: folder, ...user };
+  const run = (name: string, ...args: string[]) => promisify(execFile)(program(name), ["-D", "data", ...args], options);
+  await run("initdb", "-U", "stackroom", "-A", "scram-sha-256", "--pwfile=password", "-E", "UTF8", "--no-locale", "-N");
+
+  const settings = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=off`;
+  const start = () => run("pg_ctl", "-w", "-l", "log", "-o", settings, "start");
+  const stop = () => run("pg_ctl", "-w", "-m", "fast", "stop");
+  function dispose(): void {
+    process.off("exit", dispose);
+    const isRunning = existsSync(join(folder, "data", "postmaster.pid"));
+    if (isRunning) execFileSync(program("pg_ctl"), ["-D", "data", "-w", "-m", "immediate", "stop"], options);
+    removeFolder(folder);
+  }
+  process.once("exit", dispose);
+  await start();
+
+  const urlOf = (name: string) => `postgres://stackroom:${password}@127.0.0.1:${port}/${name}`;
+  let databases = 0;
+  return {
+    start,
+    stop,
+    dispose,
+    /** The address of a new, empty database. `clauses` follow its name in `create database`. */
+    async newDatabase(clauses = ""): Promise<string> {
+      const name = `test${++databases}`;
+      await query(urlOf("postgres"), `create database ${name} ${clauses}`);
+      return urlOf(name);
+    },
+  };
+}
