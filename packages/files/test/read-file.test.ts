@@ -30,7 +30,9 @@ describe("however a file is saved", () => {
   });
 
   test.each(["machine-7.jff", "machine.txt"])("Windows-1252 gives the same result: %s", (name) => {
-    expect(open(windows(fixture(name).toString()))).toEqual(open(fixture(name)));
+    const [saved, clean] = [open(windows(fixture(name).toString())), open(fixture(name))];
+    expect(saved.diagnostics.pop()).toMatchObject({ severity: "hint", message: expect.stringMatching(/1252/) });
+    expect(saved).toEqual(clean);
   });
 
   test("a guessed encoding is pointed out where it decides the language", () => {
@@ -95,6 +97,8 @@ test.each<[string | Uint8Array, RegExp]>([
   ['{"cells": []}', /JSON file, but not/],
   [bytes("\x7fELF\x02\x01\x01\0\0\0\x03"), /binary/],
   [Buffer.concat([Buffer.from("S → a\nS → "), bytes("\xe9b")]), /Line 2, column 5: .*not UTF-8/],
+  [Buffer.concat([Buffer.from("S -> é | à | "), bytes("\xe9b")]), /column 14: .*not UTF-8/],
+  ["S -> aSb\nS -> a\x1bb", /Line 2, column 7: .*control character/],
   [Buffer.from("S → a | ε").subarray(0, -1), /cut off/],
   [jff("grammar", `\n${production("S", "a&b")}`), /Line 2, .*damaged/],
   [jff("grammar", "<a>".repeat(100_000)), /nested too deeply/],

@@ -39,16 +39,26 @@ function damaged(encoding: string, bytes: Uint8Array): InputError {
 }
 
 // eslint-disable-next-line no-control-regex -- No text holds these.
-const CONTROLS = /[\0-\x08\x0e-\x19\x1b-\x1f]/;
+const CONTROLS = /[\0-\x08\x0e-\x19\x1b-\x1f]/g;
+
+const countOf = (pattern: RegExp, text: string): number => text.length - text.replace(pattern, "").length;
+const isBinary = (text: string): boolean => {
+  const sample = text.slice(0, SAMPLE);
+  return countOf(CONTROLS, sample) > Math.max(2, sample.length / 50);
+};
+
+/** Text in a code page is seldom valid UTF-8 by chance. */
+const isMostlyUtf8 = (lossy: string): boolean =>
+  /[→ελ]/.test(lossy) || countOf(/[^\p{ASCII}�]/gu, lossy) > countOf(/�/g, lossy);
 
 function decodeBytes(bytes: Uint8Array): Decoded {
   const encoding = utf16Of(bytes) ?? "utf-8";
   const text = strictly(encoding, bytes);
   if (text !== undefined) return { text, isGuess: false };
   const lossy = new TextDecoder(encoding).decode(bytes);
-  if (CONTROLS.test(lossy)) throw binaryError();
+  if (isBinary(lossy)) throw binaryError();
   const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  if (encoding !== "utf-8" || hasMark || /[→ελ]/.test(lossy)) throw damaged(encoding, bytes);
+  if (encoding !== "utf-8" || hasMark || isMostlyUtf8(lossy)) throw damaged(encoding, bytes);
 
   const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(lossy.slice(0, 200))?.[1];
   const asDeclared = declared && strictly(declared, bytes);
@@ -64,7 +74,12 @@ export function decode(bytes: Uint8Array): Decoded {
   // DOS ends a text with Ctrl-Z, and a failed copy with zeros.
   let end = text.length;
   while (end > 0 && "\0\x1a".includes(text[end - 1]!)) end--;
-  const content = text.slice(0, end);
-  if (CONTROLS.test(content)) throw binaryError();
-  return { text: content.replace(/^\uFEFF+/, "").replace(/\r{1,2}\n|\r/g, "\n"), isGuess };
+  const content = text
+    .slice(0, end)
+    .replace(/^\uFEFF+/, "")
+    .replace(/\r{1,2}\n|\r/g, "\n");
+  if (isBinary(content)) throw binaryError();
+  const stray = content.search(CONTROLS);
+  if (stray < 0) return { text: content, isGuess };
+  throw new InputError(atPlace(placeAt(content, stray), "There is an invisible control character here. Delete it."));
 }

@@ -2,7 +2,7 @@ import { InputError, inputAlphabetOf, terminalsOf } from "@stackroom/automata";
 import { titleOf } from "../file-name.ts";
 import { readJflap } from "../jflap/read.ts";
 import { checkLimit, FILE_LIMITS } from "../limits.ts";
-import type { FileDiagnostic, OpenedFile, OpenedGrammar, OpenedPda, ReadOptions } from "../model.ts";
+import type { FileDiagnostic, OpenedFile, ReadOptions } from "../model.ts";
 import { placeAt, quoted } from "../wording.ts";
 import { isJson, readWorkspaceFile } from "../workspace-file/read.ts";
 import { decode } from "./decode.ts";
@@ -10,13 +10,26 @@ import { refuseKnownFormats } from "./signatures.ts";
 import { readText } from "./text.ts";
 import { isXml } from "./xml.ts";
 
-/** A wrong guess at the encoding matters where it changes the language: Greek Windows saves ε where ours has å. */
-function doubtsAboutEncoding(file: OpenedGrammar | OpenedPda, text: string): FileDiagnostic[] {
-  const alphabet = file.kind === "pda" ? inputAlphabetOf(file.pda) : terminalsOf(file.grammar);
-  const symbol = alphabet.find((name) => /\P{ASCII}/u.test(name));
-  if (symbol === undefined) return [];
-  const message = `The file is not Unicode, so it is read as Windows-1252. If ${quoted(symbol)} is not what you wrote, save it as UTF-8.`;
-  return [{ severity: "warning", message, ...placeAt(text, Math.max(0, text.indexOf(symbol))) }];
+function alphabetOf(file: OpenedFile): string[] {
+  if (file.kind === "workspace") return [];
+  return file.kind === "pda" ? inputAlphabetOf(file.pda) : terminalsOf(file.grammar);
+}
+
+/** A wrong guess matters most where it changes the language: Greek Windows saves ε where Windows-1252 has å. */
+function doubtAboutEncoding(file: OpenedFile, text: string): FileDiagnostic {
+  const symbol = alphabetOf(file).find((name) => /\P{ASCII}/u.test(name));
+  const sample = symbol ?? /\P{ASCII}/u.exec(text)?.[0] ?? "";
+  return {
+    severity: symbol === undefined ? "hint" : "warning",
+    message: `The file is not Unicode, so it is read as Windows-1252. If ${quoted(sample)} is not what you wrote, save it as UTF-8.`,
+    ...placeAt(text, Math.max(0, text.indexOf(sample))),
+  };
+}
+
+function readContent(title: string, text: string, options: ReadOptions): OpenedFile {
+  if (text.trim() === "") throw new InputError("This file is empty.");
+  if (isJson(text)) return readWorkspaceFile(text.normalize("NFC"));
+  return isXml(text) ? readJflap(title, text, options) : readText(title, text.normalize("NFC"));
 }
 
 /**
@@ -27,10 +40,6 @@ export function readFile(name: string, bytes: Uint8Array, options: ReadOptions =
   refuseKnownFormats(bytes);
   checkLimit("This file", bytes.length, FILE_LIMITS.bytes, "bytes");
   const { text, isGuess } = decode(bytes);
-  if (text.trim() === "") throw new InputError("This file is empty.");
-  if (isJson(text)) return readWorkspaceFile(text.normalize("NFC"));
-
-  const title = titleOf(name) || "Untitled";
-  const file = isXml(text) ? readJflap(title, text, options) : readText(title, text.normalize("NFC"));
-  return isGuess ? { ...file, diagnostics: [...doubtsAboutEncoding(file, text), ...file.diagnostics] } : file;
+  const file = readContent(titleOf(name) || "Untitled", text, options);
+  return isGuess ? { ...file, diagnostics: [...file.diagnostics, doubtAboutEncoding(file, text)] } : file;
 }

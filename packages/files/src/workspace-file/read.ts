@@ -19,9 +19,9 @@ export function pdaIn({ states, start, initialStack, acceptBy, transitions }: Sa
 function parseJson(text: string): { format?: unknown; version?: unknown; sheets?: unknown } {
   try {
     return JSON.parse(text.trim());
-  } catch {
+  } catch (error) {
     if (!text.includes(FORMAT)) throw /[}\]]$/.test(text.trimEnd()) ? otherJson() : new InputError(CUT_OFF);
-    throw damaged("It is cut off, or was changed into something that is not JSON.");
+    throw damaged(`It is cut off, or is not valid JSON: ${(error as Error).message}.`);
   }
 }
 
