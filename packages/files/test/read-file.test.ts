@@ -125,6 +125,7 @@ test.each<[string, () => string | Uint8Array]>([
   ["2,000,000 characters", () => "a".repeat(FILE_LIMITS.textCharacters + 1)],
   ["10,000 characters", () => jff("grammar", production("S", "a".repeat(FILE_LIMITS.fieldCharacters + 1)))],
   ["200,000 symbols", () => jff("grammar", production("S", "a".repeat(10_000)).repeat(21))],
+  ["transitions or rules", () => jff("pda", "<transition>".repeat(FILE_LIMITS.parts + 1))],
   ["20,000 states", () => jff("pda", "<state/>".repeat(FILE_LIMITS.parts + 1))],
 ])("the limit of %s is named", (limit, content) => {
   expect(() => open(content())).toThrow(LimitError);

@@ -1,4 +1,5 @@
 import { InputError } from "@stackroom/automata";
+import { checkLimit, FILE_LIMITS } from "../limits.ts";
 import type { OpenedGrammar, OpenedPda, ReadOptions } from "../model.ts";
 import { childOf, parseStructure, textIn, type Element } from "../read/xml.ts";
 import { quoted } from "../wording.ts";
@@ -34,6 +35,9 @@ function savedIn(root: Element, findings: Findings): SavedGrammar | SavedMachine
 
 /** Reads a file of JFLAP 4 to 8 as JFLAP does; docs/files.md has the rules. */
 export function readJflap(title: string, text: string, options: ReadOptions): OpenedGrammar | OpenedPda {
+  // Counting tags refuses an oversized file without the seconds that parsing it would take.
+  const parts = text.match(/<(?:state id=|transition>|production>)/g)?.length ?? 0;
+  checkLimit("This file", parts, FILE_LIMITS.parts, "states, transitions or rules");
   const findings = new Findings(text);
   const saved = savedIn(parseStructure(text), findings);
   return saved.kind === "grammar" ? grammarFrom(title, saved, findings, options) : machineFrom(title, saved, findings);
