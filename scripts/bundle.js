@@ -1,4 +1,5 @@
-import { readdirSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { basename, join } from "node:path";
 import { ROOT } from "./project.js";
 
@@ -20,6 +21,23 @@ const removeOldChunks = {
 };
 
 /**
+ * An installed package gets the root's dependencies only, so one that a package of ours alone declares would be missing.
+ * @type {import("esbuild").Plugin}
+ */
+const externals = {
+  name: "externals",
+  setup(build) {
+    build.onResolve({ filter: /^[^.]/ }, ({ path }) => {
+      if (path.startsWith("@stackroom/")) return null;
+      const { dependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+      const name = path.split("/", path.startsWith("@") ? 2 : 1).join("/");
+      if (isBuiltin(path) || name in dependencies) return { external: true };
+      return { errors: [{ text: `Add ${name} to the dependencies of the root package.json.` }] };
+    });
+  },
+};
+
+/**
  * How esbuild bundles the server and its worker into dist/FOLDER. Our own packages are TypeScript, so they go into
  * the bundles; all others stay in node_modules, where they find their own files.
  * @param {string} folder
@@ -27,13 +45,6 @@ const removeOldChunks = {
  * @returns {import("esbuild").BuildOptions}
  */
 export function bundleOptions(folder, plugins = []) {
-  /** @type {import("esbuild").Plugin} */
-  const externals = {
-    name: "externals",
-    setup(build) {
-      build.onResolve({ filter: /^[^.]/ }, ({ path }) => (path.startsWith("@stackroom/") ? null : { external: true }));
-    },
-  };
   return {
     absWorkingDir: ROOT,
     entryPoints: { main: "./server/main.ts", worker: "./server/compute/worker.ts" },
