@@ -3,15 +3,21 @@
  * servers can carry it as well as this process can.
  */
 export interface News {
+  /** Whether other processes may be listening. */
+  readonly isShared: boolean;
+  /** This process's own listeners hear it at once, and only once, whether or not the broker is there. */
   publish(topic: string, message: unknown): void;
   /** Returns the way to stop listening. */
   subscribe<Message>(topic: string, listener: (message: Message) => void): () => void;
+  /** Called when messages may have been missed, so that the listener catches up from the database. */
+  onGap(listener: () => void): () => void;
 }
 
 /** News that a person's sessions or rights have changed. */
 export const sessionsTopic = (userId: string): string => `sessions/${userId}`;
 
 export class LocalNews implements News {
+  readonly isShared = false;
   readonly #listeners = new Map<string, Set<(message: never) => void>>();
 
   publish(topic: string, message: unknown): void {
@@ -24,5 +30,9 @@ export class LocalNews implements News {
     return () => {
       if (listeners.delete(listener) && listeners.size === 0) this.#listeners.delete(topic);
     };
+  }
+
+  onGap(): () => void {
+    return () => {};
   }
 }
