@@ -1,15 +1,29 @@
 const MB = 1024 * 1024;
 
-/** Every limit of the server; docs/api.md lists them. An operation's own are in `@stackroom/operations`. */
+/** Every limit of the server; docs/limits.md lists them. An operation's own are in `@stackroom/operations`. */
 export const LIMITS = {
   requestBytes: 16 * MB,
   callsInBatch: 50,
   resultBytes: 64 * MB,
 
-  queuedComputations: 2_000,
+  /** A request or result larger than this passes through the main thread as bytes. */
+  inlineBytes: MB / 4,
+  /** In a request that the main thread has to parse, which takes time by values more than by bytes. */
+  requestValues: 200_000,
+  /** Of requests and results larger than `inlineBytes`, held at one time. One address may hold half. */
+  bytesInTransit: 512 * MB,
+  httpConnections: 50_000,
+  streams: 20_000,
+  streamsBySession: 50,
+  /** New workspaces, and apart from them new guests and accounts, within `TIMING.creatingMs`. */
+  creationsByAddress: 10_000,
+
+  queuedComputations: 10_000,
+  queuedBytes: 128 * MB,
   /** The engine counts its work and stops far sooner. This frees a worker from whatever it fails to count. */
   computationMs: 60_000,
-  workerMemoryMb: 1_024,
+  /** All of a worker's process, typed arrays and native libraries included. */
+  workerMemoryMb: 1_536,
 
   databaseConnections: 10,
 
@@ -54,6 +68,11 @@ export const TIMING = {
   checkpointMs: 60_000,
   shutdownMs: 20_000,
   guessingMs: 10 * 60_000,
+  creatingMs: 10 * 60_000,
+  headersMs: 20_000,
+  requestMs: 120_000,
+  silenceMs: 300_000,
+  readinessMs: 2_000,
   resetLinkMs: 24 * 3_600_000,
   /** Long, because a guest's session is their only way back. Each visit renews it. */
   sessionMs: 365 * 24 * 3_600_000,

@@ -1,0 +1,17 @@
+import { countGuess, ThrottledError } from "../accounts/throttle.ts";
+import type { Database } from "../db/database.ts";
+import { LIMITS, TIMING } from "../limits.ts";
+
+/** Call it before making one. The count is in the database, so all processes share it. */
+export async function countCreation(db: Database, kind: "workspaces" | "people", address: string): Promise<void> {
+  const limit = LIMITS.creationsByAddress;
+  try {
+    await countGuess(db, `new ${kind} ${address}`, { isWrong: true, limit, withinMs: TIMING.creatingMs });
+  } catch (error) {
+    if (error instanceof ThrottledError) {
+      const what = `${limit.toLocaleString("en-US")} new ${kind === "people" ? "guests and accounts" : kind}`;
+      error.message = `Your network is past the limit of ${what}. Try again in ${Math.ceil(error.seconds / 60)} min.`;
+    }
+    throw error;
+  }
+}
