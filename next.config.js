@@ -6,6 +6,9 @@ export default {
   distDir: devName ? `.next-${devName}` : ".next",
   allowedDevOrigins: ["127.0.0.1"],
   poweredByHeader: false,
+  // No page uses it, and it would be one more thing that anyone can make the server do.
+  images: { unoptimized: true },
+  instrumentationClientInject: ["./app/_client/without-eval.ts"],
   devIndicators: false,
   // Left on, these two make `next dev` write files into the project and call out to the network.
   agentRules: false,

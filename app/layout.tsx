@@ -6,8 +6,10 @@ import "./globals.css";
 export const metadata: Metadata = {
   title: "Stackroom",
   description: "Learn context-free grammars and pushdown automata together, live, in a browser.",
-  referrer: "same-origin",
 };
+
+// A page made at build time could not carry the nonce that the content security policy asks of its scripts.
+export const dynamic = "force-dynamic";
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   return (

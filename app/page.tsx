@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { AccountMenu } from "./_account/account-menu.tsx";
+import { IfCanCreate, SignInTo } from "./_account/creating.tsx";
 import { StartFromFiles } from "./_files/import/start-from-files.tsx";
 import { JoinedClasses, Ways } from "./_home/classes.tsx";
 import { StartBlank, StartFromExample } from "./_home/start.tsx";
@@ -20,20 +21,24 @@ export default function Home(): ReactNode {
           </h1>
           <p className="text-base text-muted sm:text-lg">
             Edit one grammar or machine with your classmates, follow each conversion as your textbook does it, and step
-            through a run together. No account needed.
+            through a run together. <IfCanCreate>No account needed.</IfCanCreate>
           </p>
-          <div className="flex flex-wrap gap-3">
-            <StartBlank />
-            <StartFromFiles />
-          </div>
+          <IfCanCreate otherwise={<SignInTo action="start a workspace" next="/" />}>
+            <div className="flex flex-wrap gap-3">
+              <StartBlank />
+              <StartFromFiles />
+            </div>
+          </IfCanCreate>
         </section>
         <JoinedClasses />
         <Ways />
         <WorkspaceList />
-        <section className="space-y-3">
-          <h2 className="text-base font-semibold">Start from an example</h2>
-          <StartFromExample />
-        </section>
+        <IfCanCreate>
+          <section className="space-y-3">
+            <h2 className="text-base font-semibold">Start from an example</h2>
+            <StartFromExample />
+          </section>
+        </IfCanCreate>
       </main>
     </div>
   );

@@ -32,6 +32,8 @@ const settings = z.object({
   WORKERS: integer(1, 256).default(Math.min(8, Math.max(2, availableParallelism() - 1))),
   LOG_LEVEL: oneOf("debug", "info", "warn", "error", "silent").default("info"),
   PAGES: oneOf("built", "live", "off").default("built"),
+  SIGN_UP: oneOf("open", "closed").default("open"),
+  GUEST_WORKSPACES: oneOf("open", "closed").default("open"),
   OIDC_ISSUER: z.url({ protocol: /^https?$/, error: "an address such as https://login.example.edu" }).optional(),
   OIDC_CLIENT_ID: z.string().optional(),
   OIDC_CLIENT_SECRET: z.string().optional(),

@@ -7,7 +7,9 @@ import { ComputePool } from "./compute/pool.ts";
 import type { Config } from "./config.ts";
 import { openDatabase } from "./db/open.ts";
 import { lanOriginOf, localOriginOf, senderAddress } from "./http/addresses.ts";
+import { setSafetyHeaders } from "./http/headers.ts";
 import { listen } from "./http/listen.ts";
+import { originReached } from "./http/origins.ts";
 import { openPages } from "./http/pages.ts";
 import { route, type Parts } from "./http/routes.ts";
 import type { Log } from "./runtime/log.ts";
@@ -20,6 +22,7 @@ export async function serve(config: Config, workerFile: URL, log: Log): Promise<
   let parts: Parts | undefined;
   // Longer than a proxy's usual minute, so that it is the client who ends an idle connection.
   const server = createServer({ keepAliveTimeout: 65_000 });
+  server.on("request", (_req, res) => setSafetyHeaders(res, config.PUBLIC_URL));
   route(server, () => parts, log);
   // First, so that a port in use is reported before anything slow.
   const address = await listen(server, config);
@@ -41,7 +44,7 @@ export async function serve(config: Config, workerFile: URL, log: Log): Promise<
     visitor: new Visitor(auth, req, res),
     address: senderAddress(req, config.PROXIES),
     dataDir: config.DATA_DIR,
-    origin: req.headers.host && !config.PUBLIC_URL ? `http://${req.headers.host}` : origin,
+    origin: config.PUBLIC_URL ?? originReached(req, config.PROXIES) ?? origin,
     lanOrigin,
   });
   parts = { pages, sync, auth, contextOf };

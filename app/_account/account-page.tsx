@@ -49,5 +49,13 @@ export function AccountPage(): ReactNode {
     );
   }
   if (data.user?.email) return <Settings user={data.user} next={next} onCode={onCode} />;
-  return <SignIn provider={data.provider} providerError={query.get("error")} next={next} onCode={onCode} />;
+  return (
+    <SignIn
+      provider={data.provider}
+      canSignUp={data.canSignUp}
+      providerError={query.get("error")}
+      next={next}
+      onCode={onCode}
+    />
+  );
 }

@@ -6,7 +6,13 @@ import { VERBATIM } from "../_ui/fields.tsx";
 import { Notice } from "../_ui/notice.tsx";
 import { Card, EMAIL, Field, Form, NEW_PASSWORD, PASSWORD, type OnCode } from "./form.tsx";
 
-type Props = { provider: string | null; providerError: string | null; next: string; onCode: OnCode };
+type Props = {
+  provider: string | null;
+  canSignUp: boolean;
+  providerError: string | null;
+  next: string;
+  onCode: OnCode;
+};
 
 const KEPT = "The workspaces that you have as a guest come with you.";
 
@@ -15,7 +21,7 @@ const explain = (providerError: string): string =>
     ? "Your email address has an account here already. Sign in to it as you did before."
     : "That sign-in did not go through. Try again.";
 
-export function SignIn({ provider, providerError, next, onCode }: Props): ReactNode {
+export function SignIn({ provider, canSignUp, providerError, next, onCode }: Props): ReactNode {
   const [view, setView] = useState<"sign-in" | "sign-up" | "recover">("sign-in");
   const goTo = (to: typeof view, label: string): ReactNode => (
     <Button look="quiet" className="px-2! text-accent" onClick={() => setView(to)}>
@@ -97,9 +103,14 @@ export function SignIn({ provider, providerError, next, onCode }: Props): ReactN
         <Field {...PASSWORD} />
       </Form>
       <p className="-mx-2 flex flex-wrap justify-between">
-        {goTo("sign-up", "Create an account")}
+        {canSignUp && goTo("sign-up", "Create an account")}
         {goTo("recover", "Forgot password")}
       </p>
+      {!canSignUp && !provider && (
+        <p className="text-muted">
+          Sign-up is closed on this server. You can join a class or open a link without an account.
+        </p>
+      )}
     </Card>
   );
 }

@@ -1,4 +1,5 @@
 // Runs in a Web Worker: the same operations that the server runs.
+import "./without-eval.ts";
 import { OPERATIONS, type Operation } from "@stackroom/operations";
 import type { Outcome } from "./worker-queue.ts";
 

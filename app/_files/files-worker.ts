@@ -1,4 +1,5 @@
 // Runs in a Web Worker.
+import "../_client/without-eval.ts";
 import type { Outcome } from "../_client/worker-queue.ts";
 import { JOBS } from "./jobs.ts";
 

@@ -1,6 +1,7 @@
 import { Copy, Ellipsis, ListX, Pencil, Trash2, Undo2 } from "lucide-react";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
+import { useCanCreate } from "../_account/creating.tsx";
 import { Field, Form } from "../_account/form.tsx";
 import { api } from "../_client/api.ts";
 import { pathOf } from "../_client/workspace-path.ts";
@@ -18,6 +19,7 @@ export function WorkspaceRow({ workspace, trashed, act }: Props): ReactNode {
   const { id, role, sheetTitles, changedAt } = workspace;
   const title = workspace.title || "Untitled workspace";
   const [dialog, setDialog] = useState<"rename" | "leave" | null>(null);
+  const canCreate = useCanCreate();
   const close = (): void => setDialog(null);
   const finish = (): void => act(async () => close());
   const restore = (): void => act(() => api.workspace.restore.mutate({ id }));
@@ -27,7 +29,9 @@ export function WorkspaceRow({ workspace, trashed, act }: Props): ReactNode {
   };
   const items: MenuItem[] = [
     ...(role === "viewer" ? [] : [{ label: "Rename", icon: Pencil, run: () => setDialog("rename") }]),
-    { label: "Duplicate", icon: Copy, run: () => act(() => api.workspace.duplicate.mutate({ id })) },
+    ...(canCreate
+      ? [{ label: "Duplicate", icon: Copy, run: () => act(() => api.workspace.duplicate.mutate({ id })) }]
+      : []),
     role === "owner"
       ? { label: "Move to trash", icon: Trash2, run: () => act(trash) }
       : { label: "Leave", icon: ListX, run: () => setDialog("leave") },

@@ -3,6 +3,7 @@ import { Library, Play, Plus, Radio } from "lucide-react";
 import Link from "next/link";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
+import { SignInTo, useCanCreate } from "../_account/creating.tsx";
 import { useMe } from "../_account/me.ts";
 import { api, messageOf } from "../_client/api.ts";
 import { Button } from "../_ui/button.tsx";
@@ -36,6 +37,7 @@ export function ClassesPage(): ReactNode {
   const router = useRouter();
   const classes = useLoaded(["classes"], () => api.class.list.query());
   const user = useMe().data?.user;
+  const canCreate = useCanCreate();
   const [dialog, ask] = useAsk();
   const create = (): void =>
     ask({
@@ -50,9 +52,11 @@ export function ClassesPage(): ReactNode {
         <LinkButton href="/teach/exercises" icon={Library}>
           Your exercises
         </LinkButton>
-        <Button look="primary" icon={Plus} onClick={create}>
-          New class
-        </Button>
+        {canCreate && (
+          <Button look="primary" icon={Plus} onClick={create}>
+            New class
+          </Button>
+        )}
       </Heading>
       <Loaded query={classes}>
         {(all) => (
@@ -80,7 +84,7 @@ export function ClassesPage(): ReactNode {
           </div>
         )}
       </Loaded>
-      <Demonstration />
+      {canCreate ? <Demonstration /> : <SignInTo action="make a class" next="/teach" />}
       {dialog}
     </TeachingPage>
   );

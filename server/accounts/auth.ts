@@ -8,6 +8,7 @@ import type { Config } from "../config.ts";
 import type { Database } from "../db/database.ts";
 import { logins, sessions, users, verifications } from "../db/schema/accounts.ts";
 import { secretNamed } from "../db/secrets.ts";
+import type { Site } from "../http/origins.ts";
 import { LIMITS, TIMING } from "../limits.ts";
 import type { Log } from "../runtime/log.ts";
 import type { SyncEndpoint } from "../sync/endpoint.ts";
@@ -81,5 +82,12 @@ export async function openAuth({ db, sync, log, config, origin }: Services) {
       genericOAuth({ config: providersOf(config) }),
     ],
   });
-  return { ...auth, origin, providerName: config.OIDC_ISSUER ? config.OIDC_NAME : null };
+  const site: Site = config;
+  return {
+    ...auth,
+    site,
+    providerName: config.OIDC_ISSUER ? config.OIDC_NAME : null,
+    canSignUp: config.SIGN_UP === "open",
+    guestsCanCreate: config.GUEST_WORKSPACES === "open",
+  };
 }

@@ -2,6 +2,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { InputError } from "@stackroom/automata";
 import { isAPIError } from "better-auth/api";
+import { senderOf } from "../http/origins.ts";
 import type { Auth, User } from "./auth.ts";
 
 /** A guest has no email address. */
@@ -11,17 +12,9 @@ type Call<Answer> = (
   options: { headers: Headers; returnHeaders: true },
 ) => Promise<{ headers: Headers; response: Answer }>;
 
-function senderOf(auth: Auth, { headers }: IncomingMessage): "page" | "script" | "other site" {
-  const { origin, host, "sec-fetch-site": site } = headers;
-  if (site === "cross-site" || site === "same-site") return "other site";
-  if (origin === undefined) return "script";
-  const isOurs = origin === auth.origin || (origin === `http://${host}` && !auth.origin.startsWith("https:"));
-  return isOurs || origin === `https://${host}` ? "page" : "other site";
-}
-
 function cookiesOf(auth: Auth, req: IncomingMessage): Headers {
   const { cookie } = req.headers;
-  return new Headers(cookie && senderOf(auth, req) !== "other site" ? { cookie } : {});
+  return new Headers(cookie && senderOf(req, auth.site) !== "other site" ? { cookie } : {});
 }
 
 export async function identify(auth: Auth, req: IncomingMessage): Promise<Account | null> {
@@ -63,10 +56,15 @@ export class Visitor {
   /** Makes a newcomer on one of our pages a guest. A script stays nobody, since it would not keep the cookie. */
   userOrGuest(): Promise<Account | null> {
     return (this.#user = this.user().then(async (known) => {
-      if (known || senderOf(this.auth, this.#req) !== "page") return known;
+      if (known || senderOf(this.#req, this.auth.site) !== "page") return known;
       const { user } = await this.signIn((api, options) => api.signInAnonymous(options));
       return { id: user.id, name: user.name, email: null };
     }));
+  }
+
+  /** Whether they may start a workspace, a class or an exercise. */
+  async canCreate(): Promise<boolean> {
+    return this.auth.guestsCanCreate || !!(await this.user())?.email;
   }
 
   /** As `call`, but without an ended session's cookie: better-auth would answer it by deleting the new one. */
@@ -77,7 +75,7 @@ export class Visitor {
 
   /** Calls better-auth with this visitor's cookies, and passes on those that it sets. */
   async call<Answer>(call: Call<Answer>): Promise<Answer> {
-    if (senderOf(this.auth, this.#req) === "other site") {
+    if (senderOf(this.#req, this.auth.site) === "other site") {
       throw new InputError("Accounts work only from Stackroom's own pages. Behind a proxy, set PUBLIC_URL.");
     }
     try {

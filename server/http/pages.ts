@@ -2,6 +2,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import type { Duplex } from "node:stream";
 import type { Config } from "../config.ts";
 import { ROOT } from "../runtime/paths.ts";
+import { setPagePolicy } from "./headers.ts";
 
 export type Pages = {
   handle(req: IncomingMessage, res: ServerResponse): Promise<void>;
@@ -24,8 +25,12 @@ export async function openPages(mode: Config["PAGES"], port: number): Promise<Pa
   const dev = mode === "live";
   const app = next({ dev, dir: ROOT, port, httpServer: decoy });
   await app.prepare();
+  const render = app.getRequestHandler();
   return {
-    handle: app.getRequestHandler(),
+    handle(req, res) {
+      setPagePolicy(req, res, dev);
+      return render(req, res);
+    },
     upgrade(req, socket, head) {
       const isTaken = dev && req.url?.startsWith("/_next/") && decoy.emit("upgrade", req, socket, head);
       if (!isTaken) socket.destroy();

@@ -32,7 +32,6 @@ function answer(res: ServerResponse, status: number, body: object): void {
 export function route(server: Server, partsIfReady: () => Parts | undefined, log: Log): void {
   async function handle(req: IncomingMessage, res: ServerResponse): Promise<void> {
     const [parts, { path }] = [partsIfReady(), targetOf(req)];
-    res.setHeader("x-content-type-options", "nosniff");
     if (!parts) {
       res.setHeader("retry-after", "1").setHeader("refresh", "1");
       return answer(res, 503, { error: { message: "Stackroom is starting or stopping. Try again in a moment." } });

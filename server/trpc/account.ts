@@ -1,4 +1,5 @@
 import { InputError } from "@stackroom/automata";
+import { TRPCError } from "@trpc/server";
 import { and, eq } from "drizzle-orm";
 import { z } from "zod";
 import { PROVIDER } from "../accounts/auth.ts";
@@ -60,17 +61,20 @@ const confirmedProcedure = userProcedure.input(checked(z.object({ password }))).
 export const accountRouter = router({
   me: publicProcedure.query(async ({ ctx: { db, visitor } }) => {
     const user = await visitor.user();
-    const provider = visitor.auth.providerName;
-    if (!user) return { user, provider };
+    const { providerName: provider, canSignUp } = visitor.auth;
+    const offers = { provider, canSignUp, canCreate: await visitor.canCreate() };
+    if (!user) return { user, ...offers };
     // This renews the session and its cookie.
     await visitor.call((api, options) => api.getSession(options));
     const hasPassword = (await db.$count(logins, and(eq(logins.userId, user.id), PASSWORD_LOGIN))) > 0;
-    return { user: { ...user, hasPassword }, provider };
+    return { user: { ...user, hasPassword }, ...offers };
   }),
 
   signUp: publicProcedure
     .input(checked(z.object({ name, email, password: newPassword })))
     .mutation(async ({ ctx, input: body }): Promise<Recovered> => {
+      if (!ctx.visitor.auth.canSignUp)
+        throw new TRPCError({ code: "FORBIDDEN", message: "Sign-up is closed on this server." });
       const { user } = await ctx.visitor.signIn((api, options) => api.signUpEmail({ ...options, body }));
       return { recoveryCode: await renewRecoveryCode(ctx.db, user.id) };
     }),

@@ -79,6 +79,12 @@ export const userProcedure = publicProcedure.use(async ({ ctx, next }) => {
   return next({ ctx: { user } });
 });
 
+/** Guards whatever starts a workspace, a class or an exercise. */
+export const asCreator = t.middleware(async ({ ctx, next }) => {
+  if (await ctx.visitor.canCreate()) return next();
+  throw new TRPCError({ code: "UNAUTHORIZED", message: "On this server you need an account for that. Sign in first." });
+});
+
 export const noSuchWorkspace = (): TRPCError =>
   new TRPCError({
     code: "NOT_FOUND",

@@ -14,7 +14,7 @@ import { unusedCode } from "../classroom/codes.ts";
 import { createDemo } from "../classroom/demo.ts";
 import { csvFileName, gradebookCsv, loadGradebook } from "../classroom/gradebook.ts";
 import { removeStudent } from "../classroom/roster.ts";
-import { checked, publicProcedure, router } from "./base.ts";
+import { asCreator, checked, publicProcedure, router } from "./base.ts";
 import { classProcedure, id, title, userOrGuest } from "./classroom-base.ts";
 
 const grades = classProcedure.input(checked(z.object({ lessonId: id.optional() })));
@@ -25,11 +25,14 @@ export const classRouter = router({
     return user ? listClasses(ctx.db, user.id) : [];
   }),
 
-  create: publicProcedure.input(checked(z.object({ name: title }))).mutation(async ({ ctx, input }) => ({
-    classId: await createClass(ctx.db, (await userOrGuest(ctx)).id, input.name),
-  })),
+  create: publicProcedure
+    .use(asCreator)
+    .input(checked(z.object({ name: title })))
+    .mutation(async ({ ctx, input }) => ({
+      classId: await createClass(ctx.db, (await userOrGuest(ctx)).id, input.name),
+    })),
 
-  createDemo: publicProcedure.mutation(async ({ ctx }) => createDemo(ctx, (await userOrGuest(ctx)).id)),
+  createDemo: publicProcedure.use(asCreator).mutation(async ({ ctx }) => createDemo(ctx, (await userOrGuest(ctx)).id)),
 
   get: classProcedure.query(({ ctx }) => describeClass(ctx.db, headerOf(ctx.taught, ctx.lanOrigin()), ctx.user.id)),
 

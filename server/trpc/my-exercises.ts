@@ -1,7 +1,7 @@
 import type { answerSchema, exerciseSchema } from "@stackroom/operations";
 import { z } from "zod";
 import { deleteOwnExercise, listOwnExercises, ownExercise, saveOwnExercise } from "../classroom/own-exercises.ts";
-import { checked, publicProcedure, router, userProcedure } from "./base.ts";
+import { asCreator, checked, publicProcedure, router, userProcedure } from "./base.ts";
 import { id, userOrGuest } from "./classroom-base.ts";
 
 // The worker reads and checks these.
@@ -18,11 +18,14 @@ export const myExercisesRouter = router({
 
   get: aboutOne.query(({ ctx, input }) => ownExercise(ctx.db, ctx.user.id, input.id)),
 
-  save: publicProcedure.input(checked(z.object({ id: id.optional(), exercise }))).mutation(async ({ ctx, input }) => {
-    const { exercise } = await ctx.pool.run("prepareExercise", { exercise: input.exercise });
-    const { id: userId } = await userOrGuest(ctx);
-    return { id: await saveOwnExercise(ctx.db, userId, exercise, input.id) };
-  }),
+  save: publicProcedure
+    .use(asCreator)
+    .input(checked(z.object({ id: id.optional(), exercise })))
+    .mutation(async ({ ctx, input }) => {
+      const { exercise } = await ctx.pool.run("prepareExercise", { exercise: input.exercise });
+      const { id: userId } = await userOrGuest(ctx);
+      return { id: await saveOwnExercise(ctx.db, userId, exercise, input.id) };
+    }),
 
   delete: aboutOne.mutation(({ ctx, input }) => deleteOwnExercise(ctx.db, ctx.user.id, input.id)),
 

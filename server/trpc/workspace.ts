@@ -10,6 +10,7 @@ import { createWorkspace, type CreatedWorkspace } from "../workspaces/create.ts"
 import { listWorkspaces, setTrashed } from "../workspaces/list.ts";
 import { joinByLink, removeMember } from "../workspaces/members.ts";
 import {
+  asCreator,
   checked,
   noSuchWorkspace,
   publicProcedure,
@@ -41,6 +42,7 @@ async function stateOf(ctx: Context, id: string): Promise<string> {
 export const workspaceRouter = router({
   // The worker checks the outline as it builds the document.
   create: publicProcedure
+    .use(asCreator)
     .input(z.custom<WorkspaceOutline>())
     .mutation(async ({ ctx, input, signal }) => create(ctx, await ctx.pool.run("buildContent", input, signal))),
 
@@ -66,14 +68,19 @@ export const workspaceRouter = router({
       await recordActivity(ctx.db, id, room.read(titlesOf));
     }),
 
-  duplicate: workspaceProcedure("viewer").mutation(async ({ ctx, input: { id } }) => {
-    return create(ctx, await ctx.pool.run("copyContent", await stateOf(ctx, id)));
-  }),
+  duplicate: workspaceProcedure("viewer")
+    .use(asCreator)
+    .mutation(async ({ ctx, input: { id } }) => {
+      return create(ctx, await ctx.pool.run("copyContent", await stateOf(ctx, id)));
+    }),
 
-  import: publicProcedure.input(z.custom<Upload>()).mutation(async ({ ctx, input, signal }) => {
-    const { diagnostics, ...content } = await ctx.pool.run("importContent", input, signal);
-    return { ...(await create(ctx, content)), diagnostics };
-  }),
+  import: publicProcedure
+    .use(asCreator)
+    .input(z.custom<Upload>())
+    .mutation(async ({ ctx, input, signal }) => {
+      const { diagnostics, ...content } = await ctx.pool.run("importContent", input, signal);
+      return { ...(await create(ctx, content)), diagnostics };
+    }),
 
   export: workspaceProcedure("viewer").mutation(async ({ ctx, input: { id }, signal }) =>
     ctx.pool.run("exportContent", await stateOf(ctx, id), signal),
