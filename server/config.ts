@@ -23,6 +23,7 @@ const settings = z.object({
     .string()
     .regex(/^postgres(ql)?:\/\//, { error: "an address such as postgres://user:password@host/database" })
     .optional(),
+  REDIS_URL: z.url({ protocol: /^rediss?$/, error: "an address such as redis://:password@host:6379" }).optional(),
   PUBLIC_URL: z
     .url({ protocol: /^https?$/, error: "an address such as https://stackroom.example.edu" })
     .transform((url) => new URL(url).origin)
@@ -46,12 +47,15 @@ export type Config = z.output<typeof settings>;
 export function readConfig(env: Record<string, string | undefined>): Config {
   const result = settings.safeParse(Object.fromEntries(Object.entries(env).filter(([, value]) => value !== "")));
   if (result.success) {
+    if (result.data.REDIS_URL && !result.data.DATABASE_URL) {
+      throw new StartError("REDIS_URL joins servers that share a database. Set DATABASE_URL too, or leave it out.");
+    }
     if (!result.data.OIDC_ISSUER === !result.data.OIDC_CLIENT_ID) return result.data;
     throw new StartError("Set both OIDC_ISSUER and OIDC_CLIENT_ID, or neither.");
   }
   const { path, message } = result.error.issues[0]!;
   const name = String(path[0]);
   // It may hold a password.
-  if (name === "DATABASE_URL") throw new StartError(`${name} must be ${message}.`);
+  if (name === "DATABASE_URL" || name === "REDIS_URL") throw new StartError(`${name} must be ${message}.`);
   throw new StartError(`${name} is "${env[name]}", but it must be ${message}.`);
 }

@@ -48,6 +48,8 @@ export const LIMITS = {
   backlogBytes: 32 * MB,
   /** What may wait in memory for the database. */
   unsavedBytes: 128 * MB,
+  /** What may wait in memory for Redis. More is dropped, and the other servers read it from the database. */
+  unsentNewsBytes: 32 * MB,
   updatesInCommit: 1_000,
   /** A commit stops taking updates once it has this much. */
   bytesInCommit: 8 * MB,
@@ -65,6 +67,12 @@ export const TIMING = {
   heartbeatMs: 12_000,
   idleRoomMs: 30_000,
   databaseConnectMs: 15_000,
+  /** The longest that a serving process lets a query run, or a transaction stand still. */
+  queryMs: 30_000,
+  /** How often a server checks its lock on a database server, and how long it waits for it. */
+  claimMs: 3_000,
+  /** How often servers tell each other that they are there. */
+  newsBeatMs: 1_000,
   checkpointMs: 60_000,
   shutdownMs: 20_000,
   guessingMs: 10 * 60_000,

@@ -1,4 +1,5 @@
 // A PostgreSQL server. The pool replaces connections that break, so the server may restart under a running Stackroom.
+import type { Socket } from "node:net";
 import { drizzle } from "drizzle-orm/node-postgres";
 import pg from "pg";
 import { LIMITS, TIMING } from "../limits.ts";
@@ -17,14 +18,37 @@ async function checkServer(pool: pg.Pool): Promise<void> {
   }
 }
 
-export async function openPostgres(url: string, log: Log): Promise<OpenDatabase> {
-  const pool = new pg.Pool({
-    connectionString: url,
-    application_name: "stackroom",
-    max: LIMITS.databaseConnections,
-    connectionTimeoutMillis: TIMING.databaseConnectMs,
-    keepAlive: true,
+export const connectionTo = (url: string): pg.ClientConfig => ({
+  connectionString: url,
+  application_name: "stackroom",
+  connectionTimeoutMillis: TIMING.databaseConnectMs,
+  keepAlive: true,
+  keepAliveInitialDelayMillis: TIMING.databaseConnectMs,
+});
+
+/**
+ * For a server that is frozen or cut off, and so cannot enforce its own limits. pg's `query_timeout` would leave the
+ * connection in the pool, in the middle of its transaction.
+ */
+function hangUpOnSilence(pool: pg.Pool, silenceMs: number): void {
+  const socketOf = (client: pg.PoolClient): Socket => client.connection.stream as Socket;
+  pool.on("connect", (client) => {
+    socketOf(client).on("timeout", () => socketOf(client).destroy(new Error("The database does not answer.")));
   });
+  pool.on("acquire", (client) => socketOf(client).setTimeout(silenceMs));
+  pool.on("release", (_error, client) => socketOf(client).setTimeout(0));
+}
+
+/** Without `queryMs`, queries take as long as they need, as those of a migration or a backup must. */
+export async function openPostgres(url: string, log: Log, queryMs?: number): Promise<OpenDatabase> {
+  const pool = new pg.Pool({
+    ...connectionTo(url),
+    max: LIMITS.databaseConnections,
+    statement_timeout: queryMs,
+    // Frees the locks of a process that has stopped in the middle of a transaction.
+    idle_in_transaction_session_timeout: queryMs,
+  });
+  if (queryMs) hangUpOnSilence(pool, 1.2 * queryMs);
   // An error event that nobody hears ends the process. A connection in use reports to its query, too.
   pool.on("error", (error) => log.warn({ error }, "An idle database connection broke"));
   pool.on("connect", (client) => client.on("error", () => {}));

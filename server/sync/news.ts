@@ -5,6 +5,8 @@
 export interface News {
   /** Whether other processes may be listening. */
   readonly isShared: boolean;
+  /** False while the broker is away. */
+  readonly isConnected: boolean;
   /** This process's own listeners hear it at once, and only once, whether or not the broker is there. */
   publish(topic: string, message: unknown): void;
   /** Returns the way to stop listening. */
@@ -18,6 +20,7 @@ export const sessionsTopic = (userId: string): string => `sessions/${userId}`;
 
 export class LocalNews implements News {
   readonly isShared = false;
+  readonly isConnected = true;
   readonly #listeners = new Map<string, Set<(message: never) => void>>();
 
   publish(topic: string, message: unknown): void {

@@ -25,7 +25,6 @@ function stopOnSignals(server: RunningServer, log: Log): void {
 export async function serve(flags: SettingFlags): Promise<Result> {
   const config = configOf(flags);
   const log = createLog(config.LOG_LEVEL);
-  if (process.env.REDIS_URL) log.warn("REDIS_URL is ignored: this release runs as one process");
   const server = await startServer(config, WORKER_FILE, log);
   stopOnSignals(server, log);
   const { origin, lanOrigin } = server;
