@@ -2,7 +2,8 @@
 // forgotten and the pages that it concerns are woken. The first to ask reads a part again, for all of them.
 import type { Database } from "../db/database.ts";
 import type { News } from "../sync/news.ts";
-import { announce, classTopic, type Change, type Part } from "./changes.ts";
+import { Attendance } from "./attendance.ts";
+import { classTopic, EVERYTHING, type Change, type Part } from "./changes.ts";
 import { CLASSROOM } from "./limits.ts";
 
 /** A dashboard has no `studentId`. */
@@ -11,11 +12,10 @@ export type Listener = { studentId?: string; wake(): void };
 export class Feed {
   readonly db: Database;
   readonly classId: string;
-  readonly #news: News;
   readonly #onEmpty: () => void;
-  readonly #unsubscribe: () => void;
+  readonly #subscriptions: (() => void)[];
   readonly #listeners = new Set<Listener>();
-  readonly #online = new Map<string, { since: number; pages: number }>();
+  readonly #attendance: Attendance;
   readonly #read = new Map<Part, Map<string, Promise<unknown>>>();
   #pending: Change[] = [];
   #timer: NodeJS.Timeout | undefined;
@@ -25,12 +25,12 @@ export class Feed {
   constructor(db: Database, news: News, classId: string, onEmpty: () => void) {
     this.db = db;
     this.classId = classId;
-    this.#news = news;
     this.#onEmpty = onEmpty;
-    this.#unsubscribe = news.subscribe<Change>(classTopic(classId), (change) => {
-      this.#pending.push(change);
-      this.#timer ??= setTimeout(() => this.#deliver(), CLASSROOM.coalesceMs);
-    });
+    this.#attendance = new Attendance(news, classId, () => this.#hear({ parts: [], students: [] }));
+    this.#subscriptions = [
+      news.subscribe<Change>(classTopic(classId), (change) => this.#hear(change)),
+      news.onGap(() => this.#hear(EVERYTHING)),
+    ];
   }
 
   /** Wakes the listener as soon as it can read the present state, and at each change that concerns it. */
@@ -38,19 +38,20 @@ export class Feed {
     this.#listeners.add(listener);
     if (this.#timer) this.#waiting.add(listener);
     else listener.wake();
-    this.#countPages(listener, 1);
+    if (listener.studentId) this.#attendance.countPages(listener.studentId, 1);
     return () => {
       if (!this.#listeners.delete(listener)) return;
-      this.#countPages(listener, -1);
+      if (listener.studentId) this.#attendance.countPages(listener.studentId, -1);
       if (this.#listeners.size > 0) return;
       clearTimeout(this.#timer);
-      this.#unsubscribe();
+      this.#attendance.close();
+      for (const unsubscribe of this.#subscriptions) unsubscribe();
       this.#onEmpty();
     };
   }
 
   onlineSince(studentId: string): number | undefined {
-    return this.#online.get(studentId)?.since;
+    return this.#attendance.onlineSince(studentId);
   }
 
   /** What `load` gives, kept under `key` until `part` changes. */
@@ -65,12 +66,14 @@ export class Feed {
     return values.get(key) as Promise<Value>;
   }
 
-  #countPages({ studentId }: Listener, more: number): void {
-    if (!studentId) return;
-    const { since, pages } = this.#online.get(studentId) ?? { since: Date.now(), pages: 0 };
-    if (pages + more > 0) this.#online.set(studentId, { since, pages: pages + more });
-    else this.#online.delete(studentId);
-    announce(this.#news, this.classId, { parts: [], students: [] });
+  /** Forgets all that was read. */
+  forget(): void {
+    this.#read.clear();
+  }
+
+  #hear(change: Change): void {
+    this.#pending.push(change);
+    this.#timer ??= setTimeout(() => this.#deliver(), CLASSROOM.coalesceMs);
   }
 
   #deliver(): void {

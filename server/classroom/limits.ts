@@ -21,6 +21,8 @@ export const CLASSROOM = {
 
   /** News that arrives within this time is read from the database once. */
   coalesceMs: 100,
+  /** How often a server repeats who is online to the others, who believe it for three times as long. */
+  rollCallMs: 4_000,
   thumbnailMs: 1_500,
   /** A stream that has sent much rests for longer before it sends again. */
   streamCharactersPerMs: 200,

@@ -31,15 +31,16 @@ export async function* stream<View extends object>(
     resume();
   };
   const { feed, leave } = feeds.listen(classId, { studentId, wake });
-  const unsubscribe = news.subscribe(sessionsTopic(userId), () => {
+  const doubt = (): void => {
     isInDoubt = true;
     wake();
-  });
+  };
+  const subscriptions = [news.subscribe(sessionsTopic(userId), doubt), news.onGap(doubt)];
   const clock = studentId ? undefined : setInterval(wake, CLASSROOM.idleCheckMs);
   // A generator that is stuck at a `yield` would never reach its `finally`.
   const end = (): void => {
     clearInterval(clock);
-    unsubscribe();
+    for (const unsubscribe of subscriptions) unsubscribe();
     leave();
     wake();
   };
@@ -50,7 +51,12 @@ export async function* stream<View extends object>(
       const mustAsk = isInDoubt;
       isDue = isInDoubt = false;
       if (signal.aborted || (mustAsk && !(await isAllowed()))) return;
-      const state = await view(feed);
+      let state = await view(feed);
+      if (!state && !sent) {
+        // The page may have come sooner than another server's news of its student or its lesson.
+        feed.forget();
+        state = await view(feed);
+      }
       if (!state) return;
       const json = JSON.stringify(state);
       if (json === sent) continue;

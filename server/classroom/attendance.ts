@@ -1,0 +1,75 @@
+// Which students of a class have a page open, on any server. Each server tells the others its whole list, when it
+// changes and now and then, so that a lost message mends itself and a dead server's list runs out.
+import { randomUUID } from "node:crypto";
+import type { News } from "../sync/news.ts";
+import { CLASSROOM } from "./limits.ts";
+
+/** `online` says since when. A server that `asks` has not heard the others' lists. */
+type Roll = { from: string; online: [studentId: string, since: number][]; asks: boolean };
+
+export class Attendance {
+  readonly #id = randomUUID();
+  readonly #news: News;
+  readonly #topic: string;
+  readonly #onChange: () => void;
+  readonly #unsubscribe: () => void;
+  readonly #here = new Map<string, { since: number; pages: number }>();
+  readonly #elsewhere = new Map<string, { online: Map<string, number>; expiry: NodeJS.Timeout }>();
+  readonly #clock: NodeJS.Timeout | undefined;
+  #soon: NodeJS.Timeout | undefined;
+
+  constructor(news: News, classId: string, onChange: () => void) {
+    this.#news = news;
+    this.#topic = `attendance/${classId}`;
+    this.#onChange = onChange;
+    this.#unsubscribe = news.subscribe<Roll>(this.#topic, (roll) => this.#hear(roll));
+    if (news.isShared) this.#clock = setInterval(() => this.#tell(), CLASSROOM.rollCallMs);
+    this.#tell({ asks: true });
+  }
+
+  onlineSince(studentId: string): number | undefined {
+    const elsewhere = [...this.#elsewhere.values()].map(({ online }) => online.get(studentId));
+    const times = [this.#here.get(studentId)?.since, ...elsewhere].filter((since) => since !== undefined);
+    return times.length > 0 ? Math.min(...times) : undefined;
+  }
+
+  countPages(studentId: string, more: number): void {
+    const { since, pages } = this.#here.get(studentId) ?? { since: Date.now(), pages: 0 };
+    if (pages + more > 0) this.#here.set(studentId, { since, pages: pages + more });
+    else this.#here.delete(studentId);
+    this.#tellSoon();
+    this.#onChange();
+  }
+
+  /** Call it once every page has left. */
+  close(): void {
+    this.#tell();
+    this.#unsubscribe();
+    clearInterval(this.#clock);
+    for (const { expiry } of this.#elsewhere.values()) clearTimeout(expiry);
+  }
+
+  #tellSoon(): void {
+    if (this.#news.isShared) this.#soon ??= setTimeout(() => this.#tell(), CLASSROOM.coalesceMs);
+  }
+
+  #tell({ asks = false } = {}): void {
+    clearTimeout(this.#soon);
+    this.#soon = undefined;
+    const online = [...this.#here].map(([studentId, { since }]): [string, number] => [studentId, since]);
+    this.#news.publish(this.#topic, { from: this.#id, online, asks } satisfies Roll);
+  }
+
+  #hear({ from, online, asks }: Roll): void {
+    if (from === this.#id) return;
+    if (asks) this.#tellSoon();
+    const before = this.#elsewhere.get(from);
+    clearTimeout(before?.expiry);
+    this.#elsewhere.delete(from);
+    if (online.length > 0) {
+      const expiry = setTimeout(() => this.#hear({ from, online: [], asks: false }), 3 * CLASSROOM.rollCallMs);
+      this.#elsewhere.set(from, { online: new Map(online), expiry });
+    }
+    if (String([...(before?.online ?? [])]) !== String(online)) this.#onChange();
+  }
+}
