@@ -5,7 +5,7 @@ import { Visitor } from "./accounts/visitor.ts";
 import { Feeds } from "./classroom/feed.ts";
 import { ComputePool } from "./compute/pool.ts";
 import type { Config } from "./config.ts";
-import { openDatabase } from "./db/open.ts";
+import { openForServing } from "./db/open.ts";
 import { lanOriginOf, localOriginOf, senderAddress } from "./http/addresses.ts";
 import { setSafetyHeaders } from "./http/headers.ts";
 import { listen } from "./http/listen.ts";
@@ -14,6 +14,7 @@ import { openPages } from "./http/pages.ts";
 import { route, type Parts } from "./http/routes.ts";
 import type { Log } from "./runtime/log.ts";
 import { SyncEndpoint } from "./sync/endpoint.ts";
+import { openNews } from "./sync/news-open.ts";
 import type { Context } from "./trpc/base.ts";
 
 export type RunningServer = { origin: string; lanOrigin: string | null; stop(): Promise<void> };
@@ -29,10 +30,11 @@ export async function serve(config: Config, workerFile: URL, log: Log): Promise<
   const origin = config.PUBLIC_URL ?? localOriginOf(address);
   const lanOrigin = (): string | null => (config.PUBLIC_URL ? null : lanOriginOf(address));
 
-  const { db, close: closeDatabase } = await openDatabase(config, log);
+  const { db, close: closeDatabase } = await openForServing(config, log);
+  const { news, close: closeNews } = await openNews(config, db, log);
   const pool = new ComputePool({ workerFile, workers: config.WORKERS, log });
   const sync = new SyncEndpoint(db, log);
-  const feeds = new Feeds(db, sync.news);
+  const feeds = new Feeds(db, news);
   const auth = await openAuth({ db, sync, log, config, origin });
   const pages = await openPages(config.PAGES, address.port);
 
@@ -58,6 +60,7 @@ export async function serve(config: Config, workerFile: URL, log: Log): Promise<
       await sync.close();
       server.closeAllConnections();
       await pool.close();
+      closeNews();
       await closeDatabase();
       await pages.close();
     },

@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Config } from "../config.ts";
+import { TIMING } from "../limits.ts";
 import type { Log } from "../runtime/log.ts";
 import { StartError } from "../runtime/start-error.ts";
 import type { OpenDatabase } from "./database.ts";
@@ -27,4 +28,12 @@ export async function openDatabase(config: DatabaseConfig, log: Log, { asItIs = 
     await database.close();
     throw error;
   }
+}
+
+/** As `openDatabase`, but once the migrations are done no query waits for a database server for ever. */
+export async function openForServing(config: DatabaseConfig, log: Log): Promise<OpenDatabase> {
+  const database = await openDatabase(config, log);
+  if (!config.DATABASE_URL) return database;
+  await database.close();
+  return (await import("./postgres.ts")).openPostgres(config.DATABASE_URL, log, TIMING.queryMs);
 }
