@@ -2,7 +2,7 @@ import { and, count, eq, inArray, max, sql, type SQL } from "drizzle-orm";
 import type { Database } from "../db/database.ts";
 import { attemptMembers, attempts, items, lessons, overrides } from "../db/schema/classroom.ts";
 import { requireStudents } from "./access.ts";
-import { announce, type Lesson, type Services } from "./changes.ts";
+import { announce, changeClass, type Lesson, type Services } from "./changes.ts";
 import { requireExercise } from "./lesson-view.ts";
 import type { Grade } from "./views.ts";
 
@@ -66,14 +66,16 @@ export async function overrideGrade(
   { itemId, studentIds, correct }: { itemId: string; studentIds: string[]; correct: boolean | null },
 ): Promise<void> {
   await requireExercise(db, lesson.id, itemId);
-  await requireStudents(db, lesson.classId, studentIds);
-  if (correct === null) {
-    await db.delete(overrides).where(and(eq(overrides.itemId, itemId), inArray(overrides.studentId, studentIds)));
-  } else {
-    await db
-      .insert(overrides)
-      .values([...new Set(studentIds)].map((studentId) => ({ itemId, studentId, correct })))
-      .onConflictDoUpdate({ target: [overrides.itemId, overrides.studentId], set: { correct } });
-  }
+  await changeClass(db, lesson.classId, async (tx) => {
+    await requireStudents(tx, lesson.classId, studentIds);
+    if (correct === null) {
+      await tx.delete(overrides).where(and(eq(overrides.itemId, itemId), inArray(overrides.studentId, studentIds)));
+    } else {
+      await tx
+        .insert(overrides)
+        .values([...new Set(studentIds)].map((studentId) => ({ itemId, studentId, correct })))
+        .onConflictDoUpdate({ target: [overrides.itemId, overrides.studentId], set: { correct } });
+    }
+  });
   announce(sync.news, lesson.classId, { parts: ["grades"], students: studentIds });
 }

@@ -1,6 +1,14 @@
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, inArray, sql } from "drizzle-orm";
 import type { Database } from "../db/database.ts";
-import { attemptMembers, instructors, overrides, ownExercises, seats, students } from "../db/schema/classroom.ts";
+import {
+  attemptMembers,
+  classes,
+  instructors,
+  overrides,
+  ownExercises,
+  seats,
+  students,
+} from "../db/schema/classroom.ts";
 import { sessionsTopic } from "../sync/news.ts";
 import type { Student } from "./access.ts";
 import { announce, EVERYTHING, type Services } from "./changes.ts";
@@ -35,6 +43,9 @@ export async function inheritClassroom(
   userId: string,
 ): Promise<void> {
   const places = await db.transaction(async (tx) => {
+    // Takes each class's turn, as `changeClass` does, and in one order, so that two of these never wait for each other.
+    const attended = tx.select({ id: students.classId }).from(students).where(eq(students.userId, guestId));
+    await tx.select().from(classes).where(inArray(classes.id, attended)).orderBy(classes.id).for("no key update");
     await tx.update(ownExercises).set({ userId }).where(eq(ownExercises.userId, guestId));
     for (const taught of await tx.select().from(instructors).where(eq(instructors.userId, guestId))) {
       await tx

@@ -36,10 +36,13 @@ export async function updateLesson(
   { id, classId }: Lesson,
   values: Partial<Lesson>,
 ): Promise<void> {
-  await db
-    .update(lessons)
-    .set({ ...values, id })
-    .where(eq(lessons.id, id));
+  // In turn, or a change that has read the lesson would write the old settings back.
+  await changeClass(db, classId, (tx) =>
+    tx
+      .update(lessons)
+      .set({ ...values, id })
+      .where(eq(lessons.id, id)),
+  );
   announce(sync.news, classId, PLAN);
 }
 
