@@ -48,7 +48,7 @@ test("an installation moves from the embedded database to a server, and back", a
   await first.stop();
 
   const env = { DATABASE_URL: await postgres.newDatabase() };
-  await query(env.DATABASE_URL, "alter database test1 set timezone = 'Asia/Kathmandu'");
+  await query(env.DATABASE_URL, "alter role stackroom set timezone = 'Asia/Kathmandu'");
   await query(env.DATABASE_URL, "create table someone_elses (id int); insert into someone_elses values (1)");
   await move({ DATA_DIR: first.dataDir }, env);
   expect(await query(env.DATABASE_URL, "select id from someone_elses")).toEqual([{ id: 1 }]);

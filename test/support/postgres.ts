@@ -1,12 +1,11 @@
 // A PostgreSQL server of a test's own, on a scratch folder and a loopback port.
 import { execFile, execFileSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
-import { once } from "node:events";
 import { chownSync, existsSync, readdirSync, writeFileSync } from "node:fs";
-import { createServer, type AddressInfo } from "node:net";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import pg from "pg";
+import { freePort } from "./free-port.ts";
 import { removeFolder, scratchFolder } from "./scratch.ts";
 
 const DEBIAN = "/usr/lib/postgresql";
@@ -23,18 +22,17 @@ function owner(): { uid: number; gid: number } | undefined {
   return process.getuid?.() === 0 ? { uid: id("-u"), gid: id("-g") } : undefined;
 }
 
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), "close");
-  return port;
-}
-
 export async function query(url: string, text: string) {
   const client = new pg.Client(url);
   await client.connect();
   return (await client.query(text).finally(() => client.end())).rows;
+}
+
+/** The address of a new, empty database on the server at `url`. `clauses` follow its name in `create database`. */
+export async function newDatabase(url: string, clauses = ""): Promise<string> {
+  const name = `test_${randomBytes(6).toString("hex")}`;
+  await query(url, `create database ${name} ${clauses}`);
+  return new URL(name, url).href;
 }
 
 export type Postgres = Awaited<ReturnType<typeof startPostgres>>;
@@ -47,9 +45,10 @@ export async function startPostgres() {
   const run = (name: string, ...args: string[]) => promisify(execFile)(program(name), ["-D", "data", ...args], options);
   await run("initdb", "-U", "stackroom", "-A", "scram-sha-256", "--pwfile=password", "-E", "UTF8", "--no-locale", "-N");
 
-  const settings = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=off`;
+  const settings = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=off -c max_connections=400`;
   const start = () => run("pg_ctl", "-w", "-l", "log", "-o", settings, "start");
-  const stop = () => run("pg_ctl", "-w", "-m", "fast", "stop");
+  /** "immediate" is a crash: the next start recovers from the log. */
+  const stop = (mode: "fast" | "immediate" = "fast") => run("pg_ctl", "-w", "-m", mode, "stop");
   function dispose(): void {
     process.off("exit", dispose);
     const isRunning = existsSync(join(folder, "data", "postmaster.pid"));
@@ -59,17 +58,6 @@ export async function startPostgres() {
   process.once("exit", dispose);
   await start();
 
-  const urlOf = (name: string) => `postgres://stackroom:${password}@127.0.0.1:${port}/${name}`;
-  let databases = 0;
-  return {
-    start,
-    stop,
-    dispose,
-    /** The address of a new, empty database. `clauses` follow its name in `create database`. */
-    async newDatabase(clauses = ""): Promise<string> {
-      const name = `test${++databases}`;
-      await query(urlOf("postgres"), `create database ${name} ${clauses}`);
-      return urlOf(name);
-    },
-  };
+  const url = `postgres://stackroom:${password}@127.0.0.1:${port}/postgres`;
+  return { url, start, stop, dispose, newDatabase: (clauses?: string) => newDatabase(url, clauses) };
 }

@@ -12,6 +12,8 @@ export type ServerProcess = {
   url: string;
   port: number;
   dataDir: string;
+  /** The settings with which a command finds its data. */
+  storage: Record<string, string>;
   /** All that it has printed. */
   output(): string;
   /** SIGKILL. The data stays, for a restart with the same `dataDir` and `port`. */
@@ -22,13 +24,20 @@ export type ServerProcess = {
   dispose(): Promise<void>;
 };
 
+type Storage = (dataDir: string) => Promise<Record<string, string>>;
+let storageOf: Storage = async () => ({});
+
+/** Gives every server from now on another database than the embedded one. */
+export const giveServers = (storage: Storage): void => void (storageOf = storage);
+
 /** Resolves once the server is ready, and rejects with its output if it exits first. */
 export async function startServer(options: ServerOptions = {}): Promise<ServerProcess> {
   const { dataDir = scratchFolder(), port = 0, env } = options;
   // Only these variables, so that no setting of the developer's shell reaches a test.
-  const settings = { NODE_ENV: "production" as const, HOST: "127.0.0.1", PORT: String(port), DATA_DIR: dataDir };
+  const settings = { NODE_ENV: "production" as const, HOST: "127.0.0.1", PORT: String(port) };
+  const storage = { DATA_DIR: dataDir, ...(await storageOf(dataDir)) };
   const child = spawn(process.execPath, [MAIN, "serve"], {
-    env: { ...settings, ...env },
+    env: { ...settings, ...storage, ...env },
     stdio: ["ignore", "pipe", "pipe"],
   });
   const killNow = () => child.kill("SIGKILL");
@@ -51,6 +60,7 @@ export async function startServer(options: ServerOptions = {}): Promise<ServerPr
     url,
     port: Number(new URL(url).port),
     dataDir,
+    storage,
     output: () => output,
     kill: () => end("SIGKILL"),
     stop: () => end("SIGTERM").then(() => child.exitCode),

@@ -6,8 +6,7 @@ import { bareClient } from "./sync-client.ts";
 export const PASSWORD = "a long stack";
 let accounts = 0;
 
-export function visitor(url: string) {
-  const jar = new Map<string, string>();
+export function visitor(url: string, jar = new Map<string, string>()) {
   const headers = () => ({ origin: url, cookie: [...jar.values()].join("; ") });
   const keep = (response: Response): void => {
     for (const [pair = ""] of response.headers.getSetCookie().map((cookie) => cookie.split(";"))) {
@@ -26,6 +25,8 @@ export function visitor(url: string) {
     ask,
     data,
     headers,
+    /** The same browser, sent to another server of the installation. */
+    at: (other: string) => visitor(other, jar),
     /** Goes to an address, and gives the one that it redirects to. */
     async follow(address: string) {
       const response = await fetch(address, { redirect: "manual", headers: { cookie: headers().cookie } });
