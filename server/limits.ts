@@ -41,6 +41,21 @@ export const LIMITS = {
   newWorkspaceBytes: 4 * MB,
 
   syncMessageBytes: 8 * MB,
+  /** A workspace as Yjs encodes it. Past it an update that adds more is refused (4413), and one that deletes is taken. */
+  documentBytes: 6 * MB,
+  /** How far a workspace may grow past `documentBytes` before it is measured, which costs a copy of it. */
+  documentSlackBytes: MB / 4,
+  /** In a workspace, without the deleted ones. An update that adds more is refused (4413). */
+  sheets: 500,
+  /** A workspace's updates that wait for missing ones. Past it their sender must sync afresh (1013). */
+  waitingBytes: MB / 4,
+  /** In one process, whatever their addresses. One more is told to come back later (1013). */
+  connectionsInRoom: 2_500,
+  connections: 20_000,
+  /** From one socket, with each `bytesInMessage` read or answered counting as one more. Past it the sender is slowed. */
+  messagesPerSecond: 5_000,
+  messagesInBurst: 20_000,
+  bytesInMessage: 2_048,
   presenceBytes: 16 * 1024,
   /** How many people a room remembers after they leave, to tell their late echoes from newcomers. */
   departuresRemembered: 1_000,
@@ -54,6 +69,9 @@ export const LIMITS = {
   /** A commit stops taking updates once it has this much. */
   bytesInCommit: 8 * MB,
   updatesBeforeCompaction: 500,
+  /** A room that has gone quiet is compacted sooner: past this many updates, or this many bytes of them. */
+  updatesAtRest: 50,
+  updateBytesAtRest: 64 * 1024,
   updatesInCompaction: 10_000,
 } as const;
 
@@ -65,6 +83,14 @@ export const TIMING = {
   longestRetryMs: 5_000,
   /** A y-websocket client hangs up after 30 s of silence. */
   heartbeatMs: 12_000,
+  /** Shorter than `idleRoomMs`, so that a room is tidied before it closes. */
+  quietRoomMs: 20_000,
+  /** A commit that takes longer counts as failing, and pages say so. */
+  slowCommitMs: 5_000,
+  /** Processes that share a database take one for dead when it misses three of these. */
+  peerBeatMs: 1_000,
+  /** How often they read their open workspaces' logs, for whatever no message has told them. */
+  sweepMs: 10_000,
   idleRoomMs: 30_000,
   databaseConnectMs: 15_000,
   /** The longest that a serving process lets a query run, or a transaction stand still. */

@@ -1,9 +1,9 @@
 // Puts the parts together: one process and one port for the pages, the API and sync.
-import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import type { IncomingMessage, ServerResponse } from "node:http";
 import { openAuth } from "./accounts/auth.ts";
 import { Visitor } from "./accounts/visitor.ts";
 import { Feeds } from "./classroom/feed.ts";
-import { ComputePool } from "./compute/pool.ts";
+import { Workers } from "./compute/workers.ts";
 import type { Config } from "./config.ts";
 import { openForServing } from "./db/open.ts";
 import { lanOriginOf, localOriginOf, senderAddress } from "./http/addresses.ts";
@@ -12,6 +12,11 @@ import { listen } from "./http/listen.ts";
 import { originReached } from "./http/origins.ts";
 import { openPages } from "./http/pages.ts";
 import { route, type Parts } from "./http/routes.ts";
+import { TIMING } from "./limits.ts";
+import { createBoundedServer } from "./operating/http-server.ts";
+import { Metrics } from "./operating/metrics.ts";
+import { openGate } from "./operating/open.ts";
+import { observeRequests } from "./operating/requests.ts";
 import type { Log } from "./runtime/log.ts";
 import { SyncEndpoint } from "./sync/endpoint.ts";
 import { openNews } from "./sync/news-open.ts";
@@ -21,8 +26,8 @@ export type RunningServer = { origin: string; lanOrigin: string | null; stop(): 
 
 export async function serve(config: Config, workerFile: URL, log: Log): Promise<RunningServer> {
   let parts: Parts | undefined;
-  // Longer than a proxy's usual minute, so that it is the client who ends an idle connection.
-  const server = createServer({ keepAliveTimeout: 65_000 });
+  const [server, metrics] = [createBoundedServer(), new Metrics()];
+  observeRequests(server, metrics, log);
   server.on("request", (_req, res) => setSafetyHeaders(res, config.PUBLIC_URL));
   route(server, () => parts, log);
   // First, so that a port in use is reported before anything slow.
@@ -32,15 +37,21 @@ export async function serve(config: Config, workerFile: URL, log: Log): Promise<
 
   const { db, close: closeDatabase } = await openForServing(config, log);
   const { news, close: closeNews } = await openNews(config, db, log);
-  const pool = new ComputePool({ workerFile, workers: config.WORKERS, log });
-  const sync = new SyncEndpoint(db, log);
+  const workers = new Workers({
+    workerFile,
+    workers: config.WORKERS,
+    log,
+    onFinished: (report) => metrics.countComputation(report),
+  });
+  const sync = new SyncEndpoint(db, log, TIMING, news);
   const feeds = new Feeds(db, news);
   const auth = await openAuth({ db, sync, log, config, origin });
+  const gate = openGate({ config, db, sync, workers, metrics });
   const pages = await openPages(config.PAGES, address.port);
 
   const contextOf = (req: IncomingMessage, res: ServerResponse): Context => ({
     db,
-    pool,
+    pool: gate.poolOf(req),
     sync,
     feeds,
     visitor: new Visitor(auth, req, res),
@@ -49,7 +60,7 @@ export async function serve(config: Config, workerFile: URL, log: Log): Promise<
     origin: config.PUBLIC_URL ?? originReached(req, config.PROXIES) ?? origin,
     lanOrigin,
   });
-  parts = { pages, sync, auth, contextOf };
+  parts = { gate, pages, sync, auth, contextOf };
 
   return {
     origin,
@@ -59,7 +70,7 @@ export async function serve(config: Config, workerFile: URL, log: Log): Promise<
       server.close();
       await sync.close();
       server.closeAllConnections();
-      await pool.close();
+      await workers.close();
       closeNews();
       await closeDatabase();
       await pages.close();

@@ -42,7 +42,7 @@ export async function joinClass({ db, sync }: Services, joined: Class, user: Acc
     for (const lesson of open) concerned.push(await placeNewcomers(tx, lesson));
     return known ? EVERYTHING : { parts: ["people", "work"] as const, students: concerned.flat() };
   });
-  if (!user.email) sync.replaceUser(user.id, { id: user.id, name });
+  sync.replaceUser(user.id, { id: user.id, name: user.email ? user.name : name });
   announce(sync.news, classId, change);
 }
 

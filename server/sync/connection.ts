@@ -2,12 +2,21 @@ import type { WebSocket } from "ws";
 import type { User } from "../accounts/auth.ts";
 import { LIMITS } from "../limits.ts";
 import { permits, type Role } from "../workspaces/access.ts";
-import { CLOSE, presenceMessage, savedMessage, type CloseReason } from "./protocol.ts";
+import { Allowance } from "./allowance.ts";
+import { CLOSE, presenceMessage, savedMessage, troubleMessage, type CloseReason } from "./protocol.ts";
+import type { Standing } from "./standing.ts";
 
 /** News of nobody. A browser hides pings from its page, so only a message tells a lone client that all is well. */
 const KEEP_ALIVE = presenceMessage([]);
 
-type ConnectionOptions = { role: Role; user: User | null; wantsAcks: boolean; heartbeatMs: number };
+type ConnectionOptions = {
+  role: Role;
+  user: User | null;
+  standing: Standing | null;
+  wantsAcks: boolean;
+  wantsTrouble: boolean;
+  heartbeatMs: number;
+};
 
 /** One client's socket: what it may do, how much of its work is saved, and whether it is still there. */
 export class Connection {
@@ -15,33 +24,72 @@ export class Connection {
   readonly canEdit: boolean;
   /** Changes when a guest takes another name or signs in. */
   user: User | null;
+  standing: Standing | null;
+  readonly #allowance = new Allowance();
+  readonly #wantsTrouble: boolean;
   readonly #socket: WebSocket;
   readonly #wantsAcks: boolean;
+  /** Set while the connection is past its rate. */
+  #held: Uint8Array[] | undefined;
+  #silentBeats = 0;
   #saved = 0;
   #ackIsDue = false;
 
-  constructor(socket: WebSocket, { role, user, wantsAcks, heartbeatMs }: ConnectionOptions) {
+  constructor(socket: WebSocket, { role, user, standing, wantsAcks, wantsTrouble, heartbeatMs }: ConnectionOptions) {
     this.role = role;
     this.canEdit = permits(role, "editor");
     this.user = user;
+    this.standing = standing;
     this.#socket = socket;
+    this.#wantsTrouble = wantsTrouble;
     this.#wantsAcks = wantsAcks;
 
-    let silentBeats = 0;
     const heartbeat = setInterval(() => {
-      if (++silentBeats > 2) return socket.terminate();
+      if (++this.#silentBeats > 2) return socket.terminate();
       socket.ping();
       this.send(KEEP_ALIVE);
     }, heartbeatMs);
-    socket.on("pong", () => (silentBeats = 0));
-    socket.on("message", () => (silentBeats = 0));
+    socket.on("pong", () => (this.#silentBeats = 0));
+    socket.on("message", () => (this.#silentBeats = 0));
     socket.on("close", () => clearInterval(heartbeat));
   }
 
   listen(onMessage: (bytes: Uint8Array) => void, onClose: () => void): void {
     // Messages still arrive while a socket closes. To take one after refusing another would make the count lie.
-    this.#socket.on("message", (bytes: Buffer) => this.#isOpen && onMessage(bytes));
+    this.#socket.on("message", (bytes: Buffer) => {
+      if (!this.#isOpen) return;
+      if (this.#held) this.#held.push(bytes);
+      else this.#handle(bytes, onMessage);
+    });
     this.#socket.on("close", onClose);
+  }
+
+  #handle(bytes: Uint8Array, onMessage: (bytes: Uint8Array) => void): void {
+    this.charge(bytes.length);
+    onMessage(bytes);
+    const { debtMs } = this.#allowance;
+    if (debtMs === 0) return;
+    // TCP makes the sender wait. Only what was read already has to be held here.
+    this.#held = [];
+    this.#socket.pause();
+    setTimeout(() => this.#release(onMessage), debtMs);
+  }
+
+  #release(onMessage: (bytes: Uint8Array) => void): void {
+    const held = this.#held ?? [];
+    this.#held = undefined;
+    this.#silentBeats = 0;
+    for (const [index, bytes] of held.entries()) {
+      if (!this.#isOpen) break;
+      this.#handle(bytes, onMessage);
+      if (this.#held) return void (this.#held = held.slice(index + 1));
+    }
+    this.#socket.resume();
+  }
+
+  /** Counts a message of this size against the connection's rate. */
+  charge(bytes: number): void {
+    this.#allowance.spend(1 + bytes / LIMITS.bytesInMessage);
   }
 
   get #isOpen(): boolean {
@@ -64,6 +112,11 @@ export class Connection {
       this.#ackIsDue = false;
       this.send(savedMessage(this.#saved));
     });
+  }
+
+  /** Says why edits are not being stored, or that they are again. */
+  report(trouble: string | null): void {
+    if (this.#wantsTrouble && this.canEdit) this.send(troubleMessage(trouble ?? ""));
   }
 
   close(reason: CloseReason): void {

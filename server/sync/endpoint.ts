@@ -8,13 +8,15 @@ import type { User } from "../accounts/auth.ts";
 import type { Database } from "../db/database.ts";
 import { LIMITS, TIMING } from "../limits.ts";
 import type { Log } from "../runtime/log.ts";
-import { accessTo, type Role } from "../workspaces/access.ts";
+import { ACCESS_TOPIC, type AccessChange, type AccessNews, type Scope } from "./access-news.ts";
 import { Connection, hangUp } from "./connection.ts";
 import { LocalNews, sessionsTopic, type News } from "./news.ts";
+import { Peers } from "./peers.ts";
 import type { CloseReason } from "./protocol.ts";
 import type { Room, RoomServices } from "./room.ts";
 import { Rooms } from "./rooms.ts";
-import { UpdateWriter } from "./update-writer.ts";
+import { Tickets, type Ticket, type Verdict } from "./tickets.ts";
+import { UpdateWriter, type WriterStats } from "./update-writer.ts";
 
 export type SyncRequest = {
   req: IncomingMessage;
@@ -25,86 +27,118 @@ export type SyncRequest = {
   identify(): Promise<User | null>;
 };
 
-/** What a socket showed at the door, kept so that it can be judged again. `isStale`: access changed meanwhile. */
-type Ticket = Pick<SyncRequest, "id" | "identify"> & { token: string; isStale: boolean; connection?: Connection };
-type Admission = { room: Room; role: Role; user: User | null };
+type Admission = Required<Verdict> & { room: Room };
 
 export class SyncEndpoint {
   readonly rooms: Rooms;
-  readonly news: News = new LocalNews();
+  readonly news: News;
   readonly #services: RoomServices;
-  readonly #tickets = new Set<Ticket>();
+  readonly #tickets: Tickets;
   readonly #sockets = new WebSocketServer({ noServer: true, maxPayload: LIMITS.syncMessageBytes });
+  readonly #unsubscribe: () => void;
 
-  constructor(db: Database, log: Log, timing = TIMING) {
-    this.#services = { db, log, timing, news: this.news, writer: new UpdateWriter(db, log, timing) };
+  constructor(db: Database, log: Log, timing = TIMING, news: News = new LocalNews()) {
+    this.news = news;
+    this.#tickets = new Tickets(db);
+    const writer = new UpdateWriter(db, log, timing, (trouble) => {
+      for (const { seat } of this.#tickets.all) seat?.connection.report(trouble);
+    });
+    const peers = new Peers(news, timing.peerBeatMs, {
+      doubt: () => {
+        this.rooms.doubt();
+        this.#tickets.doubt();
+      },
+      gone: (process) => this.rooms.forget(process),
+      beat: () => {
+        this.rooms.beat();
+        void this.#tickets.settleDoubts();
+      },
+    });
+    this.#services = { db, log, timing, news, peers, writer };
     this.rooms = new Rooms(this.#services);
+    this.#unsubscribe = news.subscribe<AccessNews>(ACCESS_TOPIC, (change) => this.#hear(change));
+  }
+
+  get stats(): WriterStats & { rooms: number; connections: number } {
+    return { rooms: this.rooms.size, connections: this.#sockets.clients.size, ...this.#services.writer.stats };
   }
 
   async upgrade({ req, socket, head, id, params, identify }: SyncRequest): Promise<void> {
-    const { log, timing } = this.#services;
+    const { log, timing, writer } = this.#services;
     const ticket: Ticket = { id, token: params.get("token") ?? "", identify, isStale: false };
-    this.#tickets.add(ticket);
-    socket.once("close", () => this.#tickets.delete(ticket));
+    const isBusy = this.#tickets.all.size >= LIMITS.connections;
+    if (!isBusy) this.#tickets.all.add(ticket);
+    socket.once("close", () => this.#tickets.all.delete(ticket));
     let admission: Admission | CloseReason;
     do {
       ticket.isStale = false;
-      admission = await this.#admit(ticket, params);
+      admission = isBusy ? "busy" : await this.#admit(ticket, params);
     } while (ticket.isStale);
     this.#sockets.handleUpgrade(req, socket, head, (webSocket) => {
       // ws closes the socket itself, with the right code, after a broken frame or one past the limit.
       webSocket.on("error", (error) => log.debug({ error }, "A socket failed"));
       if (typeof admission === "string") return hangUp(webSocket, admission);
-      const { room, role, user } = admission;
+      const { room, ...who } = admission;
       if (room.closing) return hangUp(webSocket, "restarting");
-      const wantsAcks = params.get("acks") === "1";
-      ticket.connection = new Connection(webSocket, { role, user, wantsAcks, heartbeatMs: timing.heartbeatMs });
-      room.join(ticket.connection);
+      if (room.isCrowded) return hangUp(webSocket, "crowded");
+      const [wantsAcks, wantsTrouble] = [params.get("acks") === "1", params.get("trouble") === "1"];
+      const connection = new Connection(webSocket, {
+        ...who,
+        wantsAcks,
+        wantsTrouble,
+        heartbeatMs: timing.heartbeatMs,
+      });
+      ticket.seat = { room, connection };
+      room.join(connection);
+      if (writer.trouble) connection.report(writer.trouble);
     });
-  }
-
-  async #judge({ id, token, identify }: Ticket): Promise<{ role?: Role; user: User | null }> {
-    const user = await identify();
-    const access = await accessTo(this.#services.db, id, { token, user });
-    return { role: access?.role, user: user && { id: user.id, name: user.name } };
   }
 
   async #admit(ticket: Ticket, params: URLSearchParams): Promise<Admission | CloseReason> {
     try {
-      const { role, user } = await this.#judge(ticket);
+      const { role, ...who } = await this.#tickets.judge(ticket);
       if (!role) return "forbidden";
       // A stock client names no format, and is let in.
       if (!(Number(params.get("format") ?? FORMAT_VERSION) >= FORMAT_VERSION)) return "outdated";
-      return { room: await this.rooms.open(ticket.id), role, user };
+      return { room: await this.rooms.open(ticket.id), role, ...who };
     } catch (error) {
       this.#services.log.error({ error, workspace: ticket.id }, "A workspace could not be opened");
       return "failed";
     }
   }
 
-  /** Call it after a change of access. It hangs up on each connection that would not be let in as it was. */
-  async recheck(scope: { workspaceId: string } | { userId: string }): Promise<void> {
+  /**
+   * Call it after a change of access. Every process hangs up on each connection that would not be let in as it was,
+   * and this resolves when this one has.
+   */
+  async recheck(scope: Scope): Promise<void> {
     if ("userId" in scope) this.news.publish(sessionsTopic(scope.userId), null);
-    const concerns = ({ id, connection }: Ticket): boolean =>
-      "workspaceId" in scope ? id === scope.workspaceId : !connection || connection.user?.id === scope.userId;
-    const recheckOne = async (ticket: Ticket): Promise<void> => {
-      const { connection } = ticket;
-      if (!connection) return void (ticket.isStale = true);
-      const now = await this.#judge(ticket).catch(() => null);
-      if (!now) connection.close("failed");
-      else if (now.role !== connection.role || now.user?.id !== connection.user?.id) connection.close("forbidden");
-    };
-    await Promise.all([...this.#tickets].filter(concerns).map(recheckOne));
+    this.#tell({ type: "recheck", scope });
+    await this.#tickets.recheck(scope);
   }
 
-  /** Credits what a person's open connections do from now on to their new name or account. */
+  /** Credits what a person's open connections do from now on to their new name or account, in every process. */
   replaceUser(userId: string, { id, name }: User): void {
-    for (const { connection } of this.#tickets) if (connection?.user?.id === userId) connection.user = { id, name };
+    this.#tell({ type: "replace", userId, user: { id, name } });
+    this.#tickets.replaceUser(userId, { id, name });
   }
 
   /** Hangs up on everyone, and resolves when all their edits are committed. */
   async close(): Promise<void> {
+    this.#unsubscribe();
+    this.#services.peers.close();
     await this.rooms.close();
     for (const socket of this.#sockets.clients) socket.terminate();
+  }
+
+  #tell(change: AccessChange): void {
+    this.news.publish(ACCESS_TOPIC, { ...change, from: this.#services.peers.self } satisfies AccessNews);
+  }
+
+  #hear(change: AccessNews): void {
+    if (change.from === this.#services.peers.self) return;
+    if (change.type === "recheck") void this.#tickets.recheck(change.scope);
+    else if (change.type === "replace") this.#tickets.replaceUser(change.userId, change.user);
+    else void this.rooms.discardHere(change.workspaceId);
   }
 }

@@ -5,15 +5,18 @@ import { LIMITS } from "../limits.ts";
 import type { PresenceEntry } from "./protocol.ts";
 
 const GONE = new TextEncoder().encode("null");
-// Browsers decode this strictly, so what a lax decoder let through would throw in theirs.
-const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
-function readState(state: Uint8Array): object | null {
-  if (state.length > LIMITS.presenceBytes) throw new RangeError("The awareness state is too large.");
-  const value: unknown = JSON.parse(utf8.decode(state));
-  if (typeof value !== "object") throw new TypeError("An awareness state is an object or null.");
-  return value;
-}
+type Vet = (state: Uint8Array) => Uint8Array | null;
+
+/** For a state that another process has vetted. */
+export const asVetted: Vet = (state) => (Buffer.compare(state, GONE) === 0 ? null : state);
+
+/** Tells a client that it is gone, which makes it announce itself with a newer clock. */
+export const renewal = ({ clientId, clock }: Omit<PresenceEntry, "state">): PresenceEntry => ({
+  clientId,
+  clock: clock + 1,
+  state: GONE,
+});
 
 export class Presence<Member> {
   readonly #entries = new Map<Member, PresenceEntry>();
@@ -25,23 +28,35 @@ export class Presence<Member> {
     return [...this.#entries.values()];
   }
 
+  entryOf(member: Member): PresenceEntry | undefined {
+    return this.#entries.get(member);
+  }
+
+  ownerOf(clientId: number): Member | undefined {
+    return this.#owners.get(clientId);
+  }
+
+  get members(): Member[] {
+    return [...this.#entries.keys()];
+  }
+
   /**
    * Takes an entry from a member, and says what to tell the others and what to tell the member. Throws if the entry
-   * is the member's own and its state cannot be read.
+   * is the member's own and `vet`, which gives the state to pass on or null for a farewell, cannot read it.
    */
-  hear(member: Member, entry: PresenceEntry): { announce?: PresenceEntry; reply?: PresenceEntry } {
+  hear(member: Member, entry: PresenceEntry, vet: Vet): { announce?: PresenceEntry; reply?: PresenceEntry } {
     const { clientId, clock } = entry;
     const own = this.#entries.get(member);
     if (own ? own.clientId !== clientId || clock <= own.clock : this.#owners.has(clientId)) return {};
-    if (readState(entry.state) === null) return own ? { announce: this.leave(member, clock) } : {};
+    const state = vet(entry.state);
+    if (state === null) return own ? { announce: this.leave(member, clock) } : {};
 
     // Either a late echo of someone who left, or that client back with its old clock, which the others would
     // ignore. A client that is told it is gone announces itself with a newer one; an echoer learns nothing new.
     const lastClock = this.#departed.get(clientId);
-    if (lastClock !== undefined && clock <= lastClock)
-      return { reply: { clientId, clock: lastClock + 1, state: GONE } };
+    if (lastClock !== undefined && clock <= lastClock) return { reply: renewal({ clientId, clock: lastClock }) };
 
-    const announce = { clientId, clock, state: new Uint8Array(entry.state) };
+    const announce = { clientId, clock, state };
     this.#departed.delete(clientId);
     this.#entries.set(member, announce);
     this.#owners.set(clientId, member);

@@ -1,18 +1,24 @@
-// The messages of y-websocket's protocol, and our one addition, the saved count.
+// The messages of y-websocket's protocol, and our two additions: the saved count, and why it stands still.
 import * as decoding from "lib0/decoding";
 import * as encoding from "lib0/encoding";
 import { messageYjsSyncStep1, messageYjsSyncStep2, messageYjsUpdate } from "y-protocols/sync";
 import * as Y from "yjs";
+import { LIMITS, megabytes } from "../limits.ts";
 
-const [SYNC, AWARENESS, QUERY_AWARENESS, SAVED] = [0, 1, 3, 100];
+const [SYNC, AWARENESS, QUERY_AWARENESS, SAVED, TROUBLE] = [0, 1, 3, 100, 101];
 
 /** Why the server hangs up. A y-websocket client comes back after any code outside 4400–4499. */
 export const CLOSE = {
   failed: [1011, "The workspace cannot be loaded just now."],
   restarting: [1012, "Reconnect in a moment."],
-  overloaded: [1013, "The database is behind. Reconnect in a moment."],
+  overloaded: [1013, "The server has more edits waiting for its database than it can hold."],
+  crowded: [1013, "Too many people have this workspace open."],
+  busy: [1013, "The server has as many people connected as it can take."],
+  outOfStep: [1013, "Some edits build on others that the server has not received."],
   malformed: [4400, "A message could not be read."],
   forbidden: [4401, "This link opens no workspace."],
+  tooLarge: [4413, `A workspace holds up to ${megabytes(LIMITS.documentBytes)}, and this edit would go past that.`],
+  tooManySheets: [4413, `A workspace holds up to ${LIMITS.sheets} sheets, and this edit would go past that.`],
   outdated: [4426, "This page is out of date. Reload it."],
 } as const;
 
@@ -75,6 +81,8 @@ export const syncRequest = (stateVector: Uint8Array): Uint8Array => message([SYN
 export const syncAnswer = (update: Uint8Array): Uint8Array => message([SYNC, messageYjsSyncStep2], update);
 export const updateMessage = (update: Uint8Array): Uint8Array => message([SYNC, messageYjsUpdate], update);
 export const savedMessage = (count: number): Uint8Array => message([SAVED, count]);
+/** An empty text says that the trouble is over. */
+export const troubleMessage = (text: string): Uint8Array => message([TROUBLE], new TextEncoder().encode(text));
 
 export function presenceMessage(entries: PresenceEntry[]): Uint8Array {
   const payload = encoding.encode((encoder) => {

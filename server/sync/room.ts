@@ -1,59 +1,73 @@
-// An open workspace: its document in memory, and the people connected to it. An update is applied, relayed at once,
-// and counted as saved only after its commit.
+// An open workspace: its document in memory, and what happens to it. An update is applied, relayed at once to this
+// process's clients, and only after its commit counted as saved and passed to other processes.
 import { FORMAT_VERSION, formatOf, initializeWorkspace, readTitle, upgradeWorkspace } from "@stackroom/document";
 import * as Y from "yjs";
 import type { Database } from "../db/database.ts";
 import { LIMITS, type Timing } from "../limits.ts";
 import type { Log } from "../runtime/log.ts";
-import { authorName } from "./author.ts";
+import { Audience } from "./audience.ts";
+import { Capacity } from "./capacity.ts";
+import { coalesce } from "./coalesce.ts";
 import { Connection } from "./connection.ts";
-import { integrate, isWaiting, replay } from "./integrate.ts";
+import { changesBy, integrate, integrateStored, isWaiting, replay, type Change } from "./integrate.ts";
+import type { LogReader } from "./log-reader.ts";
 import type { News } from "./news.ts";
-import { Presence } from "./presence.ts";
+import type { Peers } from "./peers.ts";
 import * as protocol from "./protocol.ts";
-import { compactUpdates } from "./update-store.ts";
+import { Relay } from "./relay.ts";
+import { RoomLog } from "./room-log.ts";
 import type { UpdateWriter } from "./update-writer.ts";
 import { Watchers, type Watcher, type WatcherClass } from "./watcher.ts";
 
-export type RoomServices = { db: Database; writer: UpdateWriter; log: Log; news: News; timing: Timing };
+export type RoomServices = { db: Database; writer: UpdateWriter; log: Log; news: News; peers: Peers; timing: Timing };
 
-type Change = { update: Uint8Array; origin: unknown };
+/** The log so far, and where other processes write to it, the way to read on. */
+export type StoredLog = { updates: Uint8Array[]; reader?: LogReader };
 
 export class Room {
+  readonly audience = new Audience((type, entry) => this.relay?.tell(type, entry));
+  /** A lone process has none. */
+  readonly relay: Relay | undefined;
   readonly #id: string;
   readonly #services: RoomServices;
   readonly #onClosed: () => void;
   readonly #doc: Y.Doc;
-  readonly #connections = new Set<Connection>();
-  readonly #presence = new Presence<Connection>();
-  /** Each connection's latest announcement, which holds a guest's name. */
-  readonly #announced = new WeakMap<Connection, protocol.PresenceEntry>();
+  readonly #log: RoomLog;
+  readonly #reader: LogReader | undefined;
+  readonly #capacity: Capacity;
   readonly #watchers: Watchers;
   #isIntact = true;
-  #rows: number;
-  #compaction = Promise.resolve();
+  #isFromElsewhere = false;
   #idleTimer: NodeJS.Timeout | undefined;
   #closing: Promise<void> | undefined;
 
   /** Throws if the stored document is in a newer format than this release reads. */
   constructor(
     id: string,
-    stored: Uint8Array[],
+    { updates, reader }: StoredLog,
     services: RoomServices,
     watchers: readonly WatcherClass[],
     onClosed: () => void,
   ) {
+    const { db, log, news, peers } = services;
     this.#id = id;
     this.#services = services;
     this.#onClosed = onClosed;
-    this.#doc = replay(stored);
-    this.#rows = stored.length;
-    void this.#store(this.#changesBy(upgradeWorkspace).map((change) => change.update));
-    const { db, log, news } = services;
+    this.#reader = reader;
+    this.#doc = replay(updates);
+    this.#log = new RoomLog(id, updates.length, services);
+    this.#capacity = new Capacity(this.#doc);
+    for (const update of updates) this.#capacity.add(update);
+    const upgrades = changesBy(this.#doc, upgradeWorkspace);
     this.#watchers = new Watchers({ id, doc: this.#doc, db, log, news }, watchers);
     this.#doc.on("update", (_update, origin, _doc, transaction) => {
-      void this.#watchers.tell((watcher) => watcher.changed(transaction, () => this.#authorOf(origin)));
+      const author = (): string | null => (origin instanceof Connection ? this.audience.nameOf(origin) : null);
+      void this.#watchers.tell((watcher) =>
+        this.#isFromElsewhere ? watcher.changedElsewhere?.(transaction) : watcher.changed(transaction, author),
+      );
     });
+    if (news.isShared) this.relay = new Relay(id, news, peers, this.audience, (heard) => this.#hear(heard));
+    void this.#store(upgrades.map((change) => change.update));
     this.#closeIfIdle();
   }
 
@@ -62,16 +76,23 @@ export class Room {
     return this.#closing;
   }
 
+  get isCrowded(): boolean {
+    return this.audience.connections.size >= LIMITS.connectionsInRoom;
+  }
+
   join(connection: Connection): void {
     clearTimeout(this.#idleTimer);
-    this.#connections.add(connection);
+    this.audience.connections.add(connection);
     connection.listen(
       (bytes) => this.#receive(connection, bytes),
-      () => this.#leave(connection),
+      () => {
+        this.audience.leave(connection);
+        this.#closeIfIdle();
+      },
     );
     // A viewer is not asked what it has, since its answer would be dropped.
     if (connection.canEdit) connection.send(protocol.syncRequest(Y.encodeStateVector(this.#doc)));
-    connection.send(protocol.presenceMessage(this.#presence.everyone));
+    this.audience.introduce(connection);
   }
 
   /** What `read` finds in the document, which it must neither change nor keep. */
@@ -82,8 +103,9 @@ export class Room {
   /** An edit by the server itself. It is relayed at once, and resolves when it is committed. */
   async edit(edit: (doc: Y.Doc) => void): Promise<void> {
     if (this.#closing) throw new Error("The room has closed. Open it again.");
+    if (this.#services.writer.isFull) throw new Error(protocol.CLOSE.overloaded[1]);
     let failure: { error: unknown } | undefined;
-    const changes = this.#changesBy((doc) => {
+    const changes = changesBy(this.#doc, (doc) => {
       try {
         doc.transact(() => edit(doc));
       } catch (error) {
@@ -91,60 +113,60 @@ export class Room {
         failure = { error };
       }
     });
-    for (const { update } of changes) this.#broadcast(protocol.updateMessage(update));
+    this.#show(changes);
     await this.#store(changes.map((change) => change.update));
     if (failure) throw failure.error;
   }
+
+  /** Resolves when the document has all that any process had committed at the call. */
+  readonly refresh = coalesce(async () => {
+    if (this.#reader) this.#takeCommitted(await this.#reader.unread());
+  });
 
   watcher<Kind extends Watcher>(kind: WatcherClass<Kind>): Kind {
     return this.#watchers.get(kind);
   }
 
-  #authorOf(origin: unknown): string | null {
-    return origin instanceof Connection ? authorName(origin.user, this.#announced.get(origin)) : null;
-  }
-
   /** Sends everyone away, to come back by themselves, and stores what is left. */
   close(): Promise<void> {
-    return (this.#closing ??= this.#shutDown());
+    return (this.#closing ??= this.#shutDown("restarting"));
   }
 
-  async #shutDown(): Promise<void> {
+  /** Sends everyone away for good, because the workspace is deleted. */
+  discard(): void {
+    this.#isIntact = false;
+    this.#closing ??= this.#shutDown("forbidden");
+  }
+
+  async #shutDown(reason: protocol.CloseReason): Promise<void> {
     clearTimeout(this.#idleTimer);
-    for (const connection of this.#connections) connection.close("restarting");
-    await this.#services.writer.write([]);
-    await Promise.all([this.#compaction, this.#watchers.tell((watcher) => watcher.close(this.#isIntact))]);
+    for (const connection of this.audience.connections) connection.close(reason);
+    this.relay?.close();
+    await this.#log.settle();
+    await this.#watchers.tell((watcher) => watcher.close(this.#isIntact));
     this.#onClosed();
   }
 
   #closeIfIdle(): void {
-    if (this.#connections.size > 0 || this.#closing) return;
+    if (this.audience.connections.size > 0 || this.#closing) return;
     this.#idleTimer = setTimeout(() => void this.close(), this.#services.timing.idleRoomMs);
-  }
-
-  #leave(connection: Connection): void {
-    this.#connections.delete(connection);
-    const farewell = this.#presence.leave(connection);
-    if (farewell) this.#broadcast(protocol.presenceMessage([farewell]));
-    this.#closeIfIdle();
-  }
-
-  #broadcast(message: Uint8Array, except?: unknown): void {
-    for (const connection of this.#connections) if (connection !== except) connection.send(message);
   }
 
   #receive(from: Connection, bytes: Uint8Array): void {
     try {
       const message = protocol.readMessage(bytes);
       switch (message.type) {
-        case "sync-request":
-          return from.send(protocol.syncAnswer(Y.encodeStateAsUpdate(this.#doc, message.stateVector)));
+        case "sync-request": {
+          const answer = Y.encodeStateAsUpdate(this.#doc, message.stateVector);
+          from.charge(answer.length);
+          return from.send(protocol.syncAnswer(answer));
+        }
         case "update":
           return this.#receiveUpdate(from, message.update);
         case "presence":
-          return this.#receivePresence(from, message.entries);
+          return this.audience.hear(from, message.entries);
         case "presence-request":
-          return from.send(protocol.presenceMessage(this.#presence.everyone));
+          return this.audience.introduce(from);
       }
     } catch (error) {
       this.#services.log.warn({ error, workspace: this.#id }, "A client sent a malformed message");
@@ -152,35 +174,32 @@ export class Room {
     }
   }
 
-  #receivePresence(from: Connection, entries: protocol.PresenceEntry[]): void {
-    for (const entry of entries) {
-      const { announce, reply } = this.#presence.hear(from, entry);
-      if (announce) this.#announced.set(from, announce);
-      if (announce) this.#broadcast(protocol.presenceMessage([announce]), from);
-      if (reply) from.send(protocol.presenceMessage([reply]));
-    }
-  }
-
   #receiveUpdate(from: Connection, update: Uint8Array): void {
     if (!from.canEdit) return;
     if (this.#services.writer.isFull) return from.close("overloaded");
-    const changes = this.#apply(from, update);
-    const repairs = this.#changesBy(restoreFormat);
-    for (const { update, origin } of [...changes, ...repairs]) this.#broadcast(protocol.updateMessage(update), origin);
+    // Yjs applies as it reads, so this finds unreadable bytes while the document is still untouched.
+    const decoded = Y.decodeUpdate(update);
+    const refusal = this.#capacity.refusalOf(update, decoded);
+    if (refusal) return from.close(refusal);
+    void this.#watchers.tell((watcher) => watcher.beforeUpdate?.(decoded));
+    let changes: Change[] = [];
+    const isKept = this.#capacity.boundWaiting(() => void (changes = this.#apply(from, update)));
+    const repairs = changesBy(this.#doc, restoreFormat);
+    this.#show([...changes, ...repairs]);
 
     // An update that changed nothing may be waiting for another, and then it must be kept. Otherwise it needs no row,
-    // but it still takes its turn: what it repeats may not be committed yet.
+    // but it still takes its turn: what it repeats may not be committed yet. Of one that is not kept, the part that
+    // did apply is stored, since others have seen it.
     const isNews = changes.length > 0 || isWaiting(this.#doc);
-    const rows = [...(isNews ? [update] : []), ...repairs.map((repair) => repair.update)];
-    void this.#store(rows).then(() => from.countSaved());
+    const rows = isKept ? (isNews ? [update] : []) : changes.map((change) => change.update);
+    const committed = this.#store([...rows, ...repairs.map((repair) => repair.update)]);
+    if (isKept) void committed.then(() => from.countSaved());
+    else from.close("outOfStep");
   }
 
   #apply(from: Connection, update: Uint8Array): Change[] {
-    // Yjs applies as it reads, so this finds unreadable bytes while the document is still untouched.
-    const decoded = Y.decodeUpdate(update);
-    void this.#watchers.tell((watcher) => watcher.beforeUpdate?.(decoded));
     try {
-      return this.#changesBy((doc) => integrate(doc, update, from));
+      return changesBy(this.#doc, (doc) => integrate(doc, update, from));
     } catch (error) {
       // Readable, but impossible, and perhaps half applied. None of it was relayed or stored, so the others come
       // back to a room loaded afresh.
@@ -191,27 +210,38 @@ export class Room {
     }
   }
 
-  #changesBy(edit: (doc: Y.Doc) => void): Change[] {
-    const changes: Change[] = [];
-    const collect = (update: Uint8Array, origin: unknown): void => void changes.push({ update, origin });
-    this.#doc.on("update", collect);
+  #hear(updates: Uint8Array[]): void {
+    const wasWaiting = isWaiting(this.#doc);
+    this.#takeCommitted(updates);
+    // It builds on an update whose message has not come. If this read fails, the next sweep finds it.
+    if (!wasWaiting && isWaiting(this.#doc)) this.refresh().catch(() => undefined);
+  }
+
+  #takeCommitted(updates: Uint8Array[]): void {
+    if (this.#closing) return;
+    this.#isFromElsewhere = true;
     try {
-      edit(this.#doc);
+      for (const update of updates) {
+        const decoded = Y.decodeUpdate(update);
+        void this.#watchers.tell((watcher) => watcher.beforeUpdate?.(decoded));
+        this.#show(changesBy(this.#doc, (doc) => integrateStored(doc, update)));
+      }
     } finally {
-      this.#doc.off("update", collect);
+      this.#isFromElsewhere = false;
     }
-    return changes;
+  }
+
+  #show(changes: Change[]): void {
+    for (const { update, origin } of changes) {
+      this.#capacity.add(update);
+      this.audience.broadcast(protocol.updateMessage(update), origin);
+    }
   }
 
   #store(updates: Uint8Array[]): Promise<void> {
-    const { db, writer, log } = this.#services;
-    const committed = writer.write(updates.map((data) => ({ workspaceId: this.#id, data })));
-    if ((this.#rows += updates.length) > LIMITS.updatesBeforeCompaction) {
-      this.#rows = 1;
-      this.#compaction = Promise.all([this.#compaction, committed])
-        .then(() => compactUpdates(db, this.#id))
-        .catch((error) => log.error({ error, workspace: this.#id }, "A compaction failed"));
-    }
+    const committed = this.#log.append(updates);
+    const { relay } = this;
+    if (relay && updates.length > 0) void committed.then(() => relay.committed(updates));
     return committed;
   }
 }

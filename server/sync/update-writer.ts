@@ -7,6 +7,21 @@ import { LIMITS, type Timing } from "../limits.ts";
 import type { Log } from "../runtime/log.ts";
 import { appendUpdates, type StoredUpdate } from "./update-store.ts";
 
+/** Why edits are not being stored, in words for the people who made them. */
+const TROUBLES = {
+  full: "The server's disk is full.",
+  failing: "The server's database is not taking edits.",
+  slow: "The server's database is not answering.",
+};
+const DISK_FULL = "53100";
+
+function troubleOf(error: unknown): string {
+  if (!(error instanceof Error)) return TROUBLES.failing;
+  return "code" in error && error.code === DISK_FULL ? TROUBLES.full : troubleOf(error.cause);
+}
+
+export type WriterStats = { unsavedBytes: number; commits: number; failedCommits: number; isStoring: boolean };
+
 type Entry = { updates: StoredUpdate[]; bytes: number; committed: () => void };
 
 /** About what an entry costs in memory apart from its updates, so that empty ones cannot pile up without bound. */
@@ -17,12 +32,27 @@ export class UpdateWriter {
   readonly #log: Log;
   readonly #timing: Timing;
   readonly #queue: Entry[] = [];
+  readonly #onTrouble: (trouble: string | null) => void;
   #bytes = 0;
+  #commits = 0;
+  #failedCommits = 0;
+  #trouble: string | null = null;
 
-  constructor(db: Database, log: Log, timing: Timing) {
+  constructor(db: Database, log: Log, timing: Timing, onTrouble: (trouble: string | null) => void) {
+    this.#onTrouble = onTrouble;
     this.#db = db;
     this.#log = log;
     this.#timing = timing;
+  }
+
+  /** Set from a commit that fails or hangs until one succeeds. */
+  get trouble(): string | null {
+    return this.#trouble;
+  }
+
+  get stats(): WriterStats {
+    const isStoring = this.#trouble === null;
+    return { unsavedBytes: this.#bytes, commits: this.#commits, failedCommits: this.#failedCommits, isStoring };
   }
 
   /** Whether so much waits for the database that no more should be taken on. */
@@ -62,11 +92,21 @@ export class UpdateWriter {
     return batch;
   }
 
+  #report(trouble: string | null): void {
+    if (trouble !== this.#trouble) this.#onTrouble((this.#trouble = trouble));
+  }
+
   async #commit(updates: StoredUpdate[]): Promise<void> {
+    if (updates.length === 0) return;
     for (let retryMs = this.#timing.firstRetryMs; ; retryMs = Math.min(2 * retryMs, this.#timing.longestRetryMs)) {
       try {
-        return await appendUpdates(this.#db, updates);
+        const patience = setTimeout(() => this.#report(this.#trouble ?? TROUBLES.slow), this.#timing.slowCommitMs);
+        await appendUpdates(this.#db, updates).finally(() => clearTimeout(patience));
+        this.#commits++;
+        return this.#report(null);
       } catch (error) {
+        this.#failedCommits++;
+        this.#report(troubleOf(error));
         this.#log.error({ error, retryMs }, "Edits could not be stored, and will be tried again");
         await sleep(retryMs);
       }

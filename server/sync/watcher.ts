@@ -14,6 +14,8 @@ export interface Watcher {
   beforeUpdate?(update: DecodedUpdate): void;
   /** The document has changed. `author` gives null for the server, and for a client without a name. */
   changed(transaction: Y.Transaction, author: () => string | null): void;
+  /** Instead of `changed`, for an edit that another process took, and has stored and credited. */
+  changedElsewhere?(transaction: Y.Transaction): void;
   /** The room waits for this as it closes. If it is not `intact`, its document is not to be believed. */
   close(intact: boolean): Promise<void>;
 }

@@ -1,0 +1,74 @@
+// The other processes that share this database. Each numbers its heartbeats, so that the rest can tell when one has
+// died, or has been out of earshot, and may have committed something that it never announced.
+import { randomUUID } from "node:crypto";
+import type { News } from "./news.ts";
+
+const TOPIC = "sync/beats";
+const BEATS_MISSED = 3;
+
+type Beat = { from: string; number: number };
+
+export type PeerEvents = {
+  /** News may have been missed. */
+  doubt(): void;
+  /** A process has stopped, or cannot be heard. */
+  gone(process: string): void;
+  beat(): void;
+};
+
+export class Peers {
+  /** This process's name, by which it knows its own messages. */
+  readonly self = randomUUID();
+  readonly #news: News;
+  readonly #events: PeerEvents;
+  readonly #others = new Map<string, { number: number; missed: number }>();
+  readonly #stops: (() => void)[] = [];
+  #number = 0;
+
+  constructor(news: News, beatMs: number, events: PeerEvents) {
+    this.#news = news;
+    this.#events = events;
+    if (!news.isShared) return;
+    const timer = setInterval(() => this.#beat(), beatMs).unref();
+    const onGap = (): void => {
+      // What this process said may be lost too, and a skipped number tells the others so.
+      this.#number++;
+      this.#announce();
+      events.doubt();
+    };
+    const hear = (beat: Beat): void => this.#hear(beat);
+    this.#stops.push(() => clearInterval(timer), news.onGap(onGap), news.subscribe(TOPIC, hear));
+    this.#announce();
+  }
+
+  /** Watches a process that has spoken, even if it dies before its next heartbeat. */
+  notice(process: string): void {
+    if (!this.#others.has(process)) this.#others.set(process, { number: 0, missed: 0 });
+  }
+
+  close(): void {
+    for (const stop of this.#stops.splice(0)) stop();
+  }
+
+  #announce(): void {
+    this.#news.publish(TOPIC, { from: this.self, number: ++this.#number } satisfies Beat);
+  }
+
+  #hear({ from, number }: Beat): void {
+    if (from === this.self) return;
+    const expected = (this.#others.get(from)?.number ?? 0) + 1;
+    this.#others.set(from, { number, missed: 0 });
+    if (number !== expected) this.#events.doubt();
+  }
+
+  #beat(): void {
+    this.#announce();
+    for (const [process, peer] of this.#others) {
+      if (++peer.missed <= BEATS_MISSED) continue;
+      this.#others.delete(process);
+      this.#events.gone(process);
+      this.#events.doubt();
+    }
+    this.#events.beat();
+  }
+}
