@@ -22,9 +22,22 @@ export default defineConfig({
           testTimeout: 60_000,
         },
       },
-      { extends: true, test: { name: "server", include: ["test/{api,sync,db,cli}/**/*.test.ts"], ...withServer } },
-      // These start a PostgreSQL server, so `npm test` leaves them out.
+      {
+        extends: true,
+        test: { name: "server", include: ["test/{api,sync,db,cli,access}/**/*.test.ts"], ...withServer },
+      },
+      // These start PostgreSQL and Redis, so `npm test` leaves them out.
       { extends: true, test: { name: "cluster", include: ["test/cluster/**/*.test.ts"], ...withServer } },
+      {
+        extends: true,
+        test: {
+          name: "postgres",
+          include: ["test/{api,access}/**/*.test.ts"],
+          ...withServer,
+          globalSetup: [withServer.globalSetup, "test/cluster/services.ts"],
+          setupFiles: "test/cluster/api-setup.ts",
+        },
+      },
     ],
   },
 });

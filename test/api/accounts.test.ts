@@ -3,6 +3,7 @@ import { readdirSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { startProvider } from "../support/identity-provider.ts";
+import { query } from "../support/postgres.ts";
 import { MAIN, startServer } from "../support/server-process.ts";
 import { PASSWORD, visitor } from "../support/visitor.ts";
 
@@ -114,12 +115,14 @@ describe("a forgotten password", () => {
   test("the operator's link works once, and for a day", async () => {
     const { email } = await someone().signUp();
     const makeToken = () =>
-      String(execFileSync(process.execPath, [MAIN, "reset-link", email], { env: { DATA_DIR: server.dataDir } }))
+      String(execFileSync(process.execPath, [MAIN, "reset-link", email], { env: server.storage }))
         .trim()
         .split("#reset=")[1];
     const reset = async (token) => (await someone().ask("account.reset", { token, newPassword })).status;
     const [old, folder] = [makeToken(), join(server.dataDir, "reset-links")];
-    utimesSync(join(folder, readdirSync(folder)[0]), 0, 0);
+    const { DATABASE_URL } = server.storage;
+    if (DATABASE_URL) await query(DATABASE_URL, "update verifications set expires_at = now() where id like 'reset%'");
+    else utimesSync(join(folder, readdirSync(folder)[0]), 0, 0);
     const token = makeToken();
     expect([await reset(old), await reset(token), await reset(token)]).toEqual([400, 200, 400]);
     expect(await signIn(email, newPassword)).toBe(200);
