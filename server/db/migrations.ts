@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { sql } from "drizzle-orm";
 import { readMigrationFiles, type MigrationMeta } from "drizzle-orm/migrator";
 import { ROOT } from "../runtime/paths.ts";
+import { StartError } from "../runtime/start-error.ts";
 import { rowsOf, type Database } from "./database.ts";
 
 const FOLDER = join(ROOT, "drizzle");
@@ -42,10 +43,15 @@ export async function lockSchema(tx: Database): Promise<void> {
   await tx.execute(sql.raw(`select pg_advisory_xact_lock(${LOCK})`));
 }
 
-/** Brings the schema up to `target`, within the caller's transaction. */
+/** Brings the schema up to `target`, within the caller's transaction. It refuses one from a newer release. */
 export async function migrate(tx: Database, target = Infinity): Promise<void> {
   await lockSchema(tx);
   const version = await versionOf(tx);
+  if (version > knownVersions().at(-1)!) {
+    throw new StartError(
+      "A newer Stackroom has used this database, and this release could damage it. Run that release or a later one, or restore a backup from before the upgrade. Nothing was changed.",
+    );
+  }
   if (version === 0) {
     await tx.execute(sql`create schema if not exists drizzle`);
     await tx.execute(sql`
