@@ -11,7 +11,7 @@ const integer = (min: number, max: number) => {
 const oneOf = <const Values extends string[]>(...values: Values) =>
   z.enum(values, { error: `one of ${values.join(", ")}` });
 
-/** Every setting; docs/running.md describes them. */
+/** Every setting; docs/deployment.md describes them. */
 const settings = z.object({
   PORT: integer(0, 65_535).default(3000),
   HOST: z.string().optional(),
@@ -32,6 +32,7 @@ const settings = z.object({
   // Two at least, so that one long computation holds up no other. One core is left for sync where there are more.
   WORKERS: integer(1, 256).default(Math.min(8, Math.max(2, availableParallelism() - 1))),
   LOG_LEVEL: oneOf("debug", "info", "warn", "error", "silent").default("info"),
+  METRICS_TOKEN: z.string().optional(),
   PAGES: oneOf("built", "live", "off").default("built"),
   SIGN_UP: oneOf("open", "closed").default("open"),
   GUEST_WORKSPACES: oneOf("open", "closed").default("open"),

@@ -26,7 +26,7 @@ export async function startPoll(
   word: string,
 ): Promise<void> {
   const test = (await sync.rooms.open(lesson.stageId)).read((stage) => testOf(stage, sheetId, word));
-  const { results }: { results: [{ accepted: boolean }] } = JSON.parse(await pool.run("operate", test));
+  const { results } = (await pool.run("operate", test)) as { results: [{ accepted: boolean }] };
   const poll: StoredPoll = { id: newId(), sheetId, word, phase: "voting", accepted: results[0].accepted };
   await changeLesson(db, lesson, async (tx) => {
     await tx.update(seats).set({ vote: null }).where(eq(seats.lessonId, lesson.id));

@@ -1,17 +1,32 @@
-// Worker threads, so that nobody's computation delays anybody's typing. Piscina replaces a worker that dies.
+// The workers as one caller sees them.
 import { InputError, LimitError } from "@stackroom/automata";
-import { Piscina } from "piscina";
-import { LIMITS } from "../limits.ts";
-import type { Log } from "../runtime/log.ts";
-import type { Job, Outcome, Tasks } from "./tasks.ts";
+import type { Caller } from "./fair-queue.ts";
+import type { Job, Parcel } from "./protocol.ts";
+import type { Tasks } from "./tasks.ts";
+import type { Workers } from "./workers.ts";
 
-/** Too many computations are waiting. The same call may well succeed in a moment. */
+/** The server holds too much just now. The same call may well succeed in a moment. */
 export class BusyError extends Error {
   override readonly name = "BusyError";
 }
 
-type PoolLimits = Record<"queuedComputations" | "computationMs" | "workerMemoryMb", number>;
-type PoolOptions = { workerFile: URL; workers: number; log: Pick<Log, "error">; limits?: PoolLimits };
+/** Aborting `signal` takes the task out of the queue, or stops its worker. */
+type Run = <Task extends keyof Tasks>(
+  task: Task,
+  input: Parameters<Tasks[Task]>[0],
+  signal?: AbortSignal,
+) => Promise<Awaited<ReturnType<Tasks[Task]>>>;
+
+export type ComputePool = {
+  run: Run;
+  /** For a result that a procedure returns without looking at it: a large one is only a marker until it is sent. */
+  answer: Run;
+};
+
+/** The way between the workers and one HTTP request, for what is too large to parse on the main thread. */
+export type Courier = { readonly request?: Parcel; deliver(json: Buffer): unknown };
+
+const IN_PLACE: Courier = { deliver: (json) => JSON.parse(json.toString()) };
 
 function serialize(input: unknown): string {
   try {
@@ -21,57 +36,16 @@ function serialize(input: unknown): string {
   }
 }
 
-export class ComputePool {
-  readonly #threads: Piscina<Job, Outcome>;
-  readonly #limits: PoolLimits;
-
-  constructor({ workerFile, workers, log, limits = LIMITS }: PoolOptions) {
-    this.#limits = limits;
-    this.#threads = new Piscina({
-      filename: workerFile.href,
-      name: "work",
-      minThreads: workers,
-      maxThreads: workers,
-      resourceLimits: { maxOldGenerationSizeMb: limits.workerMemoryMb },
-    });
-    this.#threads.on("error", (error) => log.error({ error }, "An idle worker failed"));
-  }
-
-  /** Runs a task in a worker. Aborting `signal` takes it out of the queue, or stops its worker. */
-  async run<Task extends keyof Tasks>(
-    task: Task,
-    input: Parameters<Tasks[Task]>[0],
-    signal?: AbortSignal,
-  ): Promise<ReturnType<Tasks[Task]>> {
-    if (this.#threads.queueSize >= this.#limits.queuedComputations) {
-      throw new BusyError("The server has too many computations waiting. Try again in a moment.");
-    }
-    const outcome = await this.#runWithinLimits({ task, json: serialize(input) }, signal);
+export function poolFor(workers: Workers, caller: Caller, courier = IN_PLACE): ComputePool {
+  async function submit(job: Pick<Job, "task" | "asJson">, input: unknown, signal?: AbortSignal): Promise<never> {
+    const outcome = await workers.submit(caller, { ...job, json: serialize(input), parcel: courier.request }, signal);
     if ("wrong" in outcome) throw new InputError(outcome.wrong);
     if ("tooLarge" in outcome) throw new LimitError(outcome.tooLarge, outcome.limit);
-    return outcome.value as ReturnType<Tasks[Task]>;
+    return outcome.value as never;
   }
-
-  async #runWithinLimits(job: Job, signal: AbortSignal | undefined): Promise<Outcome> {
-    const { computationMs, workerMemoryMb } = this.#limits;
-    const pastLimit = (amount: string, limit: number): Outcome => ({
-      tooLarge: `This computation needs more than the limit of ${amount}. Try a smaller input.`,
-      limit,
-    });
-    const deadline = new AbortController();
-    const timer = setTimeout(() => deadline.abort(), computationMs);
-    try {
-      return await this.#threads.run(job, { signal: AbortSignal.any([deadline.signal, ...(signal ? [signal] : [])]) });
-    } catch (error) {
-      if (deadline.signal.aborted) return pastLimit(`${computationMs / 1000} seconds`, computationMs);
-      if ((error as NodeJS.ErrnoException).code !== "ERR_WORKER_OUT_OF_MEMORY") throw error;
-      return pastLimit(`${workerMemoryMb} MB of memory`, workerMemoryMb);
-    } finally {
-      clearTimeout(timer);
-    }
-  }
-
-  close(): Promise<void> {
-    return this.#threads.destroy();
-  }
+  return {
+    run: (task, input, signal) => submit({ task }, input, signal),
+    answer: async (task, input, signal) =>
+      courier.deliver(await submit({ task, asJson: true }, input, signal)) as never,
+  };
 }

@@ -1,13 +1,41 @@
-// A worker thread's entry point.
+// A worker process's entry point.
 import { InputError, LimitError } from "@stackroom/automata";
-import { TASKS, type Job, type Outcome } from "./tasks.ts";
+import { LIMITS, megabytes } from "../limits.ts";
+import type { Job, Outcome } from "./protocol.ts";
+import { serveJobs } from "./serve-jobs.ts";
+import { TASKS, type Tasks } from "./tasks.ts";
 
-export function work({ task, json }: Job): Outcome {
+function parseRequest(bytes: Uint8Array): unknown {
   try {
-    return { value: TASKS[task](JSON.parse(json)) };
+    return JSON.parse(new TextDecoder().decode(bytes));
+  } catch (error) {
+    throw new InputError(`The request is not valid JSON: ${(error as Error).message}.`);
+  }
+}
+
+function inputOf({ json, parcel }: Job): unknown {
+  if (!parcel) return JSON.parse(json);
+  return JSON.parse(json, (_key, value) => (value === parcel.marker ? parseRequest(parcel.bytes) : value));
+}
+
+function bytesOf(result: unknown): Buffer {
+  const json = JSON.stringify(result);
+  if (Buffer.byteLength(json) <= LIMITS.resultBytes) return Buffer.from(json);
+  throw new LimitError(
+    `The result is past the limit of ${megabytes(LIMITS.resultBytes)}. Try a smaller input.`,
+    LIMITS.resultBytes,
+  );
+}
+
+async function work(job: Job): Promise<Outcome> {
+  try {
+    const result = await TASKS[job.task as keyof Tasks](inputOf(job) as never);
+    return { value: job.asJson ? bytesOf(result) : result };
   } catch (error) {
     if (error instanceof InputError) return { wrong: error.message };
     if (error instanceof LimitError) return { tooLarge: error.message, limit: error.limit };
     throw error;
   }
 }
+
+serveJobs(work);

@@ -19,6 +19,7 @@ import { LIMITS, megabytes } from "../limits.ts";
 import { titlesOf } from "../workspaces/activity.ts";
 import type { Content } from "../workspaces/content.ts";
 import { loadFonts } from "./fonts.ts";
+import { svgToPng } from "./png.ts";
 
 /** The `base64` command wraps its lines. */
 const base64 = z.string().refine((text) => !/[^\w\s+/=-]/.test(text), "expected the file's bytes in base64");
@@ -67,15 +68,17 @@ export function readUpload(input: unknown): Exclude<OpenedFile, OpenedPda> | Pda
   return { ...file, positions: Object.fromEntries(file.positions), labels: Object.fromEntries(file.labels) };
 }
 
-/** A request for a PNG gets the SVG that it is made from. */
-export function writeDownload(input: unknown): Download {
+export async function writeDownload(input: unknown): Promise<Download> {
   const { format, title, positions, labels, notes, ...options } = validate(request, input);
   const language = validate(languageSchema, input);
   exportOf("pda" in language ? "pda" : "grammar", format, options.view);
   const drawn = { positions: new Map(Object.entries(positions)), labels: new Map(Object.entries(labels)), notes };
   const written = format === "png" ? "svg" : format;
   const fonts = written === "svg" ? loadFonts() : undefined;
-  return downloadOf(writeFile({ title, ...language, ...drawn }, written, { ...options, fonts }));
+  const file = writeFile({ title, ...language, ...drawn }, written, { ...options, fonts });
+  if (format !== "png") return downloadOf(file);
+  const name = file.name.replace(/svg$/, "png");
+  return downloadOf({ ...file, name, mediaType: "image/png", bytes: await svgToPng(file.bytes) });
 }
 
 /** A new workspace's document that holds the file, and what the reader had to say. */

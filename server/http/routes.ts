@@ -4,6 +4,7 @@ import { toNodeHandler } from "better-auth/node";
 import { PROVIDER_CALLBACK, type Auth } from "../accounts/auth.ts";
 import { identify } from "../accounts/visitor.ts";
 import { loadFonts } from "../files/fonts.ts";
+import type { Gate } from "../operating/gate.ts";
 import type { Log } from "../runtime/log.ts";
 import type { SyncEndpoint } from "../sync/endpoint.ts";
 import type { Context } from "../trpc/base.ts";
@@ -11,6 +12,7 @@ import { handleTrpc } from "../trpc/handler.ts";
 import type { Pages } from "./pages.ts";
 
 export type Parts = {
+  gate: Gate;
   pages: Pages;
   sync: SyncEndpoint;
   auth: Auth;
@@ -37,6 +39,7 @@ export function route(server: Server, partsIfReady: () => Parts | undefined, log
       return answer(res, 503, { error: { message: "Stackroom is starting or stopping. Try again in a moment." } });
     }
     if (path === "/api/health") return answer(res, 200, { status: "ok" });
+    if (await parts.gate.answers(req, res, path)) return;
     const font = path.startsWith(FONTS) && loadFonts().get(path.slice(FONTS.length));
     if (font)
       return void res.writeHead(200, { "content-type": "font/woff", "cache-control": "max-age=86400" }).end(font);

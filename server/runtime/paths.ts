@@ -10,5 +10,5 @@ export const DEFAULT_DATA_DIR = ROOT.split(sep).includes("node_modules")
   ? envPaths("stackroom", { suffix: "" }).data
   : join(ROOT, "data");
 
-/** The entry of a worker thread. The bundles of one build all lie in one folder. */
+/** The entry of a worker's process. The bundles of one build all lie in one folder. */
 export const WORKER_FILE = new URL("worker.js", import.meta.url);

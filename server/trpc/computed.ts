@@ -14,9 +14,7 @@ export function computed<Group extends keyof Operations>(group: Group): Queries<
   const query = (name: string) =>
     publicProcedure
       .input(z.unknown())
-      .query(async ({ ctx, input, signal }) =>
-        JSON.parse(await ctx.pool.run("operate", { group, name, input }, signal)),
-      );
+      .query(({ ctx, input, signal }) => ctx.pool.answer("operate", { group, name, input }, signal));
   const queries = Object.keys(OPERATIONS[group]).map((name) => [name, query(name)]);
   return Object.fromEntries(queries) as Queries<Operations[Group]>;
 }

@@ -3,10 +3,12 @@ import * as Y from "yjs";
 import { z } from "zod";
 import type { Upload } from "../files/tasks.ts";
 import { LIMITS } from "../limits.ts";
+import { countCreation } from "../operating/creations.ts";
 import { accessTo } from "../workspaces/access.ts";
 import { lacksTitles, recordActivity, titlesOf } from "../workspaces/activity.ts";
 import type { Content, WorkspaceOutline } from "../workspaces/content.ts";
 import { createWorkspace, type CreatedWorkspace } from "../workspaces/create.ts";
+import { deleteFromTrash } from "../workspaces/delete.ts";
 import { listWorkspaces, setTrashed } from "../workspaces/list.ts";
 import { joinByLink, removeMember } from "../workspaces/members.ts";
 import {
@@ -27,6 +29,7 @@ async function create(
   ctx: Context,
   content: Content,
 ): Promise<CreatedWorkspace & { editUrl: string; viewUrl: string }> {
+  await countCreation(ctx.db, "workspaces", ctx.address);
   const created = await createWorkspace(ctx.db, content, await ctx.visitor.userOrGuest());
   // Browsers send a fragment to no server, so the token stays out of logs and Referer headers.
   const urlWith = (token: string): string => `${ctx.origin}/w/${created.id}#${token}`;
@@ -37,6 +40,14 @@ async function stateOf(ctx: Context, id: string): Promise<string> {
   const state = (await ctx.sync.rooms.open(id)).read((doc) => Y.encodeStateAsUpdate(doc));
   return Buffer.from(state).toString("base64");
 }
+
+const ownerEvenInTrash = userProcedure
+  .input(checked(z.object({ id: z.string() })))
+  .use(async ({ ctx, input, next }) => {
+    const access = await accessTo(ctx.db, input.id, { user: ctx.user }, { evenInTrash: true });
+    if (access?.role !== "owner") throw noSuchWorkspace();
+    return next();
+  });
 
 // Whatever takes a token is a mutation, because a query may put its input in a URL.
 export const workspaceRouter = router({
@@ -83,7 +94,7 @@ export const workspaceRouter = router({
     }),
 
   export: workspaceProcedure("viewer").mutation(async ({ ctx, input: { id }, signal }) =>
-    ctx.pool.run("exportContent", await stateOf(ctx, id), signal),
+    ctx.pool.answer("exportContent", await stateOf(ctx, id), signal),
   ),
 
   trash: workspaceProcedure("owner").mutation(async ({ ctx, input: { id } }) => {
@@ -91,11 +102,9 @@ export const workspaceRouter = router({
     await ctx.sync.recheck({ workspaceId: id });
   }),
 
-  restore: userProcedure.input(checked(z.object({ id: z.string() }))).mutation(async ({ ctx, input: { id } }) => {
-    const access = await accessTo(ctx.db, id, { user: ctx.user }, { evenInTrash: true });
-    if (access?.role !== "owner") throw noSuchWorkspace();
-    await setTrashed(ctx.db, id, false);
-  }),
+  restore: ownerEvenInTrash.mutation(({ ctx, input }) => setTrashed(ctx.db, input.id, false)),
+
+  delete: ownerEvenInTrash.mutation(({ ctx, input }) => deleteFromTrash(ctx.db, ctx.sync, input.id)),
 
   leave: workspaceProcedure("viewer").mutation(async ({ ctx, input: { id } }) => {
     if (ctx.user) await removeMember(ctx.db, { workspaceId: id, userId: ctx.user.id });

@@ -1,39 +1,102 @@
-import { expect, onTestFinished, test } from "vitest";
-import { BusyError, ComputePool } from "../../server/compute/pool.ts";
+import { getPriority } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { build } from "esbuild";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import type { Caller } from "../../server/compute/fair-queue.ts";
+import { BusyError, poolFor } from "../../server/compute/pool.ts";
+import { Workers } from "../../server/compute/workers.ts";
 import { LIMITS } from "../../server/limits.ts";
 import { createLog } from "../../server/runtime/log.ts";
+import { removeFolder, scratchFolder } from "../support/scratch.ts";
 
-function poolOfOne(limits = {}) {
-  const workerFile = new URL("../support/failing-worker.js", import.meta.url);
-  const pool = new ComputePool({ workerFile, workers: 1, log: createLog("silent"), limits: { ...LIMITS, ...limits } });
-  onTestFinished(() => pool.close());
-  return (order: string, signal?: AbortSignal) => pool.run("buildContent", order, signal);
+const folder = scratchFolder();
+const outfile = join(folder, "worker.mjs");
+const entry = fileURLToPath(new URL("../support/failing-worker.ts", import.meta.url));
+beforeAll(
+  async () => void (await build({ entryPoints: [entry], outfile, bundle: true, platform: "node", format: "esm" })),
+);
+afterAll(() => removeFolder(folder));
+
+function openPool(limits = {}, count = 1, workerFile = pathToFileURL(outfile)) {
+  const workers = new Workers({
+    workerFile,
+    workers: count,
+    log: createLog("silent"),
+    limits: { ...LIMITS, ...limits },
+  });
+  onTestFinished(() => workers.close());
+  const run = (order: string, caller: Caller = ["ada"], signal?: AbortSignal): Promise<unknown> =>
+    poolFor(workers, caller).run("buildContent", order, signal);
+  /** Takes up a worker until the function that it returns is called. */
+  function block(caller = ["blocker"]) {
+    const leaving = new AbortController();
+    const ended = run("spin", caller, leaving.signal).catch((error) => error.name);
+    return async () => (leaving.abort(), expect(await ended).toBe("AbortError"));
+  }
+  return { run, block, workers };
 }
 
-test("a worker that dies is replaced", async () => {
-  const run = poolOfOne();
-  await expect(run("exit")).rejects.toThrow("worker exited");
+test("a worker that dies is replaced, and its death is not passed off as a limit", async () => {
+  const { run } = openPool();
+  await expect(run("exit")).rejects.toThrow("worker exited with 1");
+  await expect(run("abort")).rejects.toThrow("worker exited");
+  await expect(run("throw")).rejects.toThrow("A fault in a task");
   expect(await run("again")).toBe("again");
 });
 
-test("a computation past its memory is refused as past a limit", async () => {
-  const run = poolOfOne({ workerMemoryMb: 32 });
-  await expect(run("hoard")).rejects.toMatchObject({ name: "LimitError", limit: 32 });
+test("a worker that cannot start fails its job", async () => {
+  const { run } = openPool({}, 1, pathToFileURL(join(folder, "missing.mjs")));
+  await expect(run("anything")).rejects.toThrow("Cannot find module");
+});
+
+test.each(["objects", "typed arrays"])("a computation that hoards %s is refused as past a limit", async (hoard) => {
+  const { run } = openPool({ workerMemoryMb: 192 });
+  await expect(run(hoard)).rejects.toMatchObject({ name: "LimitError", limit: 192 });
   expect(await run("again")).toBe("again");
 });
 
-test("a computation that never ends is refused as past a limit", async () => {
-  const run = poolOfOne({ computationMs: 200 });
-  await expect(run("spin")).rejects.toMatchObject({ name: "LimitError", limit: 200 });
+test("a computation that never ends is refused, and those that waited as long are not", async () => {
+  const { run } = openPool({ computationMs: 1_500 });
+  const [endless, waiting] = [run("spin"), run("nap")];
+  await expect(endless).rejects.toMatchObject({ name: "LimitError", limit: 1_500 });
+  expect(await waiting).toBe("nap");
 });
 
-test("a full queue refuses, and a caller who leaves frees the worker", async () => {
-  const run = poolOfOne({ queuedComputations: 1 });
-  await run("ready");
-  const caller = new AbortController();
-  const [spinning, queued] = [run("spin", caller.signal), run("queued")];
-  await expect(run("one too many")).rejects.toThrow(BusyError);
-  caller.abort();
-  await expect(spinning).rejects.toThrow("aborted");
-  expect(await queued).toBe("queued");
+test("a worker runs at a lower priority than the server", async () => {
+  expect(await openPool().run("priority")).toBeGreaterThanOrEqual(Math.min(19, getPriority() + 1));
 });
+
+test("addresses take turns, and so do the people at one address", async () => {
+  const { run, block } = openPool();
+  const unblock = block();
+  const order: unknown[] = [];
+  const callers = ["hall flood", "hall flood", "hall flood", "hall ada", "hall bob", "home eve", "home eve"];
+  const all = callers.map(async (name) => order.push(await run(name, name.split(" "))));
+  await Promise.all([unblock(), ...all]);
+  expect(order).toEqual(["hall flood", "home eve", "hall ada", "home eve", "hall bob", "hall flood", "hall flood"]);
+});
+
+test("one caller's long jobs leave a worker free", async () => {
+  const { run, block, workers } = openPool({}, 2);
+  const [first, second] = [block(), block()];
+  expect(await run("quick")).toBe("quick");
+  expect(workers.load.waiting).toBe(1);
+  await second();
+  expect(workers.load.waiting).toBe(0);
+  await first();
+  await expect.poll(() => workers.load).toEqual({ waiting: 0, bytes: 0, running: 0 });
+});
+
+test.each([{ queuedComputations: 3 }, { queuedBytes: 3_100 }])(
+  "past %o, whoever has most in the queue is refused",
+  async (limits) => {
+    const { run, block } = openPool(limits);
+    const unblock = block();
+    const names = ["flood", "flood", "flood", "flood", "ada"];
+    const all = Promise.allSettled(names.map((name) => run(name.padEnd(1_000), ["hall", name])));
+    await unblock();
+    const refused = (await all).map((each) => each.status === "rejected" && each.reason instanceof BusyError);
+    expect(refused).toEqual([false, false, true, true, false]);
+  },
+);

@@ -2,7 +2,8 @@ import { statSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { InputError, LimitError, type Language } from "@stackroom/automata";
-import { ComputePool } from "../../compute/pool.ts";
+import { poolFor } from "../../compute/pool.ts";
+import { Workers } from "../../compute/workers.ts";
 import { LIMITS } from "../../limits.ts";
 import { WORKER_FILE } from "../../runtime/paths.ts";
 import { onPath, reasonOf } from "../failure.ts";
@@ -45,12 +46,12 @@ async function submissionsIn(folder: string, ownPaths: (string | undefined)[]): 
   return submissions;
 }
 
-async function gradeOne(pool: ComputePool, { name, path, problem }: Submission, job: Job): Promise<Grade> {
+async function gradeOne(pool: Workers, { name, path, problem }: Submission, job: Job): Promise<Grade> {
   if (problem) return plainGrade("unreadable", problem);
   let base64: string | undefined;
   try {
     base64 = (await readBytes(path, name)).toString("base64");
-    return await pool.run("gradeFile", { name, base64, ...job });
+    return await poolFor(pool, [name]).run("gradeFile", { name, base64, ...job });
   } catch (error) {
     if (base64 === undefined || error instanceof InputError) return plainGrade("unreadable", reasonOf(error));
     return plainGrade(
@@ -62,13 +63,13 @@ async function gradeOne(pool: ComputePool, { name, path, problem }: Submission, 
 
 async function gradeAll(submissions: Submission[], job: Job, { timeout, quiet }: Flags): Promise<Row[]> {
   const workers = Math.min(submissions.length, availableParallelism(), MOST_WORKERS);
-  const log = { error: () => tell(["A worker thread failed, and was replaced."]) };
+  const log = { error: () => tell(["A worker failed, and was replaced."]) };
   const limits = { ...LIMITS, computationMs: timeout * 1000 };
-  const pool = new ComputePool({ workerFile: WORKER_FILE, workers, log, limits });
+  const pool = new Workers({ workerFile: WORKER_FILE, workers, log, limits });
   const rows: Row[] = [];
   const waiting = submissions.entries();
   let done = 0;
-  // One file a worker at a time, because a file's time limit runs from when the pool is given it.
+  // One file a worker at a time, so that the others stay on the disk until their turn.
   async function takeTurns(): Promise<void> {
     for (const [index, submission] of waiting) {
       const { verdict } = (rows[index] = { file: submission.name, ...(await gradeOne(pool, submission, job)) });

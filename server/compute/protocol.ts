@@ -1,0 +1,16 @@
+// What the server and a worker's process say to each other.
+
+/** JSON that the main thread passes on unread. The string `marker` stands in its place. */
+export type Parcel = { marker: string; bytes: Uint8Array };
+
+/** `asJson` asks for the result as the bytes of its JSON. */
+export type Job = { task: string; json: string; parcel?: Parcel; asJson?: boolean };
+
+/** A thrown error loses its class between processes, so a refusal travels as data. */
+export type Outcome = { value: unknown } | { wrong: string } | { tooLarge: string; limit: number };
+
+/** A worker's first message is "ready". `memoryMb` is what it holds once the job is over. */
+export type Reply = { memoryMb: number } & ({ outcome: Outcome } | { error: unknown });
+
+/** What V8 prints as it gives up, and so what the watchdog prints too. */
+export const OUT_OF_MEMORY = "out of memory";

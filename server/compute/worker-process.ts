@@ -1,0 +1,96 @@
+// A worker is a process and not a thread, because only a process's memory can be bounded whole, and because V8 or a
+// native library that gives up takes its whole process with it.
+import { fork, type ChildProcess } from "node:child_process";
+import { getPriority, setPriority } from "node:os";
+import { OUT_OF_MEMORY, type Job, type Outcome, type Reply } from "./protocol.ts";
+
+export type WorkerLimits = Record<"computationMs" | "workerMemoryMb", number>;
+
+const [NICENESS, NICEST] = [5, 19];
+
+const pastLimit = (amount: string, limit: number): Outcome => ({
+  tooLarge: `This computation needs more than the limit of ${amount}. Try a smaller input.`,
+  limit,
+});
+
+export class WorkerProcess {
+  /** Resolves when the process is gone, to why. */
+  readonly ended: Promise<Error>;
+  readonly #child: ChildProcess;
+  readonly #limits: WorkerLimits;
+  readonly #ready: Promise<unknown>;
+  #lastWords = "";
+  #isGone = false;
+  #hear: (message: Reply | "ready" | Error) => void = () => {};
+
+  constructor(file: URL, limits: WorkerLimits) {
+    this.#limits = limits;
+    this.#child = fork(file, [String(limits.workerMemoryMb)], {
+      // A smaller heap, so that garbage is collected before the watchdog counts it.
+      execArgv: [`--max-old-space-size=${Math.floor((limits.workerMemoryMb * 2) / 3)}`],
+      serialization: "advanced",
+      stdio: ["ignore", "ignore", "pipe", "ipc"],
+    });
+    this.#child.stderr?.on("data", (text) => (this.#lastWords = (this.#lastWords + text).slice(-8_000)));
+    this.#child.on("message", (message: Reply | "ready") => this.#hear(message));
+    this.ended = new Promise<Error>((resolve) => {
+      this.#child.on("error", resolve).on("close", (code, signal) => {
+        resolve(new Error(`The worker exited with ${signal ?? code}. ${this.#lastWords}`.trim()));
+      });
+    });
+    void this.ended.then((error) => {
+      this.#isGone = true;
+      this.#hear(error);
+    });
+    this.#ready = this.#nextMessage().then(() => this.#yieldToServer());
+  }
+
+  get isUsable(): boolean {
+    return !this.#isGone && !this.#child.killed;
+  }
+
+  /** The time limit runs from when the process has started. Aborting `signal` ends the process. */
+  async run(job: Job, signal?: AbortSignal): Promise<Outcome> {
+    const { computationMs, workerMemoryMb } = this.#limits;
+    await this.#ready;
+    signal?.throwIfAborted();
+    if (!this.isUsable) throw await this.ended;
+
+    let isLate = false;
+    const stop = (): void => void this.stop();
+    const timer = setTimeout(() => ((isLate = true), stop()), computationMs);
+    signal?.addEventListener("abort", stop);
+    this.#child.send(job, (error) => error && stop());
+    const reply = (await this.#nextMessage()) as Reply | Error;
+    clearTimeout(timer);
+    signal?.removeEventListener("abort", stop);
+
+    if (reply instanceof Error) {
+      signal?.throwIfAborted();
+      if (isLate) return pastLimit(`${computationMs / 1000} seconds`, computationMs);
+      if (this.#lastWords.includes(OUT_OF_MEMORY)) return pastLimit(`${workerMemoryMb} MB of memory`, workerMemoryMb);
+      throw reply;
+    }
+    // What this job left behind must not count against the next.
+    if (reply.memoryMb > workerMemoryMb / 2) stop();
+    if ("error" in reply) throw reply.error;
+    return reply.outcome;
+  }
+
+  stop(): Promise<unknown> {
+    this.#child.kill("SIGKILL");
+    return this.ended;
+  }
+
+  #nextMessage(): Promise<Reply | "ready" | Error> {
+    return new Promise((resolve) => (this.#hear = resolve));
+  }
+
+  #yieldToServer(): void {
+    try {
+      if (this.isUsable) setPriority(this.#child.pid!, Math.min(NICEST, getPriority() + NICENESS));
+    } catch {
+      // Some sandboxes forbid it, and the worker is of use all the same.
+    }
+  }
+}
