@@ -3,11 +3,12 @@ import { and, desc, eq, isNull } from "drizzle-orm";
 import type { Database } from "../db/database.ts";
 import { users } from "../db/schema/accounts.ts";
 import { classes, instructors, items, lessons, students } from "../db/schema/classroom.ts";
+import { closeDeleted } from "../workspaces/delete.ts";
 import { enrolledIn } from "./access.ts";
 import { announce, changeClass, EVERYTHING, newId, PLAN, requireRoom, type Services } from "./changes.ts";
 import { unusedCode, type Class } from "./codes.ts";
+import { eraseClass } from "./erase.ts";
 import { summaryOf } from "./lesson-view.ts";
-import { deleteLessons } from "./lessons.ts";
 import { CLASSROOM } from "./limits.ts";
 import type { ClassHeader, ClassSummary, ClassView } from "./views.ts";
 
@@ -82,10 +83,10 @@ export async function updateClass(
   announce(sync.news, classId, PLAN);
 }
 
-export async function deleteClass(services: Services, classId: string): Promise<void> {
-  await deleteLessons(services, classId, eq(lessons.classId, classId));
-  await services.db.delete(classes).where(eq(classes.id, classId));
-  announce(services.sync.news, classId, EVERYTHING);
+export async function deleteClass({ db, sync }: Services, classId: string): Promise<void> {
+  const workspaceIds = await changeClass(db, classId, (tx) => eraseClass(tx, classId));
+  announce(sync.news, classId, EVERYTHING);
+  await closeDeleted(sync, workspaceIds);
 }
 
 export function addInstructor(db: Database, classId: string, email: string): Promise<void> {

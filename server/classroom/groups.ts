@@ -1,9 +1,9 @@
-// A group is never deleted. When its last member leaves, its workspace stays for the instructor to open, and each
+// A group outlasts its members. When the last one leaves, its workspace stays for the instructor to open, and each
 // new group starts with a copy of what its members had.
 import { and, desc, eq, inArray, ne } from "drizzle-orm";
 import * as Y from "yjs";
 import type { Database } from "../db/database.ts";
-import { groups, seats, students } from "../db/schema/classroom.ts";
+import { groupAuthors, groups, seats, students } from "../db/schema/classroom.ts";
 import { replay } from "../sync/integrate.ts";
 import { loadUpdates } from "../sync/update-store.ts";
 import { enrolledIn } from "./access.ts";
@@ -37,13 +37,14 @@ export async function updateSeats(
     .onConflictDoUpdate({ target: [seats.lessonId, seats.studentId], set: values });
 }
 
-export const seat = (db: Database, lessonId: string, members: Person[], groupId: string): Promise<void> =>
-  updateSeats(
-    db,
-    lessonId,
-    members.map(({ id }) => id),
-    { groupId, lastGroupId: groupId },
-  );
+export async function seat(db: Database, lessonId: string, members: Person[], groupId: string): Promise<void> {
+  const ids = members.map(({ id }) => id);
+  await updateSeats(db, lessonId, ids, { groupId, lastGroupId: groupId });
+  await db
+    .insert(groupAuthors)
+    .values(ids.map((studentId) => ({ groupId, studentId })))
+    .onConflictDoNothing();
+}
 
 /** The documents in which these students last worked, the latest first. */
 async function earlierWork(db: Database, members: Seated[]): Promise<Y.Doc[]> {

@@ -2,6 +2,7 @@ import { and, eq, inArray, sql } from "drizzle-orm";
 import type { Database } from "../db/database.ts";
 import {
   attemptMembers,
+  groupAuthors,
   classes,
   instructors,
   overrides,
@@ -21,6 +22,11 @@ async function merge(tx: Database, earlier: Student, kept: Student): Promise<voi
     .from(attemptMembers)
     .where(eq(attemptMembers.studentId, earlier.id));
   await tx.insert(attemptMembers).select(credits).onConflictDoNothing();
+  const authorships = tx
+    .select({ groupId: groupAuthors.groupId, studentId })
+    .from(groupAuthors)
+    .where(eq(groupAuthors.studentId, earlier.id));
+  await tx.insert(groupAuthors).select(authorships).onConflictDoNothing();
   for (const override of await tx.select().from(overrides).where(eq(overrides.studentId, earlier.id))) {
     await tx
       .insert(overrides)

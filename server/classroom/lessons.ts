@@ -1,6 +1,6 @@
-import { and, eq, inArray, ne, sql, type SQL } from "drizzle-orm";
+import { and, eq, inArray, ne, type SQL } from "drizzle-orm";
 import { lessons, seats } from "../db/schema/classroom.ts";
-import { workspaces } from "../db/schema/workspaces.ts";
+import { closeDeleted } from "../workspaces/delete.ts";
 import { desksOf, recheckAll, workspacesOf } from "./access.ts";
 import {
   announce,
@@ -14,6 +14,7 @@ import {
   type Services,
 } from "./changes.ts";
 import { newDocument, storeWorkspace } from "./documents.ts";
+import { eraseLessons } from "./erase.ts";
 import { placeNewcomers } from "./grouping.ts";
 import { CLASSROOM } from "./limits.ts";
 import type { LessonStatus } from "./views.ts";
@@ -77,17 +78,8 @@ export async function setStatus({ db, sync }: Services, target: Lesson, status: 
   await recheckAll(sync, changed);
 }
 
-/** Their workspaces go to the trash and not away, since an open room may still have edits to store. */
 export async function deleteLessons({ db, sync }: Services, classId: string, which: SQL): Promise<void> {
-  const workspaceIds = await changeClass(db, classId, async (tx) => {
-    const ids = await workspacesOf(tx, which);
-    await tx
-      .update(workspaces)
-      .set({ trashedAt: new Date() })
-      .where(sql`${workspaces.id} = any(${sql.param(ids)}::text[])`);
-    await tx.delete(lessons).where(which);
-    return ids;
-  });
+  const workspaceIds = await changeClass(db, classId, (tx) => eraseLessons(tx, which));
   announce(sync.news, classId, EVERYTHING);
-  await recheckAll(sync, workspaceIds);
+  await closeDeleted(sync, workspaceIds);
 }

@@ -1,10 +1,13 @@
-import type { SQL } from "drizzle-orm";
+import { sql, type Column, type SQL } from "drizzle-orm";
 import type { PgDatabase, PgQueryResultHKT } from "drizzle-orm/pg-core";
 
 /** What services query, whichever driver is behind it. Inside a transaction use only its handle, or PGlite hangs. */
 export type Database = PgDatabase<PgQueryResultHKT>;
 
 export type OpenDatabase = { db: Database; close(): Promise<void> };
+
+/** As `inArray`, but with one parameter however long the list is. */
+export const among = (column: Column, values: (string | number)[]): SQL => sql`${column} = any(${sql.param(values)})`;
 
 /** The rows of a query in plain SQL. Both drivers give them under this name, but Drizzle's shared type does not say so. */
 export async function rowsOf<Row>(db: Database, query: SQL): Promise<Row[]> {

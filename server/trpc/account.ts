@@ -11,6 +11,9 @@ import { spendResetLink } from "../accounts/reset-links.ts";
 import { forgiveGuesses, throttled } from "../accounts/throttle.ts";
 import type { Database } from "../db/database.ts";
 import { logins, users } from "../db/schema/accounts.ts";
+import { describeDeletion } from "../personal-data/belongings.ts";
+import { deleteAccount } from "../personal-data/delete-account.ts";
+import { exportAccount } from "../personal-data/export-account.ts";
 import { checked, publicProcedure, router, userProcedure, type Context } from "./base.ts";
 
 type Login = { email: string; password: string };
@@ -47,14 +50,20 @@ async function resetPassword(
   return { recoveryCode };
 }
 
+const hasPassword = async (db: Database, userId: string): Promise<boolean> =>
+  (await db.$count(logins, and(eq(logins.userId, userId), PASSWORD_LOGIN))) > 0;
+
 /** Asks for the password again, since a computer left signed in must not give the account away. */
+async function confirm({ db, visitor }: Context, { email, password }: Login): Promise<void> {
+  await throttled(db, passwordOf(email), () =>
+    visitor.call((api, options) => api.verifyPassword({ ...options, body: { password } })),
+  );
+}
+
 const confirmedProcedure = userProcedure.input(checked(z.object({ password }))).use(async ({ ctx, input, next }) => {
   const { email } = ctx.user;
   if (!email) throw new InputError("A guest has no password. Create an account first.");
-  const body = { password: input.password };
-  await throttled(ctx.db, passwordOf(email), () =>
-    ctx.visitor.call((api, options) => api.verifyPassword({ ...options, body })),
-  );
+  await confirm(ctx, { email, password: input.password });
   return next({ ctx: { email } });
 });
 
@@ -66,8 +75,7 @@ export const accountRouter = router({
     if (!user) return { user, ...offers };
     // This renews the session and its cookie.
     await visitor.call((api, options) => api.getSession(options));
-    const hasPassword = (await db.$count(logins, and(eq(logins.userId, user.id), PASSWORD_LOGIN))) > 0;
-    return { user: { ...user, hasPassword }, ...offers };
+    return { user: { ...user, hasPassword: await hasPassword(db, user.id) }, ...offers };
   }),
 
   signUp: publicProcedure
@@ -109,6 +117,21 @@ export const accountRouter = router({
   changePassword: confirmedProcedure
     .input(checked(z.object({ newPassword })))
     .mutation(({ ctx, input }) => resetPassword(ctx, input.newPassword, async () => ctx.email)),
+
+  export: userProcedure.mutation(({ ctx, signal }) => exportAccount(ctx, ctx.user.id, signal)),
+
+  deletion: userProcedure.query(({ ctx }) => describeDeletion(ctx.db, ctx.user.id)),
+
+  delete: userProcedure
+    .input(checked(z.object({ password: password.optional() }).prefault({})))
+    .mutation(async ({ ctx, input }) => {
+      const { id, email } = ctx.user;
+      if (email && (await hasPassword(ctx.db, id))) {
+        if (!input.password) throw new InputError("Give your password to delete your account.");
+        await confirm(ctx, { email, password: input.password });
+      }
+      await deleteAccount(ctx, id);
+    }),
 
   recover: publicProcedure
     .input(checked(z.object({ email, code: secret, newPassword })))

@@ -141,6 +141,23 @@ export const seats = pgTable(
   (table) => [
     primaryKey({ columns: [table.lessonId, table.studentId] }),
     index("lesson_seats_by_group").on(table.groupId),
+    index("lesson_seats_by_last_group").on(table.lastGroupId),
+    index("lesson_seats_by_student").on(table.studentId),
+  ],
+);
+
+/** Everyone who has ever sat in a group. It says whose work a workspace holds, when an account is deleted. */
+export const groupAuthors = pgTable(
+  "lesson_group_authors",
+  {
+    groupId: text("group_id")
+      .notNull()
+      .references(() => groups.id, CASCADE),
+    studentId: studentId(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.groupId, table.studentId] }),
+    index("lesson_group_authors_by_student").on(table.studentId),
   ],
 );
 
@@ -160,7 +177,7 @@ export const attempts = pgTable(
     isHomework: boolean("is_homework").notNull(),
     createdAt: createdAt(),
   },
-  (table) => [index("lesson_attempts_by_item").on(table.itemId)],
+  (table) => [index("lesson_attempts_by_item").on(table.itemId), index("lesson_attempts_by_group").on(table.groupId)],
 );
 
 /** Who was in the group when it made an attempt. Grades come from here, so they follow a student who moves. */
@@ -181,7 +198,10 @@ export const attemptMembers = pgTable(
 export const overrides = pgTable(
   "lesson_overrides",
   { itemId: itemId(), studentId: studentId(), correct: boolean("correct").notNull() },
-  (table) => [primaryKey({ columns: [table.itemId, table.studentId] })],
+  (table) => [
+    primaryKey({ columns: [table.itemId, table.studentId] }),
+    index("lesson_overrides_by_student").on(table.studentId),
+  ],
 );
 
 export const ownExercises = pgTable(

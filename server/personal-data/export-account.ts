@@ -1,0 +1,86 @@
+// Everything of a person's, as one ZIP file. It holds no secret: neither password, session nor link.
+import { and, eq, isNotNull, isNull, ne, type SQL } from "drizzle-orm";
+import * as Y from "yjs";
+import type { Services } from "../classroom/changes.ts";
+import { listOwnExercises } from "../classroom/own-exercises.ts";
+import type { Database } from "../db/database.ts";
+import { users } from "../db/schema/accounts.ts";
+import { attempts, classes, groups, items, lessons, seats, students } from "../db/schema/classroom.ts";
+import { workspaces } from "../db/schema/workspaces.ts";
+import type { Download } from "../files/tasks.ts";
+import { replay } from "../sync/integrate.ts";
+import { loadUpdates } from "../sync/update-store.ts";
+import { Archive } from "./archive.ts";
+import { attemptedBy, ownedBy, taughtBy } from "./belongings.ts";
+
+async function profileOf(db: Database, userId: string): Promise<object> {
+  const [user] = await db.select().from(users).where(eq(users.id, userId));
+  const { name, email, isAnonymous, createdAt } = user!;
+  return {
+    name,
+    email: isAnonymous ? null : email,
+    createdAt,
+    teaches: await db.select({ class: classes.name }).from(classes).where(taughtBy(db, userId)),
+    attends: await db
+      .select({ class: classes.name, name: students.name, joinedAt: students.createdAt, removedAt: students.removedAt })
+      .from(students)
+      .innerJoin(classes, eq(classes.id, students.classId))
+      .where(eq(students.userId, userId)),
+  };
+}
+
+function attemptsOf(db: Database, userId: string): Promise<object[]> {
+  const { answer, verdict, correct, createdAt } = attempts;
+  return db
+    .select({ class: classes.name, lesson: lessons.title, exercise: items.title, createdAt, answer, correct, verdict })
+    .from(attempts)
+    .innerJoin(items, eq(items.id, attempts.itemId))
+    .innerJoin(lessons, eq(lessons.id, items.lessonId))
+    .innerJoin(classes, eq(classes.id, lessons.classId))
+    .where(attemptedBy(db, userId))
+    .orderBy(attempts.id);
+}
+
+/** By folder. Of a lesson it gives the group that they sit in: one that they have left is not theirs to read. */
+async function workspacesOf(db: Database, userId: string): Promise<Record<string, { id: string }[]>> {
+  const owned = (which: SQL): Promise<{ id: string }[]> =>
+    db
+      .select({ id: workspaces.id })
+      .from(workspaces)
+      .where(and(ownedBy(db, userId), which))
+      .orderBy(workspaces.createdAt);
+  return {
+    workspaces: await owned(isNull(workspaces.trashedAt)),
+    trash: await owned(isNotNull(workspaces.trashedAt)),
+    classwork: await db
+      .select({ id: groups.workspaceId })
+      .from(students)
+      .innerJoin(seats, eq(seats.studentId, students.id))
+      .innerJoin(groups, eq(groups.id, seats.groupId))
+      .innerJoin(lessons, and(eq(lessons.id, seats.lessonId), ne(lessons.status, "draft")))
+      .where(eq(students.userId, userId))
+      .orderBy(groups.createdAt),
+  };
+}
+
+export async function exportAccount({ db, pool }: Services, userId: string, signal?: AbortSignal): Promise<Download> {
+  const archive = new Archive();
+  archive.addJson("profile.json", await profileOf(db, userId));
+  archive.addJson("attempts.json", await attemptsOf(db, userId));
+  const exercises = (await listOwnExercises(db, userId)).map(({ exercise }) => exercise);
+  archive.addJson("exercises.json", exercises);
+  const remarks: string[] = [];
+  for (const [folder, found] of Object.entries(await workspacesOf(db, userId))) {
+    for (const [index, { id }] of found.entries()) {
+      // From the log, since a room for each would hold them all in memory at once.
+      const state = Y.encodeStateAsUpdate(replay(await loadUpdates(db, id)));
+      const file = await pool.run("exportContent", Buffer.from(state).toString("base64"), signal);
+      // Numbered, because titles repeat.
+      const path = `${folder}/${index + 1} ${file.name}`;
+      archive.add(path, Buffer.from(file.base64, "base64"));
+      remarks.push(...file.remarks.map((remark) => `${path}: ${remark}`));
+    }
+  }
+  const base64 = archive.finish().toString("base64");
+  return { name: "stackroom-account.zip", mediaType: "application/zip", base64, remarks };
+}
