@@ -6,11 +6,12 @@ import { ActivityWatcher } from "./activity-watcher.ts";
 import { coalesce } from "./coalesce.ts";
 import { LogReader } from "./log-reader.ts";
 import { publishCommitted } from "./relay.ts";
+import { LogTidier } from "./log-tidier.ts";
 import { Room, type RoomServices, type StoredLog } from "./room.ts";
 import { loadUpdates } from "./update-store.ts";
 import type { WatcherClass } from "./watcher.ts";
 
-const WATCHERS: WatcherClass[] = [Recorder, ActivityWatcher, WorkWatcher];
+const WATCHERS: WatcherClass[] = [Recorder, ActivityWatcher, WorkWatcher, LogTidier];
 
 /** The open workspaces. Each is loaded once however many ask at a time, and forgotten when its room closes. */
 export class Rooms {

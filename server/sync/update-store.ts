@@ -1,16 +1,18 @@
-// The update log's three queries.
-import { eq, inArray } from "drizzle-orm";
+// The update log's queries.
+import { DrizzleQueryError, eq, inArray, sql } from "drizzle-orm";
 import * as Y from "yjs";
-import type { Database } from "../db/database.ts";
+import { among, type Database } from "../db/database.ts";
 import { workspaces, workspaceUpdates } from "../db/schema/workspaces.ts";
 import { LIMITS } from "../limits.ts";
 import { replay } from "./integrate.ts";
 
 export type StoredUpdate = { workspaceId: string; data: Uint8Array };
 
+const FOREIGN_KEY_VIOLATION = "23503";
+
 const rowsOf = (db: Database, workspaceId: string) =>
   db
-    .select({ id: workspaceUpdates.id, data: workspaceUpdates.data })
+    .select({ id: workspaceUpdates.id, data: workspaceUpdates.data, createdAt: workspaceUpdates.createdAt })
     .from(workspaceUpdates)
     .where(eq(workspaceUpdates.workspaceId, workspaceId))
     .orderBy(workspaceUpdates.id);
@@ -19,9 +21,34 @@ export async function loadUpdates(db: Database, workspaceId: string): Promise<Ui
   return (await rowsOf(db, workspaceId)).map((row) => row.data);
 }
 
-/** One statement, and so one commit. */
+/** One statement, and so one commit. Updates of a deleted workspace are dropped, or they would hold up the rest for ever. */
 export async function appendUpdates(db: Database, updates: StoredUpdate[]): Promise<void> {
-  if (updates.length > 0) await db.insert(workspaceUpdates).values(updates);
+  if (updates.length === 0) return;
+  try {
+    await db.insert(workspaceUpdates).values(updates);
+  } catch (error) {
+    const cause = error instanceof DrizzleQueryError ? (error.cause as NodeJS.ErrnoException) : undefined;
+    if (cause?.code !== FOREIGN_KEY_VIOLATION) throw error;
+    const ids = updates.map(({ workspaceId }) => workspaceId);
+    const found = await db.select({ id: workspaces.id }).from(workspaces).where(among(workspaces.id, ids));
+    const existing = new Set(found.map(({ id }) => id));
+    const kept = updates.filter(({ workspaceId }) => existing.has(workspaceId));
+    if (kept.length === updates.length) throw error;
+    await appendUpdates(db, kept);
+  }
+}
+
+/** Whether enough has been added since the first row to be worth a compaction. It reads no update. */
+export async function isUntidy(db: Database, workspaceId: string): Promise<boolean> {
+  const added = await db
+    .select({ bytes: sql<number>`octet_length(${workspaceUpdates.data})` })
+    .from(workspaceUpdates)
+    .where(eq(workspaceUpdates.workspaceId, workspaceId))
+    .orderBy(workspaceUpdates.id)
+    .offset(1)
+    .limit(LIMITS.updatesAtRest + 1);
+  const bytes = added.reduce((sum, row) => sum + row.bytes, 0);
+  return added.length > LIMITS.updatesAtRest || bytes > LIMITS.updateBytesAtRest;
 }
 
 /**
@@ -39,6 +66,8 @@ export function compactUpdates(db: Database, workspaceId: string): Promise<void>
     const data = Y.encodeStateAsUpdate(replay(rows.map((row) => row.data)));
     await tx.delete(workspaceUpdates).where(inArray(workspaceUpdates.id, [first, ...others]));
     // Under the first id, so that a replay still meets it before the rows that build on it.
-    await tx.insert(workspaceUpdates).overridingSystemValue().values({ id: first, workspaceId, data });
+    // History dates a version by the last edit, so that time is kept.
+    const createdAt = new Date(Math.max(...rows.map((row) => row.createdAt.getTime())));
+    await tx.insert(workspaceUpdates).overridingSystemValue().values({ id: first, workspaceId, data, createdAt });
   });
 }
