@@ -8,6 +8,7 @@ import { Card, Field, Form, NEW_PASSWORD, type OnCode } from "./form.tsx";
 import { useMe } from "./me.ts";
 import { Settings } from "./settings.tsx";
 import { SignIn } from "./sign-in.tsx";
+import { YourData } from "./your-data.tsx";
 
 /** Only a path on this site, so that no link can send someone elsewhere after they sign in. */
 const ownPath = (path: string | null): string => (path && /^\/(?!\/)[\w/-]*$/.test(path) ? path : "/");
@@ -48,14 +49,21 @@ export function AccountPage(): ReactNode {
       </Card>
     );
   }
-  if (data.user?.email) return <Settings user={data.user} next={next} onCode={onCode} />;
+  const { user, provider, canSignUp } = data;
   return (
-    <SignIn
-      provider={data.provider}
-      canSignUp={data.canSignUp}
-      providerError={query.get("error")}
-      next={next}
-      onCode={onCode}
-    />
+    <>
+      {user?.email ? (
+        <Settings user={user} next={next} onCode={onCode} />
+      ) : (
+        <SignIn
+          provider={provider}
+          canSignUp={canSignUp}
+          providerError={query.get("error")}
+          next={next}
+          onCode={onCode}
+        />
+      )}
+      {user && <YourData user={user} />}
+    </>
   );
 }

@@ -14,7 +14,6 @@ function dropToken(): void {
   dispatchEvent(new HashChangeEvent("hashchange"));
 }
 
-/** Ends the session, and clears this browser of the person's workspaces and name. */
 export async function signOut(): Promise<void> {
   const tabs = new BroadcastChannel(CHANNEL);
   tabs.postMessage("begun");
@@ -25,6 +24,11 @@ export async function signOut(): Promise<void> {
   } catch (error) {
     return toast(`You are still signed in. ${messageOf(error)}`);
   }
+  await forgetPerson();
+}
+
+/** Clears this browser of the person's workspaces and name, and goes to the home page. */
+export async function forgetPerson(): Promise<void> {
   await forgetLocalCopies();
   // They hold reference answers, and a student may be next at this computer.
   exerciseDrafts.set([]);

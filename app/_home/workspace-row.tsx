@@ -18,7 +18,7 @@ const ROLES = { owner: [], editor: ["Shared with you"], viewer: ["View only"] };
 export function WorkspaceRow({ workspace, trashed, act }: Props): ReactNode {
   const { id, role, sheetTitles, changedAt } = workspace;
   const title = workspace.title || "Untitled workspace";
-  const [dialog, setDialog] = useState<"rename" | "leave" | null>(null);
+  const [dialog, setDialog] = useState<"rename" | "leave" | "delete" | null>(null);
   const canCreate = useCanCreate();
   const close = (): void => setDialog(null);
   const finish = (): void => act(async () => close());
@@ -54,6 +54,7 @@ export function WorkspaceRow({ workspace, trashed, act }: Props): ReactNode {
           <Button icon={Undo2} aria-label={`Restore ${title}`} onClick={restore}>
             Restore
           </Button>
+          <IconButton icon={Trash2} label={`Delete ${title} for good`} onClick={() => setDialog("delete")} />
         </>
       ) : (
         <>
@@ -73,6 +74,15 @@ export function WorkspaceRow({ workspace, trashed, act }: Props): ReactNode {
           >
             <Field label="Title" name="title" defaultValue={title} maxLength={200} autoComplete="off" />
           </Form>
+        </Dialog>
+      )}
+      {dialog === "delete" && (
+        <Dialog
+          title={`Delete “${title}” for good?`}
+          description="Its sheets, comments and history go with it, for everyone. This cannot be undone."
+          onClose={close}
+        >
+          <Form action="Delete for good" submit={() => api.workspace.delete.mutate({ id }).then(finish)} />
         </Dialog>
       )}
       {dialog === "leave" && (

@@ -1,23 +1,17 @@
 import type { WrittenFile } from "@stackroom/files";
 import { Check, Copy, Download } from "lucide-react";
 import { useCallback, useMemo, useState, type ReactNode } from "react";
+import { download } from "../../_client/download.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Notice } from "../../_ui/notice.tsx";
 import { toast } from "../../_ui/toast.tsx";
 
 const LONGEST_PREVIEW = 20_000;
-const KEPT_FOR_DOWNLOAD_MS = 60_000;
 const FRAME = "h-[min(22rem,40dvh)] rounded-lg border";
 
 const blobOf = ({ bytes, mediaType }: WrittenFile): Blob => new Blob([bytes], { type: mediaType });
 const textOf = ({ bytes }: WrittenFile): string => new TextDecoder().decode(bytes);
 const isPng = (file: WrittenFile): boolean => file.mediaType === "image/png";
-
-function download(file: WrittenFile): void {
-  const href = URL.createObjectURL(blobOf(file));
-  Object.assign(document.createElement("a"), { href, download: file.name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), KEPT_FOR_DOWNLOAD_MS);
-}
 
 /** Text goes without the clipboard API, which is missing on the plain HTTP of a classroom's network. */
 async function copy(file: WrittenFile, button: HTMLElement): Promise<void> {
@@ -83,7 +77,7 @@ export function FilePreview({ file, stale, children }: Props): ReactNode {
             {copied === file ? "Copied" : "Copy"}
           </Button>
         )}
-        <Button look="primary" icon={Download} disabled={stale} onClick={() => download(file)}>
+        <Button look="primary" icon={Download} disabled={stale} onClick={() => download(file.name, blobOf(file))}>
           Download
         </Button>
       </div>

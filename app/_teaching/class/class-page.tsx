@@ -69,7 +69,8 @@ function ClassHeading({ view: { id: classId, name } }: { view: ClassView }): Rea
   const remove = (): void =>
     ask({
       title: `Delete “${name}”?`,
-      description: "Its lessons, its students' work and their grades go with it, for good.",
+      description:
+        "Its lessons and its list of students go with it, and all their work, history, attempts and grades. This cannot be undone, so download the gradebook first if you need it.",
       action: "Delete the class",
       submit: () => api.class.delete.mutate({ classId }).then(() => router.replace("/teach")),
     });

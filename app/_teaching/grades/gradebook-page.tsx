@@ -4,6 +4,7 @@ import { useRouter, useSearchParams } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import type { Grade, Gradebook } from "../../../server/classroom/views.ts";
 import { api } from "../../_client/api.ts";
+import { download } from "../../_client/download.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Select } from "../../_ui/fields.tsx";
 import { Heading, Loaded, Rows, TeachingPage } from "../parts.tsx";
@@ -114,12 +115,9 @@ function Grades({ book: { columns, rows } }: { book: Gradebook }): ReactNode {
   );
 }
 
-async function download(scope: { classId: string; lessonId?: string }): Promise<void> {
+async function downloadCsv(scope: { classId: string; lessonId?: string }): Promise<void> {
   const { fileName, csv } = await api.class.gradebookCsv.query(scope);
-  const href = URL.createObjectURL(new Blob([csv], { type: "text/csv;charset=utf-8" }));
-  Object.assign(document.createElement("a"), { href, download: fileName }).click();
-  // Some browsers read the file only after the click has been handled.
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  download(fileName, new Blob([csv], { type: "text/csv;charset=utf-8" }));
 }
 
 export function GradebookPage({ classId }: { classId: string }): ReactNode {
@@ -140,7 +138,7 @@ export function GradebookPage({ classId }: { classId: string }): ReactNode {
           onChange={(id) => router.replace(`/class/${classId}/gradebook${id && `?lesson=${id}`}`)}
           className="max-w-48"
         />
-        <Button icon={Download} onClick={() => change(() => download(scope))}>
+        <Button icon={Download} onClick={() => change(() => downloadCsv(scope))}>
           Download CSV
         </Button>
       </Heading>
