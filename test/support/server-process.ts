@@ -11,6 +11,7 @@ export type ServerOptions = { dataDir?: string; port?: number; env?: Record<stri
 export type ServerProcess = {
   url: string;
   port: number;
+  pid: number;
   dataDir: string;
   /** The settings with which a command finds its data. */
   storage: Record<string, string>;
@@ -59,6 +60,7 @@ export async function startServer(options: ServerOptions = {}): Promise<ServerPr
   return {
     url,
     port: Number(new URL(url).port),
+    pid: child.pid!,
     dataDir,
     storage,
     output: () => output,
