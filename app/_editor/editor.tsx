@@ -2,22 +2,14 @@ import { defaultKeymap } from "@codemirror/commands";
 import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { useEffect, useRef, useState, type ReactNode, type RefObject } from "react";
-import type { Awareness } from "y-protocols/awareness";
 import { yCollab, yUndoManagerKeymap } from "y-codemirror.next";
 import type * as Y from "yjs";
-import { readIdentity } from "../_client/identity.ts";
 import { useWorkspace } from "../_workspace/context.ts";
+import { restateChange, shownText, withCheckedPeople } from "./foreign-content.ts";
 import { marksField } from "./reading.ts";
 import { editorTheme } from "./theme.ts";
 
 type Options = { text: Y.Text | undefined; label: string; example: string; extensions?: Extension };
-
-/** The binding puts each person's colour into a style attribute unchecked, so it is shown checked people only. */
-function withCheckedPeople(awareness: Awareness): Awareness {
-  const getStates = (): Map<number, object> =>
-    new Map([...awareness.getStates()].map(([id, state]) => [id, { ...state, user: readIdentity(state.user) }]));
-  return Object.assign(Object.create(awareness) as Awareness, { getStates });
-}
 
 /** An editor on a shared text, with everyone's cursors. Its view is null until `EditorHost` has been drawn. */
 export function useSharedEditor({ text, label, example, extensions }: Options): {
@@ -29,9 +21,11 @@ export function useSharedEditor({ text, label, example, extensions }: Options): 
   const [view, setView] = useState<EditorView | null>(null);
   useEffect(() => {
     if (!text || !host.current) return;
-    const editor = new EditorView({
+    const restate = restateChange(() => editor.state.doc.toString());
+    text.observe(restate);
+    const editor: EditorView = new EditorView({
       parent: host.current,
-      doc: text.toString(),
+      doc: shownText(text),
       extensions: [
         // By default a stored \r\n would count as one character here and two in the Y.Text, and edits would land askew.
         EditorState.lineSeparator.of("\n"),
@@ -50,7 +44,10 @@ export function useSharedEditor({ text, label, example, extensions }: Options): 
     });
     if (canEdit && text.length === 0) editor.focus();
     setView(editor);
-    return () => editor.destroy();
+    return () => {
+      text.unobserve(restate);
+      editor.destroy();
+    };
   }, [text, label, example, extensions, awareness, undoManager, canEdit]);
   return { view, host };
 }

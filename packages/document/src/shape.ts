@@ -19,9 +19,18 @@ export const sheetFields = (doc: Y.Doc, sheetId: string): Fields | undefined => 
 /** 64 random bits. `crypto.randomUUID` is missing on the plain HTTP that a classroom's LAN has. */
 export const newId = (): string => uint32().toString(36).padStart(7, "0") + uint32().toString(36).padStart(7, "0");
 
+/** Undefined for a shared type and for what JSON cannot hold, which only a broken client puts where a value belongs. */
+export function jsonOf(value: unknown): string | undefined {
+  try {
+    return value instanceof Y.AbstractType ? undefined : JSON.stringify(value);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Writes a field unless it holds that value already, so that saying nothing new overrules nobody's concurrent edit. */
 export function change(fields: Fields | undefined, key: string, value: unknown): void {
-  if (fields && JSON.stringify(fields.get(key)) !== JSON.stringify(value)) fields.set(key, value);
+  if (fields && jsonOf(fields.get(key)) !== JSON.stringify(value)) fields.set(key, value);
 }
 
 function orderOf(fields: Fields): number {

@@ -13,9 +13,12 @@ export type NewSheet =
   | { kind: "grammar" | "notes"; title?: string; text: string }
   | { kind: "pda"; title?: string; pda?: Pda; convention?: Convention };
 
+/** Not a Y.XmlText, which is a Y.Text too, but whose string is markup. */
+const isText = (value: unknown): value is Y.Text => value instanceof Y.Text && !(value instanceof Y.XmlText);
+
 function kindOf(fields: Fields): SheetKind | undefined {
   const kind = fields.get("kind");
-  if ((kind === "grammar" || kind === "notes") && fields.get("text") instanceof Y.Text) return kind;
+  if ((kind === "grammar" || kind === "notes") && isText(fields.get("text"))) return kind;
   if (kind === "pda" && asFields(fields.get("states")) && asFields(fields.get("transitions"))) return kind;
 }
 
@@ -64,5 +67,5 @@ export function setSheetDeleted(doc: Y.Doc, sheetId: string, deleted: boolean): 
 /** The text of a sheet that has one. */
 export function textOf(doc: Y.Doc, sheetId: string): Y.Text | undefined {
   const text = sheetFields(doc, sheetId)?.get("text");
-  return text instanceof Y.Text ? text : undefined;
+  return isText(text) ? text : undefined;
 }

@@ -2,7 +2,7 @@
 // compaction cannot harm it, and its size is that of the content however many edits made it.
 import type * as Y from "yjs";
 import { readMachine, type Machine } from "../machine/read.ts";
-import type { Fields } from "../shape.ts";
+import { jsonOf, type Fields } from "../shape.ts";
 import { readSheets, textOf } from "../sheets.ts";
 
 export type SheetSnapshot = {
@@ -24,19 +24,10 @@ function testsBySheet(doc: Y.Doc): Map<string, SheetSnapshot["tests"]> {
   const tests = new Map<string, SheetSnapshot["tests"]>();
   for (const [key, value] of [...testEntries(doc)].sort(([a], [b]) => (a < b ? -1 : 1))) {
     const id = sheetOfTest(key);
-    const plain = plainCopy(value);
-    if (plain !== undefined) (tests.get(id) ?? tests.set(id, []).get(id)!).push([key, plain]);
+    const json = jsonOf(value);
+    if (json !== undefined) (tests.get(id) ?? tests.set(id, []).get(id)!).push([key, JSON.parse(json)]);
   }
   return tests;
-}
-
-/** Undefined for what JSON cannot hold, which only a broken client writes. */
-function plainCopy(value: unknown): unknown {
-  try {
-    return JSON.parse(JSON.stringify(value));
-  } catch {
-    return undefined;
-  }
 }
 
 /** The sheets that are not deleted, in their order. Equal content gives equal JSON. */

@@ -3,6 +3,7 @@ import type { AcceptanceMode, Convention, Move, Pda } from "@stackroom/automata"
 import type * as Y from "yjs";
 import { z } from "zod";
 import { asFields, recordsOf, sheetFields, type Fields } from "../shape.ts";
+import { clamp } from "./geometry/plane.ts";
 import { remembered } from "./remember.ts";
 
 export type Point = { x: number; y: number };
@@ -22,9 +23,12 @@ export type Machine = {
 
 const symbols = z.array(z.string().min(1));
 const peek = z.union([z.object({ symbol: z.string().min(1) }), z.object({ end: z.literal(true) })]);
+/** Far beyond any drawing. Near the largest numbers, adding a state's width changes nothing, and drawing never ends. */
+const FARTHEST = 1e6;
+const coordinate = z.number().transform((value) => clamp(value, -FARTHEST, FARTHEST));
 const stored = {
   name: z.string().min(1).catch("q"),
-  position: z.object({ x: z.number(), y: z.number() }).catch({ x: 0, y: 0 }),
+  position: z.object({ x: coordinate, y: coordinate }).catch({ x: 0, y: 0 }),
   move: z
     .object({ read: symbols, pop: symbols, push: symbols, peek: peek.optional() })
     .refine((move) => !move.peek || move.read.length === 0),
@@ -48,11 +52,14 @@ export const transitionsOf = (doc: Y.Doc, sheetId: string): Fields | undefined =
 function withDistinctNames(states: MachineState[]): MachineState[] {
   const taken = new Set(states.map((state) => nameKey(state.name)));
   if (taken.size === states.length) return states;
-  const seen = new Set<string>();
+  // Each namesake goes on from the one before, or a thousand of them would try half a million names.
+  const primes = new Map<string, string>();
   return states.map((state) => {
-    let { name } = state;
-    if (seen.has(nameKey(name))) while (taken.has(nameKey(name))) name += "′";
-    seen.add(nameKey(name));
+    const key = nameKey(state.name);
+    let added = primes.get(key);
+    if (added !== undefined) while (taken.has(nameKey(state.name + added))) added += "′";
+    primes.set(key, added ?? "");
+    const name = state.name + (added ?? "");
     taken.add(nameKey(name));
     return { ...state, name };
   });
