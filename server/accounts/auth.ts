@@ -10,6 +10,7 @@ import { logins, sessions, users, verifications } from "../db/schema/accounts.ts
 import { secretNamed } from "../db/secrets.ts";
 import type { Site } from "../http/origins.ts";
 import { LIMITS, TIMING } from "../limits.ts";
+import { countCreation } from "../operating/creations.ts";
 import type { Log } from "../runtime/log.ts";
 import type { SyncEndpoint } from "../sync/endpoint.ts";
 import { inheritMemberships } from "../workspaces/members.ts";
@@ -86,6 +87,7 @@ export async function openAuth({ db, sync, log, config, origin }: Services) {
   return {
     ...auth,
     site,
+    countNewcomer: (address: string) => countCreation(db, "people", address),
     providerName: config.OIDC_ISSUER ? config.OIDC_NAME : null,
     canSignUp: config.SIGN_UP === "open",
     guestsCanCreate: config.GUEST_WORKSPACES === "open",

@@ -2,6 +2,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { InputError } from "@stackroom/automata";
 import { isAPIError } from "better-auth/api";
+import { senderAddress } from "../http/addresses.ts";
 import { senderOf } from "../http/origins.ts";
 import type { Auth, User } from "./auth.ts";
 
@@ -57,6 +58,7 @@ export class Visitor {
   userOrGuest(): Promise<Account | null> {
     return (this.#user = this.user().then(async (known) => {
       if (known || senderOf(this.#req, this.auth.site) !== "page") return known;
+      await this.auth.countNewcomer(senderAddress(this.#req, this.auth.site.PROXIES));
       const { user } = await this.signIn((api, options) => api.signInAnonymous(options));
       return { id: user.id, name: user.name, email: null };
     }));

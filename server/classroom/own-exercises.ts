@@ -34,5 +34,6 @@ export async function saveOwnExercise(db: Database, userId: string, exercise: Ex
 }
 
 export async function deleteOwnExercise(db: Database, userId: string, id: string): Promise<void> {
-  await db.delete(ownExercises).where(owned(userId, id));
+  const deleted = await db.delete(ownExercises).where(owned(userId, id)).returning({ id: ownExercises.id });
+  if (deleted.length === 0) throw notYours();
 }

@@ -83,6 +83,7 @@ export const accountRouter = router({
     .mutation(async ({ ctx, input: body }): Promise<Recovered> => {
       if (!ctx.visitor.auth.canSignUp)
         throw new TRPCError({ code: "FORBIDDEN", message: "Sign-up is closed on this server." });
+      await ctx.visitor.auth.countNewcomer(ctx.address);
       const { user } = await ctx.visitor.signIn((api, options) => api.signUpEmail({ ...options, body }));
       return { recoveryCode: await renewRecoveryCode(ctx.db, user.id) };
     }),

@@ -3,6 +3,7 @@ import { Copy, Ellipsis, Plus, Trash2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import type { OwnExercise } from "../../../server/classroom/views.ts";
+import { SignInTo, useCanCreate } from "../../_account/creating.tsx";
 import { api } from "../../_client/api.ts";
 import { useStored } from "../../_client/stored.ts";
 import { Button, IconButton } from "../../_ui/button.tsx";
@@ -44,14 +45,18 @@ function Saved({ own: { id, exercise, changedAt } }: { own: OwnExercise }): Reac
 export function ExerciseListPage(): ReactNode {
   const router = useRouter();
   const exercises = useOwnExercises();
+  const canCreate = useCanCreate();
   const drafts = useStored(exerciseDrafts) ?? [];
   return (
     <TeachingPage>
       <Heading title="Your exercises">
-        <Button look="primary" icon={Plus} onClick={() => router.push(exercisePath(newDraftId()))}>
-          New exercise
-        </Button>
+        {canCreate && (
+          <Button look="primary" icon={Plus} onClick={() => router.push(exercisePath(newDraftId()))}>
+            New exercise
+          </Button>
+        )}
       </Heading>
+      {!canCreate && <SignInTo action="save an exercise" next="/teach/exercises" />}
       <Loaded query={exercises}>
         {(all) => (
           <Rows empty="Write an exercise once, and use it in any of your classes. You can also choose “Make an exercise” in the menu of any sheet.">
