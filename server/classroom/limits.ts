@@ -1,4 +1,4 @@
-/** The classroom's limits and paces; docs/classroom-api.md lists them. */
+/** The classroom's limits and paces; docs/limits.md lists the limits. */
 export const CLASSROOM = {
   classes: 200,
   instructors: 50,

@@ -2,7 +2,7 @@ import { LimitError } from "@stackroom/automata";
 
 const MB = 1024 * 1024;
 
-/** How large a file may be; docs/files.md lists these. */
+/** How large a file may be; docs/limits.md lists these. */
 export const FILE_LIMITS = {
   bytes: 8 * MB,
   textCharacters: 2_000_000,
