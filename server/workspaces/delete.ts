@@ -11,7 +11,7 @@ export async function deleteWorkspaces(tx: Database, ids: string[]): Promise<voi
 
 /** Sends away whoever still has one of them open. */
 export async function closeDeleted(sync: SyncEndpoint, ids: string[]): Promise<void> {
-  await Promise.all(ids.map((workspaceId) => sync.recheck({ workspaceId })));
+  await Promise.all(ids.map((id) => sync.rooms.discard(id)));
 }
 
 export async function deleteFromTrash(db: Database, sync: SyncEndpoint, id: string): Promise<void> {
