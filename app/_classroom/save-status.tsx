@@ -1,5 +1,5 @@
 import { clsx } from "clsx";
-import { Check, CloudOff, Eye, Pause, RefreshCw } from "lucide-react";
+import { Check, CloudOff, Eye, Pause, RefreshCw, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import type { SyncState } from "../_client/connection.ts";
 import { useWorkspace } from "../_workspace/context.ts";
@@ -8,6 +8,7 @@ const STATUSES = {
   connecting: [RefreshCw, "Connecting"],
   saving: [RefreshCw, "Saving"],
   saved: [Check, "Saved"],
+  stalled: [TriangleAlert, "Not saved"],
   offline: [CloudOff, "Offline"],
   paused: [Pause, "Paused"],
   viewing: [Eye, "View only"],
@@ -23,7 +24,7 @@ export function SaveStatus({ sync, paused = false }: { sync: SyncState; paused?:
       data-testid="sync-status"
       className={clsx(
         "flex h-7 shrink-0 items-center gap-1.5 rounded-full px-2 text-[13px]",
-        status === "offline" ? "bg-warn-soft font-medium text-warn" : "text-muted",
+        status === "offline" || status === "stalled" ? "bg-warn-soft font-medium text-warn" : "text-muted",
       )}
     >
       <Icon className="size-3.5" aria-hidden />

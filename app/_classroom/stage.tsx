@@ -18,9 +18,9 @@ export function StageSheet({ sheetId }: { sheetId: string }): ReactNode {
   );
 }
 
-/** Only instructors announce themselves on the stage, so whoever is on the sheet is presenting it. */
+/** An instructor who is on the sheet is presenting it. */
 function FollowTool({ sheetId }: { sheetId: string }): ReactNode {
-  const tool = useOthers().find(({ sheet }) => sheet === sheetId)?.tool;
+  const tool = useOthers().find(({ sheet, standing }) => sheet === sheetId && standing === "instructor")?.tool;
   useEffect(() => void (tool && showTool(sheetId, tool)), [sheetId, tool]);
   return null;
 }

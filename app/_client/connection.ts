@@ -1,16 +1,24 @@
 // A y-websocket client that knows whether its edits are committed. The server counts this socket's committed
 // changes (message 100); we count the ones sent; "saved" is when the two are equal.
 import { FORMAT_VERSION } from "@stackroom/document";
-import { readVarUint } from "lib0/decoding";
+import { readVarString, readVarUint } from "lib0/decoding";
 import type { Awareness } from "y-protocols/awareness";
 import { messageYjsSyncStep1, messageYjsSyncStep2 } from "y-protocols/sync";
 import { messageSync, WebsocketProvider } from "y-websocket";
 import type * as Y from "yjs";
 
 const MESSAGE_SAVED = 100;
+const MESSAGE_TROUBLE = 101;
+const [MESSAGE_TOO_LARGE, DOCUMENT_TOO_LARGE] = [1009, 4413];
+const TOO_LARGE_TO_SEND = { code: DOCUMENT_TOO_LARGE, reason: "This edit is more than a workspace can hold." };
+/** The server is there, and says why it cannot serve just now. */
+const COME_BACK_LATER = [1011, 1013];
 
 export type SyncState = {
-  status: "connecting" | "saving" | "saved" | "offline";
+  /** "stalled": the server answers, but is not storing this page's edits. */
+  status: "connecting" | "saving" | "saved" | "stalled" | "offline";
+  /** What keeps the server from storing edits or letting this page in, while that may pass. */
+  trouble: string | null;
   /** The document has arrived at least once. */
   loaded: boolean;
   /** Some edit made here is not known to be committed. */
@@ -19,23 +27,29 @@ export type SyncState = {
   refusal: { code: number; reason: string } | null;
 };
 
+/** A refusal that the person can mend by deleting something, so the page stays editable. */
+export const isTooMuch = (refusal: SyncState["refusal"]): boolean => refusal?.code === DOCUMENT_TOO_LARGE;
+
 type Options = { url: string; workspaceId: string; token: string; doc: Y.Doc; Socket?: typeof WebSocket };
 
 export class Connection {
   readonly #provider: WebsocketProvider;
   readonly #listeners = new Set<() => void>();
-  #state: SyncState = { status: "connecting", loaded: false, unsaved: false, refusal: null };
+  #state: SyncState = { status: "connecting", trouble: null, loaded: false, unsaved: false, refusal: null };
   #sent = 0;
   #committed = 0;
   /** This socket has sent what was edited before it opened. */
   #caughtUp = false;
+  #storingTrouble: string | null = null;
 
   constructor({ url, workspaceId, token, doc, Socket = WebSocket }: Options) {
     const count = (message: Uint8Array): void => this.#count(message);
     const provider = (this.#provider = new WebsocketProvider(url, workspaceId, doc, {
-      params: { token, acks: "1", format: String(FORMAT_VERSION) },
+      params: { token, acks: "1", trouble: "1", format: String(FORMAT_VERSION) },
       // Tabs would otherwise sync with each other, past the server and its access rules.
       disableBc: true,
+      // A message that is too large would be just as large on the next socket.
+      shouldReconnect: ({ code }) => code !== MESSAGE_TOO_LARGE && !(code >= 4400 && code < 4500),
       WebSocketPolyfill: class extends Socket {
         override send(message: Uint8Array<ArrayBuffer>): void {
           super.send(message);
@@ -47,19 +61,30 @@ export class Connection {
       this.#committed = readVarUint(decoder);
       this.#settle();
     };
+    provider.messageHandlers[MESSAGE_TROUBLE] = (_, decoder) => {
+      this.#storingTrouble = readVarString(decoder) || null;
+      this.#settle();
+    };
     provider.on("sync", () => this.#settle());
-    provider.on("connection-close", () => {
+    provider.on("connection-close", (event) => {
       [this.#sent, this.#committed, this.#caughtUp] = [0, 0, false];
       // The others' clocks would make their unchanged presence look like old news on the next socket.
       for (const id of provider.awareness.meta.keys()) if (id !== doc.clientID) provider.awareness.meta.delete(id);
-      this.#set({ status: "offline" });
+      this.#storingTrouble = null;
+      const trouble = (event && COME_BACK_LATER.includes(event.code) && event.reason) || null;
+      this.#set({ status: trouble && this.#state.unsaved ? "stalled" : "offline", trouble });
     });
-    provider.on("closed", (refusal) => this.#set({ refusal }));
+    provider.on("closed", ({ code, reason }) => {
+      const refusal = code === MESSAGE_TOO_LARGE ? TOO_LARGE_TO_SEND : { code, reason };
+      this.#set({ refusal, ...(isTooMuch(refusal) && { status: "stalled" }) });
+    });
     doc.on("update", (_, origin) => {
       if (origin === provider) return;
       this.#set({ unsaved: true });
       // A closing socket drops the edit unsent, so the count would not show it.
-      if (provider.ws?.readyState !== Socket.OPEN && this.#state.loaded) this.#set({ status: "offline" });
+      if (provider.ws?.readyState !== Socket.OPEN && this.#state.loaded) {
+        this.#set({ status: this.#state.trouble || isTooMuch(this.#state.refusal) ? "stalled" : "offline" });
+      }
     });
 
     // The stock client sends back all the presence that it receives, which is quadratic in the size of a room.
@@ -117,7 +142,9 @@ export class Connection {
     const { synced, ws } = this.#provider;
     if (!synced || !ws || ws.readyState !== ws.OPEN) return;
     const saved = this.#caughtUp && this.#committed >= this.#sent;
-    this.#set({ loaded: true, status: saved ? "saved" : "saving", ...(saved && { unsaved: false }) });
+    const trouble = this.#storingTrouble;
+    const waiting = trouble ? "stalled" : "saving";
+    this.#set({ loaded: true, trouble, status: saved ? "saved" : waiting, ...(saved && { unsaved: false }) });
   }
 
   #set(changes: Partial<SyncState>): void {

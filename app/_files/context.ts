@@ -7,8 +7,8 @@ export type FileActions = {
   inward: Command[];
   /** Exporting and printing. */
   outward: Command[];
-  /** Opens the export dialog on a view of the sheet in front. */
-  exportView: (view: ExportView) => void;
+  /** Opens the export dialog on a view of the sheet in front, or on the whole workspace. */
+  exportView: (view: ExportView | "workspace") => void;
 };
 
 /** Null in an exercise, where an exported conversion would give the answer away. */

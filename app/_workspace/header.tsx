@@ -1,6 +1,6 @@
 import { renameWorkspace } from "@stackroom/document";
 import { clsx } from "clsx";
-import { Check, CloudOff, Eye, RefreshCw, Share2 } from "lucide-react";
+import { Check, CloudOff, Eye, RefreshCw, Share2, TriangleAlert } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { SyncState } from "../_client/connection.ts";
 import { AccountMenu } from "../_account/account-menu.tsx";
@@ -19,6 +19,7 @@ const STATUSES = {
   connecting: { icon: RefreshCw, label: "Connecting", help: "This is the copy that this browser has kept." },
   saved: { icon: Check, label: "Saved", help: "Every edit of yours is stored on the server." },
   saving: { icon: RefreshCw, label: "Saving", help: "Your latest edits are on their way to the server." },
+  stalled: { icon: TriangleAlert, label: "Not saved", help: "Your latest edits are kept in this browser." },
   offline: {
     icon: CloudOff,
     label: "Offline",
@@ -37,7 +38,7 @@ function Status({ status }: { status: SyncState["status"] }): ReactNode {
       title={help}
       className={clsx(
         "flex h-7 min-w-20 shrink-0 items-center gap-1.5 rounded-full px-2 text-[13px]",
-        offline ? "bg-warn-soft font-medium text-warn" : "text-muted",
+        offline || status === "stalled" ? "bg-warn-soft font-medium text-warn" : "text-muted",
       )}
     >
       <Icon className="size-3.5" aria-hidden />

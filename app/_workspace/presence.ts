@@ -4,7 +4,15 @@ import type { Awareness } from "y-protocols/awareness";
 import { COLORS, identity, readIdentity, type Identity } from "../_client/identity.ts";
 import { useWorkspace } from "./context.ts";
 
-export type Person = Identity & { clientId: number; sheet: string | null; tool: string | null };
+const STANDINGS = ["instructor", "student", "account"] as const;
+
+export type Person = Identity & {
+  clientId: number;
+  sheet: string | null;
+  tool: string | null;
+  /** What the server vouches for. A guest's name is only their own word. */
+  standing: (typeof STANDINGS)[number] | "guest";
+};
 
 export const useIdentity = (): Identity => useSyncExternalStore(identity.subscribe, identity.get);
 
@@ -34,7 +42,8 @@ const asId = (found: unknown): string | null => (typeof found === "string" ? fou
 function readOthers(awareness: Awareness): Person[] {
   return [...awareness.getStates()].flatMap(([clientId, { user, sheet, tool }]) => {
     const person = clientId !== awareness.clientID && readIdentity(user);
-    return person ? [{ ...person, clientId, sheet: asId(sheet), tool: asId(tool) }] : [];
+    const standing = STANDINGS.find((each) => each === user?.verified?.as) ?? "guest";
+    return person ? [{ ...person, clientId, standing, sheet: asId(sheet), tool: asId(tool) }] : [];
   });
 }
 

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState, useSyncExternalStore, type ReactNode } from "react";
-import type { SyncState } from "../_client/connection.ts";
+import { isTooMuch, type SyncState } from "../_client/connection.ts";
 import type { Access } from "../_client/local-copy.ts";
 import { startLocalEngine } from "../_client/local-engine.ts";
 import { keepPageForOffline } from "../_client/offline-page.ts";
@@ -8,6 +8,7 @@ import { WorkspaceContext, type Workspace } from "./context.ts";
 import { goLive, isEditor, type Live } from "./live.ts";
 import { Opening } from "./opening.tsx";
 import { Shell } from "./shell.tsx";
+import { SyncNotice } from "./sync-notice.tsx";
 
 export type Link = { id: string; token: string; access: Access };
 
@@ -57,7 +58,7 @@ function Connected({
   const [sheetId, setSheetId] = useState(() => new URLSearchParams(location.search).get("sheet"));
   const { id, token } = link;
   const { refusal } = sync;
-  const canEdit = link.access.role !== "viewer" && !refusal;
+  const canEdit = link.access.role !== "viewer" && (!refusal || isTooMuch(refusal));
   const workspace = useMemo<Workspace>(() => {
     const openSheet = (sheet: string): void => {
       setSheetId(sheet);
@@ -71,9 +72,11 @@ function Connected({
   }, [refusal, onRefused, connection]);
 
   if (!sync.loaded && refusal) return <PageMessage title="This workspace did not open">{refusal.reason}</PageMessage>;
+  if (!sync.loaded && sync.trouble) return <Opening label={`${sync.trouble} This page keeps trying.`} />;
   if (!sync.loaded) return <Opening label={sync.status === "offline" ? "Waiting for the server…" : undefined} />;
   return (
     <WorkspaceContext value={workspace}>
+      {children && refusal?.code !== ACCESS_CHANGED && <SyncNotice sync={sync} />}
       {children ? children({ sync, sheetId }) : <Shell link={link} sync={sync} sheetId={sheetId} />}
     </WorkspaceContext>
   );

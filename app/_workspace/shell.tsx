@@ -6,14 +6,14 @@ import { GrammarSheet } from "../_grammar/grammar-sheet.tsx";
 import { NotesSheet } from "../_notes/notes-sheet.tsx";
 import { PdaSheet } from "../_pda/pda-sheet.tsx";
 import { Boundary } from "../_ui/boundary.tsx";
-import { Button } from "../_ui/button.tsx";
-import { Empty, Notice } from "../_ui/notice.tsx";
+import { Empty } from "../_ui/notice.tsx";
 import { useDocument, useWorkspace } from "./context.ts";
 import { FollowBar } from "./follow.tsx";
 import { Header } from "./header.tsx";
 import { useAnnounce } from "./presence.ts";
 import type { Link } from "./session.tsx";
 import { SheetTabs } from "./sheet-tabs.tsx";
+import { SyncNotice } from "./sync-notice.tsx";
 import { useUndoKeys } from "./undo.tsx";
 
 const SHEETS = { grammar: GrammarSheet, pda: PdaSheet, notes: NotesSheet };
@@ -45,11 +45,7 @@ export function Shell({ link, sync, sheetId }: { link: Link; sync: SyncState; sh
       <div className="flex min-h-dvh flex-col lg:h-dvh">
         <FollowBar sheetId={sheet?.id ?? null} />
         <Header link={link} sync={sync} title={title} />
-        {sync.refusal && (
-          <Notice tone="warn" className="mx-3 mb-2">
-            {sync.refusal.reason} <Button onClick={() => location.reload()}>Reload</Button>
-          </Notice>
-        )}
+        <SyncNotice sync={sync} />
         <SheetTabs sheets={sheets} current={sheet} />
         <main className="flex min-h-0 flex-1 flex-col bg-surface">
           {sheet ? (
