@@ -57,6 +57,33 @@ test("checkpoints come by themselves, and a reopened database has its rows", asy
   await expect.poll(() => value(isCovered)).toBe(true);
 });
 
+test("every table gives back the space of its deleted rows", async () => {
+  await open.db.execute(sql`insert into guesses select n::text, 1, now() from generate_series(1, 1000) n`);
+  await open.db.execute(sql`
+    insert into workspace_pending_credits (workspace_id, sheet_id, title)
+    select 'kept', 'sheet', 'Title' from generate_series(1, 1000)`);
+  const size = sql`select (pg_relation_size('guesses') + pg_relation_size('workspace_pending_credits'))::int as bytes`;
+  const bytes = async () => (await open.db.execute(size)).rows[0].bytes;
+  expect(await bytes()).toBeGreaterThan(100_000);
+  await open.db.execute(sql`delete from guesses`);
+  await open.db.execute(sql`delete from workspace_pending_credits`);
+  await expect.poll(bytes).toBe(0);
+});
+
+test("a database from a newer release is refused, and so is a folder from another PostgreSQL", async () => {
+  await open.db.execute(sql`insert into drizzle.__drizzle_migrations (hash, created_at) values ('later', 9e12)`);
+  await open.close();
+  await expect(openDatabase({ DATA_DIR: dataDir }, log)).rejects.toThrow(/^A newer Stackroom has used this database/);
+
+  const versionFile = join(dataDir, "postgres", "PG_VERSION");
+  const version = fs.readFileSync(versionFile);
+  fs.writeFileSync(versionFile, "99\n");
+  await expect(openEmbedded(dataDir, log)).rejects.toThrow(/^Cannot open the database in .* Another release/);
+  fs.writeFileSync(versionFile, version);
+  open = await openEmbedded(dataDir, log);
+  expect(await open.db.$count(workspaces)).toBe(3);
+});
+
 test("a DATA_DIR that cannot be a folder is refused with advice", async () => {
   await expect(openEmbedded(join(dataDir, "lock"), log)).rejects.toThrow(/^Cannot keep data in .* Set DATA_DIR/);
 });
