@@ -1,3 +1,5 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { getPriority } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -61,6 +63,15 @@ test("a computation that never ends is refused, and those that waited as long ar
   const [endless, waiting] = [run("spin"), run("nap")];
   await expect(endless).rejects.toMatchObject({ name: "LimitError", limit: 1_500 });
   expect(await waiting).toBe("nap");
+});
+
+test("a busy worker ends when its server is killed", async () => {
+  const script = `
+    const worker = require("node:child_process").fork(process.argv[1], ["192"], { execArgv: [] });
+    worker.once("message", () => worker.send({ json: '"spin"' }, () => process.kill(process.pid, "SIGKILL")));`;
+  // The worker inherits the output, which therefore closes only once both are gone.
+  const server = spawn(process.execPath, ["-e", script, outfile]);
+  expect(await once(server, "close", { signal: AbortSignal.timeout(60_000) })).toEqual([null, "SIGKILL"]);
 });
 
 test("a worker runs at a lower priority than the server", async () => {

@@ -27,6 +27,8 @@ export async function serve(flags: SettingFlags): Promise<Result> {
   const log = createLog(config.LOG_LEVEL);
   const server = await startServer(config, WORKER_FILE, log);
   stopOnSignals(server, log);
+  // To exit would drop everyone's connections, and the edits that wait for the database, over one request's fault.
+  process.on("unhandledRejection", (error) => log.error({ error }, "A promise failed unheeded"));
   const { origin, lanOrigin } = server;
   const dataDir = config.DATABASE_URL ? null : config.DATA_DIR;
   return {
