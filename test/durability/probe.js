@@ -1,0 +1,62 @@
+// Loaded into the built server, to put a SIGKILL inside work that is too brief to hit from outside. It changes nothing
+// that the server does. It counts steps (messages to PostgreSQL, writes and syncs) in three phases, and kills the
+// process before the step that the file at KILL_PLAN names.
+import fs from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
+import process from "node:process";
+import { isMainThread } from "node:worker_threads";
+
+const { writeSync } = fs;
+const say = (text) => writeSync(2, `probe: ${text}\n`);
+
+let phase = "";
+let steps = 0;
+let fatalStep = -1;
+
+function enter(next = "") {
+  if (phase) say(`${phase} took ${steps} steps`);
+  const file = process.env.KILL_PLAN ?? "";
+  const plan = next && fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, "utf8")) : {};
+  [phase, steps, fatalStep] = [next, 0, plan.phase === next ? plan.step : -1];
+}
+
+function before(owner, name, listener) {
+  const original = Reflect.get(owner, name);
+  Reflect.set(owner, name, function (...args) {
+    listener(...args);
+    return original.apply(this, args);
+  });
+}
+
+const step = (what) => () => {
+  if (!phase || steps++ !== fatalStep) return;
+  say(`killed in ${phase}, before ${what}`);
+  process.kill(process.pid, "SIGKILL");
+};
+
+if (isMainThread && process.argv.includes("serve")) {
+  const { PGlite } = await import("@electric-sql/pglite");
+  before(PGlite.prototype, "execProtocolRawSync", step("a message"));
+  before(fs, "writeSync", step("a write"));
+  before(fs, "fsyncSync", step("a sync"));
+  before(fs, "renameSync", (from) => String(from).endsWith("postgres.new") && enter("migration"));
+  before(process.stdout, "write", (text) => String(text).includes("Stackroom is ready") && enter());
+  syncBuiltinESMExports();
+
+  // A compaction can do harm from its delete to the end of its commit.
+  const { transaction } = PGlite.prototype;
+  PGlite.prototype.transaction = async function (work) {
+    let isCompaction = false;
+    const result = await transaction.call(this, (tx) => {
+      before(tx, "query", (query) => {
+        if (!String(query).startsWith('delete from "workspace_updates"')) return;
+        isCompaction = true;
+        enter("compaction");
+      });
+      return work(tx);
+    });
+    if (isCompaction) enter();
+    return result;
+  };
+  enter("initialization");
+}
