@@ -75,11 +75,14 @@ export class Visitor {
     return this.call((api, options) => call(api, isLive ? options : { ...options, headers: new Headers() }));
   }
 
+  refuseOtherSites(): void {
+    if (senderOf(this.#req, this.auth.site) === "other site")
+      throw new InputError("Accounts work only from Stackroom's own pages. Behind a proxy, set PUBLIC_URL.");
+  }
+
   /** Calls better-auth with this visitor's cookies, and passes on those that it sets. */
   async call<Answer>(call: Call<Answer>): Promise<Answer> {
-    if (senderOf(this.#req, this.auth.site) === "other site") {
-      throw new InputError("Accounts work only from Stackroom's own pages. Behind a proxy, set PUBLIC_URL.");
-    }
+    this.refuseOtherSites();
     try {
       const { headers, response } = await call(this.auth.api, {
         headers: cookiesOf(this.auth, this.#req),

@@ -38,6 +38,8 @@ async function resetPassword(
   password: string,
   prove: (tx: Database) => Promise<string>,
 ): Promise<Recovered> {
+  // Refused only at the sign-in below, it would have spent the recovery code without showing the next.
+  ctx.visitor.refuseOtherSites();
   const hash = await passwords.hash(password);
   const { email, userId, recoveryCode } = await ctx.db.transaction(async (tx) => {
     const email = await prove(tx);
