@@ -11,6 +11,8 @@ export type Watch<View> = {
   view(feed: Feed): Promise<View | null>;
   /** Asked again whenever the person's sessions or rights change. */
   isAllowed(): Promise<boolean>;
+  /** What the stream ends with when the page loses its right to it. */
+  refusal(): Error;
   /** Aborted when the connection closes, as all do when the server stops. */
   signal: AbortSignal;
 };
@@ -19,11 +21,28 @@ export type Watch<View> = {
  * A page's state: at once, and again whenever it differs. A slow reader skips states instead of queueing them.
  * The stream ends when the connection closes or the page loses its right to it.
  */
-export async function* stream<View extends object>(
+export function stream<View extends object>(
   feeds: Feeds,
   news: News,
-  { classId, userId, studentId, view, isAllowed, signal }: Watch<View>,
-): AsyncGenerator<View & { now: number }> {
+  watch: Watch<View>,
+): AsyncIterable<View & { now: number }, void> {
+  const generator = states(feeds, news, watch);
+  const next = generator.next.bind(generator);
+  // tRPC asks for a state before it has sent the last, and heeds the answer only after that, if ever. A failure
+  // meanwhile would be an unhandled rejection, which ends the process.
+  generator.next = () => {
+    const state = next();
+    state.catch(() => {});
+    return state;
+  };
+  return generator;
+}
+
+async function* states<View extends object>(
+  feeds: Feeds,
+  news: News,
+  { classId, userId, studentId, view, isAllowed, refusal, signal }: Watch<View>,
+): AsyncGenerator<View & { now: number }, void> {
   let [isDue, isInDoubt, sent] = [false, false, ""];
   let resume = (): void => {};
   const wake = (): void => {
@@ -50,14 +69,15 @@ export async function* stream<View extends object>(
       if (!isDue) await new Promise<void>((resolve) => (resume = resolve));
       const mustAsk = isInDoubt;
       isDue = isInDoubt = false;
-      if (signal.aborted || (mustAsk && !(await isAllowed()))) return;
+      if (signal.aborted) return;
+      if (mustAsk && !(await isAllowed())) throw refusal();
       let state = await view(feed);
       if (!state && !sent) {
         // The page may have come sooner than another server's news of its student or its lesson.
         feed.forget();
         state = await view(feed);
       }
-      if (!state) return;
+      if (!state) throw refusal();
       const json = JSON.stringify(state);
       if (json === sent) continue;
       sent = json;

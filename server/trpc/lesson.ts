@@ -55,17 +55,17 @@ export const lessonRouter = router({
     describeLesson(lesson, taught.name, await itemsOf(db, lesson.id)),
   ),
 
-  watch: lessonProcedure.subscription(async function* ({ ctx, signal }): AsyncGenerator<Dashboard> {
+  watch: lessonProcedure.subscription(({ ctx, signal }): AsyncIterable<Dashboard, void> => {
     const { id, classId } = ctx.lesson;
     const joinOrigin = ctx.lanOrigin();
-    yield* stream(ctx.feeds, ctx.sync.news, {
+    return stream(ctx.feeds, ctx.sync.news, {
       classId,
       userId: ctx.user.id,
       view: (feed) => dashboardOf(feed, id, joinOrigin),
       isAllowed: async () => (await ctx.visitor.isStillSignedIn()) && teaches(ctx.db, classId, ctx.user.id),
+      refusal: notTeaching,
       signal: signal!,
     });
-    throw notTeaching();
   }),
 
   update: lessonProcedure.input(settings).mutation(async ({ ctx, input: { title, dueAt, maxAttempts, status } }) => {

@@ -46,19 +46,19 @@ export const studentRouter = router({
 
   watch: publicProcedure
     .input(checked(z.object({ classId: id, lessonId: id.optional() })))
-    .subscription(async function* ({ ctx, input: { classId, lessonId }, signal }): AsyncGenerator<StudentView> {
+    .subscription(async ({ ctx, input: { classId, lessonId }, signal }): Promise<AsyncIterable<StudentView, void>> => {
       const student = await attendedBy(ctx, classId);
       const page = new StudentPage(student.id, lessonId);
-      yield* stream(ctx.feeds, ctx.sync.news, {
+      return stream(ctx.feeds, ctx.sync.news, {
         classId,
         userId: student.userId,
         studentId: student.id,
         view: (feed) => page.view(feed),
         isAllowed: async () =>
           (await ctx.visitor.isStillSignedIn()) && !!(await studentIn(ctx.db, classId, student.userId)),
+        refusal: notAttending,
         signal: signal!,
       });
-      throw notAttending();
     }),
 
   check: studentProcedure

@@ -56,6 +56,13 @@ export async function startServer(options: ServerOptions = {}): Promise<ServerPr
     exited.then(() => reject(new Error(`The server exited with ${child.exitCode}: ${output}`)), reject);
   });
 
+  // Its test would see only a refused connection.
+  void exited.then(
+    () =>
+      child.killed ||
+      console.error(`The server ended by itself (${child.exitCode ?? child.signalCode}): ${output.slice(-3_000)}`),
+  );
+
   const end = (signal: NodeJS.Signals) => (child.kill(signal), exited);
   return {
     url,

@@ -1,0 +1,31 @@
+import { sseStreamProducer } from "@trpc/server/unstable-core-do-not-import";
+import { expect, onTestFinished, test } from "vitest";
+import { Feeds } from "../../server/classroom/feed.ts";
+import { stream } from "../../server/classroom/stream.ts";
+import { LocalNews, sessionsTopic } from "../../server/sync/news.ts";
+
+test("a stream that fails while its reader is behind tells the reader, and does not end the process", async () => {
+  const unhandled: unknown[] = [];
+  const note = (error: unknown) => unhandled.push(error);
+  process.on("unhandledRejection", note);
+  onTestFinished(() => void process.off("unhandledRejection", note));
+
+  const news = new LocalNews();
+  let isRefused = false;
+  const data = stream(new Feeds(undefined as never, news), news, {
+    classId: "class",
+    userId: "ada",
+    view: async () => (news.publish(sessionsTopic("ada"), null), { shown: true }),
+    isAllowed: async () => false,
+    refusal: () => ((isRefused = true), new Error("Not yours.")),
+    signal: new AbortController().signal,
+  });
+  const events = sseStreamProducer({ data, ping: { enabled: true }, formatError: ({ error }) => error.message });
+  const reader = events.getReader();
+  let text = (await reader.read()).value!;
+  await expect.poll(() => isRefused).toBe(true);
+  await new Promise(setImmediate);
+  expect(unhandled).toEqual([]);
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) text += chunk.value;
+  expect(text).toContain("Not yours.");
+});
