@@ -30,21 +30,36 @@ export const announce = (news: News, classId: string, change: Change): void =>
 
 export const newId = (): string => randomBytes(8).toString("hex");
 
-/** A transaction that no other change to the class runs beside. */
+/** For each class that has changes waiting in this process, the end of the last. */
+const queues = new Map<string, Promise<unknown>>();
+
+/** A hall that joins at once would otherwise fill the pool with connections that wait for one lock, and hold up saving. */
+function inTurn<Result>(classId: string, work: () => Promise<Result>): Promise<Result> {
+  const result = (queues.get(classId) ?? Promise.resolve()).then(work);
+  const end: Promise<unknown> = Promise.allSettled([result]).then(
+    () => queues.get(classId) === end && queues.delete(classId),
+  );
+  queues.set(classId, end);
+  return result;
+}
+
+/** A transaction that no other change to the class runs beside, in any process. Never call it within another. */
 export function changeClass<Result>(
   db: Database,
   classId: string,
   change: (tx: Database) => Promise<Result>,
 ): Promise<Result> {
-  return db.transaction(async (tx) => {
-    const locked = await tx
-      .select({ id: classes.id })
-      .from(classes)
-      .where(eq(classes.id, classId))
-      .for("no key update");
-    if (locked.length === 0) throw new InputError("This class has been deleted.");
-    return change(tx);
-  });
+  return inTurn(classId, () =>
+    db.transaction(async (tx) => {
+      const locked = await tx
+        .select({ id: classes.id })
+        .from(classes)
+        .where(eq(classes.id, classId))
+        .for("no key update");
+      if (locked.length === 0) throw new InputError("This class has been deleted.");
+      return change(tx);
+    }),
+  );
 }
 
 /** As `changeClass`, with the lesson as it is once the turn has come. */

@@ -1,19 +1,21 @@
-import { eq } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import type * as Y from "yjs";
 import { groups, lessons } from "../db/schema/classroom.ts";
 import type { WatchedRoom, Watcher } from "../sync/watcher.ts";
 import { announce } from "./changes.ts";
-import { thumbnailsOf, type SetTask } from "./documents.ts";
+import { thumbnailsOf } from "./documents.ts";
 import { itemsOf, tasksOf } from "./lesson-view.ts";
 import { CLASSROOM } from "./limits.ts";
 
-type Desk = { groupId: string; classId: string; tasks: SetTask[] };
+type Desk = { groupId: string; lessonId: string; classId: string };
 
 /** Keeps a group's thumbnails, and the time of its last edit, up to date for the dashboard. */
 export class WorkWatcher implements Watcher {
   readonly #room: WatchedRoom;
   /** Null for a workspace that is no group's, and undefined until it is looked up. */
   #desk: Desk | null | undefined;
+  /** The time of the last edit that this process took. */
+  #changedAt: Date | undefined;
   #timer: NodeJS.Timeout | undefined;
   #writes = Promise.resolve();
 
@@ -21,17 +23,26 @@ export class WorkWatcher implements Watcher {
     this.#room = room;
   }
 
+  /** The server's own edits have no origin, and are nobody's work. */
   changed({ origin }: Y.Transaction): void {
-    if (this.#desk === null) return;
-    if (origin) this.#timer ??= setTimeout(() => this.#record(), CLASSROOM.thumbnailMs);
-    // The server's own edit may have added an exercise.
-    else this.#writes = this.#writes.then(() => void (this.#desk = undefined));
+    if (!origin) return;
+    this.#changedAt = new Date();
+    this.#schedule();
+  }
+
+  /** Two processes may each have drawn the work without the other's last edit. */
+  changedElsewhere(): void {
+    if (this.#changedAt) this.#schedule();
   }
 
   async close(intact: boolean): Promise<void> {
     if (this.#timer && intact) this.#record();
     clearTimeout(this.#timer);
     await this.#writes;
+  }
+
+  #schedule(): void {
+    if (this.#desk !== null) this.#timer ??= setTimeout(() => this.#record(), CLASSROOM.thumbnailMs);
   }
 
   #record(): void {
@@ -47,9 +58,12 @@ export class WorkWatcher implements Watcher {
     const { db, doc, news } = this.#room;
     const desk = (this.#desk ??= await this.#findDesk());
     if (!desk) return;
+    // Read each time: an exercise that is answered in fields is added without any change to the document.
+    const tasks = tasksOf(await itemsOf(db, desk.lessonId));
+    const changedAt = sql`greatest(${groups.changedAt}, ${this.#changedAt!.toISOString()})`;
     await db
       .update(groups)
-      .set({ thumbnails: thumbnailsOf(doc, desk.tasks), changedAt: new Date() })
+      .set({ thumbnails: thumbnailsOf(doc, tasks), changedAt })
       .where(eq(groups.id, desk.groupId));
     announce(news, desk.classId, { parts: ["work"], students: [] });
   }
@@ -61,6 +75,6 @@ export class WorkWatcher implements Watcher {
       .from(groups)
       .innerJoin(lessons, eq(lessons.id, groups.lessonId))
       .where(eq(groups.workspaceId, id));
-    return found ? { ...found, tasks: tasksOf(await itemsOf(db, found.lessonId)) } : null;
+    return found ?? null;
   }
 }

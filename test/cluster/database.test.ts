@@ -2,12 +2,15 @@
 import { eq, sql } from "drizzle-orm";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import * as Y from "yjs";
+import { changeClass } from "../../server/classroom/changes.ts";
 import { newDocument, storeWorkspace } from "../../server/classroom/documents.ts";
 import { rowsOf } from "../../server/db/database.ts";
 import { openDatabase } from "../../server/db/open.ts";
 import { openPostgres } from "../../server/db/postgres.ts";
+import { classes } from "../../server/db/schema/classroom.ts";
 import { workspaceUpdates } from "../../server/db/schema/workspaces.ts";
 import { secretNamed } from "../../server/db/secrets.ts";
+import { LIMITS } from "../../server/limits.ts";
 import { createLog } from "../../server/runtime/log.ts";
 import { replay } from "../../server/sync/integrate.ts";
 import { appendUpdates, compactUpdates, loadUpdates } from "../../server/sync/update-store.ts";
@@ -61,6 +64,20 @@ test("two compact at once while both append, and an early row commits late", asy
   expect(await databases[1].$count(workspaceUpdates, eq(workspaceUpdates.workspaceId, workspaceId))).toBe(2);
   const stored = replay(await loadUpdates(databases[1], workspaceId)).getMap("marks");
   expect([...stored.keys()].sort()).toEqual(keys.sort());
+});
+
+test("changes that wait for one class leave the pool to everyone else", async () => {
+  const url = await postgres.newDatabase();
+  const [db, elsewhere] = await Promise.all([open(url), open(url)]);
+  await db.insert(classes).values({ id: "hall", name: "Theory 1", code: "ABCDEF" });
+  let changes: Promise<void>[] = [];
+  await elsewhere.transaction(async (tx) => {
+    await tx.select().from(classes).for("update");
+    changes = Array.from({ length: 3 * LIMITS.databaseConnections }, () => changeClass(db, "hall", async () => {}));
+    await expect.poll(() => query(url, "select 1 from pg_locks where not granted")).not.toEqual([]);
+    expect(await db.$count(classes)).toBe(1);
+  });
+  await Promise.all(changes);
 });
 
 test("a query ends though it is too slow or its server is frozen, and the pool goes on", async () => {
