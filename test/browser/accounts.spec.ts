@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { unzipSync } from "fflate";
 import { expect, test } from "./support/fixtures.ts";
 import { button, seriousFaults, shareLink, status, textOf, typeAtEnd } from "./support/page.ts";
 
@@ -84,4 +86,30 @@ test("a guest's work follows them into an account, and out of a shared computer"
   await button(page, "Restore Copy of Week 3").click();
   await button(page, "Trash").click();
   await expect(rows).toHaveCount(1);
+});
+
+test("a person empties their trash, downloads their data and deletes their account", async ({ server, person }) => {
+  const ada = await person("Ada", server.url);
+  const { email } = await signUp(ada, "Ada");
+  for (const title of ["Old", "Mine"])
+    await ada.request.post(`${server.url}/api/trpc/workspace.create`, { data: { title } });
+  await ada.reload();
+  await choose(ada, "Actions for Old", "Move to trash");
+  await button(ada, "Trash").click();
+  await button(ada, "Delete Old for good").click();
+  await button(ada, "Delete for good").click();
+  await expect(ada.getByText("The trash is empty.")).toBeVisible();
+
+  await choose(ada, "Account of Ada", "Account settings");
+  const [download] = await Promise.all([ada.waitForEvent("download"), button(ada, "Download your data").click()]);
+  expect(Object.keys(unzipSync(readFileSync(await download.path())))).toContain("workspaces/1 Mine.stackroom.json");
+
+  await button(ada, "Delete your account").click();
+  await expect(ada.getByRole("dialog")).toContainText(/1 workspace that only you own.*“Mine”/);
+  expect(await seriousFaults(ada)).toEqual([]);
+  await field(ada, "Password").fill("a long stack");
+  await button(ada, "Delete my account for good").click();
+  await expect(button(ada, "Sign in")).toBeVisible();
+  const data = { email, password: "a long stack" };
+  expect((await ada.request.post(`${server.url}/api/trpc/account.signIn`, { data })).status()).toBe(400);
 });
