@@ -2,7 +2,7 @@ import type { PresenceEntry } from "./protocol.ts";
 
 const LONGEST_NAME = 80;
 /** What a guest's account is called until they give it a name. */
-const GUEST_NAME = "Guest";
+export const GUEST_NAME = "Guest";
 
 /** Text that any database column takes: short, and without control characters or halves of surrogate pairs. */
 export const printable = (text: string, longest: number): string =>

@@ -5,8 +5,9 @@ import type { Database } from "../db/database.ts";
 import { users } from "../db/schema/accounts.ts";
 import { groups, lessons } from "../db/schema/classroom.ts";
 import { LIMITS } from "../limits.ts";
+import { GUEST_NAME } from "./author.ts";
 
-/** A guest's name is whatever they choose to show, so the server vouches for none. */
+/** A guest has no `name` until they give their account one. */
 export type Standing = { id: string; as: "instructor" | "student" | "account" | "guest"; name?: string };
 
 export async function standingOf(db: Database, workspaceId: string, id: string): Promise<Standing | null> {
@@ -17,11 +18,12 @@ export async function standingOf(db: Database, workspaceId: string, id: string):
     .leftJoin(lessons, or(eq(lessons.stageId, workspaceId), eq(lessons.id, lessonOfGroup)))
     .where(eq(users.id, id));
   if (!found) return null;
-  const { name, isGuest, classId } = found;
+  const { isGuest, classId } = found;
+  const name = isGuest && found.name === GUEST_NAME ? undefined : found.name;
   if (classId && (await teaches(db, classId, id))) return { id, as: "instructor", name };
   const student = classId && (await studentIn(db, classId, id));
   if (student) return { id, as: "student", name: student.name };
-  return isGuest ? { id, as: "guest" } : { id, as: "account", name };
+  return { id, as: isGuest ? "guest" : "account", name };
 }
 
 // Browsers decode this strictly, so what a lax decoder let through would throw in theirs.

@@ -13,6 +13,7 @@ import { TIMING } from "../../server/limits.ts";
 import { createLog } from "../../server/runtime/log.ts";
 import { SyncEndpoint } from "../../server/sync/endpoint.ts";
 import { replay } from "../../server/sync/integrate.ts";
+import type { News } from "../../server/sync/news.ts";
 import { loadUpdates } from "../../server/sync/update-store.ts";
 import { buildContent } from "../../server/workspaces/content.ts";
 import { createWorkspace } from "../../server/workspaces/create.ts";
@@ -26,17 +27,24 @@ export async function startSyncServer() {
   const { db, close } = await openDatabase({ DATA_DIR: dataDir }, log);
   // A test may change these; each holds from the next connection or room on.
   const timing = { ...TIMING, idleRoomMs: 50, firstRetryMs: 10, longestRetryMs: 20 };
-  const sync = new SyncEndpoint(db, log, timing);
-  const auth = await openAuth({ db, sync, log, config: readConfig({}), origin: "http://127.0.0.1" });
-  const parts = { sync, auth, pages: await openPages("off", 0) } as Parts;
-  const server = createServer();
-  route(server, () => parts, log);
-  await once(server.listen(0, "127.0.0.1"), "listening");
+  const stops: (() => Promise<void>)[] = [];
+
+  /** One more endpoint on the same database. */
+  async function addEndpoint(news?: News, own = timing) {
+    const sync = new SyncEndpoint(db, log, own, news);
+    const auth = await openAuth({ db, sync, log, config: readConfig({}), origin: "http://127.0.0.1" });
+    const parts = { sync, auth, pages: await openPages("off", 0) } as Parts;
+    const server = createServer();
+    route(server, () => parts, log);
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    stops.push(() => (server.close(), sync.close()));
+    return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, sync };
+  }
 
   return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    ...(await addEndpoint()),
+    addEndpoint,
     db,
-    sync,
     timing,
     logged,
     async create(text = "S -> a") {
@@ -50,8 +58,7 @@ export async function startSyncServer() {
       return async () => void (await db.execute(sql`alter table workspace_updates drop constraint if exists refuse`));
     },
     async stop() {
-      server.close();
-      await sync.close();
+      await Promise.all(stops.map((stop) => stop()));
       await close();
       removeFolder(dataDir);
     },

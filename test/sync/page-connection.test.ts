@@ -29,7 +29,7 @@ function connect(workspaceId, token) {
   return { doc, sent, connection, status: () => connection.getState().status };
 }
 
-test("the status stays at saving for as long as the database refuses a deletion", async () => {
+test("the status says why for as long as the database refuses a deletion", async () => {
   const { id, editToken } = await server.create("S -> ab");
   const { doc, connection, status } = connect(id, editToken);
   await expect.poll(status).toBe("saved");
@@ -37,10 +37,15 @@ test("the status stays at saving for as long as the database refuses a deletion"
   onTestFinished(allowWrites);
   firstText(doc).delete(6, 1);
   await expect.poll(() => server.logged.length).toBeGreaterThan(0);
-  expect(connection.getState()).toMatchObject({ status: "saving", unsaved: true });
+  expect(connection.getState()).toMatchObject({ unsaved: true });
+  await expect
+    .poll(connection.getState)
+    .toMatchObject({ status: "stalled", trouble: expect.stringMatching(/database/) });
+  expect(server.sync.stats).toMatchObject({ isStoring: false });
   await allowWrites();
   await expect.poll(status).toBe("saved");
   expect(await server.storedText(id)).toBe("S -> a");
+  expect([connection.getState().trouble, server.sync.stats.isStoring]).toEqual([null, true]);
 });
 
 test("an edit made between two sockets is stored before the status is saved again", async () => {
