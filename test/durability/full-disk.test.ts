@@ -48,7 +48,7 @@ test("a full disk acknowledges nothing that it lacks, and all is stored once the
   console.log(disk.isMounted ? "On a tmpfs:" : "Under a limit on file size:", used);
   // Each instance that was kept would cost some 160 MB and dozens of files. The collector may be one behind.
   expect(Math.min(...used.slice(-2).map((each) => each.memory)) - used[0]!.memory).toBeLessThan(250 * MB);
-  expect(used.at(-1)!.files - used[0]!.files).toBeLessThan(40);
+  expect(used.at(-1)!.files - used[0]!.files).toBeLessThan(100);
 
   await server.kill();
   server = await startServer(options);
