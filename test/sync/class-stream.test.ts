@@ -21,7 +21,7 @@ test("a stream that fails while its reader is behind tells the reader, and does 
     signal: new AbortController().signal,
   });
   const events = sseStreamProducer({ data, ping: { enabled: true }, formatError: ({ error }) => error.message });
-  const reader = events.getReader();
+  const reader = events.pipeThrough(new TextDecoderStream()).getReader();
   let text = (await reader.read()).value!;
   await expect.poll(() => isRefused).toBe(true);
   await new Promise(setImmediate);
