@@ -1,0 +1,183 @@
+// Who may call each procedure, and a valid input for it. A new procedure needs a row in one of these tables.
+import { makeResetLink } from "../../server/accounts/reset-links.ts";
+import { readConfig } from "../../server/config.ts";
+import { createLog } from "../../server/runtime/log.ts";
+import { RIGHT } from "../support/classroom.ts";
+import { PASSWORD } from "../support/visitor.ts";
+import { ACCOUNTS, EVERYONE, EXERCISE, newPerson, type Cast, type Lesson, type Who } from "./cast.ts";
+
+type Input = object | Promise<object>;
+
+const [grammar, pda] = ["S -> aSb | ab", "start: p\naccept: q\np -> q: a, ε -> ε"];
+const upload = { name: "a.txt", base64: btoa(grammar) };
+const NOT_FORGED = EVERYONE.filter((who) => who !== "forgedOwner");
+const [password, newPassword] = [PASSWORD, PASSWORD];
+
+/** These hold nothing of anyone's, or only the caller's own. */
+export const OPEN: Record<string, object> = {
+  "grammar.parse": { text: grammar },
+  "grammar.analyze": { grammar },
+  "grammar.words": { grammar },
+  "grammar.derive": { grammar, input: "ab" },
+  "grammar.cyk": { grammar: "S -> a", input: "a" },
+  "grammar.findAmbiguity": { grammar: "S -> SS | a" },
+  "grammar.convert": { grammar, to: "cnf" },
+  "grammar.judgeAttempt": { grammar: "S -> A\nA -> a", to: "no-unit", exercise: "unit", answer: "S -> a" },
+  "grammar.test": { grammar, inputs: ["ab"] },
+  "grammar.toPda": { grammar },
+  "pda.parse": { text: pda },
+  "pda.test": { pda, inputs: ["a"] },
+  "pda.run": { pda, input: "a" },
+  "pda.explore": { pda, input: "a" },
+  "pda.analyze": { pda },
+  "pda.print": { pda },
+  "pda.toGrammar": { pda },
+  "pda.convertAcceptance": { pda, to: "empty-stack" },
+  "pda.toSingleSymbols": { pda },
+  "language.compare": { first: { grammar }, second: { pda } },
+  "file.read": upload,
+  "file.write": { grammar, format: "jff" },
+  "exercise.list": {},
+  "exercise.get": { id: "grammar-anbn" },
+  "exercise.check": { id: "grammar-anbn", answer: { grammar } },
+  "myExercises.preview": { exercise: EXERCISE },
+  "myExercises.check": { exercise: EXERCISE, answer: { grammar } },
+  "workspace.create": { title: "New" },
+  "workspace.import": upload,
+};
+
+/** Open to anyone. `shows` is in the answers of `to`, and of nobody else. */
+export const LISTS: Record<string, { to: Who[]; shows(cast: Cast, lesson: Lesson): Promise<string> | string }> = {
+  "account.me": { to: ["owner"], shows: ({ owner }) => owner.email },
+  "workspace.list": { to: ["owner"], shows: async ({ owner }) => (await owner.create()).id },
+  "class.list": { to: ["owner"], shows: (_, { classId }) => classId },
+  "student.classes": { to: ["student", "otherStudent"], shows: (_, { classId }) => classId },
+  "myExercises.list": { to: ["owner"], shows: async (cast) => (await ownExercise(cast)).id },
+};
+
+type WorkspaceRow = { needs: "viewer" | "editor" | "owner"; input?(cast: Cast, id: string): Input };
+
+async function firstVersion({ owner }: Cast, id: string): Promise<object> {
+  return { version: (await owner.data("history.list", { id })).versions[0].id, name: "First" };
+}
+
+/** Only a shared workspace has an owner to put it there. */
+const inTrash = ({ owner }: Cast, id: string): Input => owner.ask("workspace.trash", { id }).then(() => ({}));
+
+/** Each is also given the workspace's `id`, and the caller's `token`. */
+export const IN_WORKSPACE: Record<string, WorkspaceRow> = {
+  "workspace.open": { needs: "viewer" },
+  "workspace.duplicate": { needs: "viewer" },
+  "workspace.export": { needs: "viewer" },
+  "workspace.leave": { needs: "viewer" },
+  "workspace.rename": { needs: "editor", input: () => ({ title: "Renamed" }) },
+  "workspace.trash": { needs: "owner" },
+  "workspace.restore": { needs: "owner", input: inTrash },
+  "workspace.delete": { needs: "owner", input: inTrash },
+  "history.list": { needs: "viewer" },
+  "history.get": { needs: "viewer", input: firstVersion },
+  "history.save": { needs: "editor" },
+  "history.rename": { needs: "editor", input: firstVersion },
+  "sharing.members": { needs: "owner" },
+  "sharing.add": { needs: "owner", input: ({ stranger }) => ({ email: stranger.email, role: "owner" }) },
+  "sharing.setRole": { needs: "owner", input: ({ editor }) => ({ userId: editor.userId, role: "owner" }) },
+  "sharing.remove": { needs: "owner", input: ({ colleague }) => ({ userId: colleague.userId }) },
+  "sharing.revokeLink": { needs: "owner", input: () => ({ role: "viewer" }) },
+  "sharing.renewLink": { needs: "owner", input: () => ({ role: "editor" }) },
+};
+
+/** `spoils`: later rows need a new lesson. */
+type LessonRow = { allows: readonly Who[]; input?(lesson: Lesson, cast: Cast): Input; spoils?: true };
+
+const teaching = (input?: LessonRow["input"], spoils?: true): LessonRow => ({ allows: ["owner"], input, spoils });
+const attending = (input?: LessonRow["input"], spoils?: true): LessonRow => ({
+  allows: ["student", "otherStudent"],
+  input,
+  spoils,
+});
+
+async function choosing({ lessonId }: Lesson, { owner }: Cast): Promise<object> {
+  await owner.data("lesson.setGrouping", { lessonId, mode: "chosen" });
+  return { groupId: null };
+}
+
+/** Each is also given `classId` and `lessonId`. */
+export const IN_LESSON: Record<string, LessonRow> = {
+  "class.get": teaching(),
+  "class.gradebook": teaching(),
+  "class.gradebookCsv": teaching(),
+  "class.update": teaching(() => ({ name: "Renamed" })),
+  "class.addInstructor": teaching((_, { colleague }) => ({ email: colleague.email })),
+  "class.removeInstructor": teaching((_, { colleague }) => ({ userId: colleague.userId })),
+  "lesson.create": teaching(() => ({ title: "Week 2" })),
+  "lesson.get": teaching(),
+  "lesson.watch": teaching(),
+  "lesson.update": teaching(() => ({ title: "Renamed" })),
+  "lesson.addItem": teaching(({ sheetId }) => ({ source: { from: "stage", sheetId } })),
+  "lesson.moveItem": teaching(({ itemId }) => ({ itemId, index: 1 })),
+  "lesson.exercise": teaching(({ itemId }) => ({ itemId })),
+  "lesson.release": teaching(({ itemId }) => ({ itemId, released: true })),
+  "lesson.moveStudent": teaching(({ studentId, groupId }) => ({ studentId, groupId })),
+  "lesson.pace": teaching(({ itemId }) => ({ itemId })),
+  "lesson.pause": teaching(() => ({ paused: false })),
+  "lesson.setTimer": teaching(() => ({ seconds: 60 })),
+  "lesson.present": teaching(({ sheetId }) => ({ sheetId })),
+  "lesson.spotlight": teaching(({ itemId, groupId }) => ({ spotlight: { itemId, groupIds: [groupId] } })),
+  "lesson.lowerHand": teaching(({ studentId }) => ({ studentId })),
+  "lesson.startPoll": teaching(({ sheetId }) => ({ sheetId, word: "a" })),
+  "lesson.setPoll": teaching(() => ({ phase: "voting" })),
+  "lesson.attempts": teaching(({ itemId, studentId }) => ({ itemId, studentId })),
+  "lesson.override": teaching(({ itemId, studentId }) => ({ itemId, studentIds: [studentId], correct: true })),
+  "student.watch": attending(),
+  "student.check": attending(({ itemId }) => ({ itemId, answer: RIGHT })),
+  "student.raiseHand": attending(() => ({ raised: true })),
+  "student.vote": attending(() => ({ accepts: true })),
+  "student.findClass": { allows: EVERYONE, input: ({ code }) => ({ code }) },
+  "student.join": { allows: ACCOUNTS, input: ({ code }) => ({ code, name: "Bo" }), spoils: true },
+  "student.chooseGroup": attending(choosing, true),
+  "lesson.setGrouping": teaching(() => ({ mode: "random" }), true),
+  "lesson.removeItem": teaching(({ itemId }) => ({ itemId }), true),
+  "lesson.delete": teaching(undefined, true),
+  "class.renewCode": teaching(undefined, true),
+  "class.removeStudent": teaching(({ studentId }) => ({ studentId }), true),
+  "class.delete": teaching(undefined, true),
+};
+
+const ownExercise = ({ owner }: Cast) => owner.data("myExercises.save", { exercise: EXERCISE });
+
+async function resetLink({ colleague, storage }: Cast): Promise<object> {
+  const link = await makeResetLink(readConfig(storage), colleague.email, createLog("silent"));
+  return { token: link.split("#reset=")[1], newPassword };
+}
+
+async function recovery({ url }: Cast): Promise<object> {
+  const { email, recoveryCode: code } = await newPerson(url);
+  return { email, code, newPassword };
+}
+
+/** `refusal` is the message of a refusal with the status 400. `spoils`: later rows need a new cast. */
+type PersonalRow = { allows: readonly Who[]; input?(cast: Cast, who: Who): Input; refusal?: RegExp; spoils?: true };
+
+const signingIn = (input: PersonalRow["input"]): PersonalRow => ({ allows: NOT_FORGED, input, refusal: /own pages/ });
+const notYours = { allows: ["owner"], refusal: /no such exercise/ } as const;
+
+/** The input is made afresh for each caller. */
+export const PERSONAL: Record<string, PersonalRow> = {
+  "myExercises.get": { ...notYours, input: ownExercise },
+  "myExercises.save": { ...notYours, input: async (cast) => ({ ...(await ownExercise(cast)), exercise: EXERCISE }) },
+  "myExercises.delete": { ...notYours, input: ownExercise },
+  "class.create": { allows: ACCOUNTS, input: () => ({ name: "Theory" }) },
+  "class.createDemo": { allows: ACCOUNTS },
+  "account.rename": { allows: ACCOUNTS, input: () => ({ name: "Bo" }) },
+  "account.export": { allows: ACCOUNTS },
+  "account.deletion": { allows: ACCOUNTS },
+  "account.renewRecoveryCode": { allows: ACCOUNTS, input: () => ({ password }) },
+  "account.signUp": signingIn((_, who) => ({ name: who, email: `${who}@example.edu`, password })),
+  "account.signIn": signingIn(({ colleague }) => ({ email: colleague.email, password })),
+  "account.signInWithProvider": signingIn(() => ({ next: "/" })),
+  "account.recover": signingIn(recovery),
+  "account.reset": signingIn(resetLink),
+  "account.changePassword": { allows: ACCOUNTS, input: () => ({ password, newPassword }), spoils: true },
+  "account.signOut": { allows: EVERYONE, spoils: true },
+  "account.delete": { allows: ACCOUNTS, input: () => ({ password }), spoils: true },
+};
