@@ -1,0 +1,71 @@
+// What a person does while the page is measured. Each checks that the page did what was asked.
+import { expect, type Page } from "@playwright/test";
+import { editor, status } from "../../browser/support/page.ts";
+
+/** Readies a page, and returns the part to measure. */
+export type Action = (page: Page, url: string) => Promise<() => Promise<void>>;
+
+const PATIENT = { timeout: 120_000 };
+const KEY_GAP_MS = 200;
+const [MOVES, MOVE_GAP_MS] = [60, 16];
+/** Long enough for whatever an edit sets off to have run. */
+const AFTERMATH_MS = 1000;
+
+const states = (page: Page) => page.locator("[data-state]");
+const saved = (page: Page) => expect(status(page)).toHaveText(/Saved/, PATIENT);
+
+/** Types two new rules at five keys a second, with the overview open. Half-typed, they are errors. */
+export const typing: Action = async (page, url) => {
+  await page.goto(url);
+  const tuple = page.getByRole("group", { name: "Tuple" });
+  const rules = Number(/has (\d+) rules/.exec(await tuple.innerText(PATIENT))![1]);
+  await editor(page).focus();
+  await page.keyboard.press("ControlOrMeta+End");
+  await page.waitForTimeout(AFTERMATH_MS);
+  return async () => {
+    await page.keyboard.type("\nA1 -> a A2 b A3 c\nA2 -> d d A1 a", { delay: KEY_GAP_MS });
+    await page.waitForTimeout(AFTERMATH_MS);
+    await expect(tuple).toContainText(`has ${rules + 2} rules`, PATIENT);
+  };
+};
+
+/** Drags the state nearest the middle of the canvas across its neighbours, and drops it. */
+export const dragging: Action = async (page, url) => {
+  await page.goto(url);
+  await states(page).first().waitFor(PATIENT);
+  await page.waitForTimeout(AFTERMATH_MS);
+  const { name, x, y } = await states(page).evaluateAll((all) => {
+    const middleOf = (element: Element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return { name: element.getAttribute("data-state"), x: x + width / 2, y: y + height / 2 };
+    };
+    const canvas = middleOf(all[0].closest("svg")!);
+    const away = ({ x, y }: typeof canvas) => Math.hypot(x - canvas.x, y - canvas.y);
+    return all.map(middleOf).sort((a, b) => away(a) - away(b))[0];
+  });
+  const outline = page.locator(`[data-state="${name}"] rect`).last();
+  const before = await outline.getAttribute("x");
+  return async () => {
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    for (let i = 1; i <= MOVES; i++) {
+      await page.mouse.move(x + 2 * i, y + 40 * Math.sin(i / 8));
+      await page.waitForTimeout(MOVE_GAP_MS);
+    }
+    await page.mouse.up();
+    await page.waitForTimeout(AFTERMATH_MS);
+    await saved(page);
+    expect(Number(await outline.getAttribute("x"))).toBeGreaterThan(Number(before) + MOVES);
+  };
+};
+
+/** Loads a workspace until its machine is drawn. */
+export const opening: Action = async (page, url) => {
+  // The slowdown holds for one process, and a page keeps its process within a site.
+  await page.goto(new URL("/join", url).href);
+  return async () => {
+    await page.goto(url);
+    await states(page).first().waitFor(PATIENT);
+    await page.waitForTimeout(AFTERMATH_MS);
+  };
+};
