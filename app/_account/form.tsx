@@ -1,8 +1,9 @@
 import { useMutation } from "@tanstack/react-query";
-import { useId, type ComponentProps, type ReactNode } from "react";
+import { type ComponentProps, type ReactNode } from "react";
 import { messageOf } from "../_client/api.ts";
 import { Button } from "../_ui/button.tsx";
 import { Input } from "../_ui/fields.tsx";
+import { Labelled } from "../_ui/labelled.tsx";
 import { Notice } from "../_ui/notice.tsx";
 
 type FormProps = {
@@ -35,17 +36,10 @@ export function Form({ action, submit, children }: FormProps): ReactNode {
 }
 
 export function Field({ label, help, ...rest }: ComponentProps<"input"> & { label: string; help?: string }): ReactNode {
-  const id = useId();
   return (
-    <div className="space-y-1.5">
-      <p>
-        <label htmlFor={id} className="font-medium">
-          {label}
-        </label>{" "}
-        {help && <span className="text-muted">· {help}</span>}
-      </p>
-      <Input id={id} required className="h-10! w-full" {...rest} />
-    </div>
+    <Labelled label={label} help={help}>
+      {(id) => <Input id={id} required className="h-10! w-full" {...rest} />}
+    </Labelled>
   );
 }
 

@@ -1,4 +1,4 @@
-import type { GrammarForm, PublicExercise, Task } from "@stackroom/automata";
+import type { PublicExercise, Task } from "@stackroom/automata";
 import { Lightbulb } from "lucide-react";
 import type { ReactNode } from "react";
 import { storesOf, useStore } from "../_client/store.ts";
@@ -6,23 +6,13 @@ import { counted } from "../_grammar/parts.tsx";
 import { Button } from "../_ui/button.tsx";
 import { Markdown } from "../_ui/markdown.tsx";
 import { WordView } from "../_ui/math.tsx";
+import { FORM_NAMES } from "./form-names.ts";
 import { LanguageView } from "./language-view.tsx";
-
-const FORMS: Record<GrammarForm, string> = {
-  "no-epsilon": "No ε-rules",
-  "no-unit": "No unit rules",
-  "no-useless": "No useless symbols",
-  clean: "No ε-rules, unit rules or useless symbols",
-  cnf: "Chomsky normal form",
-  gnf: "Greibach normal form",
-  "no-left-recursion": "No left recursion",
-  "left-factored": "Left-factored",
-};
 
 function requirementsOf(task: Task): string[] {
   return [
     task.kind === "convert-grammar" && "The same language",
-    "form" in task && task.form && FORMS[task.form],
+    "form" in task && task.form && FORM_NAMES[task.form],
     "deterministic" in task && task.deterministic && "Deterministic",
     "maxStates" in task && task.maxStates && `At most ${counted(task.maxStates, "state")}`,
     "minLength" in task && task.minLength && `At least ${counted(task.minLength, "symbol")} in each word`,

@@ -3,7 +3,7 @@ import type { UseQueryResult } from "@tanstack/react-query";
 import { clsx } from "clsx";
 import { ChevronRight, type LucideIcon } from "lucide-react";
 import Link from "next/link";
-import { useId, type ReactNode } from "react";
+import { type ReactNode } from "react";
 import { AccountMenu } from "../_account/account-menu.tsx";
 import { messageOf, statusOf } from "../_client/api.ts";
 import { Button } from "../_ui/button.tsx";
@@ -108,23 +108,6 @@ export function LinkButton({ href, icon: Icon, label, primary, children }: LinkP
       <Icon className="size-4" aria-hidden />
       {children}
     </Link>
-  );
-}
-
-type LabelledProps = { label: string; help?: string; children: (id: string) => ReactNode };
-
-export function Labelled({ label, help, children }: LabelledProps): ReactNode {
-  const id = useId();
-  return (
-    <div className="grid min-w-0 content-start gap-1.5">
-      <p>
-        <label htmlFor={id} className="font-medium">
-          {label}
-        </label>{" "}
-        {help && <span className="text-muted">· {help}</span>}
-      </p>
-      {children(id)}
-    </div>
   );
 }
 

@@ -9,7 +9,8 @@ import { Button } from "../../_ui/button.tsx";
 import { Input, Select } from "../../_ui/fields.tsx";
 import { Notice } from "../../_ui/notice.tsx";
 import { toast } from "../../_ui/toast.tsx";
-import { Heading, Labelled, Loaded, Section, TeachingPage } from "../parts.tsx";
+import { Labelled } from "../../_ui/labelled.tsx";
+import { Heading, Loaded, Section, TeachingPage } from "../parts.tsx";
 import { useLoaded } from "../queries.ts";
 import { lessonPath } from "../words.ts";
 import {

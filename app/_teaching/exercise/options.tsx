@@ -1,21 +1,14 @@
 import type { GrammarForm } from "@stackroom/automata";
 import type { ReactNode } from "react";
+import { FORM_NAMES } from "../../_exercise/form-names.ts";
 import { Input, MathInput, Select } from "../../_ui/fields.tsx";
-import { Labelled, Tick } from "../parts.tsx";
+import { Labelled } from "../../_ui/labelled.tsx";
+import { Tick } from "../parts.tsx";
 import type { Draft } from "./draft.ts";
 
 export type DraftProps = { draft: Draft; edit: (change: Partial<Draft>) => void };
 
-const FORMS = Object.entries({
-  "no-epsilon": "No ε-rules",
-  "no-unit": "No unit rules",
-  "no-useless": "No useless symbols",
-  clean: "No ε-rules, unit rules or useless symbols",
-  cnf: "Chomsky normal form",
-  gnf: "Greibach normal form",
-  "no-left-recursion": "No left recursion",
-  "left-factored": "Left-factored",
-} satisfies Record<GrammarForm, string>) as [GrammarForm, string][];
+const FORMS = Object.entries(FORM_NAMES) as [GrammarForm, string][];
 const ORDERS = [
   ["", "Any order"],
   ["leftmost", "Leftmost"],

@@ -11,7 +11,8 @@ import { useDocument } from "../../_workspace/context.ts";
 import { WorkspacePage } from "../../_workspace/workspace-page.tsx";
 import { SourceEditor } from "../exercise/source-editor.tsx";
 import { MarkdownField } from "../exercise/wording.tsx";
-import { Labelled, Row, Rows } from "../parts.tsx";
+import { Labelled } from "../../_ui/labelled.tsx";
+import { Row, Rows } from "../parts.tsx";
 import { useChange, useReload } from "../queries.ts";
 
 const KINDS = [

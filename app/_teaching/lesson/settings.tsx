@@ -7,7 +7,8 @@ import { api } from "../../_client/api.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Dialog } from "../../_ui/dialog.tsx";
 import { Select } from "../../_ui/fields.tsx";
-import { Labelled, LinkButton, Section } from "../parts.tsx";
+import { Labelled } from "../../_ui/labelled.tsx";
+import { LinkButton, Section } from "../parts.tsx";
 import { useChange, useClass, useReload } from "../queries.ts";
 import { counted, statusText } from "../words.ts";
 
