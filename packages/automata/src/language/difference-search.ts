@@ -32,10 +32,13 @@ export class DifferenceSearch {
     return this.onlyIn.some((word) => word !== null);
   }
 
-  /** Goes on until nothing is left to find or the budget is spent, or pauses at the first length after `pauseAfter` work. */
-  run(pauseAfter = Infinity): void {
+  /**
+   * Goes on until nothing is left to find or the budget is spent. It pauses at the first length after `pauseAfter` work,
+   * and once `lastLength` is checked.
+   */
+  run(pauseAfter = Infinity, lastLength = Infinity): void {
     const mayFindMore = (table: WordTable, side: number): boolean =>
-      this.onlyIn[side] === null && this.checkedUpTo < table.longest;
+      this.onlyIn[side] === null && this.checkedUpTo < Math.min(table.longest, lastLength);
     const mayWork = (): boolean => !this.#exhausted && this.#sets.work <= Math.min(pauseAfter, this.#stopAfter);
     while (mayWork() && this.#tables.some(mayFindMore)) {
       this.#exhausted = unlessPastLimit(() => this.#checkNextLength()) === null;
