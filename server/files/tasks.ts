@@ -16,7 +16,7 @@ import { languageSchema, validate, wordSchema } from "@stackroom/operations";
 import * as Y from "yjs";
 import { z } from "zod";
 import { LIMITS, megabytes } from "../limits.ts";
-import { titlesOf } from "../workspaces/activity.ts";
+import { titlesOf } from "../workspaces/titles.ts";
 import type { Content } from "../workspaces/content.ts";
 import { loadFonts } from "./fonts.ts";
 import { svgToPng } from "./png.ts";

@@ -1,4 +1,5 @@
-import { recordActivity, titlesOf } from "../workspaces/activity.ts";
+import { recordActivity } from "../workspaces/activity.ts";
+import { titlesOf } from "../workspaces/titles.ts";
 import type { WatchedRoom, Watcher } from "./watcher.ts";
 import { sheetsTouchedBy } from "@stackroom/document";
 import type * as Y from "yjs";

@@ -1,17 +1,9 @@
-import { readSheets, readTitle } from "@stackroom/document";
 import { eq } from "drizzle-orm";
-import type * as Y from "yjs";
 import type { Database } from "../db/database.ts";
 import { workspaces } from "../db/schema/workspaces.ts";
 import { storable } from "../db/text.ts";
 import { LIMITS } from "../limits.ts";
-
-export type Titles = { title: string; sheetTitles: string[] };
-
-export const titlesOf = (doc: Y.Doc): Titles => ({
-  title: readTitle(doc),
-  sheetTitles: readSheets(doc).map((sheet) => sheet.title),
-});
+import type { Titles } from "./titles.ts";
 
 const clip = (title: string): string => storable(title.slice(0, LIMITS.titleCharacters));
 

@@ -5,7 +5,7 @@ import { modelOrThrow, sourceText, validate } from "@stackroom/operations";
 import * as Y from "yjs";
 import { z } from "zod";
 import { LIMITS, megabytes } from "../limits.ts";
-import { titlesOf, type Titles } from "./activity.ts";
+import { titlesOf, type Titles } from "./titles.ts";
 
 const title = z.string().max(LIMITS.titleCharacters);
 const sheet = z.object({ kind: z.enum(["grammar", "pda", "notes"]), text: sourceText, title: title.optional() });

@@ -4,7 +4,7 @@ import { workspaceLinks as links, workspaceMembers as members, workspaces } from
 import { storable } from "../db/text.ts";
 import { LIMITS } from "../limits.ts";
 import { strongest, type Role } from "./access.ts";
-import type { Titles } from "./activity.ts";
+import type { Titles } from "./titles.ts";
 import { hasWayIn } from "./members.ts";
 
 export type Listed = Titles & { id: string; role: Role; changedAt: number };
