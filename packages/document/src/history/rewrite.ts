@@ -1,7 +1,7 @@
 // Makes a shared text equal to another by Myers's difference: first of lines, then of the characters of the lines
 // that were replaced. It costs O(nd) for d differences, so past a bound on d a stretch is replaced whole.
 import { diffChars, diffLines } from "diff";
-import type * as Y from "yjs";
+import * as Y from "yjs";
 
 type Piece = { value: string; added?: boolean; removed?: boolean };
 
@@ -24,8 +24,11 @@ function piecesOf(before: string, after: string): Piece[] {
 }
 
 export function rewrite(text: Y.Text, wanted: string): void {
-  // Embedded objects take up places that the string does not show.
-  if (text.length !== text.toString().length) text.delete(0, text.length);
+  // Embedded objects take up places that the string does not show. A text's own `delete` would skip some kinds,
+  // and a list's counts formatting as places, so it may take several passes.
+  if (text.length !== text.toString().length) {
+    while (text.length > 0) Y.Array.prototype.delete.call(text, 0, text.length);
+  }
   let at = 0;
   for (const { value, added, removed } of piecesOf(text.toString(), wanted)) {
     if (removed) text.delete(at, value.length);
