@@ -76,7 +76,11 @@ describe("work", () => {
     ["right recursion beside a rule that never finishes", "S -> a S | a S X | ε", "a".repeat(n)],
     ["LL(1) sums", "E -> T R; R -> + T R | ε; T -> a | ( E )", "a+".repeat(n) + "a"],
   ])("is linear on %s", (_, text, word) => {
-    expect(verdicts(text, [word], { maxWork: 100 * word.length })).toEqual([true]);
+    // The start's two ways to derive ε are a choice, which leaves the word to the chart.
+    const withChoice = `Z -> P ${text[0]}; P -> ε | Q; Q -> ε; ${text}`;
+    for (const rules of [text, withChoice]) {
+      expect(verdicts(rules, [word], { maxWork: 100 * word.length })).toEqual([true]);
+    }
   });
 
   test("the default admits 1,001 symbols of an ambiguous grammar", () => {
@@ -97,6 +101,8 @@ describe("work", () => {
 
   test("a chart that would fill the memory is refused", () => {
     const chain = Array.from({ length: 500 }, (_, i) => `A${i} -> A${i + 1} b`).join("; ");
-    expect(() => verdicts(`S -> a S | A0; ${chain}; A500 -> b`, ["a".repeat(n)])).toThrow("limit of 128 MB");
+    expect(() => verdicts(`S -> a S | X S | A0; X -> a; ${chain}; A500 -> b`, ["a".repeat(n)])).toThrow(
+      "limit of 128 MB",
+    );
   });
 });
