@@ -9,7 +9,7 @@ export type Reading = { answer: boolean; time: number; memory: number };
 export type Reply = Reading | { stopped: string };
 
 /** A sample repeats the work for this long, so that the clock's grain does not show. */
-const SAMPLE_MS = 60;
+const SAMPLE_MS = 100;
 /** A spoiled input only shows that a contender can say no, so it is small. */
 const SPOILED_SIZE = 12;
 

@@ -11,7 +11,7 @@ import { type Entry, measureInTurn, type Outcome, type Timing } from "./turns.ts
 
 const BOUND_MS = 60_000;
 /** Most peers would take hours at ten times the size. */
-const TENFOLD_PEER_BOUND_MS = 6000;
+const TENFOLD_PEER_BOUND_MS = 5000;
 /** Tables double as they fill, so ten times the input may take twenty times as much. A square would take a hundred. */
 const LINEAR_GROWTH = 20;
 

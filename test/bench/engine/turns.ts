@@ -4,7 +4,7 @@ import { median } from "../measure.ts";
 import type { Reply, Request, Side } from "./child.ts";
 
 const HEAP_MB = 1024;
-const WARM_UPS = 3;
+const WARM_UPS = 6;
 const SAMPLES = 7;
 /** A contender that has used this much CPU time in samples takes no more. */
 const ENOUGH_MS = 2500;

@@ -22,6 +22,15 @@ describe("verdicts", () => {
     expect(language(pda, "abc", 4)).toEqual(["bacc"]);
   });
 
+  test.each([253, 254, 255, 256])("%i kinds of symbol stay apart, in the input and on a tall stack", (kinds) => {
+    const letters = Array.from({ length: kinds }, (_, i) => `x${i}`);
+    const moves = letters.map((x) => `p ${x},ε/${x} p; q ${x},${x}/ε q`).join("; ");
+    const pda = pdaOf(`${moves}; p c,ε/ε q`, { accepting: ["q"], acceptBy: "both" });
+    const mirrored = [...letters, "c", ...letters.toReversed()];
+    const words = [mirrored, ...letters.map((x) => [letters.at(-1), "c", x]), ["c", "c"]];
+    expect(testPda(pda, words)).toEqual([true, ...letters.map((x) => x === letters.at(-1)), false]);
+  });
+
   test("a peek leaves its symbol unread", () => {
     const pda = pdaOf("p ε,ε/ε q; q a,ε/ε p; q b,ε/ε p; p ε,ε/ε f; f b,ε/ε f", { accepting: ["f"] });
     pda.transitions[0].peek = { symbol: "a" };

@@ -6,9 +6,9 @@
 // To find runs, each position's items are taken cheapest first (Knuth's form of Dijkstra's algorithm) and keep the
 // reason for their cost. For a bare verdict, any order will do, and only the current position's items are kept.
 import type { Budget } from "../../budget.ts";
-import { ANY, END, MAX_RUN, NO_SYMBOL, type Machine, type Snapshot } from "./machine.ts";
+import { ANY, END, MAX_RUN, NO_SYMBOL, type Input, type Machine, type Snapshot } from "./machine.ts";
 import { BELOW, FIRST_EXIT, FIRST_LINK, LINK_COST, NEXT_LINK, StackGraph, SYMBOL } from "./stack-graph.ts";
-import { Steps, type Step } from "./steps.ts";
+import { Steps, type Outgoing, type Step } from "./steps.ts";
 import { Heap, NONE, PairTable, Records } from "./tables.ts";
 
 // An item's fields.
@@ -58,7 +58,7 @@ export class Chart {
   }
 
   /** Follows every run from a configuration. Returns an accepting item (the cheapest, if runs are wanted) or `NONE`. */
-  fill(input: Int32Array, from: Snapshot): number {
+  fill(input: Input, from: Snapshot): number {
     this.#budget.spend(from.stack.length);
     const top = this.stacks.reset(from.stack);
     this.items.end = 0;
@@ -89,6 +89,10 @@ export class Chart {
     const { items, furthest } = this;
     const stateCount = this.#machine.movesFrom.length;
     let reached = false;
+    // Items in a row often share their state and top, and then the steps are looked up once for all of them.
+    let outgoing: Outgoing | undefined;
+    let popping: Step[] | undefined;
+    let poppedSymbol = NO_SYMBOL;
     for (let item = this.#nextItem(NONE); item !== NONE; item = this.#nextItem(item)) {
       const state = items.data[item + STATE]!;
       const frame = items.data[item + FRAME]!;
@@ -97,8 +101,12 @@ export class Chart {
         reached = true;
         if (next === END && this.#machine.accepts(state, top)) return item;
       }
-      const { free, byTop } = this.steps.from[state]!;
-      const popping = byTop?.get(top);
+      if (outgoing !== this.steps.from[state] || top !== poppedSymbol) {
+        outgoing = this.steps.from[state]!;
+        poppedSymbol = top;
+        popping = outgoing.byTop?.get(top);
+      }
+      const { free } = outgoing!;
       if (free.length > 0) this.#expand(item, free, frame, next);
       if (popping) this.#expand(item, popping, frame, next);
       this.#budget.spend(ITEM_WORK + free.length + (popping?.length ?? 0));
@@ -155,7 +163,7 @@ export class Chart {
   #pop(item: number, step: Step, frame: number, cost: number): void {
     const frames = this.stacks.frames.data;
     const links = this.stacks.links.data;
-    const sincePush = cost - this.stacks.costOf(frame);
+    const sincePush = this.#agenda ? cost - this.stacks.costOf(frame) : 0;
     for (let link = frames[frame + FIRST_LINK]!; link !== NONE; link = links[link + NEXT_LINK]!) {
       this.#derive(step.to, links[link + BELOW]!, links[link + LINK_COST]! + sincePush, item, step.id, link);
     }

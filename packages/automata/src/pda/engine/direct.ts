@@ -2,8 +2,8 @@
 // the chart at the first choice, or once it does much work without reading, which may be an ε-loop. The chart decides
 // those exactly, and is itself linear on a deterministic machine, so no verdict rests on the allowance here.
 import type { Budget } from "../../budget.ts";
-import { applies, END, matchingWork, NO_SYMBOL, type Machine, type Snapshot } from "./machine.ts";
-import { Records } from "./tables.ts";
+import { applies, END, matchingWork, NO_SYMBOL, type Input, type Machine, type Snapshot } from "./machine.ts";
+import { doubled, FIRST_CAPACITY, symbolArray, type Records, type Symbols } from "./tables.ts";
 
 export type DirectOutcome = { verdict: "accepted" | "undecided" } | { verdict: "stuck"; at: Snapshot };
 
@@ -11,18 +11,29 @@ const WORK_AT_START = 256;
 const WORK_PER_SYMBOL = 64;
 const MAX_TABLE_SIZE = 1 << 20;
 
-// A choice is one of these, or a transition's index plus 1.
+// A choice is one of these, or where a move begins in the program.
 const UNKNOWN = 0;
 const NO_MOVE = -1;
 const SEVERAL_MOVES = -2;
+
+// A move's fields in the program. The symbols that it pushes come last.
+const INDEX = 0;
+const TO = 1;
+const READS = 2;
+const POPS = 3;
+const PUSHES = 4;
+const PUSHED = 5;
 
 export class DirectRunner {
   readonly #machine: Machine;
   readonly #budget: Budget;
   /** `NO_SYMBOL`, then the stack, top last. */
-  readonly #stack: Records;
+  #stack: Symbols;
   /** The choices made so far, by state, next symbol and top of the stack. Empty for a huge machine. */
   readonly #choices: Int32Array;
+  /** All the moves in one array, which the inner loop reads faster than objects, and where each begins. */
+  readonly #program: Int32Array;
+  readonly #beginnings: number[] = [];
   /** Whether those three settle a state's choice, which they do not if a move reads or pops several symbols. */
   readonly #shallow: boolean[];
   readonly #choosingWork: number[];
@@ -32,16 +43,24 @@ export class DirectRunner {
     const size = movesFrom.length * inputCount * stackNames.length;
     this.#machine = machine;
     this.#budget = budget;
-    this.#stack = new Records(1, budget);
+    this.#stack = symbolArray(stackNames.length, FIRST_CAPACITY);
     this.#choices = new Int32Array(size <= MAX_TABLE_SIZE ? size : 0);
+    const program = [UNKNOWN];
+    for (const { index, to, read, pop, push } of machine.moves) {
+      this.#beginnings.push(program.length);
+      program.push(index, to, read.length, pop.length, push.length);
+      for (const symbol of push) program.push(symbol);
+    }
+    this.#program = new Int32Array(program);
     this.#shallow = movesFrom.map((moves) => moves.every(({ read, pop }) => read.length <= 1 && pop.length <= 1));
     this.#choosingWork = movesFrom.map(matchingWork);
   }
 
   /** Follows the only run from a configuration, and appends its transitions to `run` if that is given. */
-  follow(input: Int32Array, from: Snapshot, run?: Records): DirectOutcome {
+  follow(input: Input, from: Snapshot, run?: Records): DirectOutcome {
     const machine = this.#machine;
-    const { moves, inputCount } = machine;
+    const { inputCount } = machine;
+    const program = this.#program;
     const symbolCount = machine.stackNames.length;
     const choices = this.#choices;
     let { state, position } = from;
@@ -64,16 +83,16 @@ export class DirectRunner {
       }
       if (choice < 0) break;
 
-      const { to, read, pop, push } = moves[choice - 1]!;
-      state = to;
-      position += read.length;
-      top -= pop.length;
-      if (top + push.length >= stack.length) stack = this.#stackUpTo(top + push.length);
-      for (let i = 0; i < push.length; i++) stack[++top] = push[i]!;
-      work += 1 + push.length;
+      const pushes = program[choice + PUSHES]!;
+      state = program[choice + TO]!;
+      position += program[choice + READS]!;
+      top -= program[choice + POPS]!;
+      if (top + pushes >= stack.length) stack = this.#stackUpTo(top + pushes);
+      for (let i = 0; i < pushes; i++) stack[++top] = program[choice + PUSHED + i]!;
+      work += 1 + pushes;
       if (run) {
         const last = run.add();
-        run.data[last] = choice - 1;
+        run.data[last] = program[choice + INDEX]!;
       }
     }
     this.#budget.spend(from.stack.length + work);
@@ -81,18 +100,19 @@ export class DirectRunner {
     return { verdict: accepted ? "accepted" : "undecided" };
   }
 
-  #stackUpTo(top: number): Int32Array {
-    while (top >= this.#stack.data.length) this.#stack.grow();
-    return this.#stack.data;
+  #stackUpTo(top: number): Symbols {
+    const kinds = this.#machine.stackNames.length;
+    while (top >= this.#stack.length) this.#stack = doubled(this.#stack, kinds, this.#budget);
+    return this.#stack;
   }
 
-  #choose(state: number, input: Int32Array, position: number, top: number): number {
+  #choose(state: number, input: Input, position: number, top: number): number {
     this.#budget.spend(this.#choosingWork[state]!);
     let choice = NO_MOVE;
     for (const move of this.#machine.movesFrom[state]!) {
-      if (!applies(move, input, position, this.#stack.data, top)) continue;
+      if (!applies(move, input, position, this.#stack, top)) continue;
       if (choice !== NO_MOVE) return SEVERAL_MOVES;
-      choice = move.index + 1;
+      choice = this.#beginnings[move.index]!;
     }
     return choice;
   }

@@ -2,6 +2,7 @@
 import type { Word } from "../../grammar/model.ts";
 import { checkPda } from "../check.ts";
 import { inputAlphabetOf, stackAlphabetOf, type Pda, type Transition } from "../model.ts";
+import { symbolArray, type Symbols } from "./tables.ts";
 
 /** As a move's `look`: it applies whatever comes next in the input. */
 export const ANY = -1;
@@ -30,6 +31,9 @@ export type CompiledMove = {
 
 /** A configuration in integers. Its stack is top last. */
 export type Snapshot = { state: number; position: number; stack: ArrayLike<number> };
+
+/** A word in integers, followed by `END`. */
+export type Input = Symbols;
 
 const ASCII = 128;
 
@@ -82,9 +86,8 @@ export class Machine {
     this.#mayEndIn = pda.states.map((state) => pda.acceptBy === "empty-stack" || accepting.has(state));
   }
 
-  /** The word's symbols as integers, followed by `END`. */
-  encode(word: Word): Int32Array {
-    const input = new Int32Array(word.length + 1);
+  encode(word: Word): Input {
+    const input = symbolArray(this.inputCount, word.length + 1);
     const ascii = this.#asciiInputs;
     for (let i = 0; i < word.length; i++) {
       const name = word[i]!;
@@ -103,7 +106,7 @@ export class Machine {
 /** Whether a move fits the input at `position` and the stack whose top is `stack[top]`. */
 export function applies(
   { look, read, pop }: CompiledMove,
-  input: Int32Array,
+  input: Input,
   position: number,
   stack: ArrayLike<number>,
   top: number,

@@ -3,7 +3,7 @@ import type { Budget } from "../../budget.ts";
 import type { Word } from "../../grammar/model.ts";
 import { displayName, printWord } from "../../text/index.ts";
 import { COST, FRAME, STATE, type Chart } from "./chart.ts";
-import { applies, matchingWork, MAX_RUN, type Machine, type Snapshot } from "./machine.ts";
+import { applies, matchingWork, MAX_RUN, type Input, type Machine, type Snapshot } from "./machine.ts";
 import { runTo } from "./trace.ts";
 
 export type Rejection = {
@@ -23,7 +23,7 @@ const QUOTED = 12;
 const counted = (count: number): string => count.toLocaleString("en-US");
 
 /** Of the runs that read the most, a shortest one that is stuck, or else a shortest one. */
-export function findDeadEnd(machine: Machine, chart: Chart, input: Int32Array, budget: Budget): DeadEnd {
+export function findDeadEnd(machine: Machine, chart: Chart, input: Input, budget: Budget): DeadEnd {
   const { position, first, end } = chart.furthest;
   const { data, width } = chart.items;
   const items: number[] = [];

@@ -4,7 +4,7 @@ import { Budget, type WorkOptions } from "../../budget.ts";
 import type { Word } from "../../grammar/model.ts";
 import { Chart } from "./chart.ts";
 import { DirectRunner } from "./direct.ts";
-import { Machine, MAX_RUN, type Snapshot } from "./machine.ts";
+import { type Input, Machine, MAX_RUN, type Snapshot } from "./machine.ts";
 import type { Pda } from "../model.ts";
 import { explainRejection, findDeadEnd, type DeadEnd, type Rejection } from "./rejection.ts";
 import { NONE, Records } from "./tables.ts";
@@ -21,7 +21,7 @@ export type PdaRun = {
 const DEFAULT_WORK = 1_200_000_000;
 
 /** Answers whether some run from a configuration accepts, with one set of tables and one budget for all questions. */
-export function decider(machine: Machine, budget: Budget): (input: Int32Array, from: Snapshot) => boolean {
+export function decider(machine: Machine, budget: Budget): (input: Input, from: Snapshot) => boolean {
   const direct = new DirectRunner(machine, budget);
   let chart: Chart | undefined;
   return (input, from) => {

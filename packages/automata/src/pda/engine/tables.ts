@@ -6,11 +6,25 @@ export const NONE = -1;
 
 /** Memory is paid for as work, so that one budget bounds both. */
 const WORK_PER_INTEGER = 10;
-const FIRST_CAPACITY = 64;
+export const FIRST_CAPACITY = 64;
 
 function allocate(length: number, budget: Budget): Int32Array {
   budget.spend(length * WORK_PER_INTEGER);
   return new Int32Array(length);
+}
+
+/** On a long word fresh memory costs more than the moves, so symbols take a byte each if there are few enough kinds. */
+export type Symbols = Uint8Array | Int32Array;
+
+export const symbolArray = (kinds: number, length: number): Symbols =>
+  kinds <= 2 ** 8 ? new Uint8Array(length) : new Int32Array(length);
+
+/** A copy with twice the room. */
+export function doubled(symbols: Symbols, kinds: number, budget: Budget): Symbols {
+  budget.spend(2 * symbols.length * WORK_PER_INTEGER);
+  const larger = symbolArray(kinds, 2 * symbols.length);
+  larger.set(symbols);
+  return larger;
 }
 
 /** Records of `width` integers each. A record is known by its offset in `data`. */
@@ -30,12 +44,12 @@ export class Records {
   /** Makes room for one more record. This may replace `data`. */
   add(): number {
     const record = this.end;
-    if (record === this.data.length) this.grow();
+    if (record === this.data.length) this.#grow();
     this.end += this.width;
     return record;
   }
 
-  grow(): void {
+  #grow(): void {
     const larger = allocate(2 * this.data.length, this.#budget);
     larger.set(this.data);
     this.data = larger;

@@ -2,7 +2,7 @@
 import { Budget, type WorkOptions } from "../../budget.ts";
 import { InputError } from "../../errors.ts";
 import type { Word } from "../../grammar/model.ts";
-import { applies, END, Machine, matchingWork, type CompiledMove } from "../engine/machine.ts";
+import { applies, END, type Input, Machine, matchingWork, type CompiledMove } from "../engine/machine.ts";
 import { runFrom, type PdaRun } from "../engine/simulate.ts";
 import type { Configuration, Pda } from "../model.ts";
 import { Prospects } from "./prospects.ts";
@@ -79,7 +79,7 @@ type Child = { branch: RunBranch; place: Place };
 
 class Tree {
   readonly #machine: Machine;
-  readonly #input: Int32Array;
+  readonly #input: Input;
   readonly #budget: Budget;
   readonly #prospects: Prospects;
 

@@ -3,7 +3,7 @@
 // whether the machine can accept before then. Summaries do not depend on what lies below, so all configurations share
 // them: the whole tree costs about as much as deciding the word once, cubic at worst, and ε-loops cost nothing.
 import type { Budget } from "../../budget.ts";
-import { ANY, END, NO_SYMBOL, type Machine } from "../engine/machine.ts";
+import { ANY, END, NO_SYMBOL, type Input, type Machine } from "../engine/machine.ts";
 import { Steps } from "../engine/steps.ts";
 import type { Stack } from "./stacks.ts";
 
@@ -28,7 +28,7 @@ type Summary = {
 
 export class Prospects {
   readonly #machine: Machine;
-  readonly #input: Int32Array;
+  readonly #input: Input;
   readonly #budget: Budget;
   readonly #steps: Steps;
   readonly #summaries = new Map<number, Summary>();
@@ -36,7 +36,7 @@ export class Prospects {
   readonly #untold: Summary[] = [];
   readonly #verdicts = new Map<Stack, Map<number, boolean>>();
 
-  constructor(machine: Machine, input: Int32Array, budget: Budget) {
+  constructor(machine: Machine, input: Input, budget: Budget) {
     this.#machine = machine;
     this.#input = input;
     this.#budget = budget;
