@@ -21,6 +21,8 @@ export const SOURCE = 3;
 export const STEP = 4;
 export const LINK = 5;
 
+const UNPRICED = MAX_RUN + 2;
+
 // What making an item and looking one up count for, so that a unit of work is about the same time on any machine.
 const ITEM_WORK = 8;
 const LOOKUP_WORK = 2;
@@ -167,7 +169,11 @@ export class Chart {
     for (let link = frames[frame + FIRST_LINK]!; link !== NONE; link = links[link + NEXT_LINK]!) {
       this.#derive(step.to, links[link + BELOW]!, links[link + LINK_COST]! + sincePush, item, step.id, link);
     }
-    if (frame < this.#firstFrame) return;
+    if (frame >= this.#firstFrame) this.#addExit(item, step, frame);
+  }
+
+  #addExit(item: number, step: Step, frame: number): void {
+    const frames = this.stacks.frames.data;
     const exit = this.#exits.add();
     const { data } = this.#exits;
     data[exit] = item;
@@ -196,19 +202,25 @@ export class Chart {
   /** Every way of reaching an item passes through here. */
   #derive(state: number, frame: number, moves: number, source: number, step: number, link: number): void {
     const { items } = this;
-    const cost = Math.min(moves, MAX_RUN + 1);
     const item = this.#known.intern(state, frame, items.end);
     this.#lookups++;
-    if (item === items.end) items.add();
-    else if (!this.#agenda || cost >= items.data[item + COST]!) return;
-    const { data } = items;
-    data[item + STATE] = state;
-    data[item + FRAME] = frame;
+    if (item === items.end) {
+      items.add();
+      const { data } = items;
+      data[item + STATE] = state;
+      data[item + FRAME] = frame;
+      data[item + COST] = UNPRICED;
+    }
+    if (this.#agenda) this.#offer(item, Math.min(moves, MAX_RUN + 1), source, step, link);
+  }
+
+  #offer(item: number, cost: number, source: number, step: number, link: number): void {
+    const { data } = this.items;
+    if (cost >= data[item + COST]!) return;
     data[item + COST] = cost;
-    if (!this.#agenda) return;
     data[item + SOURCE] = source;
     data[item + STEP] = step;
     data[item + LINK] = link;
-    this.#agenda.put(cost, item);
+    this.#agenda!.put(cost, item);
   }
 }
