@@ -26,7 +26,7 @@ export type Case = {
   peer: Contender;
   peerName: string;
   /** How many times as fast as the peer we mean to be. Below 1, we may be slower by that much. */
-  speedUp: number;
+  speedUp?: number;
   /** Two sizes, one ten times the other, between which time and memory should grow linearly. */
   linear?: [number, number];
   /** A size that the default limits should admit. */
@@ -118,6 +118,13 @@ export const CASES: Case[] = [
     ),
     sizes: [10_000, 100_000],
     speedUp: 500,
+    linear: [100_000, 1_000_000],
+  },
+  {
+    // LR(1) but not SLR: the first "=" is a choice for the direct parser, so this measures the chart.
+    name: "assignments",
+    ...parsing("P -> P S | S; S -> L = R | R !; L -> * R | a; R -> L", (size) => "a=*a".repeat(size / 4), shortened),
+    sizes: [100_000, 1_000_000],
     linear: [100_000, 1_000_000],
   },
   {

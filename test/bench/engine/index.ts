@@ -24,8 +24,8 @@ const shownWithFirst = (outcome: Outcome): string =>
 const oursAt = (name: string, size: number): Entry => ({ name, side: "ours", size, boundMs: BOUND_MS });
 
 async function besidePeer(bundle: string, { name, sizes, peerName, speedUp }: Case, size: number): Promise<Row> {
-  const hasTarget = size === sizes[0];
-  const peerEntry: Entry = { name, side: "peer", size, boundMs: hasTarget ? BOUND_MS : TENFOLD_PEER_BOUND_MS };
+  const isBase = size === sizes[0];
+  const peerEntry: Entry = { name, side: "peer", size, boundMs: isBase ? BOUND_MS : TENFOLD_PEER_BOUND_MS };
   const [ours, peer] = (await measureInTurn(bundle, [oursAt(name, size), peerEntry])) as [Outcome, Outcome];
   const row: Row = {
     work: `${name}, ${counted(size)}`,
@@ -34,7 +34,7 @@ async function besidePeer(bundle: string, { name, sizes, peerName, speedUp }: Ca
   };
   const gain = isTimed(ours) && isTimed(peer) ? peer.time / ours.time : null;
   if (gain !== null) row.result = gain >= 1 ? `${ratio(gain, 1)} faster` : `${ratio(1, gain)} slower`;
-  if (!hasTarget) return row;
+  if (!isBase || speedUp === undefined) return row;
   const target = speedUp >= 1 ? `${ratio(speedUp, 1)} faster` : `within ${ratio(1, speedUp)}`;
   return { ...row, target, met: gain !== null && gain >= speedUp };
 }
