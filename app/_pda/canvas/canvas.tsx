@@ -1,6 +1,15 @@
 import { drawMachine, type Machine, type Point } from "@stackroom/document";
 import { clsx } from "clsx";
-import { useEffect, useEffectEvent, useId, useMemo, useRef, type KeyboardEvent, type ReactNode } from "react";
+import {
+  useDeferredValue,
+  useEffect,
+  useEffectEvent,
+  useId,
+  useMemo,
+  useRef,
+  type KeyboardEvent,
+  type ReactNode,
+} from "react";
 import { useWorkspace } from "../../_workspace/context.ts";
 import { showTool } from "../../_workspace/front-tool.ts";
 import { CommentBadges } from "./badges.tsx";
@@ -50,6 +59,8 @@ function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasPro
   const { drawing, selection, draft, source } = editor;
   const viewport = useViewport(svg, drawing.bounds, canEdit);
   const { view, size } = viewport;
+  // The figure waits until the view has been fitted, since each new scale has all its text laid out again.
+  const isFitted = useDeferredValue(size.width > 0);
   const pointer = usePointer(editor, viewport);
   const sharePointer = useSharing(awareness, sheetId, selection);
   const others = usePeers(awareness, sheetId, selectionsOf);
@@ -119,11 +130,8 @@ function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasPro
         }}
         {...(canEdit && { ...pointer.handlers, onKeyDown, tabIndex: 0, "aria-describedby": helpId })}
       >
-        <g
-          transform={`translate(${view.x} ${view.y}) scale(${view.k})`}
-          visibility={size.width > 0 ? undefined : "hidden"}
-        >
-          <Figure drawing={drawing} start={machine.start} looks={looks} editable={canEdit} />
+        <g transform={`translate(${view.x} ${view.y}) scale(${view.k})`}>
+          {isFitted && <Figure drawing={drawing} start={machine.start} looks={looks} editable={canEdit} />}
           {canEdit && <Overlay editor={editor} pointer={pointer} scale={view.k} />}
         </g>
       </svg>

@@ -4,7 +4,7 @@ import { NEW_TRANSITION } from "./drafts.ts";
 import { ACCENT, fillOf, inkOf, lookOfArrow, type Look, type Looks } from "./looks.ts";
 import { ArrowLine, grown, Line, pathOf, Ring } from "./shapes.tsx";
 
-/** A drag makes a new drawing for each frame, in which few parts differ. */
+/** Looks are made anew for each drawing, and few of them differ. */
 function isSame(before: unknown, after: unknown): boolean {
   if (before === after) return true;
   if (typeof before !== "object" || typeof after !== "object" || !before || !after) return false;
@@ -82,7 +82,8 @@ const Edge = memo(function Edge({ edge, ends, looks, editable }: EdgeProps) {
         fill="none"
         stroke={look.halo ?? "transparent"}
         strokeWidth={look.halo ? 8 : 16}
-        opacity={0.25}
+        // `opacity` would have the browser paint each edge as a group of its own.
+        strokeOpacity={0.25}
         className={editable ? "cursor-pointer" : undefined}
       />
       <g pointerEvents="none">

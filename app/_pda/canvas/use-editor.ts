@@ -1,10 +1,11 @@
 // What a person is in the middle of on the canvas, and the commands that the pointer, keys and toolbars share.
-import { drawMachine, type Drawing, type Machine, type Point } from "@stackroom/document";
+import type { Drawing, Machine, Point } from "@stackroom/document";
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useMemo, useState } from "react";
 import { useWorkspace } from "../../_workspace/context.ts";
 import { draftOf, hasStates, NEW_TRANSITION, type Draft } from "./drafts.ts";
 import { editsOf, type Edits, type Places } from "./edits.ts";
+import { useDrawing } from "./use-drawing.ts";
 
 export type Editor = {
   machine: Machine;
@@ -58,7 +59,7 @@ export function useEditor(sheetId: string, machine: Machine): Editor {
   const [draft, setDraft] = useState<Draft | null>(null);
 
   const shown = useSteady(useMemo(() => withPreviews(machine, places, draft), [machine, places, draft]));
-  const drawing = useMemo(() => drawMachine(shown), [shown]);
+  const drawing = useDrawing(shown);
   const present = useMemo(() => new Set([...machine.states, ...machine.transitions].map(({ id }) => id)), [machine]);
   const selection = useSteady(chosen.filter((id) => canEdit && present.has(id)));
 

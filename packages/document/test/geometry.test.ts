@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { anyPda, seeded } from "../../automata/test/support/arbitraries.ts";
-import { distanceToState, drawMachine, overlapArea, type Machine } from "../src/index.ts";
+import { distanceToState, drawMachine, machineDrawer, overlapArea, type Machine } from "../src/index.ts";
 import { pointOn } from "../src/machine/geometry/plane.ts";
 import { typesetName } from "../src/machine/geometry/typeset.ts";
 
@@ -106,4 +106,45 @@ test("every transition is drawn with finite numbers, even when states coincide o
     }),
     seeded(),
   );
+});
+
+describe("drawing again", () => {
+  const names = Array.from({ length: 24 }, (_, i) => `q${i}`);
+  const grid = Object.fromEntries(names.map((name, i) => [name, [160 * (i % 6), 140 * Math.floor(i / 6)]]));
+  const moved = (machine: Machine, index: number, x: number, y: number): Machine => ({
+    ...machine,
+    states: machine.states.with(index, { ...machine.states[index], position: { x, y } }),
+  });
+
+  test("after any moves, the passes settle on the drawing that is made afresh", () => {
+    const name = fc.constantFrom(...names);
+    const edges = fc.array(fc.tuple(name, name), { minLength: 30, maxLength: 60 });
+    const moves = fc.array(fc.tuple(fc.nat(names.length - 1), fc.nat(800), fc.nat(420)), {
+      minLength: 1,
+      maxLength: 4,
+    });
+    let laterPasses = 0;
+    fc.assert(
+      fc.property(edges, moves, (pairs, steps) => {
+        const loops = names.slice(0, 8).map((each) => `${each} ${each}`);
+        let machine = machineOf(grid, [...loops, ...pairs.map((pair) => pair.join(" "))]);
+        const draw = machineDrawer();
+        let pass = draw(machine);
+        for (const step of steps) pass = draw((machine = moved(machine, ...step)));
+        for (let left = machine.transitions.length; !pass.isSettled && left > 0; left--, laterPasses++)
+          pass = draw(machine);
+        expect(pass).toEqual({ drawing: drawMachine(machine), isSettled: true });
+      }),
+      { ...seeded(), numRuns: 30 },
+    );
+    expect(laterPasses).toBeGreaterThan(0);
+  });
+
+  test("an edge that is far from a moved state is the same object", () => {
+    const machine = machineOf(grid, ["q0 q1", "q22 q23"]);
+    const draw = machineDrawer();
+    const [before, after] = [draw(machine).drawing, draw(moved(machine, 0, -20, -20)).drawing];
+    expect(after.edges[0]).not.toEqual(before.edges[0]);
+    expect(after.edges[1]).toBe(before.edges[1]);
+  });
 });

@@ -2,16 +2,22 @@
 // states, edges, the start arrow, loops, then labels, each avoiding what came before. Costs O(states · edges).
 import type { Machine } from "../read.ts";
 import { remembered } from "../remember.ts";
-import { bendOf, edgeArrow, loopArrow, startArrow, type Arrow } from "./arrows.ts";
-import { bundleKey, bundlesOf } from "./bundles.ts";
+import { bendOf, edgeArrow, inReach, loopArrow, startArrow, type Arrow } from "./arrows.ts";
+import { bundleKey, bundlesOf, type Bundle } from "./bundles.ts";
 import { boxBeside, labelsAt, placeBlock, type LabelBlock, type LabelShape } from "./labels.ts";
-import { Obstacles } from "./obstacles.ts";
-import { angleBetween, angleOf, boundsOf, boxAround, pointOn, type Box } from "./plane.ts";
+import { Memory, type Step } from "./memory.ts";
+import { Obstacles, type Seen } from "./obstacles.ts";
+import { angleBetween, angleOf, boundsOf, boxAround, pointOn, type Box, type Curve } from "./plane.ts";
 import { shapeOf, type StateShape } from "./states.ts";
 
 /** One arrow, with a label for each transition from `from` to `to`. */
 export type EdgeShape = Arrow & { key: string; from: string; to: string; labels: LabelShape[] };
 export type Drawing = { states: StateShape[]; edges: EdgeShape[]; start: Arrow | null; bounds: Box };
+/** A settled drawing is exactly `drawMachine`'s. In another, some labels and loops have yet to give way to what moved. */
+export type Pass = { drawing: Drawing; isSettled: boolean };
+
+/** How many loops and labels a pass places again only because their surroundings have changed. */
+const REVISIONS_A_PASS = 8;
 
 const eighths = (turns: number[]): number[] => turns.map((turn) => (turn * Math.PI) / 4);
 /** In order of preference: the start arrow comes from the left, and a loop sits on top. */
@@ -30,38 +36,65 @@ function freeSide(sides: number[], taken: number[], room: number, costOf: (side:
   return best.side;
 }
 
-function drawLoop(state: StateShape, block: LabelBlock, taken: number[], obstacles: Obstacles): [Arrow, Box] {
-  const side = freeSide(LOOP_SIDES, taken, 0.85, (angle) => {
+function loopSide(state: StateShape, block: LabelBlock, taken: number[], obstacles: Obstacles): number {
+  return freeSide(LOOP_SIDES, taken, 0.85, (angle) => {
     const summit = pointOn(loopArrow(state, angle).curve, 0.5);
     return obstacles.costOf(boxAround(summit, 24, 24)) + obstacles.costOf(boxBeside(block, summit, angle));
   });
-  const arrow = loopArrow(state, side);
-  obstacles.addLine(arrow.curve);
-  const box = boxBeside(block, pointOn(arrow.curve, 0.5), side);
-  return [arrow, obstacles.costOf(box, 1) === 0 ? box : placeBlock(block, arrow.curve, 1, obstacles)];
+}
+
+function placeBesideLoop(block: LabelBlock, curve: Curve, side: number, obstacles: Obstacles): Box {
+  const box = boxBeside(block, pointOn(curve, 0.5), side);
+  return obstacles.costOf(box, 1) === 0 ? box : placeBlock(block, curve, 1, obstacles);
 }
 
 const stateShapeOf = remembered(shapeOf);
 
-export function drawMachine(machine: Machine): Drawing {
+function draw({ transitions, convention, ...machine }: Machine, memory: Memory): Pass {
   const states = machine.states.map(stateShapeOf);
+  const moved = memory.turn(states);
   const shapes = new Map(states.map((state) => [state.id, state]));
-  const bundles = bundlesOf(machine.transitions, machine.convention);
+  const bundles = memory.keep(["bundles", ""], [transitions, convention], () => bundlesOf(transitions, convention));
   const taken = new Map(states.map((state) => [state.id, [] as number[]]));
   const obstacles = new Obstacles();
   for (const { box } of states) obstacles.addSolid(box);
 
-  const routes = [...bundles].flatMap(([key, { from, to, block }]) => {
+  let displaced = 0;
+  // A choice that must wait keeps what it saw, so the next pass finds it out of date again.
+  const stands = ({ seen }: { seen: Seen }): boolean =>
+    displaced > REVISIONS_A_PASS || obstacles.isAsSeen(seen) || ++displaced > REVISIONS_A_PASS;
+  /** A step that depends on the obstacles as well as on its inputs. */
+  const choose = <Choice>(step: Step, inputs: unknown[], judge: () => Choice): Choice =>
+    memory.keep(step, inputs, () => obstacles.watch(judge), stands).choice;
+
+  function labelled(key: string, { from, to, block }: Bundle, arrow: Arrow, place: () => Box): EdgeShape {
+    const found = choose(["place", key], [block, arrow], place);
+    // A block that is placed again where it was keeps its box, so that its neighbours need not be placed again too.
+    const { box, edge } = memory.keep(["edge", key], [block, arrow, found.x, found.y], () => ({
+      box: found,
+      edge: { key, from, to, ...arrow, labels: labelsAt(block, found) },
+    }));
+    obstacles.addSolid(box);
+    return edge;
+  }
+
+  const routes = [...bundles].flatMap(([key, bundle]) => {
+    const { from, to } = bundle;
     if (from === to) return [];
     const [source, target] = [shapes.get(from)!, shapes.get(to)!];
-    const bend = bendOf(source, target, states, bundles.has(bundleKey(to, from)));
-    const arrow = edgeArrow(source, target, bend);
+    const bend = memory.keep(
+      ["bend", key],
+      [source, target, bundles],
+      () => bendOf(source, target, states, bundles.has(bundleKey(to, from))),
+      () => inReach(source, target, moved).length === 0,
+    );
+    const arrow = memory.keep(["arrow", key], [source, target, bend], () => edgeArrow(source, target, bend));
     obstacles.addLine(arrow.curve);
     taken.get(from)!.push(angleOf(source.center, arrow.curve[0]));
     taken.get(to)!.push(angleOf(target.center, arrow.curve[3]));
     // Labels go on the outside of a bend, and above a straight edge.
     const side = Math.sign(bend) || (target.center.x >= source.center.x ? 1 : -1);
-    return [{ edge: { key, from, to, ...arrow }, block, side }];
+    return [{ key, bundle, arrow, side }];
   });
 
   let start: Arrow | null = null;
@@ -69,21 +102,35 @@ export function drawMachine(machine: Machine): Drawing {
     const [state, angles] = [shapes.get(machine.start)!, taken.get(machine.start)!];
     const side = freeSide(START_SIDES, angles, 0.45, () => 0);
     angles.push(side);
-    start = startArrow(state, side);
+    start = memory.keep(["start", ""], [state, side], () => startArrow(state, side));
     obstacles.addLine(start.curve);
   }
 
   const edges: EdgeShape[] = [];
-  for (const [key, { from, to, block }] of bundles) {
+  for (const [key, bundle] of bundles) {
+    const { from, to, block } = bundle;
     if (from !== to) continue;
-    const [arrow, box] = drawLoop(shapes.get(from)!, block, taken.get(from)!, obstacles);
-    obstacles.addSolid(box);
-    edges.push({ key, from, to, ...arrow, labels: labelsAt(block, box) });
+    const [state, angles] = [shapes.get(from)!, taken.get(from)!];
+    const side = choose(["side", key], [state, block, ...angles], () => loopSide(state, block, angles, obstacles));
+    const arrow = memory.keep(["arrow", key], [state, side], () => loopArrow(state, side));
+    obstacles.addLine(arrow.curve);
+    edges.push(labelled(key, bundle, arrow, () => placeBesideLoop(block, arrow.curve, side, obstacles)));
   }
-  for (const { edge, block, side } of routes) {
-    const box = placeBlock(block, edge.curve, side, obstacles);
-    obstacles.addSolid(box);
-    edges.push({ ...edge, labels: labelsAt(block, box) });
+  for (const { key, bundle, arrow, side } of routes) {
+    edges.push(labelled(key, bundle, arrow, () => placeBlock(bundle.block, arrow.curve, side, obstacles)));
   }
-  return { states, edges, start, bounds: boundsOf(obstacles.boxes) };
+  const drawing = { states, edges, start, bounds: boundsOf(obstacles.boxes) };
+  return { drawing, isSettled: displaced <= REVISIONS_A_PASS };
+}
+
+export const drawMachine = (machine: Machine): Drawing => draw(machine, new Memory()).drawing;
+
+/**
+ * Draws one machine after another. Where a machine shares its transitions and most state objects with the last, only
+ * what the other states touch is placed again, and the rest keeps its identity. Drawing one machine again and again
+ * ends in a settled pass.
+ */
+export function machineDrawer(): (machine: Machine) => Pass {
+  const memory = new Memory();
+  return (machine) => draw(machine, memory);
 }
