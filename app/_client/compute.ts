@@ -48,12 +48,25 @@ const isRefusal = (error: unknown): boolean => error instanceof Refusal || [400,
 /** Long enough that a burst of typing costs one computation. */
 const SETTLE_MS = 120;
 
+const hashes = new WeakMap<object, string>();
+
+/** A grammar or a machine is large and outlives many renders, so it is hashed once. */
+function hashOf(part: unknown): string {
+  if (typeof part !== "object" || part === null) return hashKey([part]);
+  return hashes.get(part) ?? hashes.set(part, hashKey([part])).get(part)!;
+}
+
+function keyOf(name: Name, input: unknown): string {
+  const parts = Object.entries(input ?? {}).filter(([, part]) => part !== undefined);
+  return [name, ...parts.map(([field, part]) => field + hashOf(part)).sort()].join();
+}
+
 /** Computes whenever the input changes; `null` computes nothing. */
 export function useComputed<N extends Name, Given extends Input<N>>(
   name: N,
   input: Given | null,
 ): Computation<Answer<N, Given>> {
-  const key = hashKey([name, input]);
+  const key = keyOf(name, input);
   const [cancelledKey, setCancelledKey] = useState<string | null>(null);
   const cancelled = cancelledKey === key;
   const wanted = input !== null && !cancelled;

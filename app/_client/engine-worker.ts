@@ -1,15 +1,21 @@
 // Runs in a Web Worker: the same operations that the server runs.
 import "./without-eval.ts";
+import { readGrammar } from "@stackroom/automata";
 import { OPERATIONS, type Operation } from "@stackroom/operations";
 import type { Outcome } from "./worker-queue.ts";
 
-export type Job = { name: string; input: unknown };
+/** An operation by its name, or a grammar's text to read for its editor. */
+export type Job = { name: string; input: unknown } | { text: string };
 
-addEventListener("message", ({ data: { name, input } }: MessageEvent<Job>) => {
-  const [group = "", member = ""] = name.split(".");
+function outputOf(job: Job): unknown {
+  if ("text" in job) return readGrammar(job.text);
+  const [group = "", member = ""] = job.name.split(".");
+  return (OPERATIONS as Record<string, Record<string, Operation>>)[group]![member]!(job.input as never);
+}
+
+addEventListener("message", ({ data }: MessageEvent<Job>) => {
   try {
-    const operation = (OPERATIONS as Record<string, Record<string, Operation>>)[group]![member]!;
-    postMessage({ output: operation(input as never) } satisfies Outcome);
+    postMessage({ output: outputOf(data) } satisfies Outcome);
   } catch (error) {
     postMessage({ error: error instanceof Error ? error.message : String(error) } satisfies Outcome);
   }

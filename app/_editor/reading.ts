@@ -15,15 +15,19 @@ export const marksField = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+/** One for each class, so that the editor sees at a glance which marks have stayed. */
+const decorations = new Map<string, Decoration>();
+
 function decorationOf({ kind, from, to }: Mark, text: string): Decoration {
   const isSymbol = kind === "variable" || kind === "terminal";
   const long = isSymbol && /^[\p{Lu}\p{Ll}\p{Nd}]{2}/u.test(text.slice(from, to));
-  return Decoration.mark({ class: `cm-read-${kind}${long ? " cm-read-long" : ""}` });
+  const name = `cm-read-${kind}${long ? " cm-read-long" : ""}`;
+  return decorations.get(name) ?? decorations.set(name, Decoration.mark({ class: name })).get(name)!;
 }
 
 /** Does nothing if the editor's text has moved on since the reading. */
 export function showReading(view: EditorView, { text, marks, diagnostics }: Reading): void {
   if (view.state.doc.toString() !== text) return;
-  const decorations = marks.map((mark) => decorationOf(mark, text).range(mark.from, mark.to));
-  view.dispatch(setDiagnostics(view.state, diagnostics), { effects: setMarks.of(Decoration.set(decorations, true)) });
+  const ranges = marks.map((mark) => decorationOf(mark, text).range(mark.from, mark.to));
+  view.dispatch(setDiagnostics(view.state, diagnostics), { effects: setMarks.of(Decoration.set(ranges, true)) });
 }

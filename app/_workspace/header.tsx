@@ -2,7 +2,7 @@ import { renameWorkspace } from "@stackroom/document";
 import { clsx } from "clsx";
 import { Check, CloudOff, Eye, RefreshCw, Share2, TriangleAlert } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import type { SyncState } from "../_client/connection.ts";
+import type { Connection } from "../_client/connection.ts";
 import { AccountMenu } from "../_account/account-menu.tsx";
 import { HistoryButton } from "../_history/history-button.tsx";
 import { Button } from "../_ui/button.tsx";
@@ -14,6 +14,7 @@ import { MainMenu } from "./main-menu.tsx";
 import { People } from "./people.tsx";
 import type { Link } from "./session.tsx";
 import { ShareDialog } from "./share-dialog.tsx";
+import { useSync } from "./use-sync.ts";
 
 const STATUSES = {
   connecting: { icon: RefreshCw, label: "Connecting", help: "This is the copy that this browser has kept." },
@@ -28,7 +29,8 @@ const STATUSES = {
   viewing: { icon: Eye, label: "View only", help: "This link lets you watch and try things out, but not edit." },
 };
 
-function Status({ status }: { status: SyncState["status"] }): ReactNode {
+function Status({ connection }: { connection: Connection }): ReactNode {
+  const { status } = useSync(connection);
   const { canEdit } = useWorkspace();
   const offline = status === "offline";
   const { icon: Icon, label, help } = STATUSES[offline || canEdit ? status : "viewing"];
@@ -47,7 +49,7 @@ function Status({ status }: { status: SyncState["status"] }): ReactNode {
   );
 }
 
-export function Header({ link, sync, title }: { link: Link; sync: SyncState; title: string }): ReactNode {
+export function Header({ link, connection, title }: { link: Link; connection: Connection; title: string }): ReactNode {
   const { doc, canEdit } = useWorkspace();
   const [sharing, setSharing] = useState(false);
   useCommands("Workspace", [{ label: "Share", icon: Share2, run: () => setSharing(true) }]);
@@ -63,7 +65,7 @@ export function Header({ link, sync, title }: { link: Link; sync: SyncState; tit
         className="field-sizing-content h-9 max-w-xl min-w-0 truncate rounded-lg px-2 text-base font-semibold not-read-only:hover:bg-sunken max-sm:order-last max-sm:-ml-2 max-sm:w-full"
         {...draft}
       />
-      <Status status={sync.status} />
+      <Status connection={connection} />
       <div className="flex-1" />
       <People />
       <HistoryButton />

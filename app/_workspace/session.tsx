@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState, useSyncExternalStore, type ReactNode } from "react";
+import { useEffect, useMemo, useState, type ReactNode } from "react";
 import { isTooMuch, type SyncState } from "../_client/connection.ts";
 import type { Access } from "../_client/local-copy.ts";
 import { startLocalEngine } from "../_client/local-engine.ts";
@@ -9,6 +9,7 @@ import { goLive, isEditor, type Live } from "./live.ts";
 import { Opening } from "./opening.tsx";
 import { Shell } from "./shell.tsx";
 import { SyncNotice } from "./sync-notice.tsx";
+import { useSync } from "./use-sync.ts";
 
 export type Link = { id: string; token: string; access: Access };
 
@@ -54,7 +55,7 @@ function Connected({
   children,
   live: { doc, connection, undoManager },
 }: Props & { live: Live }): ReactNode {
-  const sync = useSyncExternalStore(connection.subscribe, connection.getState);
+  const sync = useSync(connection);
   const [sheetId, setSheetId] = useState(() => new URLSearchParams(location.search).get("sheet"));
   const { id, token } = link;
   const { refusal } = sync;
@@ -76,8 +77,8 @@ function Connected({
   if (!sync.loaded) return <Opening label={sync.status === "offline" ? "Waiting for the server…" : undefined} />;
   return (
     <WorkspaceContext value={workspace}>
-      {children && refusal?.code !== ACCESS_CHANGED && <SyncNotice sync={sync} />}
-      {children ? children({ sync, sheetId }) : <Shell link={link} sync={sync} sheetId={sheetId} />}
+      {children && refusal?.code !== ACCESS_CHANGED && <SyncNotice connection={connection} />}
+      {children ? children({ sync, sheetId }) : <Shell link={link} connection={connection} sheetId={sheetId} />}
     </WorkspaceContext>
   );
 }

@@ -1,6 +1,6 @@
 import { readSheets, readTitle, type Sheet } from "@stackroom/document";
-import { useEffect, type ReactNode } from "react";
-import type { SyncState } from "../_client/connection.ts";
+import { memo, useEffect, type ReactNode } from "react";
+import type { Connection } from "../_client/connection.ts";
 import { WorkspaceFiles } from "../_files/workspace-files.tsx";
 import { GrammarSheet } from "../_grammar/grammar-sheet.tsx";
 import { NotesSheet } from "../_notes/notes-sheet.tsx";
@@ -27,8 +27,10 @@ export function SheetView({ sheet }: { sheet: Sheet }): ReactNode {
   );
 }
 
+type Props = { link: Link; connection: Connection; sheetId: string | null };
+
 /** An open workspace: its header, its tabs, and the sheet that this person is on. */
-export function Shell({ link, sync, sheetId }: { link: Link; sync: SyncState; sheetId: string | null }): ReactNode {
+export const Shell = memo(function Shell({ link, connection, sheetId }: Props) {
   const { canEdit } = useWorkspace();
   const title = useDocument(readTitle);
   const sheets = useDocument(readSheets);
@@ -44,8 +46,8 @@ export function Shell({ link, sync, sheetId }: { link: Link; sync: SyncState; sh
     <WorkspaceFiles sheets={sheets} current={sheet}>
       <div className="flex min-h-dvh flex-col lg:h-dvh">
         <FollowBar sheetId={sheet?.id ?? null} />
-        <Header link={link} sync={sync} title={title} />
-        <SyncNotice sync={sync} />
+        <Header link={link} connection={connection} title={title} />
+        <SyncNotice connection={connection} />
         <SheetTabs sheets={sheets} current={sheet} />
         <main className="flex min-h-0 flex-1 flex-col bg-surface">
           {sheet ? (
@@ -57,4 +59,4 @@ export function Shell({ link, sync, sheetId }: { link: Link; sync: SyncState; sh
       </div>
     </WorkspaceFiles>
   );
-}
+});

@@ -1,10 +1,11 @@
 import { useContext, useState, type ReactNode } from "react";
-import { isTooMuch, type SyncState } from "../_client/connection.ts";
+import { isTooMuch, type Connection } from "../_client/connection.ts";
 import { databaseOf, noteLocalCopy } from "../_client/local-copy.ts";
 import { FilesContext } from "../_files/context.ts";
 import { Button } from "../_ui/button.tsx";
 import { Notice } from "../_ui/notice.tsx";
 import { useWorkspace } from "./context.ts";
+import { useSync } from "./use-sync.ts";
 
 const reload = (): void => location.reload();
 
@@ -25,7 +26,8 @@ function DropEdits(): ReactNode {
 }
 
 /** Says why edits are not being stored, and what a person can do about it. */
-export function SyncNotice({ sync: { refusal, trouble, status } }: { sync: SyncState }): ReactNode {
+export function SyncNotice({ connection }: { connection: Connection }): ReactNode {
+  const { refusal, trouble, status } = useSync(connection);
   const files = useContext(FilesContext);
   const { canEdit } = useWorkspace();
   const isFull = isTooMuch(refusal);

@@ -1,6 +1,6 @@
 import { printRule, type FormViolation, type Grammar, type GrammarAnalysis } from "@stackroom/automata";
-import type { ReactNode } from "react";
-import { useComputed } from "../../_client/compute.ts";
+import { memo, useDeferredValue, type ReactNode } from "react";
+import { useComputed, type Answer } from "../../_client/compute.ts";
 import { RuleView, Variable, WordView } from "../../_ui/math.tsx";
 import { Result } from "../../_ui/result.tsx";
 import { useRunWord } from "../../_workspace/player.tsx";
@@ -123,49 +123,66 @@ function LeftRecursion({ grammar, analysis }: Props): ReactNode {
   );
 }
 
-/** What can be said of a grammar as it is typed. */
-export function OverviewTool({ sheetId, grammar: latest }: { sheetId: string; grammar: Grammar }): ReactNode {
+const Facts = memo(function Facts({
+  sheetId,
+  answer,
+}: {
+  sheetId: string;
+  answer: Answer<"grammar.analyze", { grammar: Grammar }>;
+}) {
+  const {
+    input: { grammar },
+    ...analysis
+  } = answer;
   const runWord = useRunWord();
   const onWord = (word: string): void => runWord(sheetId, word);
   return (
-    <Result of={useComputed("grammar.analyze", { grammar: latest })}>
-      {({ input: { grammar }, ...analysis }) => (
-        <>
-          <Tuple grammar={grammar} analysis={analysis} />
-          <div className="@container divide-y border-y">
-            <Fact title="Shortest words">
-              <Words grammar={grammar} analysis={analysis} onWord={onWord} />
-            </Fact>
-            <Fact title="Language">
-              {analysis.isEmpty ? "Empty: the start derives no word." : analysis.isFinite ? "Finite." : "Infinite."}
-            </Fact>
-            <Fact title="Ambiguity">
-              <AmbiguityFact grammar={grammar} onWord={onWord} />
-            </Fact>
-            <Fact title="Useless symbols">
-              <Useless analysis={analysis} />
-            </Fact>
-            <Fact title="Nullable">
-              {analysis.nullable.length > 0 ? <SymbolSet kind="variable" names={analysis.nullable} /> : "None."}
-            </Fact>
-            <Fact title="Left recursion">
-              <LeftRecursion grammar={grammar} analysis={analysis} />
-            </Fact>
-            <Fact title="Normal forms">
-              <NormalForm grammar={grammar} form="Chomsky normal form" faults={analysis.notCnf} />
-              {analysis.isCnf && !analysis.isStrictCnf && (
-                <p className="text-muted">
-                  Some books also keep the start variable out of every body. By that stricter reading, it is not.
-                </p>
-              )}
-              <NormalForm grammar={grammar} form="Greibach normal form" faults={analysis.notGnf} />
-            </Fact>
-          </div>
-          <More label="How the sets are found, round by round">
-            <Rounds rounds={analysis.rounds} />
-          </More>
-        </>
-      )}
+    <>
+      <Tuple grammar={grammar} analysis={analysis} />
+      <div className="@container divide-y border-y">
+        <Fact title="Shortest words">
+          <Words grammar={grammar} analysis={analysis} onWord={onWord} />
+        </Fact>
+        <Fact title="Language">
+          {analysis.isEmpty ? "Empty: the start derives no word." : analysis.isFinite ? "Finite." : "Infinite."}
+        </Fact>
+        <Fact title="Ambiguity">
+          <AmbiguityFact grammar={grammar} onWord={onWord} />
+        </Fact>
+        <Fact title="Useless symbols">
+          <Useless analysis={analysis} />
+        </Fact>
+        <Fact title="Nullable">
+          {analysis.nullable.length > 0 ? <SymbolSet kind="variable" names={analysis.nullable} /> : "None."}
+        </Fact>
+        <Fact title="Left recursion">
+          <LeftRecursion grammar={grammar} analysis={analysis} />
+        </Fact>
+        <Fact title="Normal forms">
+          <NormalForm grammar={grammar} form="Chomsky normal form" faults={analysis.notCnf} />
+          {analysis.isCnf && !analysis.isStrictCnf && (
+            <p className="text-muted">
+              Some books also keep the start variable out of every body. By that stricter reading, it is not.
+            </p>
+          )}
+          <NormalForm grammar={grammar} form="Greibach normal form" faults={analysis.notGnf} />
+        </Fact>
+      </div>
+      <More label="How the sets are found, round by round">
+        <Rounds rounds={analysis.rounds} />
+      </More>
+    </>
+  );
+});
+
+/** What can be said of a grammar as it is typed. */
+export function OverviewTool({ sheetId, grammar }: { sheetId: string; grammar: Grammar }): ReactNode {
+  const computation = useComputed("grammar.analyze", { grammar });
+  // A new answer is drawn in slices, between keys. Until then the old one counts as out of date.
+  const answer = useDeferredValue(computation.answer);
+  return (
+    <Result of={{ ...computation, answer, busy: computation.busy || answer !== computation.answer }}>
+      {(shown) => <Facts sheetId={sheetId} answer={shown} />}
     </Result>
   );
 }
