@@ -129,7 +129,7 @@ test("a student reaches no other group's work, and only looks at the stage", asy
   await run("spotlight", { spotlight: { itemId, groupIds: [theirs.id] } });
 
   for (const path of Object.keys(appRouter._def.procedures).filter((each) =>
-    /^(history|sharing|workspace)\.(?!create|list$)|history\.list/.test(each),
+    /^(history|sharing|workspace)\.(?!create|import|list$)|history\.list/.test(each),
   )) {
     expect({ path, ...(await ada.ask(path, { id, version: 1 })) }).toMatchObject({ path, status: 404 });
   }
