@@ -1,11 +1,16 @@
 "use client";
 import { CircleUserRound, LayoutList, LogIn, LogOut, Settings } from "lucide-react";
+import dynamic from "next/dynamic";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { Button, IconButton } from "../_ui/button.tsx";
-import { Menu } from "../_ui/menu.tsx";
 import { useMe, useOneName } from "./me.ts";
 import { signOut, useSignOutElsewhere } from "./sign-out.ts";
+
+const Gap = (): ReactNode => <span className="size-9 shrink-0" />;
+
+// Only someone who is signed in has a menu to load.
+const Menu = dynamic(async () => (await import("../_ui/menu.tsx")).Menu, { loading: Gap });
 
 /** One small button. `named` spells it out where there is room. */
 export function AccountMenu({ named = false }: { named?: boolean }): ReactNode {
@@ -16,7 +21,7 @@ export function AccountMenu({ named = false }: { named?: boolean }): ReactNode {
   useSignOutElsewhere();
   const openAccount = (): void => router.push(`/account?${new URLSearchParams({ next: location.pathname })}`);
 
-  if (isPending) return <span className="size-9 shrink-0" />;
+  if (isPending) return <Gap />;
   if (!user?.email) {
     return (
       <Button

@@ -1,4 +1,7 @@
 // Zod compiles parsers with eval, which the pages' policy forbids. It decides as a schema is made, so this comes first.
-import { config } from "zod/v4/core";
+// Zod keeps its settings in this global. Importing its `config` instead would add 9 kB to pages that have no schema.
+const scope = globalThis as { __zod_globalConfig?: { jitless?: boolean } };
 
-config({ jitless: true });
+(scope.__zod_globalConfig ??= {}).jitless = true;
+
+export {};

@@ -1,6 +1,7 @@
 "use client";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { Trash2 } from "lucide-react";
+import dynamic from "next/dynamic";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { useAction } from "../_account/action.ts";
@@ -9,7 +10,9 @@ import { api, messageOf } from "../_client/api.ts";
 import { Button } from "../_ui/button.tsx";
 import { Input } from "../_ui/fields.tsx";
 import { Empty, Notice } from "../_ui/notice.tsx";
-import { WorkspaceRow } from "./workspace-row.tsx";
+
+// A newcomer has no rows, and need not load their menus and dialogs.
+const WorkspaceRow = dynamic(async () => (await import("./workspace-row.tsx")).WorkspaceRow);
 
 const LIST = "workspace.list";
 const SHOWN_AT_FIRST = 6;
@@ -78,7 +81,7 @@ export function WorkspaceList(): ReactNode {
       {user && !user.email && (
         <p className="text-muted">
           Only this browser knows that these are yours.{" "}
-          <Link href="/account" className="text-accent underline underline-offset-2">
+          <Link href="/account" prefetch={false} className="text-accent underline underline-offset-2">
             Sign in to keep them
           </Link>
           .

@@ -1,5 +1,6 @@
 "use client";
 import { FolderOpen } from "lucide-react";
+import dynamic from "next/dynamic";
 import { useRouter } from "next/navigation";
 import { useRef, useState, type ReactNode } from "react";
 import { api, messageOf } from "../../_client/api.ts";
@@ -10,7 +11,9 @@ import { runJob } from "../run-job.ts";
 import { awaitedFiles } from "./awaited-files.ts";
 import { DropZone } from "./drop-zone.tsx";
 import { pickFiles } from "./pick.ts";
-import { ReportDialog, type Entry, type Report } from "./report.tsx";
+import type { Entry, Report } from "./report.tsx";
+
+const ReportDialog = dynamic(async () => (await import("./report.tsx")).ReportDialog);
 
 /** The title of the first file that opens; or else why each does not. */
 async function firstTitle(files: File[], signal: AbortSignal): Promise<string | Entry[]> {

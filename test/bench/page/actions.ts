@@ -1,5 +1,6 @@
 // What a person does while the page is measured. Each checks that the page did what was asked.
 import { expect, type Page } from "@playwright/test";
+import type { Box } from "@stackroom/document";
 import { editor, status } from "../../browser/support/page.ts";
 
 /** Readies a page, and returns the part to measure. */
@@ -11,6 +12,7 @@ const [MOVES, MOVE_GAP_MS] = [60, 16];
 /** Long enough for whatever an edit sets off to have run. */
 const AFTERMATH_MS = 1000;
 
+const middleOf = ({ x, y, width, height }: Box) => ({ x: x + width / 2, y: y + height / 2 });
 const states = (page: Page) => page.locator("[data-state]");
 const saved = (page: Page) => expect(status(page)).toHaveText(/Saved/, PATIENT);
 
@@ -34,15 +36,13 @@ export const dragging: Action = async (page, url) => {
   await page.goto(url);
   await states(page).first().waitFor(PATIENT);
   await page.waitForTimeout(AFTERMATH_MS);
-  const { name, x, y } = await states(page).evaluateAll((all) => {
-    const middleOf = (element: Element) => {
-      const { x, y, width, height } = element.getBoundingClientRect();
-      return { name: element.getAttribute("data-state"), x: x + width / 2, y: y + height / 2 };
-    };
-    const canvas = middleOf(all[0].closest("svg")!);
-    const away = ({ x, y }: typeof canvas) => Math.hypot(x - canvas.x, y - canvas.y);
-    return all.map(middleOf).sort((a, b) => away(a) - away(b))[0];
-  });
+  const canvas = middleOf((await page.getByRole("application").boundingBox())!);
+  const away = (box: Box) => Math.hypot(middleOf(box).x - canvas.x, middleOf(box).y - canvas.y);
+  const boxes = await states(page).evaluateAll((all) =>
+    all.map((state) => ({ name: state.getAttribute("data-state"), box: state.getBoundingClientRect().toJSON() })),
+  );
+  const { name, box } = boxes.sort((a, b) => away(a.box) - away(b.box))[0];
+  const { x, y } = middleOf(box);
   const outline = page.locator(`[data-state="${name}"] rect`).last();
   const before = await outline.getAttribute("x");
   return async () => {

@@ -54,7 +54,7 @@ const TABLES: Record<string, Case[]> = {
   "JavaScript transferred until the page is idle": [
     scripts("scripts of the home page", "/"),
     scripts("scripts of the join page", "/join"),
-    scripts("scripts of a workspace, with its worker", grammarOf(4)),
+    scripts("scripts of a workspace, with its workers", grammarOf(4)),
   ],
   "The longest main-thread task, with the processor slowed four times": [
     longestTask("typing in 200 rules", typing, grammarOf(200), true),
