@@ -38,7 +38,7 @@ const externals = {
 };
 
 /**
- * How esbuild bundles the server and its worker into dist/FOLDER. Our own packages are TypeScript, so they go into
+ * How esbuild bundles the server, its worker and its database thread into dist/FOLDER. Our own packages are TypeScript, so they go into
  * the bundles; all others stay in node_modules, where they find their own files.
  * @param {string} folder
  * @param {import("esbuild").Plugin[]} [plugins]
@@ -47,7 +47,11 @@ const externals = {
 export function bundleOptions(folder, plugins = []) {
   return {
     absWorkingDir: ROOT,
-    entryPoints: { main: "./server/main.ts", worker: "./server/compute/worker.ts" },
+    entryPoints: {
+      main: "./server/main.ts",
+      worker: "./server/compute/worker.ts",
+      database: "./server/db/thread-main.ts",
+    },
     outdir: join("dist", folder),
     bundle: true,
     // So that a command on files loads none of the server. The chunks lie beside the entries, as runtime/paths.ts expects.

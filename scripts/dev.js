@@ -8,7 +8,7 @@ import { bundleOptions } from "./bundle.js";
 import { ROOT } from "./project.js";
 
 const folder = process.env.DEV_NAME ? `dev-${process.env.DEV_NAME}` : "dev";
-const bundles = ["main.js", "worker.js"].map((name) => join(ROOT, "dist", folder, name));
+const bundles = ["main.js", "worker.js", "database.js"].map((name) => join(ROOT, "dist", folder, name));
 
 /** @type {import("node:child_process").ChildProcess | undefined} */
 let server;

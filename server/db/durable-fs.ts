@@ -34,5 +34,7 @@ class DurableFS extends NodeFS {
 export function durableOptions(folder: string): PGliteOptions {
   // `-F` turns fsync off, and the default method, fdatasync, has no hook.
   const defaults = PGlite.defaultStartParams.filter((param) => param !== "-F");
-  return { fs: new DurableFS(folder), startParams: [...defaults, "-c", "fsync=on", "-c", "wal_sync_method=fsync"] };
+  // The operating system caches the files too, and gives that memory back when it is needed.
+  const settings = ["fsync=on", "wal_sync_method=fsync", "shared_buffers=32MB"];
+  return { fs: new DurableFS(folder), startParams: [...defaults, ...settings.flatMap((setting) => ["-c", setting])] };
 }

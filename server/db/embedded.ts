@@ -1,27 +1,16 @@
 // PostgreSQL inside this process. PGlite by itself takes no lock, never syncs, vacuums or checkpoints, does not outlive
-// a panic, and cannot open a folder whose first start was cut short; each has its guard here.
-import { existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
-import { join } from "node:path";
+// a panic, and cannot open a folder whose first start was cut short; each has its guard in this folder.
+import { mkdirSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
-import { PGlite } from "@electric-sql/pglite";
+import type { PGlite } from "@electric-sql/pglite";
 import { drizzle } from "drizzle-orm/pglite";
 import { TIMING } from "../limits.ts";
 import type { Log } from "../runtime/log.ts";
 import { StartError } from "../runtime/start-error.ts";
 import type { OpenDatabase } from "./database.ts";
-import { Engine, EngineDownError } from "./engine.ts";
+import { startEngine } from "./engine-start.ts";
+import { startEngineThread } from "./engine-thread.ts";
 import { lockFolder } from "./folder-lock.ts";
-import { syncPath, syncTree } from "./sync-path.ts";
-
-/** Makes the database under another name and renames it, so that it is either whole or absent. */
-async function initialize(dataDir: string, folder: string): Promise<void> {
-  const draft = `${folder}.new`;
-  rmSync(draft, { recursive: true, force: true });
-  await (await PGlite.create(draft)).close();
-  syncTree(draft);
-  renameSync(draft, folder);
-  syncPath(dataDir);
-}
 
 function takeFolder(dataDir: string): () => void {
   try {
@@ -36,7 +25,7 @@ function takeFolder(dataDir: string): () => void {
 }
 
 /** One table at a time, so that edits are committed in between. A table without dead rows costs next to nothing. */
-async function maintain(engine: Engine): Promise<void> {
+async function maintain(engine: Pick<PGlite, "query">): Promise<void> {
   const { rows } = await engine.query<{ name: string }>(
     "select oid::regclass::text as name from pg_class where relkind = 'r'",
   );
@@ -47,28 +36,21 @@ async function maintain(engine: Engine): Promise<void> {
   await engine.query("checkpoint");
 }
 
-function explain(error: unknown, dataDir: string): unknown {
-  if (!(error instanceof EngineDownError)) return error;
-  if (error.code === "53100")
-    return new StartError(`The disk that holds ${dataDir} is full. Make room, and start again.`);
-  const advice = /incompatible/.test(error.reason)
-    ? "Another release of Stackroom, with another PostgreSQL, made it. Run that release, or back up with it and restore with this one."
-    : "See that it is whole, and that this user may read and write it.";
-  return new StartError(`Cannot open the database in ${dataDir} (${error.reason}). ${advice}`);
-}
-
-/** Opens the database in `dataDir`, making it if there is none. */
-export async function openEmbedded(dataDir: string, log: Log, timing = TIMING): Promise<OpenDatabase> {
+/** Opens the database in `dataDir`, making it if there is none. With a `threadFile`, it gets a thread of its own. */
+export async function openEmbedded(
+  dataDir: string,
+  log: Log,
+  timing = TIMING,
+  threadFile?: URL,
+): Promise<OpenDatabase> {
   const unlock = takeFolder(dataDir);
-  const folder = join(dataDir, "postgres");
-  const engine = new Engine(folder, log, timing);
-  try {
-    if (!existsSync(folder)) await initialize(dataDir, folder);
-    await engine.start();
-  } catch (error) {
+  const starting = threadFile
+    ? startEngineThread(threadFile, { dataDir, timing }, log)
+    : startEngine(dataDir, log, timing);
+  const engine = await starting.catch((error) => {
     unlock();
-    throw explain(error, dataDir);
-  }
+    throw error;
+  });
 
   let maintenance: Promise<void> | undefined;
   const timer = setInterval(() => {

@@ -51,14 +51,14 @@ async function startInstance(folder: string, onPanic: (error: EngineDownError) =
 
 export class Engine {
   readonly #folder: string;
-  readonly #log: Log;
+  readonly #log: Pick<Log, "warn" | "error">;
   readonly #timing: Timing;
   #state: PGlite | EngineDownError = new EngineDownError("it has not started");
   #timer: NodeJS.Timeout | undefined;
   #restart = Promise.resolve();
   #isClosed = false;
 
-  constructor(folder: string, log: Log, timing: Timing) {
+  constructor(folder: string, log: Pick<Log, "warn" | "error">, timing: Timing) {
     this.#folder = folder;
     this.#log = log;
     this.#timing = timing;

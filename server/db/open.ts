@@ -4,6 +4,7 @@ import { join } from "node:path";
 import type { Config } from "../config.ts";
 import { TIMING } from "../limits.ts";
 import type { Log } from "../runtime/log.ts";
+import { DATABASE_THREAD_FILE } from "../runtime/paths.ts";
 import { StartError } from "../runtime/start-error.ts";
 import type { OpenDatabase } from "./database.ts";
 import { migrate } from "./migrations.ts";
@@ -21,8 +22,12 @@ export async function openDatabase(config: DatabaseConfig, log: Log, { asItIs = 
   const database = config.DATABASE_URL
     ? await (await import("./postgres.ts")).openPostgres(config.DATABASE_URL, log)
     : await (await import("./embedded.ts")).openEmbedded(config.DATA_DIR, log);
+  return asItIs ? database : migrated(database);
+}
+
+async function migrated(database: OpenDatabase): Promise<OpenDatabase> {
   try {
-    if (!asItIs) await database.db.transaction((tx) => migrate(tx));
+    await database.db.transaction((tx) => migrate(tx));
     return database;
   } catch (error) {
     await database.close();
@@ -30,10 +35,12 @@ export async function openDatabase(config: DatabaseConfig, log: Log, { asItIs = 
   }
 }
 
-/** As `openDatabase`, but once the migrations are done no query waits for a database server for ever. */
+/** As `openDatabase`, but no query holds up this thread, or after the migrations waits for a database server for ever. */
 export async function openForServing(config: DatabaseConfig, log: Log): Promise<OpenDatabase> {
-  const database = await openDatabase(config, log);
-  if (!config.DATABASE_URL) return database;
-  await database.close();
+  if (!config.DATABASE_URL) {
+    const { openEmbedded } = await import("./embedded.ts");
+    return migrated(await openEmbedded(config.DATA_DIR, log, TIMING, DATABASE_THREAD_FILE));
+  }
+  await (await openDatabase(config, log)).close();
   return (await import("./postgres.ts")).openPostgres(config.DATABASE_URL, log, TIMING.queryMs);
 }

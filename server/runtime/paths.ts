@@ -12,3 +12,6 @@ export const DEFAULT_DATA_DIR = ROOT.split(sep).includes("node_modules")
 
 /** The entry of a worker's process. The bundles of one build all lie in one folder. */
 export const WORKER_FILE = new URL("worker.js", import.meta.url);
+
+/** The entry of the embedded database's thread. */
+export const DATABASE_THREAD_FILE = new URL("database.js", import.meta.url);

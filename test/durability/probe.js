@@ -4,7 +4,7 @@
 import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import process from "node:process";
-import { isMainThread } from "node:worker_threads";
+import { BroadcastChannel, isMainThread } from "node:worker_threads";
 
 const { writeSync } = fs;
 const say = (text) => writeSync(2, `probe: ${text}\n`);
@@ -34,13 +34,19 @@ const step = (what) => () => {
   process.kill(process.pid, "SIGKILL");
 };
 
-if (isMainThread && process.argv.includes("serve")) {
+// The database has a thread of its own, which cannot see the server say that it is ready.
+const readiness = new BroadcastChannel("ready");
+readiness.unref();
+
+if (isMainThread) {
+  before(process.stdout, "write", (text) => String(text).includes("Stackroom is ready") && readiness.postMessage(""));
+} else if (process.argv[1]?.endsWith("database.js")) {
+  readiness.addEventListener("message", () => enter());
   const { PGlite } = await import("@electric-sql/pglite");
   before(PGlite.prototype, "execProtocolRawSync", step("a message"));
   before(fs, "writeSync", step("a write"));
   before(fs, "fsyncSync", step("a sync"));
   before(fs, "renameSync", (from) => String(from).endsWith("postgres.new") && enter("migration"));
-  before(process.stdout, "write", (text) => String(text).includes("Stackroom is ready") && enter());
   syncBuiltinESMExports();
 
   // A compaction can do harm from its delete to the end of its commit.

@@ -1,0 +1,68 @@
+// PGlite computes and syncs on the thread that calls it. A server gives it another, so that no query delays an edit on
+// its way to a classmate. This is the server's side, and thread-main.ts the other.
+import { setFlagsFromString } from "node:v8";
+import { Worker } from "node:worker_threads";
+import type { PGlite, QueryOptions, Results, Transaction } from "@electric-sql/pglite";
+import type { Log } from "../runtime/log.ts";
+import { errorOf, type Reply, type Request, type Settings } from "./thread-protocol.ts";
+
+type RemoteEngine = Pick<PGlite, "query" | "transaction" | "close">;
+
+/** Compiles only the parts of PostgreSQL that run, and only once. To optimise them takes more memory than the data does. */
+const LEAN_WASM = ["--wasm-lazy-compilation", "--no-wasm-dynamic-tiering", "--no-wasm-tier-up"];
+
+export async function startEngineThread(file: URL, settings: Settings, log: Log): Promise<RemoteEngine> {
+  for (const flag of LEAN_WASM) setFlagsFromString(flag);
+  // Nothing listens for its errors, so one that ends the thread ends the process, and no query is left waiting.
+  const thread = new Worker(file);
+  const waiting = new Map<number, { resolve(value: unknown): void; reject(error: Error): void }>();
+  let [requests, isEnded] = [0, false];
+
+  thread.on("message", (reply: Reply) => {
+    if ("level" in reply) return log[reply.level]({ error: reply.failure && errorOf(reply.failure) }, reply.text);
+    const caller = waiting.get(reply.id);
+    waiting.delete(reply.id);
+    if ("failure" in reply) caller?.reject(errorOf(reply.failure));
+    else caller?.resolve(reply.value);
+  });
+
+  const closed = (): Error => new Error("The embedded database is closed.");
+  const ask = (request: Request): Promise<unknown> =>
+    new Promise((resolve, reject) => {
+      if (isEnded) throw closed();
+      thread.postMessage({ id: ++requests, ...request });
+      waiting.set(requests, { resolve, reject });
+    });
+
+  async function end(): Promise<void> {
+    isEnded = true;
+    await thread.terminate();
+    for (const { reject } of waiting.values()) reject(closed());
+  }
+
+  const queryIn =
+    (transaction?: number) =>
+    <Row>(text: string, params?: unknown[], { rowMode, parsers = {} }: QueryOptions = {}) =>
+      ask({ type: "query", transaction, text, params, rowMode, unparsed: Object.keys(parsers) }) as Promise<
+        Results<Row>
+      >;
+
+  await ask({ type: "start", ...settings }).catch(async (error) => {
+    await end();
+    throw error;
+  });
+  return {
+    query: queryIn(),
+    async transaction(work) {
+      const transaction = (await ask({ type: "begin" })) as number;
+      // Drizzle calls nothing else on a transaction.
+      const result = await work({ query: queryIn(transaction) } as Transaction).catch(async (error) => {
+        await ask({ type: "rollback", transaction });
+        throw error;
+      });
+      await ask({ type: "commit", transaction });
+      return result;
+    },
+    close: async () => void (await ask({ type: "close" }).finally(end)),
+  };
+}
