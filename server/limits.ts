@@ -79,6 +79,11 @@ export const LIMITS = {
 export const TIMING = {
   /** Updates that arrive within this time share a commit, and so an fsync. */
   commitMs: 5,
+  /** The least time between a lone process's commits. Processes that share a database relay by them, and do not wait. */
+  betweenCommitsMs: 100,
+  /** How long presence may wait to share a write with an edit: so long for each listener, up to `presenceMs`. */
+  presenceByListenerMs: 0.25,
+  presenceMs: 50,
   firstRetryMs: 100,
   longestRetryMs: 5_000,
   /** A y-websocket client hangs up after 30 s of silence. */

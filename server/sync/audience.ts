@@ -1,5 +1,6 @@
 // The people in a room: this process's connections, and the presence of everyone, wherever they are connected.
 import { authorName } from "./author.ts";
+import { Broadcaster } from "./broadcaster.ts";
 import { Connection } from "./connection.ts";
 import { asVetted, Presence, renewal } from "./presence.ts";
 import { presenceMessage, type PresenceEntry } from "./protocol.ts";
@@ -11,6 +12,7 @@ type Tell = (type: "presence" | "renew", entry: PresenceEntry) => void;
 
 export class Audience {
   readonly connections = new Set<Connection>();
+  readonly #broadcaster = new Broadcaster(this.connections);
   readonly #presence = new Presence<Member>();
   /** Each connection's latest announcement, which holds a guest's name. */
   readonly #announced = new WeakMap<Connection, PresenceEntry>();
@@ -25,7 +27,7 @@ export class Audience {
   }
 
   broadcast(message: Uint8Array, except?: unknown): void {
-    for (const connection of this.connections) if (connection !== except) connection.send(message);
+    this.#broadcaster.sendNow(message, except);
   }
 
   /** Tells a connection who is here. */
@@ -69,7 +71,7 @@ export class Audience {
       const { announce, reply } = isFarewell
         ? { announce: this.#presence.leave(member, entry.clock), reply: undefined }
         : this.#presence.hear(member, entry, asVetted);
-      if (announce) this.broadcast(presenceMessage([announce]));
+      if (announce) this.#broadcaster.sendSoon(presenceMessage([announce]));
       if (reply) this.#tellOthers("renew", reply);
     }
   }
@@ -80,7 +82,7 @@ export class Audience {
     const farewells = this.#presence.members
       .filter((member) => typeof member === "string" && member.startsWith(`${process}/`) && !present.has(member))
       .flatMap((member) => this.#presence.leave(member) ?? []);
-    if (farewells.length > 0) this.broadcast(presenceMessage(farewells));
+    if (farewells.length > 0) this.#broadcaster.sendSoon(presenceMessage(farewells));
     this.hearElsewhere(process, entries);
   }
 
@@ -92,7 +94,7 @@ export class Audience {
   }
 
   #announce(entry: PresenceEntry, from: Connection): void {
-    this.broadcast(presenceMessage([entry]), from);
+    this.#broadcaster.sendSoon(presenceMessage([entry]), from);
     this.#tellOthers("presence", entry);
   }
 }

@@ -1,15 +1,21 @@
+import type { Duplex } from "node:stream";
 import type { WebSocket } from "ws";
 import type { User } from "../accounts/auth.ts";
 import { LIMITS } from "../limits.ts";
 import { permits, type Role } from "../workspaces/access.ts";
 import { Allowance } from "./allowance.ts";
+import { frameOf } from "./frame.ts";
 import { CLOSE, presenceMessage, savedMessage, troubleMessage, type CloseReason } from "./protocol.ts";
 import type { Standing } from "./standing.ts";
 
 /** News of nobody. A browser hides pings from its page, so only a message tells a lone client that all is well. */
 const KEEP_ALIVE = presenceMessage([]);
 
+const LONGEST_JOIN = 16 * 1024;
+
 type ConnectionOptions = {
+  /** The stream under the WebSocket. Without compression ws holds nothing back, so both may write whole frames to it. */
+  wire: Duplex;
   role: Role;
   user: User | null;
   standing: Standing | null;
@@ -28,19 +34,23 @@ export class Connection {
   readonly #allowance = new Allowance();
   readonly #wantsTrouble: boolean;
   readonly #socket: WebSocket;
+  readonly #wire: Duplex;
   readonly #wantsAcks: boolean;
+  #unsent: Buffer[] = [];
   /** Set while the connection is past its rate. */
   #held: Uint8Array[] | undefined;
   #silentBeats = 0;
   #saved = 0;
   #ackIsDue = false;
 
-  constructor(socket: WebSocket, { role, user, standing, wantsAcks, wantsTrouble, heartbeatMs }: ConnectionOptions) {
+  constructor(socket: WebSocket, options: ConnectionOptions) {
+    const { wire, role, user, standing, wantsAcks, wantsTrouble, heartbeatMs } = options;
     this.role = role;
     this.canEdit = permits(role, "editor");
     this.user = user;
     this.standing = standing;
     this.#socket = socket;
+    this.#wire = wire;
     this.#wantsTrouble = wantsTrouble;
     this.#wantsAcks = wantsAcks;
 
@@ -97,10 +107,32 @@ export class Connection {
   }
 
   send(message: Uint8Array): void {
+    this.queue(frameOf(message));
+    this.flush();
+  }
+
+  /** The frame goes out at the next `flush`, `send` or `close`. */
+  queue(frame: Buffer): void {
+    this.#unsent.push(frame);
+  }
+
+  flush(): void {
+    const frames = this.#unsent;
+    if (frames.length === 0) return;
+    this.#unsent = [];
     if (!this.#isOpen) return;
     // A client this far behind catches up more cheaply by syncing afresh.
     if (this.#socket.bufferedAmount > LIMITS.backlogBytes) this.#socket.terminate();
-    else this.#socket.send(message);
+    else this.#write(frames);
+  }
+
+  /** Short frames are cheapest joined. Long ones are not copied, since a whole room may be waiting for the same. */
+  #write(frames: Buffer[]): void {
+    const bytes = frames.reduce((sum, { length }) => sum + length, 0);
+    if (frames.length > 1 && bytes <= LONGEST_JOIN) return void this.#wire.write(Buffer.concat(frames, bytes));
+    this.#wire.cork();
+    for (const frame of frames) this.#wire.write(frame);
+    this.#wire.uncork();
   }
 
   /** Counts one more of this connection's messages as committed. Those of one commit are reported together. */
@@ -120,6 +152,7 @@ export class Connection {
   }
 
   close(reason: CloseReason): void {
+    this.flush();
     hangUp(this.#socket, reason);
   }
 }

@@ -40,7 +40,8 @@ export class SyncEndpoint {
   constructor(db: Database, log: Log, timing = TIMING, news: News = new LocalNews()) {
     this.news = news;
     this.#tickets = new Tickets(db);
-    const writer = new UpdateWriter(db, log, timing, (trouble) => {
+    const pace = news.isShared ? { ...timing, betweenCommitsMs: 0 } : timing;
+    const writer = new UpdateWriter(db, log, pace, (trouble) => {
       for (const { seat } of this.#tickets.all) seat?.connection.report(trouble);
     });
     const peers = new Peers(news, timing.peerBeatMs, {
@@ -84,6 +85,7 @@ export class SyncEndpoint {
       const [wantsAcks, wantsTrouble] = [params.get("acks") === "1", params.get("trouble") === "1"];
       const connection = new Connection(webSocket, {
         ...who,
+        wire: socket,
         wantsAcks,
         wantsTrouble,
         heartbeatMs: timing.heartbeatMs,

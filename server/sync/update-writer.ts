@@ -34,6 +34,7 @@ export class UpdateWriter {
   readonly #queue: Entry[] = [];
   readonly #onTrouble: (trouble: string | null) => void;
   #bytes = 0;
+  #nextCommitAt = 0;
   #commits = 0;
   #failedCommits = 0;
   #trouble: string | null = null;
@@ -72,8 +73,10 @@ export class UpdateWriter {
 
   async #drain(): Promise<void> {
     while (this.#queue.length > 0) {
-      await sleep(this.#timing.commitMs);
+      await sleep(Math.max(this.#timing.commitMs, this.#nextCommitAt - performance.now()));
       const batch = this.#nextBatch();
+      // A batch that leaves some behind is full, and the next gains nothing by waiting.
+      this.#nextCommitAt = batch.length < this.#queue.length ? 0 : performance.now() + this.#timing.betweenCommitsMs;
       await this.#commit(batch.flatMap((entry) => entry.updates));
       for (const { bytes, committed } of this.#queue.splice(0, batch.length)) {
         this.#bytes -= bytes;
