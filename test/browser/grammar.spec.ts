@@ -16,6 +16,16 @@ test("a syntax error is shown where it is, and the text and the last result stay
   expect(await rulesIn(page, "Result")).toEqual(result);
 });
 
+test("a grammar long enough to be read in a worker follows the typing too", async ({ person, workspace }) => {
+  const text = Array.from({ length: 200 }, (_, i) => `A${i} -> a A${(i + 1) % 200} | b`).join("\n");
+  const page = await person("One", (await workspace({ kind: "grammar", text })).editUrl);
+  await typeAtEnd(page, "\n-> c");
+  await expect(page.getByRole("list", { name: "Problems" })).toContainText("Line 201, column 1");
+  await page.keyboard.press("Home");
+  await page.keyboard.type("A0 ");
+  await expect(page.getByRole("group", { name: "Tuple" })).toContainText("has 401 rules");
+});
+
 test("variables and terminals are marked, and a word is tested", async ({ person, workspace }) => {
   const page = await person("One", (await workspace(counting)).editUrl);
   await expect(page.locator(".cm-read-variable")).toHaveText(["S", "S"]);

@@ -13,7 +13,7 @@ const [MOVES, MOVE_GAP_MS] = [60, 16];
 const AFTERMATH_MS = 1000;
 
 const middleOf = ({ x, y, width, height }: Box) => ({ x: x + width / 2, y: y + height / 2 });
-const states = (page: Page) => page.locator("[data-state]");
+const states = (page: Page) => page.locator("[data-part][data-state]");
 const saved = (page: Page) => expect(status(page)).toHaveText(/Saved/, PATIENT);
 
 /** Types two new rules at five keys a second, with the overview open. Half-typed, they are errors. */

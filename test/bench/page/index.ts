@@ -10,6 +10,7 @@ import { tasksDuring, type Task } from "./tasks.ts";
 
 const MOST_KILOBYTES = 200;
 const LONG_TASK_MS = 50;
+const SLOWDOWN = 4;
 const ROUNDS = 3;
 
 type OnNewPage = <Result>(use: (page: Page) => Promise<Result>) => Promise<Result>;
@@ -28,21 +29,26 @@ function scripts(work: string, place: string | SheetText): Case {
   };
 }
 
+const longestOf = (tasks: Task[], time: keyof Task): number => Math.max(...tasks.map((task) => task[time]));
+
 /** Without a target, one round is enough. */
 function longestTask(work: string, action: Action, sheet: SheetText, hasTarget = false): Case {
   return {
     work,
     async measure(server, onNewPage) {
-      const rounds: Task[][] = [];
-      while (rounds.length < (hasTarget ? ROUNDS : 1)) {
+      async function round(slowdown: number): Promise<Task[]> {
         const url = await createWorkspace(server, sheet);
-        rounds.push(await onNewPage(async (page) => tasksDuring(page, await action(page, url))));
+        return onNewPage(async (page) => tasksDuring(page, slowdown, await action(page, url)));
       }
-      const longest = (time: keyof Task) => rounds.map((tasks) => Math.max(...tasks.map((task) => task[time])));
+      // Chromium slows a thread by spinning in it by the clock, so on a busy machine even its thread time swells.
+      const fullSpeed = longestOf(await round(1), "thread");
+      const rounds: Task[][] = [];
+      while (rounds.length < (hasTarget ? ROUNDS : 1)) rounds.push(await round(SLOWDOWN));
+      const longest = (time: keyof Task) => rounds.map((tasks) => longestOf(tasks, time));
       const long = rounds.map((tasks) => tasks.filter(({ wall }) => wall > LONG_TASK_MS).length);
       const [wall, thread] = [median(longest("wall")), median(longest("thread"))];
       return {
-        ours: `${milliseconds(wall)} (thread time ${milliseconds(thread)})`,
+        ours: `${milliseconds(wall)} (thread time ${milliseconds(thread)}; at full speed ${milliseconds(fullSpeed)})`,
         result: `tasks over ${LONG_TASK_MS} ms in each round: ${long.join(", ")}`,
         ...(hasTarget && { target: `≤ ${LONG_TASK_MS} ms`, met: wall <= LONG_TASK_MS }),
       };

@@ -6,15 +6,14 @@ export type Task = { wall: number; thread: number };
 
 type TraceEvent = { name: string; pid: number; tid: number; dur?: number; tdur?: number };
 
-const SLOWDOWN = 4;
 const MARK = "stackroom-bench";
 
-/** Runs `act` on a slowed processor, and gives every task that the page's main thread ran meanwhile. */
-export async function tasksDuring(page: Page, act: () => Promise<void>): Promise<Task[]> {
+/** Runs `act` on a processor that is `slowdown` times slower, and gives every task that the page's main thread ran meanwhile. */
+export async function tasksDuring(page: Page, slowdown: number, act: () => Promise<void>): Promise<Task[]> {
   const browser = page.context().browser()!;
   const session = await page.context().newCDPSession(page);
   await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline", "blink.user_timing"] });
-  await session.send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
+  await session.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
   await act();
   // The mark tells this page's thread from the others in the trace.
   await page.evaluate((name) => void performance.mark(name), MARK);
