@@ -33,11 +33,12 @@ export function serveJobs(work: (job: Job) => Outcome | Promise<Outcome>): void 
   // Ctrl-C and service managers signal the whole group. The server ends its workers when it has stored its edits.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
   process.on("disconnect", () => process.exit());
-  process.on("message", async (job: Job) => {
+  const answer = async (job: Job): Promise<void> => {
     setBusy(1);
     const result = await (async () => ({ outcome: await work(job) }))().catch((error: unknown) => ({ error }));
     setBusy(0);
     process.send!({ ...result, memoryMb: process.memoryUsage.rss() / MB } satisfies Reply);
-  });
+  };
+  process.on("message", (job: Job) => void answer(job));
   process.send!("ready");
 }

@@ -10,7 +10,7 @@ function Tool({ icon: Icon, label, shortcut, ...rest }: ToolProps): ReactNode {
       type="button"
       title={shortcut && `${label} (${shortcut})`}
       aria-keyshortcuts={shortcut}
-      className="flex min-w-11 flex-col items-center gap-0.5 rounded-lg px-1.5 py-1.5 @max-md:px-1 text-[11px] font-medium whitespace-nowrap hover:bg-sunken aria-pressed:bg-accent-soft aria-pressed:text-accent"
+      className="flex min-w-11 flex-col items-center gap-0.5 rounded-lg px-1.5 py-1.5 text-[11px] font-medium whitespace-nowrap hover:bg-sunken aria-pressed:bg-accent-soft aria-pressed:text-accent @max-md:px-1"
       {...rest}
     >
       <Icon className="size-4" aria-hidden />
