@@ -22,8 +22,11 @@ export function workerQueue<Job>(create: () => Worker): WorkerQueue<Job> {
   function start(): Worker {
     if (worker) return worker;
     const started = create();
-    // A worker that did not load would never answer.
-    started.addEventListener("error", () => worker === started && (worker = undefined));
+    started.addEventListener("error", (event) => {
+      // A worker that did not load would never answer. The next job loads another, so a lost network is no fault.
+      if (worker === started) worker = undefined;
+      if (/NetworkError/.test(event.message)) event.preventDefault();
+    });
     return (worker = started);
   }
 

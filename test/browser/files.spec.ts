@@ -179,3 +179,21 @@ test("a file is taken as the answer to an exercise of its kind", async ({ person
   await button(ada, "Done").click();
   expect(await textOf(ada)).toBe("S -> aSb | ε");
 });
+
+test("a worker that cannot load is no error, and the next job loads another", async ({ person, workspace }) => {
+  const { editUrl } = await workspace({ kind: "grammar", text: "S → a" });
+  const ada = await person("Ada", "about:blank");
+  let refused = 0;
+  await ada.context().route("**/_next/static/chunks/*", (route) => {
+    if (!route.request().headers().referer?.includes("worker")) return route.continue();
+    refused++;
+    return route.abort();
+  });
+  await ada.goto(editUrl);
+  // The engine's worker and the files'.
+  await expect.poll(() => refused).toBeGreaterThanOrEqual(2);
+  await ada.context().unrouteAll({ behavior: "wait" });
+  await drop(editor(ada), file("rules.txt", "T -> bT | c"));
+  await button(ada, "Done").click();
+  await expect(sheetTab(ada, "rules")).toBeVisible();
+});

@@ -60,6 +60,7 @@ export async function startServer(options: ServerOptions = {}): Promise<ServerPr
   void exited.then(
     () =>
       child.killed ||
+      output.includes("probe: killed") ||
       console.error(`The server ended by itself (${child.exitCode ?? child.signalCode}): ${output.slice(-3_000)}`),
   );
 
