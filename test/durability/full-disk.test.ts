@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, readlinkSync } from "node:fs";
 import { create, word } from "lib0/prng";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { startServer, type ServerProcess } from "../support/server-process.ts";
@@ -22,7 +22,19 @@ afterAll(async () => {
 
 const times = (message: string) => server.output().split(message).length - 1;
 const memory = () => 1024 * Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${server.pid}/status`, "utf8"))![1]);
-const openFiles = () => readdirSync(`/proc/${server.pid}/fd`).length;
+
+/** How many of the database's files are open a second time. One instance opens hundreds as it vacuums, but each once. */
+function reopenedFiles(): number {
+  const paths = readdirSync(`/proc/${server.pid}/fd`).flatMap((fd) => {
+    try {
+      return [readlinkSync(`/proc/${server.pid}/fd/${fd}`)].filter((path) => path.startsWith(disk.folder));
+    } catch {
+      return []; // Closed meanwhile.
+    }
+  });
+  expect(paths.length).toBeGreaterThan(0);
+  return paths.length - new Set(paths).size;
+}
 
 test("a full disk acknowledges nothing that it lacks, and all is stored once there is room, time after time", async () => {
   const keys = create(1);
@@ -43,12 +55,12 @@ test("a full disk acknowledges nothing that it lacks, and all is stored once the
 
     disk.free(server.pid);
     await expect.poll(client.saved).toBe(client.sent.length);
-    used.push({ memory: memory(), files: openFiles() });
+    used.push({ memory: memory(), files: reopenedFiles() });
   }
   console.log(disk.isMounted ? "On a tmpfs:" : "Under a limit on file size:", used);
   // Each instance that was kept would cost some 160 MB and dozens of files. The collector may be one behind.
   expect(Math.min(...used.slice(-2).map((each) => each.memory)) - used[0]!.memory).toBeLessThan(250 * MB);
-  expect(used.at(-1)!.files - used[0]!.files).toBeLessThan(100);
+  expect(used.at(-1)!.files).toBeLessThan(10);
 
   await server.kill();
   server = await startServer(options);
@@ -71,7 +83,12 @@ test("a server that is killed while its disk is full has lost nothing that it ac
   await client.closed;
 
   if (disk.isMounted) {
-    await expect(startServer(options)).rejects.toThrow(`The disk that holds ${disk.folder} is full. Make room`);
+    // Recovery may or may not need more room, by where the kill fell. A start that fails must say why.
+    disk.fill(pid);
+    await startServer(options).then(
+      ({ kill }) => kill(),
+      (error) => expect(error.message).toContain(`The disk that holds ${disk.folder} is full. Make room`),
+    );
     disk.free(pid);
   }
   server = await startServer(options);
