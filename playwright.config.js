@@ -17,6 +17,8 @@ export default defineConfig({
   workers: 1,
   reporter: "list",
   forbidOnly: Boolean(process.env.CI),
+  // A test that passes only the second time is still listed, as flaky.
+  retries: process.env.CI ? 1 : 0,
   use: {
     ...(!executablePath && { channel: "chrome" }),
     // Another name for this computer gives a page the plain HTTP of a classroom's network, without its secure-only APIs.
