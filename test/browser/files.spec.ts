@@ -180,12 +180,15 @@ test("a file is taken as the answer to an exercise of its kind", async ({ person
   expect(await textOf(ada)).toBe("S -> aSb | ε");
 });
 
-test("a worker that cannot load is no error, and the next job loads another", async ({ person, workspace }) => {
+test("a worker that cannot load is no error, and the next job loads another", async ({ person, server, workspace }) => {
   const { editUrl } = await workspace({ kind: "grammar", text: "S → a" });
-  const ada = await person("Ada", "about:blank");
+  const ada = await person("Ada", server.url);
   let refused = 0;
+  // The service worker would fetch for the others.
+  await ada.context().route("**/offline.js", (route) => route.abort());
   await ada.context().route("**/_next/static/chunks/*", (route) => {
-    if (!route.request().headers().referer?.includes("worker")) return route.continue();
+    // What a worker imports, unlike what a page does.
+    if (route.request().resourceType() !== "other") return route.continue();
     refused++;
     return route.abort();
   });
