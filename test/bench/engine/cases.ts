@@ -121,7 +121,7 @@ export const CASES: Case[] = [
     linear: [100_000, 1_000_000],
   },
   {
-    // LR(1) but not SLR: the first "=" is a choice for the direct parser, so this measures the chart.
+    // LR(1), but not SLR.
     name: "assignments",
     ...parsing("P -> P S | S; S -> L = R | R !; L -> * R | a; R -> L", (size) => "a=*a".repeat(size / 4), shortened),
     sizes: [100_000, 1_000_000],

@@ -1,10 +1,10 @@
-// Knuth's canonical LR(1) automaton, explored breadth first. A state is a set of dotted rules, each with the lookaheads
-// that may follow it. The grammar is LR(1) if no state has two actions for one lookahead. There can be exponentially
-// many states, so the search is budgeted.
+// Knuth's canonical LR(1) automaton, explored breadth first. The grammar is LR(1) if no state has two actions for one
+// lookahead. There can be exponentially many states, so the search is budgeted.
 import type { Budget } from "../budget.ts";
 import { END, START } from "../parse/compile.ts";
 import { unlessPastLimit } from "./attempt.ts";
 import { type Lookahead, Lookaheads, maskOf } from "./lookaheads.ts";
+import { closure, firstKernel, type Items, keyOf, successors } from "./lr1-items.ts";
 import { type Grammar, type GrammarSymbol, terminal, variable } from "./model.ts";
 
 export type Lr1Conflict = {
@@ -18,12 +18,9 @@ export type Lr1Conflict = {
   prefix: GrammarSymbol[];
 };
 
-/** From a dot to its lookaheads. */
-type Items = Map<number, bigint>;
 type State = { kernel: Items; parent: State | null; symbol: number };
 
 const MAX_CONFLICTS = 50;
-const WORK_PER_ITEM = 4;
 
 /**
  * Empty exactly when the grammar is LR(1), and so unambiguous. Useless rules are left out, and a repeated rule counts
@@ -38,15 +35,11 @@ export function lr1Conflicts(grammar: Grammar, budget: Budget): Lr1Conflict[] {
 }
 
 function* conflictsOf(sets: Lookaheads, budget: Budget): Generator<Lr1Conflict> {
-  const { symbolAt, firstDots, variables, terminals } = sets.compiled;
+  const { variables, terminals } = sets.compiled;
   const terminalNames = [...terminals.keys()];
   const named = (symbol: number): GrammarSymbol =>
     symbol >= START ? variable(variables[symbol]!) : terminal(terminalNames[END - 1 - symbol]!);
-  const first: State = {
-    kernel: new Map(firstDots[START]!.map((dot) => [dot, maskOf(END)])),
-    parent: null,
-    symbol: END,
-  };
+  const first: State = { kernel: firstKernel(sets), parent: null, symbol: END };
   const states = [first];
   const known = new Set<string>();
   const reported = new Set<string>();
@@ -63,44 +56,13 @@ function* conflictsOf(sets: Lookaheads, budget: Budget): Generator<Lr1Conflict> 
       yield { ...conflict, prefix: prefix.reverse() };
     }
 
-    const kernels = new Map<number, Items>();
-    for (const [dot, mask] of [...items].sort(([a], [b]) => a - b)) {
-      const symbol = symbolAt[dot]!;
-      if (symbol !== END) kernels.set(symbol, (kernels.get(symbol) ?? new Map<number, bigint>()).set(dot + 1, mask));
-    }
-    for (const [symbol, kernel] of kernels) {
+    for (const [symbol, kernel] of successors(sets, items)) {
       // The accepting state also holds S′ → S•, which sets it apart from any other with the same dots.
-      let key = state === first && symbol === START ? "accept" : "";
-      for (const [dot, mask] of kernel) key += ` ${dot}:${mask.toString(32)}`;
+      const key = (state === first && symbol === START ? "accept" : "") + keyOf(kernel);
       if (!known.has(key)) states.push({ kernel, parent: state, symbol });
       known.add(key);
     }
   }
-}
-
-/** The kernel, and the rules of each variable that stands after a dot. */
-function closure(sets: Lookaheads, kernel: Items, budget: Budget): Items {
-  const { symbolAt, firstDots } = sets.compiled;
-  const items = new Map(kernel);
-  const wanted = new Map<number, bigint>();
-  // A set's iterator meets an entry again if it is deleted and added, which makes the set a queue without repeats.
-  const changed = new Set(kernel.keys());
-  for (const dot of changed) {
-    changed.delete(dot);
-    budget.spend(WORK_PER_ITEM + sets.maskWork);
-    const symbol = symbolAt[dot]!;
-    if (symbol < START) continue;
-    const before = wanted.get(symbol) ?? 0n;
-    const mask = before | sets.at(dot + 1, items.get(dot)!);
-    if (mask === before) continue;
-    wanted.set(symbol, mask);
-    budget.spend(firstDots[symbol]!.length * sets.maskWork);
-    for (const firstDot of firstDots[symbol]!) {
-      items.set(firstDot, mask | (items.get(firstDot) ?? 0n));
-      changed.add(firstDot);
-    }
-  }
-  return items;
 }
 
 function* conflictsAmong(

@@ -1,17 +1,18 @@
-// Parses by shifting and reducing on a plain stack for as long as there is no choice. The states are the LR(0) sets of
-// items, and a rule is reduced only before a symbol that can follow its head (SLR). Every derivation, reversed, is a
-// run of these moves, so where there is only one run it settles the word, whatever the grammar. At the first choice, or
-// after much work, which may be a loop of reductions, the word is left to the chart. No verdict rests on the allowances.
+// Parses by shifting and reducing on a plain stack for as long as there is no choice, in the states of the canonical
+// LR(1) automaton. Every derivation, reversed, is a run of these moves, so where there is only one run it settles the
+// word, whatever the grammar. At the first choice, or after much work, the word is left to the chart. No verdict rests
+// on the allowances.
 import type { Budget } from "../budget.ts";
 import { Lookaheads, maskOf } from "../grammar/lookaheads.ts";
+import { closure, firstKernel, type Items, keyOf, successors } from "../grammar/lr1-items.ts";
 import type { Grammar } from "../grammar/model.ts";
 import { END, START } from "./compile.ts";
 
-const WORK_AT_START = 256;
+const WORK_AT_START = 4096;
 const WORK_PER_SYMBOL = 32;
 const STACK_AT_START = 16;
 const STACK_PER_SYMBOL = 2;
-const MAX_STATES = 2048;
+const MAX_STATES = 4096;
 
 /** No move leads back to this state, so in a row of moves its number stands for one that is not worked out yet. */
 const FIRST_STATE = 0;
@@ -28,8 +29,8 @@ export class DirectParser {
   /** By the dot at the end of a rule: its head and its length. */
   readonly #headAt: Int32Array;
   readonly #lengthAt: Int32Array;
-  /** By state: its items, as dots, and its row of moves. A symbol's column is its number plus `#offset`. */
-  readonly #items: number[][] = [];
+  /** By state: its finished rules and where each symbol leads, and its row of moves. A symbol's column is its number plus `#offset`. */
+  readonly #states: { reductions: [dot: number, after: bigint][]; kernels: Map<number, Items> }[] = [];
   readonly #rows: Int32Array[] = [];
   readonly #offset: number;
   readonly #stateByKernel = new Map<string, number>();
@@ -49,7 +50,7 @@ export class DirectParser {
         this.#lengthAt[end] = end - dot;
       }
     }
-    this.#addState(firstDots[START]!);
+    this.#addState(firstKernel(this.#sets));
   }
 
   /** Whether the grammar derives the word, or `null` if that is left to the chart. */
@@ -89,19 +90,17 @@ export class DirectParser {
 
   /** What a state does before a terminal or the end of the word, or after a reduction to a variable. */
   #findMove(state: number, symbol: number): number {
-    const { compiled, follow } = this.#sets;
-    const items = this.#items[state]!;
-    const kernel = symbol === END ? [] : items.filter((dot) => compiled.symbolAt[dot] === symbol).map((dot) => dot + 1);
-    const mayReduce = (dot: number): boolean =>
-      compiled.symbolAt[dot] === END && (follow[this.#headAt[dot]!]! & maskOf(symbol)) !== 0n;
-    const moves = symbol >= START ? [] : items.filter(mayReduce).map((dot) => FIRST_REDUCTION - dot);
-    if (kernel.length > 0) moves.push(this.#stateOf(kernel));
-    this.#tableWork += items.length;
+    const { reductions, kernels } = this.#states[state]!;
+    const mask = symbol >= START ? 0n : maskOf(symbol);
+    const moves = reductions.filter(([, after]) => (after & mask) !== 0n).map(([dot]) => FIRST_REDUCTION - dot);
+    const kernel = kernels.get(symbol);
+    if (kernel) moves.push(this.#stateOf(kernel));
+    this.#tableWork += reductions.length + (kernel?.size ?? 0);
     return (this.#rows[state]![symbol + this.#offset] = moves.length > 1 ? UNDECIDED : (moves[0] ?? NO_MOVE));
   }
 
-  #stateOf(kernel: number[]): number {
-    const key = kernel.sort((a, b) => a - b).join();
+  #stateOf(kernel: Items): number {
+    const key = keyOf(kernel);
     if (!this.#stateByKernel.has(key)) {
       if (this.#rows.length === MAX_STATES) return UNDECIDED;
       this.#stateByKernel.set(key, this.#addState(kernel));
@@ -109,19 +108,13 @@ export class DirectParser {
     return this.#stateByKernel.get(key)!;
   }
 
-  #addState(kernel: number[]): number {
+  #addState(kernel: Items): number {
     const { symbolAt, firstDots } = this.#sets.compiled;
-    const items = new Set(kernel);
-    const predicted = new Set<number>();
-    for (const dot of items) {
-      const symbol = symbolAt[dot]!;
-      if (symbol < START || predicted.has(symbol)) continue;
-      predicted.add(symbol);
-      for (const first of firstDots[symbol]!) items.add(first);
-    }
+    const items = closure(this.#sets, kernel, { spend: (work) => void (this.#tableWork += work) });
+    const reductions = [...items].filter(([dot]) => symbolAt[dot] === END);
     const row = new Int32Array(this.#offset + firstDots.length);
-    this.#tableWork += items.size + row.length;
-    this.#items.push([...items]);
+    this.#tableWork += row.length;
+    this.#states.push({ reductions, kernels: successors(this.#sets, items) });
     return this.#rows.push(row) - 1;
   }
 }

@@ -36,7 +36,10 @@ test.each([
   [SUMS, "a+*()"],
   ["S -> ( S ) S | ε", "()"],
   ["E -> T R; R -> + T R | ε; T -> a | ( E )", "a+()"],
-])("it decides every word of the SLR grammar %s", (text, letters) => {
+  // Not SLR, and then not LALR either.
+  ["S -> L = R | R; L -> * R | a; R -> L", "=*a"],
+  ["S -> a A a | b B a | a B b | b A b; A -> c; B -> c", "abc"],
+])("it decides every word of the LR(1) grammar %s", (text, letters) => {
   const words = wordsUpTo([...letters], 5);
   expect(decisions(grammarOf(text), words)).toEqual(derivesEach(grammarOf(text), words));
 });
@@ -47,14 +50,20 @@ test("a choice on the last symbol leaves a long word to the chart", () => {
   expect([decisions(grammar, words), testGrammar(grammar, words)]).toEqual([[null], [true]]);
 });
 
-test("reductions that never end leave the word to the chart", () => {
-  // FOLLOW(A) holds b only through another rule, so after a the parser reduces A → ε before b for ever.
+test("a rule is not reduced before a symbol that follows its head only elsewhere", () => {
+  // FOLLOW(A) holds b, and a parser that went by it would reduce A → ε for ever after a.
   const grammar = grammarOf("S -> a T | c A b; T -> A T c | c; A -> ε");
   const words = [["a", ..."b".repeat(600)]];
-  expect([decisions(grammar, words), testGrammar(grammar, words)]).toEqual([[null], [false]]);
+  expect([decisions(grammar, words), testGrammar(grammar, words)]).toEqual([[false], [false]]);
 });
 
-test("a long word of an SLR grammar takes a few units of work a symbol", () => {
+test("a stack far deeper than the word is long leaves the word to the chart", () => {
+  const grammar = grammarOf("S -> a A A A S | b; A -> ε");
+  const words = [[..."a".repeat(600), "b"]];
+  expect([decisions(grammar, words), testGrammar(grammar, words)]).toEqual([[null], [true]]);
+});
+
+test("a long word of an LR(1) grammar takes a few units of work a symbol", () => {
   const sum = "(a+a)*a+".repeat(1000);
   const words = [[...`${sum}a`], [...sum], [...`${sum}a)`]];
   expect(testGrammar(grammarOf(SUMS), words, { maxWork: 3 * 3 * sum.length })).toEqual([true, false, false]);
