@@ -4,7 +4,7 @@
 // loops, in O(n³) time; a deterministic machine takes O(n). Positions are finished one at a time, as in Earley's parser.
 //
 // To find runs, each position's items are taken cheapest first (Knuth's form of Dijkstra's algorithm) and keep the
-// reason for their cost. For a bare verdict, any order will do, and only the current position's items are kept.
+// reason for their cost. A bare verdict needs neither, and recognizer.ts gives it for less.
 import type { Budget } from "../../budget.ts";
 import { ANY, END, MAX_RUN, NO_SYMBOL, type Input, type Machine, type Snapshot } from "./machine.ts";
 import { BELOW, FIRST_EXIT, FIRST_LINK, LINK_COST, NEXT_LINK, StackGraph, SYMBOL } from "./stack-graph.ts";
@@ -24,8 +24,8 @@ export const LINK = 5;
 const UNPRICED = MAX_RUN + 2;
 
 // What making an item and looking one up count for, so that a unit of work is about the same time on any machine.
-const ITEM_WORK = 8;
-const LOOKUP_WORK = 2;
+export const ITEM_WORK = 8;
+export const LOOKUP_WORK = 2;
 
 export class Chart {
   readonly steps: Steps;
@@ -35,8 +35,8 @@ export class Chart {
   readonly furthest = { position: 0, first: 0, end: 0 };
   readonly #machine: Machine;
   readonly #budget: Budget;
-  /** Items not yet expanded; `null` when only a verdict is wanted. */
-  readonly #agenda: Heap | null;
+  /** Items not yet expanded. */
+  readonly #agenda: Heap;
   /** This position's items by (state, frame), and its frames by (state, ~symbol). */
   readonly #known: PairTable;
   /** Pops of this position's frames, as (item, step, next exit). They hold for links that are added later too. */
@@ -47,24 +47,24 @@ export class Chart {
   #firstFrame = 0;
   #lookups = 0;
 
-  constructor(machine: Machine, budget: Budget, goal: "verdicts" | "runs") {
+  constructor(machine: Machine, budget: Budget) {
     this.steps = new Steps(machine);
     this.stacks = new StackGraph(budget);
     this.items = new Records(6, budget);
     this.#machine = machine;
     this.#budget = budget;
-    this.#agenda = goal === "runs" ? new Heap(budget) : null;
+    this.#agenda = new Heap(budget);
     this.#known = new PairTable(budget);
     this.#exits = new Records(3, budget);
     this.#reads = new Records(4, budget);
   }
 
-  /** Follows every run from a configuration. Returns an accepting item (the cheapest, if runs are wanted) or `NONE`. */
+  /** Follows every run from a configuration. Returns the cheapest accepting item, or `NONE`. */
   fill(input: Input, from: Snapshot): number {
     this.#budget.spend(from.stack.length);
     const top = this.stacks.reset(from.stack);
     this.items.end = 0;
-    this.#agenda?.clear();
+    this.#agenda.clear();
     this.#beginPosition();
     this.#derive(from.state, top, 0, NONE, NONE, NONE);
     for (let position = from.position; ; position++) {
@@ -80,7 +80,6 @@ export class Chart {
   }
 
   #beginPosition(): void {
-    if (!this.#agenda) this.items.end = 0;
     this.#firstItem = this.items.end;
     this.#firstFrame = this.stacks.frames.end;
     this.#exits.end = 0;
@@ -95,7 +94,7 @@ export class Chart {
     let outgoing: Outgoing | undefined;
     let popping: Step[] | undefined;
     let poppedSymbol = NO_SYMBOL;
-    for (let item = this.#nextItem(NONE); item !== NONE; item = this.#nextItem(item)) {
+    for (let item = this.#nextItem(); item !== NONE; item = this.#nextItem()) {
       const state = items.data[item + STATE]!;
       const frame = items.data[item + FRAME]!;
       const top = this.stacks.frames.data[frame + SYMBOL]!;
@@ -121,12 +120,8 @@ export class Chart {
     return NONE;
   }
 
-  #nextItem(previous: number): number {
+  #nextItem(): number {
     const agenda = this.#agenda;
-    if (!agenda) {
-      const item = previous === NONE ? this.#firstItem : previous + this.items.width;
-      return item < this.items.end ? item : NONE;
-    }
     for (let cost = agenda.leastCost; cost !== NONE; cost = agenda.leastCost) {
       const item = agenda.take();
       // An item that became cheaper was queued again, and has been expanded already.
@@ -165,7 +160,7 @@ export class Chart {
   #pop(item: number, step: Step, frame: number, cost: number): void {
     const frames = this.stacks.frames.data;
     const links = this.stacks.links.data;
-    const sincePush = this.#agenda ? cost - this.stacks.costOf(frame) : 0;
+    const sincePush = cost - this.stacks.costOf(frame);
     for (let link = frames[frame + FIRST_LINK]!; link !== NONE; link = links[link + NEXT_LINK]!) {
       this.#derive(step.to, links[link + BELOW]!, links[link + LINK_COST]! + sincePush, item, step.id, link);
     }
@@ -211,7 +206,7 @@ export class Chart {
       data[item + FRAME] = frame;
       data[item + COST] = UNPRICED;
     }
-    if (this.#agenda) this.#offer(item, Math.min(moves, MAX_RUN + 1), source, step, link);
+    this.#offer(item, Math.min(moves, MAX_RUN + 1), source, step, link);
   }
 
   #offer(item: number, cost: number, source: number, step: number, link: number): void {
@@ -221,6 +216,6 @@ export class Chart {
     data[item + SOURCE] = source;
     data[item + STEP] = step;
     data[item + LINK] = link;
-    this.#agenda!.put(cost, item);
+    this.#agenda.put(cost, item);
   }
 }

@@ -9,7 +9,7 @@ export const ANY = -1;
 /** The input symbol that follows the last one of every word. */
 export const END = 0;
 /** Every input symbol that the machine never mentions. */
-export const FOREIGN = 1;
+const FOREIGN = 1;
 /** The top of an empty stack. Real stack symbols count from 1. */
 export const NO_SYMBOL = 0;
 

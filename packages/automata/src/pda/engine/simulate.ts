@@ -1,11 +1,12 @@
 // Exact simulation. Each word is first run directly, which settles it if the machine never has a choice, and is
-// otherwise tabulated in the chart. Both start from any configuration.
+// otherwise tabulated. Both start from any configuration.
 import { Budget, type WorkOptions } from "../../budget.ts";
 import type { Word } from "../../grammar/model.ts";
 import { Chart } from "./chart.ts";
 import { DirectRunner } from "./direct.ts";
 import { type Input, Machine, MAX_RUN, type Snapshot } from "./machine.ts";
 import type { Pda } from "../model.ts";
+import { Recognizer } from "./recognizer.ts";
 import { explainRejection, findDeadEnd, type DeadEnd, type Rejection } from "./rejection.ts";
 import { NONE, Records } from "./tables.ts";
 import { runTo } from "./trace.ts";
@@ -23,12 +24,12 @@ const DEFAULT_WORK = 1_200_000_000;
 /** Answers whether some run from a configuration accepts, with one set of tables and one budget for all questions. */
 export function decider(machine: Machine, budget: Budget): (input: Input, from: Snapshot) => boolean {
   const direct = new DirectRunner(machine, budget);
-  let chart: Chart | undefined;
+  let recognizer: Recognizer | undefined;
   return (input, from) => {
     const { verdict } = direct.follow(input, from);
     if (verdict !== "undecided") return verdict === "accepted";
-    chart ??= new Chart(machine, budget, "verdicts");
-    return chart.fill(input, from) !== NONE;
+    recognizer ??= new Recognizer(machine, budget);
+    return recognizer.accepts(input, from);
   };
 }
 
@@ -65,7 +66,7 @@ export function runFrom(machine: Machine, word: Word, from: Snapshot, { maxWork 
     return outcome.verdict === "stuck" ? reject({ at: outcome.at, stuck: true, run }) : accept(run);
   }
 
-  const chart = new Chart(machine, budget, "runs");
+  const chart = new Chart(machine, budget);
   const item = chart.fill(input, from);
   return item === NONE ? reject(findDeadEnd(machine, chart, input, budget)) : accept(runTo(chart, item, budget));
 }

@@ -5,13 +5,13 @@ import { NO_SYMBOL } from "./machine.ts";
 import { NONE, Records } from "./tables.ts";
 
 /** The frame of the empty stack. */
-export const BOTTOM = 0;
+const BOTTOM = 0;
 
 // A frame's fields.
 export const SYMBOL = 0;
 export const FIRST_LINK = 1;
 /** The link that the fewest moves made. */
-export const BEST_LINK = 2;
+const BEST_LINK = 2;
 /** The first of the pops that took this frame off again before any more input was read. */
 export const FIRST_EXIT = 3;
 

@@ -90,6 +90,13 @@ export class PairTable {
     return fresh;
   }
 
+  /** For a table that is a set: adds the pair, and says whether it is new. */
+  add(a: number, b: number): boolean {
+    const size = this.#size;
+    this.intern(a, b, 0);
+    return this.#size > size;
+  }
+
   #grow(): void {
     const old = this.#slots;
     this.#slots = allocate(2 * old.length, this.#budget);
