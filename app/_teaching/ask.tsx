@@ -3,7 +3,7 @@ import { Field, Form } from "../_account/form.tsx";
 import { Dialog } from "../_ui/dialog.tsx";
 import { useReload } from "./queries.ts";
 
-type Question = {
+export type Question = {
   title: string;
   description?: string;
   action: string;

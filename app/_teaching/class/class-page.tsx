@@ -1,11 +1,11 @@
-import { Ellipsis, Pencil, Plus, Radio, Table2, Trash2 } from "lucide-react";
+import { Plus, Radio, Table2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import type { ClassView } from "../../../server/classroom/views.ts";
 import { api } from "../../_client/api.ts";
-import { Button, IconButton } from "../../_ui/button.tsx";
-import { Menu } from "../../_ui/menu.tsx";
-import { useAsk } from "../ask.tsx";
+import { Button } from "../../_ui/button.tsx";
+import { useAsk, type Question } from "../ask.tsx";
+import { OptionsMenu } from "../options-menu.tsx";
 import { Heading, LinkButton, Loaded, Row, Rows, Section, TeachingPage } from "../parts.tsx";
 import { useClass } from "../queries.ts";
 import { counted, lessonPath, statusText } from "../words.ts";
@@ -58,36 +58,25 @@ function Lessons({ view: { id: classId, lessons } }: { view: ClassView }): React
 
 function ClassHeading({ view: { id: classId, name } }: { view: ClassView }): ReactNode {
   const router = useRouter();
-  const [dialog, ask] = useAsk();
-  const rename = (): void =>
-    ask({
-      title: "Rename the class",
-      action: "Rename",
-      field: { label: "Class name", defaultValue: name },
-      submit: (name) => api.class.update.mutate({ classId, name }),
-    });
-  const remove = (): void =>
-    ask({
-      title: `Delete “${name}”?`,
-      description:
-        "Its lessons and its list of students go with it, and all their work, history, attempts and grades. This cannot be undone, so download the gradebook first if you need it.",
-      action: "Delete the class",
-      submit: () => api.class.delete.mutate({ classId }).then(() => router.replace("/teach")),
-    });
+  const rename: Question = {
+    title: "Rename the class",
+    action: "Rename",
+    field: { label: "Class name", defaultValue: name },
+    submit: (name) => api.class.update.mutate({ classId, name }),
+  };
+  const remove: Question = {
+    title: `Delete “${name}”?`,
+    description:
+      "Its lessons and its list of students go with it, and all their work, history, attempts and grades. This cannot be undone, so download the gradebook first if you need it.",
+    action: "Delete the class",
+    submit: () => api.class.delete.mutate({ classId }).then(() => router.replace("/teach")),
+  };
   return (
     <Heading title={name}>
       <LinkButton href={`/class/${classId}/gradebook`} icon={Table2}>
         Gradebook
       </LinkButton>
-      <Menu
-        items={[
-          { label: "Rename", icon: Pencil, run: rename },
-          { label: "Delete", icon: Trash2, run: remove },
-        ]}
-      >
-        <IconButton icon={Ellipsis} label="Class options" />
-      </Menu>
-      {dialog}
+      <OptionsMenu label="Class options" rename={rename} remove={remove} />
     </Heading>
   );
 }

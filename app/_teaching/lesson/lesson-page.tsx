@@ -1,11 +1,10 @@
-import { Ellipsis, Pencil, Table2, Trash2 } from "lucide-react";
+import { Table2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import type { LessonView } from "../../../server/classroom/views.ts";
 import { api } from "../../_client/api.ts";
-import { IconButton } from "../../_ui/button.tsx";
-import { Menu } from "../../_ui/menu.tsx";
-import { useAsk } from "../ask.tsx";
+import type { Question } from "../ask.tsx";
+import { OptionsMenu } from "../options-menu.tsx";
 import { Heading, LinkButton, Loaded, TeachingPage } from "../parts.tsx";
 import { useLoaded } from "../queries.ts";
 import { Items } from "./items.tsx";
@@ -13,21 +12,18 @@ import { Groups, Running } from "./settings.tsx";
 
 function LessonHeading({ lesson: { id: lessonId, classId, title, status } }: { lesson: LessonView }): ReactNode {
   const router = useRouter();
-  const [dialog, ask] = useAsk();
-  const rename = (): void =>
-    ask({
-      title: "Rename the lesson",
-      action: "Rename",
-      field: { label: "Lesson title", defaultValue: title },
-      submit: (title) => api.lesson.update.mutate({ lessonId, title }),
-    });
-  const remove = (): void =>
-    ask({
-      title: `Delete “${title}”?`,
-      description: "Its demonstrations, and the students' work and grades in it, go with it, for good.",
-      action: "Delete the lesson",
-      submit: () => api.lesson.delete.mutate({ lessonId }).then(() => router.replace(`/class/${classId}`)),
-    });
+  const rename: Question = {
+    title: "Rename the lesson",
+    action: "Rename",
+    field: { label: "Lesson title", defaultValue: title },
+    submit: (title) => api.lesson.update.mutate({ lessonId, title }),
+  };
+  const remove: Question = {
+    title: `Delete “${title}”?`,
+    description: "Its demonstrations, and the students' work and grades in it, go with it, for good.",
+    action: "Delete the lesson",
+    submit: () => api.lesson.delete.mutate({ lessonId }).then(() => router.replace(`/class/${classId}`)),
+  };
   return (
     <Heading title={title}>
       {status !== "draft" && (
@@ -35,15 +31,7 @@ function LessonHeading({ lesson: { id: lessonId, classId, title, status } }: { l
           Gradebook
         </LinkButton>
       )}
-      <Menu
-        items={[
-          { label: "Rename", icon: Pencil, run: rename },
-          { label: "Delete", icon: Trash2, run: remove },
-        ]}
-      >
-        <IconButton icon={Ellipsis} label="Lesson options" />
-      </Menu>
-      {dialog}
+      <OptionsMenu label="Lesson options" rename={rename} remove={remove} />
     </Heading>
   );
 }
