@@ -13,7 +13,7 @@ import { useCommands } from "./commands.ts";
 import { useWorkspace } from "./context.ts";
 import { useOthers } from "./presence.ts";
 
-export const SHEET_ICONS = { grammar: TextQuote, pda: Waypoints, notes: NotebookText };
+const SHEET_ICONS = { grammar: TextQuote, pda: Waypoints, notes: NotebookText };
 
 /** Returns a function that adds a sheet, as one edit to undo, and goes to it. */
 export function useAddSheet(): (sheet: NewSheet) => void {

@@ -12,8 +12,7 @@ export type StoredExercise = StoredItem & { [Key in "exercise" | "solution" | "b
 
 export const isExercise = (item: StoredItem): item is StoredExercise => item.exercise !== null;
 
-export const itemsIn = (lessonId: string): SQL | undefined =>
-  and(eq(items.lessonId, lessonId), isNull(items.removedAt));
+const itemsIn = (lessonId: string): SQL | undefined => and(eq(items.lessonId, lessonId), isNull(items.removedAt));
 
 export const itemsOf = (db: Database, lessonId: string): Promise<StoredItem[]> =>
   db.select().from(items).where(itemsIn(lessonId)).orderBy(items.position);

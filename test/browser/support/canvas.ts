@@ -62,12 +62,6 @@ export async function connect(page: Page, from: string, to: string, label: strin
   await enter(page, "Transition label", label);
 }
 
-export async function moveState(page: Page, name: string, by: Point): Promise<void> {
-  const from = await centerOf(stateOf(page, name));
-  await drag(page, from, { x: from.x + by.x, y: from.y + by.y });
-  await deselect(page);
-}
-
 export async function renameState(page: Page, name: string, newName: string): Promise<void> {
   await stateOf(page, name).dblclick();
   await enter(page, "State name", newName);
@@ -75,5 +69,4 @@ export async function renameState(page: Page, name: string, newName: string): Pr
 }
 
 export const toggleAccepting = (page: Page, name: string): Promise<void> => useTool(page, name, "Accepting");
-export const makeStart = (page: Page, name: string): Promise<void> => useTool(page, name, "Start");
 export const deleteState = (page: Page, name: string): Promise<void> => useTool(page, name, "Delete");

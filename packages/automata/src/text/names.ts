@@ -5,7 +5,7 @@ export const LOWERED = "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘ�
 const LOWERED_RUN = new RegExp(`[${LOWERED}]+`, "g");
 
 /** The plain character of a subscript character, such as 0 for ₀. */
-export const raised = (character: string): string | undefined => PLAIN[LOWERED.indexOf(character)];
+const raised = (character: string): string | undefined => PLAIN[LOWERED.indexOf(character)];
 
 /** `text` in subscript characters, if Unicode has them all. */
 export function lowered(text: string): string | undefined {

@@ -16,7 +16,7 @@ export type Line = { tokens: Token[]; indent: number; afterBlank: boolean };
 export const LONGEST_NAME = 64;
 
 /** What stands for a token in a shape, where it is not the token's own character. */
-export const SHAPES = { arrow: "→", bar: "|", epsilon: "ε", prime: "'", subscript: "ₓ", quoted: "“", angled: "‹" };
+const SHAPES = { arrow: "→", bar: "|", epsilon: "ε", prime: "'", subscript: "ₓ", quoted: "“", angled: "‹" };
 
 /** One UTF-16 unit a token and no spaces, so that a regular expression's indices are indices of tokens. */
 export const shapeOf = (tokens: readonly Token[]): string =>

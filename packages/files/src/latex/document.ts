@@ -26,7 +26,7 @@ export const fitted = (figure: string): string =>
   ]);
 
 /** Paragraphs as one body. They are taken one by one, so that a body past the limit is never built. */
-export function bodyOf(paragraphs: Iterable<string>): string {
+function bodyOf(paragraphs: Iterable<string>): string {
   let body = "";
   for (const paragraph of paragraphs) {
     // An empty line before a display would add an empty line to the page.

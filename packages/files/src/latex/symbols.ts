@@ -12,7 +12,7 @@ const NOTATION = /^[ελ→]$/;
 /** Mathematics breaks only at relations, so a long string gets a place to break after about this width. */
 const BREAK_EVERY = 13;
 
-export const nameOf = (name: string): string => math(displayName(name));
+const nameOf = (name: string): string => math(displayName(name));
 
 /** `S0` and `S_0` are shown alike, so if both are among `names`, each is written exactly. */
 export function namer(names: Iterable<string>): (name: string) => string {
