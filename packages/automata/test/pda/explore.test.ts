@@ -28,7 +28,7 @@ test("a path is cut at the first transition that does not apply, and a wrong gue
   const { path, continuation } = exploreRun(mirror("ε"), [..."abba"], [0, 2, 99, 3]);
   expect(path).toEqual([0, 2]);
   expect(continuation.rejection.explanation).toBe(
-    "From here, no run reads more than 1 of the 4 symbols (a): this one is stuck in q, where no move applies with b next in the input and a on top of the stack.",
+    "From here, no run reads more than 1 of the 4 symbols (a): this one is stuck in q, where no move applies with “b” next in the input and a on top of the stack.",
   );
 });
 

@@ -11,7 +11,7 @@ test("a run that is stuck names its state, the next symbol and the top of the st
     position: 3,
     run: [0, 1, 1, 2],
     explanation:
-      "No run reads more than 3 of the 4 symbols (aab): this one is stuck in q, where no move applies with a next in the input and A on top of the stack.",
+      "No run reads more than 3 of the 4 symbols (aab): this one is stuck in q, where no move applies with “a” next in the input and A on top of the stack.",
   });
 });
 
@@ -20,7 +20,7 @@ test("a run goes on through ε-moves until it is really stuck", () => {
     position: 2,
     run: [0, 1, 2, 4],
     explanation:
-      "No run reads more than 2 of the 3 symbols (ab): this one is stuck in f, which no move leaves, with b next in the input.",
+      "No run reads more than 2 of the 3 symbols (ab): this one is stuck in f, which no move leaves, with “b” next in the input.",
   });
   const { pda } = grammarToPda(grammarOf("S -> a S b | c"));
   expect(rejectionOf(pda, "ac").run).toEqual([0, 1, 3, 2, 5]);
@@ -58,7 +58,7 @@ test("half of a move does not count as progress", () => {
     position: 0,
     run: [2],
     explanation:
-      "No run reads the first symbol: this one is stuck in p, where no move applies with aa next in the input and an empty stack.",
+      "No run reads the first symbol: this one is stuck in p, where no move applies with “aa” next in the input and an empty stack.",
   });
 });
 

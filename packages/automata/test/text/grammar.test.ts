@@ -152,3 +152,8 @@ test("names have one key and one typeset form", () => {
 
 test("A10 beside A1 and the terminal 0 gets a hint", () =>
   expect(readGrammar("A1 → A10\nA10 → 0").diagnostics).toMatchObject([{ severity: "hint", line: 1, column: 6 }]));
+
+test("among rules with arrows, the first fix for = is an arrow", () => {
+  const [{ fixes }] = readGrammar("S -> U\nU = ab").diagnostics.filter(({ severity }) => severity === "error");
+  expect(fixes[0].edits).toEqual([{ from: 9, to: 10, insert: "→" }]);
+});

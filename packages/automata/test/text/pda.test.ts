@@ -121,3 +121,12 @@ test("a short text cannot stand for a huge machine", () => {
 
 test("a head move in another book's label is not taken silently", () =>
   expect(readLabel("a, X → R Y", "jflap").diagnostics).toMatchObject([{ severity: "warning", from: 7, to: 8 }]));
+
+test("an e in a label is a symbol, with a warning unless the label shows that ε is known", () => {
+  expect(readLabel("a, e -> $", "sipser")).toMatchObject({
+    move: { read: ["a"], pop: ["e"], push: ["$"] },
+    diagnostics: [{ severity: "warning", from: 3, to: 4, message: expect.stringContaining("write ε") }],
+  });
+  expect(readLabel("e, ε -> $", "sipser").diagnostics).toEqual([]);
+  expect(readLabel("a, eps -> $", "sipser")).toMatchObject({ move: { pop: [] }, diagnostics: [] });
+});

@@ -27,11 +27,11 @@ const where = ({ rules }: Grammar, fault: (rule: Rule) => string | false | undef
 export const GOALS = {
   start: {
     title: "Add a new start variable",
-    task: "The start variable must stand on no right-hand side.",
+    task: "The start variable must stand on no right-hand side. The first rule sets the start.",
     hint: "Write one new rule on the first line: a new variable that leads to the old start.",
     phases: ["Add a new start variable"],
     breaches(grammar) {
-      const reason = `It uses ${displayName(grammar.start)}, which is the start variable. The first rule sets the start.`;
+      const reason = `It uses ${displayName(grammar.start)}, which is the start variable because its rule comes first.`;
       return where(grammar, ({ body }) => variablesIn(body).includes(grammar.start) && reason);
     },
   },

@@ -91,14 +91,14 @@ function failedReading(machine: Machine, word: Word, { at, stuck }: DeadEnd): st
   }
   if (!stuck)
     return `reaches ${state}, from where the machine can go on moving but never gets to read the next ${next}`;
-  if (moves.length === 0) return `is stuck in ${state}, which no move leaves, with ${next} next in the input`;
+  if (moves.length === 0) return `is stuck in ${state}, which no move leaves, with “${next}” next in the input`;
 
   const longest = (part: "read" | "pop"): number => moves.reduce((most, move) => Math.max(most, move[part].length), 1);
   const ahead = printWord(word.slice(at.position, at.position + Math.min(longest("read"), QUOTED)));
   const depth = Math.min(longest("pop"), QUOTED);
   const top = quoteTop(machine, at.stack, depth, "");
   const stack = at.stack.length === 0 ? "an empty stack" : `${top} on top of the stack`;
-  return `is stuck in ${state}, where no move applies with ${ahead} next in the input and ${stack}`;
+  return `is stuck in ${state}, where no move applies with “${ahead}” next in the input and ${stack}`;
 }
 
 /** The top of a stack, top first, followed by `more` if there is more below. */

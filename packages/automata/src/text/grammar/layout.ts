@@ -120,6 +120,8 @@ function readLooseLine({ tokens, indent, afterBlank }: Line, above: Group | unde
     report.add("warning", span, message, replaceWith("Make it a comment", start, "// "));
   } else {
     const fixes = above ? [replaceWith("Make it an alternative of the rule above", start, "| ")] : [];
+    const sign = /^([\p{Lu}‹][\dₓ']*)[-=:>]+/u.exec(shape);
+    if (sign) fixes.unshift(replaceWith("Write →", spanOf(tokens.slice(sign[1]!.length, sign[0].length)), "→"));
     report.add(
       "error",
       span,

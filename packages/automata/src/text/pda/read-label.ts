@@ -3,6 +3,7 @@ import { breachOf, conventionOf, type Convention } from "../conventions.ts";
 import { replaceWith, Report, type Diagnostic } from "../diagnostics.ts";
 import { quote } from "../quoting.ts";
 import { tokenise } from "../tokenise.ts";
+import { isSign, shapeOf } from "../tokens.ts";
 import { Alphabets } from "./alphabets.ts";
 import { parseLabel, withDirection } from "./labels.ts";
 
@@ -25,6 +26,13 @@ export function readLabel(
   if (!line || extra) report.add("error", whole, `Write one move, as in ${labelExample}.`);
   const label = line && parseLabel(line.tokens, labelExample, report);
   if (!label) return { move: null, diagnostics: report.diagnostics() };
+
+  const fields = [label.read, label.pop, label.push];
+  const loneE = fields.find((field) => field.length === 1 && isSign(field[0], "e"))?.[0];
+  if (loneE && !fields.some((field) => shapeOf(field) === "ε")) {
+    const message = "This e is read as a symbol. For the empty string, write ε or eps.";
+    report.add("warning", loneE, message, replaceWith("Write ε", loneE, "ε"));
+  }
 
   const alphabets = new Alphabets(report, known);
   const pop = alphabets.popped(label.pop);
