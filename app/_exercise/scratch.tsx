@@ -8,7 +8,7 @@ import * as Y from "yjs";
 import { startLocalEngine } from "../_client/local-engine.ts";
 import { Working } from "../_ui/result.tsx";
 import { useWorkspace, WorkspaceContext, type Workspace } from "../_workspace/context.ts";
-import { useUndoKeys } from "../_workspace/undo.tsx";
+import { useUndo } from "../_workspace/undo.tsx";
 
 /** A scratch document is no workspace on the server, so it has no id. */
 const NO_ID = "";
@@ -26,8 +26,8 @@ async function keep(database: string, doc: Y.Doc): Promise<void> {
   }
 }
 
-function UndoKeys(): null {
-  useUndoKeys();
+function UndoKeys({ sheetId }: { sheetId: string }): null {
+  useUndo(sheetId);
   return null;
 }
 
@@ -58,7 +58,7 @@ export function Scratch({ sheetId, exercise, database, children }: Props): React
     );
   return (
     <WorkspaceContext value={workspace}>
-      <UndoKeys />
+      <UndoKeys sheetId={sheetId} />
       {children}
     </WorkspaceContext>
   );

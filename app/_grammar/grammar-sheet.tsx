@@ -7,6 +7,7 @@ import { useSharedTools } from "../_shared-tools/use-shared-tools.tsx";
 import { Button } from "../_ui/button.tsx";
 import { Empty, Notice } from "../_ui/notice.tsx";
 import { useWorkspace } from "../_workspace/context.ts";
+import { showTool } from "../_workspace/front-tool.ts";
 import { usePlayer } from "../_workspace/player.tsx";
 import { SheetLayout, Toolbar } from "../_workspace/sheet-layout.tsx";
 import { UndoButtons } from "../_workspace/undo.tsx";
@@ -28,6 +29,12 @@ export function GrammarSheet({ sheet }: { sheet: Sheet }): ReactNode {
     example: "Type rules, such as S -> aSb | ε",
     extensions: symbolKeys,
   });
+
+  function convertToCnf(): void {
+    // A group that is at this conversion already keeps its textbook and its step.
+    if (conversion.place?.to !== "cnf") conversion.move({ to: "cnf", recipe: "sipser", step: 0 });
+    showTool(sheet.id, "convert");
+  }
 
   const about = (content: ReactNode): ReactNode => (
     <>
@@ -66,7 +73,7 @@ export function GrammarSheet({ sheet }: { sheet: Sheet }): ReactNode {
         {canEdit && <SymbolButtons view={view} />}
         <UndoButtons />
         <div className="ml-auto flex gap-1.5">
-          <Button disabled={!grammar} onClick={() => conversion.move({ to: "cnf", recipe: "sipser", step: 0 })}>
+          <Button disabled={!grammar} onClick={convertToCnf}>
             Convert to CNF
           </Button>
           {canEdit && <ToPdaButton sheet={sheet} grammar={stale ? null : grammar} />}

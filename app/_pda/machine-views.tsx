@@ -1,8 +1,9 @@
 import { readMachine } from "@stackroom/document";
+import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import { storesOf, useStore } from "../_client/store.ts";
 import { useCommands } from "../_workspace/commands.ts";
-import { useDocument } from "../_workspace/context.ts";
+import { useDocument, useWorkspace } from "../_workspace/context.ts";
 import { Toolbar } from "../_workspace/sheet-layout.tsx";
 import { UndoButtons } from "../_workspace/undo.tsx";
 import { Canvas, type CanvasProps } from "./canvas/canvas.tsx";
@@ -26,6 +27,7 @@ type Props = Omit<CanvasProps, "machine"> & { children?: ReactNode };
 /** One machine, to edit as a diagram, a table or text. Nothing above this follows the states' positions. */
 export function MachineViews({ children, ...props }: Props): ReactNode {
   const { sheetId, highlight } = props;
+  const { canEdit } = useWorkspace();
   const machine = useDocument(readMachine, sheetId);
   const [view, setView] = [useStore(chosenView(sheetId)), chosenView(sheetId).set];
   useCommands(
@@ -42,7 +44,8 @@ export function MachineViews({ children, ...props }: Props): ReactNode {
         </div>
       </Toolbar>
       {view === "diagram" && (
-        <div className="h-[50dvh] min-h-0 lg:h-auto lg:flex-1">
+        // On a phone, someone who only watches needs the room for the tape and the stack.
+        <div className={clsx("min-h-0 lg:h-auto lg:flex-1", canEdit ? "h-[50dvh]" : "h-[26dvh]")}>
           <Canvas {...props} machine={machine} />
         </div>
       )}

@@ -26,8 +26,16 @@ export function MachineSettings({ sheetId, machine }: { sheetId: string; machine
     const { initialStack, acceptBy } = conventionOf(convention);
     update({ convention, ...(machine.transitions.length === 0 && { initialStack: [...initialStack], acceptBy }) });
   };
+  if (!canEdit) {
+    return (
+      <p className="text-muted">
+        {conventionOf(machine.convention).title} notation · accepts by {ACCEPTANCE_TITLES[machine.acceptBy]}
+        {machine.initialStack.length > 0 && ` · initial stack ${printWord(machine.initialStack)}`}
+      </p>
+    );
+  }
   return (
-    <fieldset disabled={!canEdit} className="contents">
+    <>
       <label className={LABEL}>
         Notation
         <Select
@@ -49,6 +57,6 @@ export function MachineSettings({ sheetId, machine }: { sheetId: string; machine
         Initial stack
         <MathInput placeholder="empty" className="w-18" {...stack} />
       </label>
-    </fieldset>
+    </>
   );
 }

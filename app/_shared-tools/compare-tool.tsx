@@ -39,7 +39,9 @@ function Verdict({ answer, sheet, other }: Pair & { answer: Compared }): ReactNo
   const sides = [
     { word: answer.onlyInFirst, has: sheet, lacks: other },
     { word: answer.onlyInSecond, has: other, lacks: sheet },
-  ];
+  ]
+    .filter(({ word }) => word || checkedUpTo > 0)
+    .sort((a, b) => Number(!a.word) - Number(!b.word));
   return (
     <>
       <Notice tone="bad" title="The languages differ" />

@@ -14,7 +14,7 @@ import { useAnnounce } from "./presence.ts";
 import type { Link } from "./session.tsx";
 import { SheetTabs } from "./sheet-tabs.tsx";
 import { SyncNotice } from "./sync-notice.tsx";
-import { useUndoKeys } from "./undo.tsx";
+import { useUndo } from "./undo.tsx";
 
 const SHEETS = { grammar: GrammarSheet, pda: PdaSheet, notes: NotesSheet };
 
@@ -37,7 +37,7 @@ export const Shell = memo(function Shell({ link, connection, sheetId }: Props) {
   const sheet = sheets.find(({ id }) => id === sheetId) ?? sheets[0];
 
   useAnnounce(sheet?.id ?? null);
-  useUndoKeys();
+  useUndo(sheet?.id ?? null);
   useEffect(() => {
     document.title = `${title} · Stackroom`;
   }, [title]);

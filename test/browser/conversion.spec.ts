@@ -42,6 +42,10 @@ test("a conversion that grows too large offers the compact recipe", async ({ per
   await button(page, "Convert to CNF").click();
   await button(page, "Use the compact recipe").click();
   await expect(group(page, "Result")).toBeVisible();
+  // A second press comes back to the conversion as it stands.
+  await openTool(page, "Overview");
+  await button(page, "Convert to CNF").click();
+  await expect(group(page, "Result")).toBeVisible();
 });
 
 test("a grammar becomes a machine, which changes its mode and becomes a grammar", async ({ person, workspace }) => {

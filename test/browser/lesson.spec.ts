@@ -174,7 +174,7 @@ test("a whole lesson, from joining to the gradebook", async ({ person, server })
   });
 
   await test.step("screens follow the presentation, and the tally comes before the run", async () => {
-    await button(teacher, "Present").click();
+    await button(teacher, "Present or poll").click();
     await teacher.getByRole("menuitem", { name: "Brackets" }).click();
     for (const page of [cleo, projector]) await expectText(page, "S -> (S)S | eps");
     await teacher.getByLabel("Word for the poll").fill("(())");

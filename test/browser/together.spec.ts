@@ -54,6 +54,17 @@ test("undo takes back one's own typing, and not a classmate's", async ({ person,
   await expect.poll(() => textOf(two)).toBe("S -> ac");
 });
 
+test("an undo on another sheet is announced, and can be redone", async ({ person, workspace }) => {
+  const page = await person("One", (await workspace(grammar, machine)).editUrl);
+  await typeAtEnd(page, "b");
+  await sheetTab(page, "PDA").click();
+  await button(page, "Undo your last edit").click();
+  const news = page.getByText("Your edit on “Grammar” was undone.");
+  await button(news.locator(".."), "Redo").click();
+  await sheetTab(page, "Grammar").click();
+  await expect.poll(() => textOf(page)).toBe("S -> ab");
+});
+
 test("the palette and the help work by keyboard, in either theme", async ({ person, workspace }) => {
   const page = await person("One", (await workspace(grammar, machine)).editUrl);
   await expect(status(page)).toHaveText("Saved");

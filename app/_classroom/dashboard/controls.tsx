@@ -53,7 +53,7 @@ export function Controls({ dashboard, skew, onPresent }: Props): ReactNode {
               disabled={demonstrations.length === 0}
               title={demonstrations.length === 0 ? "Add a demonstration to the lesson first." : undefined}
             >
-              Present
+              Present or poll
             </Button>
           </Menu>
           <Select

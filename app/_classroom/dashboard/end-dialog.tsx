@@ -42,7 +42,7 @@ export function EndDialog({ lesson, onClose }: { lesson: LessonView; onClose: ()
         </Button>
       </form>
       <Button onClick={() => end("closed")} className="w-full">
-        Close it
+        End without homework
       </Button>
     </Dialog>
   );

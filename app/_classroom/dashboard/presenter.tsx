@@ -7,7 +7,7 @@ import type { SyncState } from "../../_client/connection.ts";
 import { useDocument, useWorkspace, WorkspaceContext } from "../../_workspace/context.ts";
 import { useAnnounce } from "../../_workspace/presence.ts";
 import { SheetTabs } from "../../_workspace/sheet-tabs.tsx";
-import { useUndoKeys } from "../../_workspace/undo.tsx";
+import { useUndo } from "../../_workspace/undo.tsx";
 import { Pane } from "../pane.tsx";
 import { SaveStatus } from "../save-status.tsx";
 import { StageSheet } from "../stage.tsx";
@@ -20,7 +20,7 @@ function Stage({ dashboard: { lesson, poll }, sheetId, back, sync }: Props & { s
   const sheets = useDocument(readSheets);
   const sheet = sheets.find(({ id }) => id === sheetId);
   useAnnounce(sheetId);
-  useUndoKeys();
+  useUndo(sheetId);
   // The room goes wherever the instructor does, even to a sheet that a conversion has just made.
   const presenting = useMemo(
     () => ({

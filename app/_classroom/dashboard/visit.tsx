@@ -10,7 +10,7 @@ import { Boundary } from "../../_ui/boundary.tsx";
 import { Button } from "../../_ui/button.tsx";
 import { Select } from "../../_ui/fields.tsx";
 import { useAnnounce } from "../../_workspace/presence.ts";
-import { useUndoKeys } from "../../_workspace/undo.tsx";
+import { useUndo } from "../../_workspace/undo.tsx";
 import { Pane } from "../pane.tsx";
 import { SaveStatus } from "../save-status.tsx";
 
@@ -22,7 +22,7 @@ type Work = { dashboard: Dashboard; group: DashboardGroup; item: ExerciseItem };
 /** Shows the group's last verdict, until the instructor checks the answer, which costs the group no attempt. */
 function GroupExercise({ dashboard: { lesson }, group, item }: Work): ReactNode {
   useAnnounce(item.id);
-  useUndoKeys();
+  useUndo(item.id);
   const about = { lessonId: lesson.id, itemId: item.id };
   const attempts = group.cells[item.id]?.attempts ?? 0;
   const [own, setOwn] = useState<{ verdict: Verdict; attempts: number } | null>(null);

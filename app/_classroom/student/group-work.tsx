@@ -6,7 +6,7 @@ import { ExerciseView } from "../../_exercise/exercise-view.tsx";
 import { Boundary } from "../../_ui/boundary.tsx";
 import { Avatar } from "../../_workspace/people.tsx";
 import { useAnnounce, useOthers } from "../../_workspace/presence.ts";
-import { useUndoKeys } from "../../_workspace/undo.tsx";
+import { useUndo } from "../../_workspace/undo.tsx";
 import { Held } from "../pane.tsx";
 import { SaveStatus } from "../save-status.tsx";
 import { useNewsOfComments } from "./comment-news.ts";
@@ -23,7 +23,7 @@ type Props = {
 
 function Work({ lesson, group, item, sync, isOver }: Props): ReactNode {
   useAnnounce(item.id);
-  useUndoKeys();
+  useUndo(item.id);
   useNewsOfComments(item.id);
   const here = useOthers().filter(({ sheet }) => sheet === item.id);
   const { verdict = null, attemptsLeft = null } = lesson.progress[item.id] ?? {};

@@ -70,6 +70,7 @@ export function Lesson({ lesson, skew, itemId, onOpen }: Props): ReactNode {
   const isOver = useClock(skew, (now) => status === "closed" || (status === "homework" && now > (dueAt ?? Infinity)));
   const shown = presenting ?? (item?.kind === "demonstration" ? item.sheetId : null);
   const exercise = !shown && item?.kind === "exercise" ? item : null;
+  const next = item && !pacedTo ? items[items.indexOf(item) + 1] : undefined;
   useNewsOfMove(group);
   // When pacing ends, students stay where it brought them.
   const stay = useEffectEvent(onOpen);
@@ -86,6 +87,11 @@ export function Lesson({ lesson, skew, itemId, onOpen }: Props): ReactNode {
       </div>
       {!presenting && <Items lesson={lesson} current={item} onOpen={onOpen} />}
       {!item && !shown && <Empty>There is nothing in this lesson yet.</Empty>}
+      {shown && !presenting && (
+        <Banner icon={Presentation} actions={next && <Button onClick={() => onOpen(next.id)}>Next</Button>}>
+          An example to read and explore.
+        </Banner>
+      )}
       {shown && <WatchedStage stageId={lesson.stageId} sheetId={shown} following={presenting !== null} poll={poll} />}
       {exercise && !group && <WithoutGroup lesson={lesson} />}
       {group && (

@@ -43,10 +43,11 @@ function Choice({
 }
 
 export function Waiting({ view, open }: { view: StudentView; open: (lessonId: string) => void }): ReactNode {
+  const isBetween = view.lessons.length > 0 && view.lessons.every(({ status }) => status !== "live");
   return (
     <Interlude
-      title={`You are in, ${view.me.name}`}
-      text="The next lesson appears here when your instructor starts it."
+      title={isBetween ? "No lesson is running" : `You are in, ${view.me.name}`}
+      text={`${isBetween ? "Your work is kept. " : ""}The next lesson appears here when your instructor starts it.`}
     >
       {view.lessons.map((lesson) => (
         <Choice key={lesson.id} title={lesson.title} note={lessonNote(lesson)} onClick={() => open(lesson.id)} />

@@ -16,6 +16,8 @@ import { Verdict } from "./verdict.tsx";
 
 const readAttempt = (doc: Y.Doc, ...key: AttemptKey): string => attemptText(doc, ...key).toString();
 
+const reveal = (verdict: HTMLElement | null): void => void verdict?.scrollIntoView({ block: "nearest" });
+
 type Props = { id: AttemptKey; source: Grammar; before: Grammar; position: Position; next: ReactNode };
 
 /** The group's answer to one exercise. A check is shared too, and holds until the text changes. */
@@ -45,6 +47,7 @@ export function Attempt({ id, source, before, position, next }: Props): ReactNod
   const asked = position.place.view === checkedView;
   const answer = asked ? reading.grammar : null;
   const judgement = useComputed("grammar.judgeAttempt", answer && { grammar: source, to, recipe, exercise, answer });
+  const isPassed = !judgement.busy && judgement.answer && judgement.answer.verdict !== "wrong";
 
   function start(): void {
     undoManager.stopCapturing();
@@ -67,17 +70,17 @@ export function Attempt({ id, source, before, position, next }: Props): ReactNod
         <div ref={host} className="*:max-h-[50dvh] *:min-h-32" />
         <Problems view={view} reading={reading} />
       </div>
-      <Button look="primary" icon={Check} onClick={() => position.go({ view: checkedView })}>
+      <Button look={isPassed ? "outline" : "primary"} icon={Check} onClick={() => position.go({ view: checkedView })}>
         Check
       </Button>
       {asked && !answer && <Notice tone="warn">Mend the error in your answer first.</Notice>}
       {/* A verdict on an earlier text must never stand under this one. */}
       <Result of={judgement.busy ? { ...judgement, answer: undefined } : judgement}>
         {(found) => (
-          <>
+          <div ref={reveal} className="scroll-mb-4 space-y-3">
             <Verdict judgement={found} />
             {found.verdict !== "wrong" && next}
-          </>
+          </div>
         )}
       </Result>
     </>

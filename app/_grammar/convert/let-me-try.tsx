@@ -35,7 +35,7 @@ export function LetMeTry({ sheetId, to, recipe, source, steps, position }: Props
   const open = (step: number) => (): void => position.go({ step, view: "try" });
   const following = exercises[exercises.indexOf(exercise) + 1];
   const next = following ? (
-    <Button icon={ArrowRight} onClick={open(following.from)}>
+    <Button look="primary" icon={ArrowRight} onClick={open(following.from)}>
       Next phase
     </Button>
   ) : (

@@ -29,7 +29,7 @@ function GradeButton({ grade, about, open }: { grade: Grade; about: string; open
       className={clsx("flex h-9 w-full items-center justify-center gap-1 rounded-lg hover:ring-1", colors)}
     >
       <Icon className="size-4" aria-hidden />
-      {grade.attempts > 0 && grade.attempts}
+      {grade.attempts > 0 && counted(grade.attempts, "attempt")}
       {isOverridden && "*"}
     </button>
   );
@@ -100,8 +100,7 @@ function Grades({ book: { columns, rows } }: { book: Gradebook }): ReactNode {
         </table>
       </div>
       <p className="text-muted">
-        A number counts attempts, and * marks a grade that a teacher set. Choose a grade to see the answers or change
-        it.
+        A * marks a grade that a teacher set. Choose a grade to see the answers or change it.
       </p>
       {openRow && openIndex >= 0 && (
         <AttemptsDialog
@@ -136,7 +135,7 @@ export function GradebookPage({ classId }: { classId: string }): ReactNode {
           value={chosen}
           options={[["", "All lessons"], ...lessons.map(({ id, title }) => [id, title] as const)]}
           onChange={(id) => router.replace(`/class/${classId}/gradebook${id && `?lesson=${id}`}`)}
-          className="max-w-48"
+          className="max-w-48 truncate sm:max-w-80"
         />
         <Button icon={Download} onClick={() => change(() => downloadCsv(scope))}>
           Download CSV
