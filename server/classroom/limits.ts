@@ -23,7 +23,9 @@ export const CLASSROOM = {
   coalesceMs: 100,
   /** How often a server repeats who is online to the others, who believe it for three times as long. */
   rollCallMs: 4_000,
-  thumbnailMs: 1_500,
+  /** A group's work is drawn this long after an edit, and then waits up to `thumbnailBatchMs` to be stored with others'. */
+  thumbnailMs: 1_250,
+  thumbnailBatchMs: 500,
   /** A stream that has sent much rests for longer before it sends again. */
   streamCharactersPerMs: 200,
   idleMs: 3 * 60_000,

@@ -1,11 +1,10 @@
-import { eq, sql } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import type * as Y from "yjs";
 import { groups, lessons } from "../db/schema/classroom.ts";
 import type { WatchedRoom, Watcher } from "../sync/watcher.ts";
 import { announce } from "./changes.ts";
-import { thumbnailsOf } from "./documents.ts";
-import { itemsOf, tasksOf } from "./lesson-view.ts";
 import { CLASSROOM } from "./limits.ts";
+import { storeThumbnails } from "./thumbnail-store.ts";
 
 type Desk = { groupId: string; lessonId: string; classId: string };
 
@@ -58,13 +57,7 @@ export class WorkWatcher implements Watcher {
     const { db, doc, news } = this.#room;
     const desk = (this.#desk ??= await this.#findDesk());
     if (!desk) return;
-    // Read each time: an exercise that is answered in fields is added without any change to the document.
-    const tasks = tasksOf(await itemsOf(db, desk.lessonId));
-    const changedAt = sql`greatest(${groups.changedAt}, ${this.#changedAt!.toISOString()})`;
-    await db
-      .update(groups)
-      .set({ thumbnails: thumbnailsOf(doc, tasks), changedAt })
-      .where(eq(groups.id, desk.groupId));
+    await storeThumbnails(db, { ...desk, doc, changedAt: this.#changedAt! });
     announce(news, desk.classId, { parts: ["work"], students: [] });
   }
 

@@ -13,10 +13,15 @@ export async function lacksTitles(db: Database, workspaceId: string): Promise<bo
   return row?.title === "" && row.sheetTitles.length === 0;
 }
 
-/** Notes that a workspace changed just now, for the titles, search and order of people's lists. */
-export async function recordActivity(db: Database, workspaceId: string, { title, sheetTitles }: Titles): Promise<void> {
+/** Notes that a workspace changed, for the titles, search and order of people's lists. */
+export async function recordActivity(
+  db: Database,
+  workspaceId: string,
+  { title, sheetTitles }: Titles,
+  changedAt = new Date(),
+): Promise<void> {
   await db
     .update(workspaces)
-    .set({ title: clip(title), sheetTitles: sheetTitles.slice(0, LIMITS.newSheets).map(clip), changedAt: new Date() })
+    .set({ title: clip(title), sheetTitles: sheetTitles.slice(0, LIMITS.newSheets).map(clip), changedAt })
     .where(eq(workspaces.id, workspaceId));
 }

@@ -31,7 +31,7 @@ const tabled = new Map(TABLES.flatMap((path) => constantsIn(path, /LIMITS|TIMING
 const NOT_LIMITS = [
   /^LIMITS\.(departuresRemembered|\w+In(Commit|Compaction)|updatesBeforeCompaction|\w+AtRest)$/,
   /^TIMING\.(commit|betweenCommits|presence\w*|\w+Retry|heartbeat|\w+Room|\w+Beat|sweep|claim|checkpoint)Ms$/,
-  /^CLASSROOM\.(coalesce|rollCall|thumbnail|idle|idleCheck)Ms$/,
+  /^CLASSROOM\.(coalesce|rollCall|thumbnail|thumbnailBatch|idle|idleCheck)Ms$/,
   /^HISTORY\.(pauseMs|activityMs|largeDeletion|recordWeight|recentVersions)$/,
   / MAX_(QUOTED|FAULTS|SUSPECTS)$/,
 ];
