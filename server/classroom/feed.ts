@@ -59,7 +59,8 @@ export class Feed {
     const values = this.#read.get(part) ?? new Map<string, Promise<unknown>>();
     this.#read.set(part, values);
     if (!values.has(key)) {
-      const value = load();
+      // A Drizzle query would run again for everyone who awaits it.
+      const value = Promise.resolve(load());
       values.set(key, value);
       value.catch(() => values.delete(key));
     }

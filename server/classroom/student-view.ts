@@ -76,10 +76,13 @@ export class StudentPage {
       last === null || this.#verdicts.has(last) ? [] : [last],
     );
     if (unread.length > 0) {
-      const rows = await feed.db
-        .select({ id: attempts.id, verdict: attempts.verdict })
-        .from(attempts)
-        .where(inArray(attempts.id, unread));
+      // A group's members all ask for the same.
+      const rows = await feed.shared("grades", `verdicts/${unread.join()}`, () =>
+        feed.db
+          .select({ id: attempts.id, verdict: attempts.verdict })
+          .from(attempts)
+          .where(inArray(attempts.id, unread)),
+      );
       for (const row of rows) this.#verdicts.set(row.id, row.verdict);
     }
     const progressOf = (standing: Standing): Progress => ({
