@@ -45,8 +45,9 @@ export class Recognizer {
   /** Items in a row often share their state and top, and then the steps are looked up once for all of them. */
   #lastState = NONE;
   #lastTop = NO_SYMBOL;
-  #free = NO_STEPS;
-  #popping = NO_STEPS;
+  readonly #fitting: Step[] = [];
+  #fittingCount = 0;
+  #itemWork = 0;
 
   constructor(machine: Machine, budget: Budget) {
     this.#machine = machine;
@@ -83,6 +84,7 @@ export class Recognizer {
     this.#position = position;
     this.#next = input[position]!;
     this.#firstFrame = this.#frames.end;
+    this.#lastState = NONE;
     done.end = this.#exits.end = 0;
     this.#known.clear();
   }
@@ -133,28 +135,26 @@ export class Recognizer {
 
     const top = frames[frame + SYMBOL]!;
     if (state !== this.#lastState || top !== this.#lastTop) this.#lookUp(state, top);
-    if (this.#next === END && state < this.#machine.movesFrom.length) {
-      this.#isAccepted ||= this.#machine.accepts(state, top);
+    const steps = this.#fitting;
+    for (let i = 0; i < this.#fittingCount; i++) {
+      const { id, reads } = steps[i]!;
+      addPair(reads ? this.#later : this.#now, id, frame);
     }
-    if (this.#free.length > 0) this.#queue(this.#free, frame);
-    this.#queue(this.#popping, frame);
-    this.#work += ITEM_WORK;
+    this.#work += this.#itemWork;
   }
 
   #lookUp(state: number, top: number): void {
     const { free, byTop } = this.#steps.from[state]!;
+    const popping = byTop?.get(top) ?? NO_STEPS;
+    const next = this.#next;
     this.#lastState = state;
     this.#lastTop = top;
-    this.#free = free;
-    this.#popping = byTop?.get(top) ?? NO_STEPS;
-  }
-
-  #queue(steps: Step[], frame: number): void {
-    for (let i = 0; i < steps.length; i++) {
-      const { id, look, reads } = steps[i]!;
-      if (look === ANY || look === this.#next) addPair(reads ? this.#later : this.#now, id, frame);
-    }
-    this.#work += steps.length;
+    this.#itemWork = ITEM_WORK + free.length + popping.length;
+    let count = 0;
+    for (const step of free) if (step.look === ANY || step.look === next) this.#fitting[count++] = step;
+    for (const step of popping) if (step.look === ANY || step.look === next) this.#fitting[count++] = step;
+    this.#fittingCount = count;
+    if (next === END && state < this.#machine.movesFrom.length) this.#isAccepted ||= this.#machine.accepts(state, top);
   }
 
   #addFrame(symbol: number): number {
