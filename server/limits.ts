@@ -81,9 +81,11 @@ export const TIMING = {
   commitMs: 5,
   /** The least time between a lone process's commits. Processes that share a database relay by them, and do not wait. */
   betweenCommitsMs: 100,
-  /** How long presence may wait to share a write with an edit: so long for each listener, up to `presenceMs`. */
-  presenceByListenerMs: 0.25,
-  presenceMs: 50,
+  /** For each listener in a room: its least time between broadcasts, and how long presence may wait for an edit's. */
+  restByListenerMs: 0.04,
+  presenceByListenerMs: 0.5,
+  /** The most that either comes to. */
+  broadcastMs: 100,
   firstRetryMs: 100,
   longestRetryMs: 5_000,
   /** A y-websocket client hangs up after 30 s of silence. */

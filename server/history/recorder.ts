@@ -98,9 +98,9 @@ export class Recorder implements Watcher {
   #schedule(): void {
     if (this.#isClosed) return;
     const save = (): void => this.#inBackground(this.save());
-    clearTimeout(this.#pause);
+    if (this.#deadline) return void this.#pause?.refresh();
     this.#pause = setTimeout(save, HISTORY.pauseMs);
-    this.#deadline ??= setTimeout(save, HISTORY.activityMs);
+    this.#deadline = setTimeout(save, HISTORY.activityMs);
   }
 
   #stopTimers(): void {

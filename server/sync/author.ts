@@ -13,7 +13,7 @@ export const printable = (text: string, longest: number): string =>
 
 /** An account's name, or else the name that a guest shows to the others. */
 export function authorName(account: { name: string } | null, presence: PresenceEntry | undefined): string | null {
-  const shown: unknown = presence && JSON.parse(new TextDecoder().decode(presence.state))?.user?.name;
-  const name = account && account.name !== GUEST_NAME ? account.name : shown;
+  const shown = (): unknown => presence && JSON.parse(Buffer.from(presence.state).toString())?.user?.name;
+  const name = account && account.name !== GUEST_NAME ? account.name : shown();
   return (typeof name === "string" && printable(name, LONGEST_NAME)) || null;
 }

@@ -1,6 +1,6 @@
 // A broadcast costs a system call for each listener, and little else. So messages are framed once and queued, and each
-// listener gets all of theirs in one write: edits at the end of this turn of the event loop, and presence with the
-// next edit, if one comes soon. Nothing is dropped or reordered.
+// listener gets all of theirs in one write: edits at the end of this turn of the event loop, or after a large room's
+// short rest, and presence with the next edit, if one comes soon. Nothing is dropped or reordered.
 import { TIMING } from "../limits.ts";
 import type { Connection } from "./connection.ts";
 import { frameOf } from "./frame.ts";
@@ -9,6 +9,8 @@ export class Broadcaster {
   readonly #connections: ReadonlySet<Connection>;
   #immediate: NodeJS.Immediate | undefined;
   #timer: NodeJS.Timeout | undefined;
+  #dueAt = Infinity;
+  #flushedAt = -Infinity;
 
   constructor(connections: ReadonlySet<Connection>) {
     this.#connections = connections;
@@ -16,15 +18,26 @@ export class Broadcaster {
 
   sendNow(message: Uint8Array, except?: unknown): void {
     this.#queue(message, except);
-    this.#immediate ??= setImmediate(this.#flush);
+    this.#flushBy(this.#flushedAt + this.#byListeners(TIMING.restByListenerMs));
   }
 
-  /** The larger the room, the more a write of its own would cost, and the longer the message may wait. */
   sendSoon(message: Uint8Array, except?: unknown): void {
-    const waitMs = Math.min(TIMING.presenceMs, Math.floor(this.#connections.size * TIMING.presenceByListenerMs));
-    if (waitMs === 0) return this.sendNow(message, except);
     this.#queue(message, except);
-    this.#timer ??= setTimeout(this.#flush, waitMs);
+    this.#flushBy(performance.now() + this.#byListeners(TIMING.presenceByListenerMs));
+  }
+
+  /** The larger the room, the more a write of its own would cost, and the longer a message may wait. */
+  #byListeners(eachMs: number): number {
+    return Math.min(TIMING.broadcastMs, this.#connections.size * eachMs);
+  }
+
+  #flushBy(dueAt: number): void {
+    if (dueAt >= this.#dueAt) return;
+    this.#dueAt = dueAt;
+    clearTimeout(this.#timer);
+    const waitMs = dueAt - performance.now();
+    if (waitMs < 1) this.#immediate ??= setImmediate(this.#flush);
+    else this.#timer = setTimeout(this.#flush, waitMs);
   }
 
   #queue(message: Uint8Array, except: unknown): void {
@@ -36,6 +49,8 @@ export class Broadcaster {
     clearImmediate(this.#immediate);
     clearTimeout(this.#timer);
     this.#immediate = this.#timer = undefined;
+    this.#dueAt = Infinity;
+    this.#flushedAt = performance.now();
     for (const connection of this.#connections) connection.flush();
   };
 }

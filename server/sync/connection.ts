@@ -4,7 +4,7 @@ import type { User } from "../accounts/auth.ts";
 import { LIMITS } from "../limits.ts";
 import { permits, type Role } from "../workspaces/access.ts";
 import { Allowance } from "./allowance.ts";
-import { frameOf } from "./frame.ts";
+import { frameOf, joined } from "./frame.ts";
 import { CLOSE, presenceMessage, savedMessage, troubleMessage, type CloseReason } from "./protocol.ts";
 import type { Standing } from "./standing.ts";
 
@@ -129,7 +129,7 @@ export class Connection {
   /** Short frames are cheapest joined. Long ones are not copied, since a whole room may be waiting for the same. */
   #write(frames: Buffer[]): void {
     const bytes = frames.reduce((sum, { length }) => sum + length, 0);
-    if (frames.length > 1 && bytes <= LONGEST_JOIN) return void this.#wire.write(Buffer.concat(frames, bytes));
+    if (frames.length > 1 && bytes <= LONGEST_JOIN) return void this.#wire.write(joined(frames));
     this.#wire.cork();
     for (const frame of frames) this.#wire.write(frame);
     this.#wire.uncork();

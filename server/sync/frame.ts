@@ -13,3 +13,12 @@ export function frameOf(message: Uint8Array): Buffer {
   frame.set(message, headerBytes);
   return frame;
 }
+
+let last: { frames: Buffer[]; whole: Buffer } = { frames: [], whole: Buffer.alloc(0) };
+
+/** Frames as one buffer. Nearly all of a room asks for the same, one after another, so the last is kept. */
+export function joined(frames: Buffer[]): Buffer {
+  const isSame = frames.length === last.frames.length && frames.every((frame, i) => frame === last.frames[i]);
+  if (!isSame) last = { frames, whole: Buffer.concat(frames) };
+  return last.whole;
+}

@@ -1,11 +1,12 @@
 // The messages of y-websocket's protocol, and our two additions: the saved count, and why it stands still.
 import * as decoding from "lib0/decoding";
-import * as encoding from "lib0/encoding";
 import { messageYjsSyncStep1, messageYjsSyncStep2, messageYjsUpdate } from "y-protocols/sync";
 import * as Y from "yjs";
 import { LIMITS, megabytes } from "../limits.ts";
 
 const [SYNC, AWARENESS, QUERY_AWARENESS, SAVED, TROUBLE] = [0, 1, 3, 100, 101];
+/** In bytes of seven bits. It holds any number that lib0 reads. */
+const LONGEST_NUMBER = 9;
 
 /** Why the server hangs up. A y-websocket client comes back after any code outside 4400–4499. */
 export const CLOSE = {
@@ -70,28 +71,34 @@ export function readMessage(bytes: Uint8Array): Message {
   return { type: type === QUERY_AWARENESS ? "presence-request" : "unknown" };
 }
 
-function message(numbers: number[], payload?: Uint8Array): Uint8Array {
-  return encoding.encode((encoder) => {
-    for (const number of numbers) encoding.writeVarUint(encoder, number);
-    if (payload) encoding.writeVarUint8Array(encoder, payload);
-  });
+/** lib0's format, in Node's pool of buffers: its encoder would cost two allocations outside the heap for each message. */
+function encode(fields: (number | Uint8Array)[]): Uint8Array {
+  const room = fields.reduce<number>(
+    (sum, field) => sum + LONGEST_NUMBER + (typeof field === "number" ? 0 : field.length),
+    0,
+  );
+  const bytes = Buffer.allocUnsafe(room);
+  let end = 0;
+  for (const field of fields) {
+    let number = typeof field === "number" ? field : field.length;
+    for (; number >= 128; number = Math.floor(number / 128)) bytes[end++] = 128 + (number % 128);
+    bytes[end++] = number;
+    if (typeof field === "number") continue;
+    bytes.set(field, end);
+    end += field.length;
+  }
+  return bytes.subarray(0, end);
 }
 
-export const syncRequest = (stateVector: Uint8Array): Uint8Array => message([SYNC, messageYjsSyncStep1], stateVector);
-export const syncAnswer = (update: Uint8Array): Uint8Array => message([SYNC, messageYjsSyncStep2], update);
-export const updateMessage = (update: Uint8Array): Uint8Array => message([SYNC, messageYjsUpdate], update);
-export const savedMessage = (count: number): Uint8Array => message([SAVED, count]);
+export const syncRequest = (stateVector: Uint8Array): Uint8Array => encode([SYNC, messageYjsSyncStep1, stateVector]);
+export const syncAnswer = (update: Uint8Array): Uint8Array => encode([SYNC, messageYjsSyncStep2, update]);
+export const updateMessage = (update: Uint8Array): Uint8Array => encode([SYNC, messageYjsUpdate, update]);
+export const savedMessage = (count: number): Uint8Array => encode([SAVED, count]);
 /** An empty text says that the trouble is over. */
-export const troubleMessage = (text: string): Uint8Array => message([TROUBLE], new TextEncoder().encode(text));
+export const troubleMessage = (text: string): Uint8Array => encode([TROUBLE, Buffer.from(text)]);
 
 export function presenceMessage(entries: PresenceEntry[]): Uint8Array {
-  const payload = encoding.encode((encoder) => {
-    encoding.writeVarUint(encoder, entries.length);
-    for (const { clientId, clock, state } of entries) {
-      encoding.writeVarUint(encoder, clientId);
-      encoding.writeVarUint(encoder, clock);
-      encoding.writeVarUint8Array(encoder, state);
-    }
-  });
-  return message([AWARENESS], payload);
+  const fields: (number | Uint8Array)[] = [entries.length];
+  for (const { clientId, clock, state } of entries) fields.push(clientId, clock, state);
+  return encode([AWARENESS, encode(fields)]);
 }

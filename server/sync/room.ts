@@ -62,7 +62,7 @@ export class Room {
     this.#watchers = new Watchers({ id, doc: this.#doc, db, log, news }, watchers);
     this.#doc.on("update", (_update, origin, _doc, transaction) => {
       const author = (): string | null => (origin instanceof Connection ? this.audience.nameOf(origin) : null);
-      void this.#watchers.tell((watcher) =>
+      this.#watchers.tell((watcher) =>
         this.#isFromElsewhere ? watcher.changedElsewhere?.(transaction) : watcher.changed(transaction, author),
       );
     });
@@ -143,7 +143,7 @@ export class Room {
     for (const connection of this.audience.connections) connection.close(reason);
     this.relay?.close();
     await this.#log.settle();
-    await this.#watchers.tell((watcher) => watcher.close(this.#isIntact));
+    await this.#watchers.close(this.#isIntact);
     this.#onClosed();
   }
 
@@ -181,7 +181,7 @@ export class Room {
     const decoded = Y.decodeUpdate(update);
     const refusal = this.#capacity.refusalOf(update, decoded);
     if (refusal) return from.close(refusal);
-    void this.#watchers.tell((watcher) => watcher.beforeUpdate?.(decoded));
+    this.#watchers.tell((watcher) => watcher.beforeUpdate?.(decoded));
     let changes: Change[] = [];
     const isKept = this.#capacity.boundWaiting(() => void (changes = this.#apply(from, update)));
     const repairs = changesBy(this.#doc, restoreFormat);
@@ -223,7 +223,7 @@ export class Room {
     try {
       for (const update of updates) {
         const decoded = Y.decodeUpdate(update);
-        void this.#watchers.tell((watcher) => watcher.beforeUpdate?.(decoded));
+        this.#watchers.tell((watcher) => watcher.beforeUpdate?.(decoded));
         this.#show(changesBy(this.#doc, (doc) => integrateStored(doc, update)));
       }
     } finally {

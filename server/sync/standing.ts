@@ -1,4 +1,5 @@
 // Who the server says that someone is, and how it writes that into their awareness state.
+import { isUtf8 } from "node:buffer";
 import { eq, or } from "drizzle-orm";
 import { studentIn, teaches } from "../classroom/access.ts";
 import type { Database } from "../db/database.ts";
@@ -26,17 +27,15 @@ export async function standingOf(db: Database, workspaceId: string, id: string):
   return { id, as: isGuest ? "guest" : "account", name };
 }
 
-// Browsers decode this strictly, so what a lax decoder let through would throw in theirs.
-const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-const encoder = new TextEncoder();
-
 /**
  * The state that the others are shown, or null for a farewell. Its `user.verified` is the server's alone, and so is
  * `user.name` where the server knows one. Throws if the state cannot be read.
  */
 export function stamp(state: Uint8Array, standing: Standing | null): Uint8Array | null {
   if (state.length > LIMITS.presenceBytes) throw new RangeError("The awareness state is too large.");
-  const value: unknown = JSON.parse(utf8.decode(state));
+  // Browsers decode this strictly, so what a lax decoder let through would throw in theirs.
+  if (!isUtf8(state)) throw new TypeError("An awareness state is UTF-8.");
+  const value: unknown = JSON.parse(Buffer.from(state).toString());
   if (typeof value !== "object") throw new TypeError("An awareness state is an object or null.");
   if (value === null) return null;
   const user = "user" in value ? value.user : undefined;
@@ -44,5 +43,5 @@ export function stamp(state: Uint8Array, standing: Standing | null): Uint8Array 
   if (!standing && !("verified" in user)) return new Uint8Array(state);
   const verified = standing ? { id: standing.id, as: standing.as } : undefined;
   const name = standing?.name === undefined ? {} : { name: standing.name };
-  return encoder.encode(JSON.stringify({ ...value, user: { ...user, ...name, verified } }));
+  return Buffer.from(JSON.stringify({ ...value, user: { ...user, ...name, verified } }));
 }

@@ -1,5 +1,5 @@
 // The update log's queries.
-import { DrizzleQueryError, eq, inArray, sql } from "drizzle-orm";
+import { DrizzleQueryError, eq, sql, type SQL } from "drizzle-orm";
 import * as Y from "yjs";
 import { among, type Database } from "../db/database.ts";
 import { workspaces, workspaceUpdates } from "../db/schema/workspaces.ts";
@@ -21,11 +21,23 @@ export async function loadUpdates(db: Database, workspaceId: string): Promise<Ui
   return (await rowsOf(db, workspaceId)).map((row) => row.data);
 }
 
+/** Four parameters however many rows there are, since building and planning a list of values costs more than storing it. */
+function insertionOf(updates: StoredUpdate[]): SQL {
+  const ids = updates.map(({ workspaceId }) => workspaceId);
+  const lengths = updates.map(({ data }) => data.length);
+  let next = 1;
+  const starts = lengths.map((length) => (next += length) - length);
+  const all = Buffer.concat(updates.map(({ data }) => data));
+  return sql`insert into ${workspaceUpdates} (workspace_id, data)
+    select id, substring(${all}::bytea from start for length)
+    from unnest(${sql.param(ids)}::text[], ${sql.param(starts)}::int[], ${sql.param(lengths)}::int[]) fresh(id, start, length)`;
+}
+
 /** One statement, and so one commit. Updates of a deleted workspace are dropped, or they would hold up the rest for ever. */
 export async function appendUpdates(db: Database, updates: StoredUpdate[]): Promise<void> {
   if (updates.length === 0) return;
   try {
-    await db.insert(workspaceUpdates).values(updates);
+    await db.execute(insertionOf(updates));
   } catch (error) {
     const cause = error instanceof DrizzleQueryError ? (error.cause as NodeJS.ErrnoException) : undefined;
     if (cause?.code !== FOREIGN_KEY_VIOLATION) throw error;
@@ -64,7 +76,7 @@ export function compactUpdates(db: Database, workspaceId: string): Promise<void>
     if (first === undefined || others.length === 0) return;
     // Unlike `Y.mergeUpdates`, a pass through a document sheds deleted content.
     const data = Y.encodeStateAsUpdate(replay(rows.map((row) => row.data)));
-    await tx.delete(workspaceUpdates).where(inArray(workspaceUpdates.id, [first, ...others]));
+    await tx.delete(workspaceUpdates).where(among(workspaceUpdates.id, [first, ...others]));
     // Under the first id, so that a replay still meets it before the rows that build on it.
     // History dates a version by the last edit, so that time is kept.
     const createdAt = new Date(Math.max(...rows.map((row) => row.createdAt.getTime())));

@@ -39,16 +39,23 @@ export class Watchers {
     return watcher;
   }
 
-  async tell(news: (watcher: Watcher) => void | Promise<void>): Promise<void> {
-    const { id, log } = this.#room;
-    await Promise.all(
-      this.#all.map(async (watcher) => {
-        try {
-          await news(watcher);
-        } catch (error) {
-          log.error({ error, workspace: id }, "A room's watcher failed");
-        }
-      }),
-    );
+  /** This runs twice for every edit, so it makes no promise. */
+  tell(news: (watcher: Watcher) => void): void {
+    for (const watcher of this.#all) {
+      try {
+        news(watcher);
+      } catch (error) {
+        this.#logFailure(error);
+      }
+    }
+  }
+
+  async close(intact: boolean): Promise<void> {
+    const close = async (watcher: Watcher): Promise<void> => watcher.close(intact);
+    await Promise.all(this.#all.map((watcher) => close(watcher).catch((error) => this.#logFailure(error))));
+  }
+
+  #logFailure(error: unknown): void {
+    this.#room.log.error({ error, workspace: this.#room.id }, "A room's watcher failed");
   }
 }

@@ -30,7 +30,7 @@ const tabled = new Map(TABLES.flatMap((path) => constantsIn(path, /LIMITS|TIMING
 /** These set a pace or shorten a message. Nothing that anyone does is refused or cut off by them. */
 const NOT_LIMITS = [
   /^LIMITS\.(departuresRemembered|\w+In(Commit|Compaction)|updatesBeforeCompaction|\w+AtRest)$/,
-  /^TIMING\.(commit|betweenCommits|presence\w*|\w+Retry|heartbeat|\w+Room|\w+Beat|sweep|claim|checkpoint)Ms$/,
+  /^TIMING\.(commit|betweenCommits|\w+ByListener|broadcast|\w+Retry|heartbeat|\w+Room|\w+Beat|sweep|claim|checkpoint)Ms$/,
   /^CLASSROOM\.(coalesce|rollCall|thumbnail|thumbnailBatch|idle|idleCheck)Ms$/,
   /^HISTORY\.(pauseMs|activityMs|largeDeletion|recordWeight|recentVersions)$/,
   / MAX_(QUOTED|FAULTS|SUSPECTS)$/,
