@@ -46,7 +46,8 @@ export async function shareLink(page, name) {
 
 /** What axe finds serious or critical on the page as it stands. */
 export async function seriousFaults(page) {
-  // A colour caught in mid-transition has another contrast than the one that people read.
+  // A result that is dimmed while it is renewed, or a colour in mid-transition, has another contrast than people read.
+  await page.locator("[aria-busy=true]:visible").first().waitFor({ state: "detached" });
   await page.evaluate(() => {
     for (const animation of document.getAnimations()) {
       if (animation.effect.getComputedTiming().endTime !== Infinity) animation.finish();
