@@ -1,5 +1,5 @@
 import { readSheets, readTitle, type Sheet } from "@stackroom/document";
-import { memo, useEffect, type ReactNode } from "react";
+import { memo, useEffect, useState, type ReactNode } from "react";
 import type { Connection } from "../_client/connection.ts";
 import { WorkspaceFiles } from "../_files/workspace-files.tsx";
 import { GrammarSheet } from "../_grammar/grammar-sheet.tsx";
@@ -34,7 +34,10 @@ export const Shell = memo(function Shell({ link, connection, sheetId }: Props) {
   const { canEdit } = useWorkspace();
   const title = useDocument(readTitle);
   const sheets = useDocument(readSheets);
-  const sheet = sheets.find(({ id }) => id === sheetId) ?? sheets[0];
+  // Someone who has chosen no sheet stays on the one that they met, even if another comes before it.
+  const [firstMet, setFirstMet] = useState<string>();
+  if (firstMet === undefined && sheets[0]) setFirstMet(sheets[0].id);
+  const sheet = sheets.find(({ id }) => id === (sheetId ?? firstMet)) ?? sheets[0];
 
   useAnnounce(sheet?.id ?? null);
   useUndo(sheet?.id ?? null);

@@ -65,6 +65,19 @@ test("an undo on another sheet is announced, and can be redone", async ({ person
   await expect.poll(() => textOf(page)).toBe("S -> ab");
 });
 
+test("a sheet that comes back takes nobody off the sheet that they met", async ({ person, workspace }) => {
+  const { editUrl } = await workspace(grammar, machine);
+  const one = await person("One", editUrl);
+  await one.getByRole("navigation", { name: "Sheets" }).locator("[aria-haspopup=menu]").first().click();
+  await one.getByRole("menuitem", { name: "Delete" }).click();
+  await expect(status(one)).toHaveText("Saved");
+  const two = await person("Two", editUrl);
+  await expect(sheetTab(two, "PDA")).toHaveAttribute("aria-current", "page");
+  await button(one, "Undo your last edit").click();
+  await expect(sheetTab(two, "Grammar")).toBeVisible();
+  await expect(sheetTab(two, "PDA")).toHaveAttribute("aria-current", "page");
+});
+
 test("the palette and the help work by keyboard, in either theme", async ({ person, workspace }) => {
   const page = await person("One", (await workspace(grammar, machine)).editUrl);
   await expect(status(page)).toHaveText("Saved");
