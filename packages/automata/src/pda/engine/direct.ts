@@ -83,17 +83,24 @@ export class DirectRunner {
       }
       if (choice < 0) break;
 
+      const reads = program[choice + READS]!;
+      const pops = program[choice + POPS]!;
       const pushes = program[choice + PUSHES]!;
+      const symbol = stack[top]!;
+      // A loop that reads is made again, with no new choice, for as long as it meets the same two symbols.
+      const mayRepeat = program[choice + TO] === state && reads > 0 && pushes < WORK_PER_SYMBOL && this.#shallow[state];
       state = program[choice + TO]!;
-      position += program[choice + READS]!;
-      top -= program[choice + POPS]!;
-      if (top + pushes >= stack.length) stack = this.#stackUpTo(top + pushes);
-      for (let i = 0; i < pushes; i++) stack[++top] = program[choice + PUSHED + i]!;
-      work += 1 + pushes;
-      if (run) {
-        const last = run.add();
-        run.data[last] = program[choice + INDEX]!;
-      }
+      do {
+        position += reads;
+        top -= pops;
+        if (top + pushes >= stack.length) stack = this.#stackUpTo(top + pushes);
+        for (let i = 0; i < pushes; i++) stack[++top] = program[choice + PUSHED + i]!;
+        work += 1 + pushes;
+        if (run) {
+          const last = run.add();
+          run.data[last] = program[choice + INDEX]!;
+        }
+      } while (mayRepeat && input[position] === next && stack[top] === symbol);
     }
     this.#budget.spend(from.stack.length + work);
     if (choice === NO_MOVE) return { verdict: "stuck", at: { state, position, stack: stack.subarray(1, top + 1) } };
