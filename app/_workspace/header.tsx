@@ -58,14 +58,16 @@ export function Header({ link, connection, title }: { link: Link; connection: Co
     <header className="flex min-h-14 shrink-0 items-center gap-x-1 px-3 max-sm:flex-wrap max-sm:pt-2 sm:gap-x-2">
       <Logo />
       <h1 className="sr-only">{title}</h1>
-      <input
-        aria-label="Workspace title"
-        readOnly={!canEdit}
-        maxLength={200}
-        className="field-sizing-content h-9 max-w-xl min-w-0 truncate rounded-lg px-2 text-base font-semibold not-read-only:hover:bg-sunken max-sm:order-last max-sm:-ml-2 max-sm:w-full"
-        {...draft}
-      />
-      <Status connection={connection} />
+      <div className="flex w-full items-center gap-x-1 max-sm:order-last sm:contents">
+        <input
+          aria-label="Workspace title"
+          readOnly={!canEdit}
+          maxLength={200}
+          className="field-sizing-content h-9 max-w-xl min-w-0 truncate rounded-lg px-2 text-base font-semibold not-read-only:hover:bg-sunken max-sm:-ml-2 max-sm:flex-1"
+          {...draft}
+        />
+        <Status connection={connection} />
+      </div>
       <div className="flex-1" />
       <People />
       <HistoryButton />

@@ -29,7 +29,7 @@ function GradeButton({ grade, about, open }: { grade: Grade; about: string; open
       className={clsx("flex h-9 w-full items-center justify-center gap-1 rounded-lg hover:ring-1", colors)}
     >
       <Icon className="size-4" aria-hidden />
-      {grade.attempts > 0 && counted(grade.attempts, "attempt")}
+      {grade.attempts > 0 && counted(grade.attempts, "try", "tries")}
       {isOverridden && "*"}
     </button>
   );
