@@ -2,7 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { Deletion } from "../../server/personal-data/belongings.ts";
 import { api, messageOf } from "../_client/api.ts";
-import { counted } from "../_teaching/words.ts";
+import { counted } from "../_ui/counted.ts";
 import { Dialog } from "../_ui/dialog.tsx";
 import { Notice } from "../_ui/notice.tsx";
 import { Working } from "../_ui/result.tsx";

@@ -6,6 +6,7 @@ import { addFile, FILE_LIMITS, FONT_FILES, readFile, writeFile, writeWorkspaceFi
 import type { FileDiagnostic, FileFormat, Fonts, OpenedFile, ReadOptions } from "@stackroom/files";
 import type { Subject, WriteOptions, WrittenFile } from "@stackroom/files";
 import * as Y from "yjs";
+import { counted } from "../_ui/counted.ts";
 
 export type Imported = {
   update: Uint8Array;
@@ -33,12 +34,10 @@ function documentOf(state: Uint8Array): Y.Doc {
   return doc;
 }
 
-const counted = ({ length }: unknown[], noun: string): string => `${length} ${noun}${length === 1 ? "" : "s"}`;
-
 function summaryOf(opened: OpenedFile): string {
-  if (opened.kind === "workspace") return `a workspace with ${counted(opened.sheets, "sheet")}`;
-  if (opened.kind === "grammar") return `a grammar with ${counted(opened.grammar.rules, "rule")}`;
-  return `a PDA with ${counted(opened.pda.states, "state")} and ${counted(opened.pda.transitions, "transition")}`;
+  if (opened.kind === "workspace") return `a workspace with ${counted(opened.sheets.length, "sheet")}`;
+  if (opened.kind === "grammar") return `a grammar with ${counted(opened.grammar.rules.length, "rule")}`;
+  return `a PDA with ${counted(opened.pda.states.length, "state")} and ${counted(opened.pda.transitions.length, "transition")}`;
 }
 
 function edit(state: Uint8Array, opened: OpenedFile, change: (doc: Y.Doc) => string[]): Imported {

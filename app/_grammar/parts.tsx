@@ -84,5 +84,3 @@ export const Unknown = (): ReactNode => <span className="text-muted">Not known: 
 
 /** A word as a person would type it for this grammar. */
 export const typed = (word: string[], grammar: Grammar): string => printWord(word, terminalsOf(grammar));
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;

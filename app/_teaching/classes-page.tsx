@@ -7,11 +7,11 @@ import { SignInTo, useCanCreate } from "../_account/creating.tsx";
 import { useMe } from "../_account/me.ts";
 import { api, messageOf } from "../_client/api.ts";
 import { Button } from "../_ui/button.tsx";
+import { counted } from "../_ui/counted.ts";
 import { toast } from "../_ui/toast.tsx";
 import { useAsk } from "./ask.tsx";
 import { Heading, LinkButton, Loaded, Row, Rows, TeachingPage } from "./parts.tsx";
 import { useLoaded } from "./queries.ts";
-import { counted } from "./words.ts";
 
 function Demonstration(): ReactNode {
   const router = useRouter();

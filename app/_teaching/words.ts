@@ -1,8 +1,5 @@
 import type { LessonSummary } from "../../server/classroom/views.ts";
 
-export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
-  `${count} ${count === 1 ? noun : plural}`;
-
 export const dateAndTime = (time: number): string =>
   new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 

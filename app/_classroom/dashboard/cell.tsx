@@ -3,6 +3,7 @@ import { Hand, WifiOff } from "lucide-react";
 import { memo, type ReactNode } from "react";
 import type { Cell, DashboardStudent } from "../../../server/classroom/views.ts";
 import { ThumbnailView } from "../../_exercise/thumbnail-view.tsx";
+import { counted } from "../../_ui/counted.ts";
 import { StatusIcon, WORK_STATUSES } from "../work-status.tsx";
 import type { Spot } from "./visit.tsx";
 
@@ -85,7 +86,7 @@ export const CellView = memo(function CellView({
         <span className="flex w-full items-center gap-1.5 text-[13px]">
           <StatusIcon status={status} />
           <span className={clsx("flex-1 font-medium", look.ink)}>{look.label}</span>
-          {attempts > 0 && <span className="text-xs text-muted">{attempts === 1 ? "1 try" : `${attempts} tries`}</span>}
+          {attempts > 0 && <span className="text-xs text-muted">{counted(attempts, "try", "tries")}</span>}
         </span>
         {!compact && (
           <span className="block h-20 w-full overflow-hidden [content-visibility:auto]">

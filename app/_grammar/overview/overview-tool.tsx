@@ -1,10 +1,11 @@
 import { printRule, type FormViolation, type Grammar, type GrammarAnalysis } from "@stackroom/automata";
 import { memo, useDeferredValue, type ReactNode } from "react";
 import { useComputed, type Answer } from "../../_client/compute.ts";
+import { counted } from "../../_ui/counted.ts";
 import { RuleView, Variable, WordView } from "../../_ui/math.tsx";
 import { Result } from "../../_ui/result.tsx";
 import { useRunWord } from "../../_workspace/player.tsx";
-import { Commas, counted, More, ShortList, SymbolSet, typed, Unknown } from "../parts.tsx";
+import { Commas, More, ShortList, SymbolSet, typed, Unknown } from "../parts.tsx";
 import { AmbiguityFact } from "./ambiguity-fact.tsx";
 import { Rounds } from "./rounds.tsx";
 

@@ -2,10 +2,11 @@ import type { Grammar, GrammarAnalysis, Ll1Table, Lookahead, Lr1Conflict } from 
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import { useComputed } from "../../_client/compute.ts";
+import { counted } from "../../_ui/counted.ts";
 import { Epsilon, RuleView, Symbols, Terminal, Variable } from "../../_ui/math.tsx";
 import { Notice } from "../../_ui/notice.tsx";
 import { Result } from "../../_ui/result.tsx";
-import { Commas, counted, Scroller, ShortList, SymbolSet, Unknown } from "../parts.tsx";
+import { Commas, Scroller, ShortList, SymbolSet, Unknown } from "../parts.tsx";
 
 const CELL = "border px-3 py-1.5 text-left align-baseline";
 const HEAD = `${CELL} bg-sunken font-normal`;

@@ -1,10 +1,10 @@
 import { variablesOf, type Grammar, type GrammarSymbol, type Word } from "@stackroom/automata";
 import { useMemo, type ReactNode } from "react";
 import { useComputed } from "../../_client/compute.ts";
+import { counted } from "../../_ui/counted.ts";
 import { WordView } from "../../_ui/math.tsx";
 import { Notice } from "../../_ui/notice.tsx";
 import { Result } from "../../_ui/result.tsx";
-import { counted } from "../parts.tsx";
 import { DerivationView } from "./derivation-view.tsx";
 import { formsOf, replay } from "./derivation.ts";
 import { RuleChooser } from "./rule-chooser.tsx";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { counted } from "../../_ui/counted.ts";
 import { Notice } from "../../_ui/notice.tsx";
-import { counted } from "../parts.tsx";
 
 /** What Chomsky normal form says of a derived word of `length` symbols, and of a tree of `depth` edges for it. */
 export function CnfFacts({ length, depth }: { length: number; depth?: number }): ReactNode {

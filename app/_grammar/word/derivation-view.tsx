@@ -1,8 +1,8 @@
 import type { Grammar } from "@stackroom/automata";
 import { clsx } from "clsx";
 import { useMemo, useState, type ReactNode } from "react";
+import { counted } from "../../_ui/counted.ts";
 import { Epsilon, GrammarSymbolView, RuleView } from "../../_ui/math.tsx";
-import { counted } from "../parts.tsx";
 import { formsOf, type Derivation } from "./derivation.ts";
 import { TreeView } from "./tree-view.tsx";
 

@@ -2,7 +2,8 @@ import { drawTree } from "@stackroom/document";
 import { clsx } from "clsx";
 import { useMemo, type ReactNode } from "react";
 import { Line } from "../../_pda/canvas/shapes.tsx";
-import { counted, Scroller } from "../parts.tsx";
+import { counted } from "../../_ui/counted.ts";
+import { Scroller } from "../parts.tsx";
 import type { Node } from "./derivation.ts";
 
 type Props = {

@@ -4,11 +4,12 @@ import type { ReactNode } from "react";
 import type { ClassView } from "../../../server/classroom/views.ts";
 import { api } from "../../_client/api.ts";
 import { Button } from "../../_ui/button.tsx";
+import { counted } from "../../_ui/counted.ts";
 import { useAsk, type Question } from "../ask.tsx";
 import { OptionsMenu } from "../options-menu.tsx";
 import { Heading, LinkButton, Loaded, Row, Rows, Section, TeachingPage } from "../parts.tsx";
 import { useClass } from "../queries.ts";
-import { counted, lessonPath, statusText } from "../words.ts";
+import { lessonPath, statusText } from "../words.ts";
 import { Joining } from "./joining.tsx";
 import { Instructors, Roster } from "./people.tsx";
 

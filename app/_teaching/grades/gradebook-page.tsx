@@ -6,10 +6,10 @@ import type { Grade, Gradebook } from "../../../server/classroom/views.ts";
 import { api } from "../../_client/api.ts";
 import { download } from "../../_client/download.ts";
 import { Button } from "../../_ui/button.tsx";
+import { counted } from "../../_ui/counted.ts";
 import { Select } from "../../_ui/fields.tsx";
 import { Heading, Loaded, Rows, TeachingPage } from "../parts.tsx";
 import { useChange, useClass, useLoaded } from "../queries.ts";
-import { counted } from "../words.ts";
 import { AttemptsDialog } from "./attempts-dialog.tsx";
 
 function lookOf({ correct }: Grade): { icon: typeof Check; word: string; colors: string } {

@@ -6,6 +6,7 @@ import { useState, type ReactNode } from "react";
 import type { LessonView } from "../../../server/classroom/views.ts";
 import { api, messageOf } from "../../_client/api.ts";
 import { Button, IconButton } from "../../_ui/button.tsx";
+import { counted } from "../../_ui/counted.ts";
 import { Dialog } from "../../_ui/dialog.tsx";
 import { Input } from "../../_ui/fields.tsx";
 import { toast } from "../../_ui/toast.tsx";
@@ -14,7 +15,6 @@ import { startDraft } from "../exercise/draft.ts";
 import { PreviewDialog } from "../exercise/preview.tsx";
 import { Loaded, Row, Rows } from "../parts.tsx";
 import { useChange, useLoaded, useReload } from "../queries.ts";
-import { counted } from "../words.ts";
 
 const SHELVES = [
   ["library", "Library"],

@@ -5,12 +5,13 @@ import type { Grouping, LessonView } from "../../../server/classroom/views.ts";
 import { Field, Form } from "../../_account/form.tsx";
 import { api } from "../../_client/api.ts";
 import { Button } from "../../_ui/button.tsx";
+import { counted } from "../../_ui/counted.ts";
 import { Dialog } from "../../_ui/dialog.tsx";
 import { Select } from "../../_ui/fields.tsx";
 import { Labelled } from "../../_ui/labelled.tsx";
 import { LinkButton, Section } from "../parts.tsx";
 import { useChange, useClass, useReload } from "../queries.ts";
-import { counted, statusText } from "../words.ts";
+import { statusText } from "../words.ts";
 
 const MODES = [
   ["alone", "Alone"],
