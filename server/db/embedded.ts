@@ -1,7 +1,6 @@
 // PostgreSQL inside this process. PGlite by itself takes no lock, never syncs, vacuums or checkpoints, does not outlive
 // a panic, and cannot open a folder whose first start was cut short; each has its guard in this folder.
 import { mkdirSync } from "node:fs";
-import { setImmediate } from "node:timers/promises";
 import type { PGlite } from "@electric-sql/pglite";
 import { drizzle } from "drizzle-orm/pglite";
 import { TIMING } from "../limits.ts";
@@ -11,6 +10,7 @@ import type { OpenDatabase } from "./database.ts";
 import { startEngine } from "./engine-start.ts";
 import { startEngineThread } from "./engine-thread.ts";
 import { lockFolder } from "./folder-lock.ts";
+import { maintain } from "./maintenance.ts";
 
 function takeFolder(dataDir: string): () => void {
   try {
@@ -22,18 +22,6 @@ function takeFolder(dataDir: string): () => void {
       `Cannot keep data in ${dataDir} (${(error as Error).message}). Set DATA_DIR to another folder.`,
     );
   }
-}
-
-/** One table at a time, so that edits are committed in between. A table without dead rows costs next to nothing. */
-async function maintain(engine: Pick<PGlite, "query">): Promise<void> {
-  const { rows } = await engine.query<{ name: string }>(
-    "select oid::regclass::text as name from pg_class where relkind = 'r'",
-  );
-  for (const { name } of rows) {
-    await engine.query(`vacuum ${name}`);
-    await setImmediate();
-  }
-  await engine.query("checkpoint");
 }
 
 /** Opens the database in `dataDir`, making it if there is none. With a `threadFile`, it gets a thread of its own. */
@@ -54,8 +42,8 @@ export async function openEmbedded(
 
   let maintenance: Promise<void> | undefined;
   const timer = setInterval(() => {
-    maintenance ??= maintain(engine)
-      .catch((error) => log.error({ error }, "A checkpoint failed"))
+    maintenance ??= maintain(engine, dataDir)
+      .catch((error) => log.error({ error }, "A vacuum or checkpoint was not done"))
       .finally(() => (maintenance = undefined));
   }, timing.checkpointMs);
 

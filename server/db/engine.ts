@@ -1,10 +1,10 @@
 // The embedded PostgreSQL's supervisor. After a panic it starts another instance, which recovers from the log as it
 // would after a kill. Until then queries fail at once, so nothing piles up here.
-import { statfsSync } from "node:fs";
 import { PGlite, types } from "@electric-sql/pglite";
 import type { Timing } from "../limits.ts";
 import type { Log } from "../runtime/log.ts";
 import { durableOptions } from "./durable-fs.ts";
+import { freeBytes } from "./free-space.ts";
 import { closeFiles, guardAgainstPanic } from "./panic-guard.ts";
 
 /** A segment of the write-ahead log, and a little more. With less, a new instance would only panic again. */
@@ -92,8 +92,7 @@ export class Engine {
     if (this.#isClosed) return;
     const again = (): void => this.#restartIn(Math.min(2 * delayMs, this.#timing.longestRetryMs));
     const restart = async (): Promise<void> => {
-      const { bavail, bsize } = statfsSync(this.#folder);
-      if (bavail * bsize < ROOM_TO_RECOVER) return again();
+      if (freeBytes(this.#folder) < ROOM_TO_RECOVER) return again();
       await this.start();
       this.#log.warn("The embedded database is open again");
     };

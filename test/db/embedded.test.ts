@@ -70,6 +70,25 @@ test("every table gives back the space of its deleted rows", async () => {
   await expect.poll(bytes).toBe(0);
 });
 
+test("a table that cannot be vacuumed is reported, and holds up no checkpoint", async () => {
+  const value = async (query) => (await open.db.execute(query)).rows[0].value;
+  await open.db.execute(sql`create table damaged as select 1 as one`);
+  const file = await value(sql`select pg_relation_filepath('damaged') as value`);
+  await open.close();
+  fs.writeFileSync(join(dataDir, "postgres", file), Buffer.alloc(8192, 0xff));
+  fs.rmSync(join(dataDir, "postgres", `${file}_vm`), { force: true });
+  const errors = vi.spyOn(log, "error").mockImplementation(() => {});
+  onTestFinished(() => errors.mockRestore());
+  open = await openEmbedded(dataDir, log, { ...TIMING, checkpointMs: 200 });
+
+  await open.db.execute(sql`insert into guesses values ('after the damage', 1, now())`);
+  const written = await value(sql`select pg_current_wal_lsn()::text as value`);
+  const isCovered = sql`select redo_lsn >= ${written}::pg_lsn as value from pg_control_checkpoint()`;
+  await expect.poll(() => value(isCovered)).toBe(true);
+  await expect.poll(() => errors.mock.calls[0]?.[0].error.message).toContain("invalid page");
+  await open.db.execute(sql`drop table damaged`);
+});
+
 test("a database from a newer release is refused, and so is a folder from another PostgreSQL", async () => {
   await open.db.execute(sql`insert into drizzle.__drizzle_migrations (hash, created_at) values ('later', 9e12)`);
   await open.close();

@@ -2,9 +2,16 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { appendFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { freeBytes } from "../../server/db/free-space.ts";
 import { removeFolder, scratchFolder } from "../support/scratch.ts";
 
-export type Disk = { folder: string; fill(pid: number): void; free(pid: number): void; remove(): void };
+export type Disk = {
+  folder: string;
+  /** Only a mounted disk can leave some bytes free. */
+  fill(pid: number, leaving?: number): void;
+  free(pid: number): void;
+  remove(): void;
+};
 
 function limitedFiles(folder: string): Disk {
   const limit = (pid: number, bytes: string) => void execFileSync("prlimit", [`--pid=${pid}`, `--fsize=${bytes}:`]);
@@ -25,8 +32,9 @@ export function smallDisk(): Disk & { isMounted: boolean } {
   return {
     folder,
     isMounted: true,
-    fill() {
+    fill(_pid, leaving = 0) {
       try {
+        if (leaving > 0) return appendFileSync(filler, Buffer.alloc(freeBytes(folder) - leaving));
         for (;;) appendFileSync(filler, Buffer.alloc(1024 * 1024));
       } catch (error) {
         if ((error as NodeJS.ErrnoException).code !== "ENOSPC") throw error;

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, readlinkSync } from "node:fs";
 import { create, word } from "lib0/prng";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterEach, beforeEach, expect, test } from "vitest";
 import { startServer, type ServerProcess } from "../support/server-process.ts";
 import { smallDisk } from "./disks.ts";
 import { newWorkspace, typist } from "./typist.ts";
@@ -8,17 +8,19 @@ import { newWorkspace, typist } from "./typist.ts";
 const PANICS = 4;
 const MB = 1024 * 1024;
 
-const disk = smallDisk();
-// On a full disk a checkpoint is certain to panic, so they are made to come often.
-const hurry = new URL("hurry.js", import.meta.url);
-const options = { dataDir: disk.folder, env: { PAGES: "off", WORKERS: "1", NODE_OPTIONS: `--import=${hurry.href}` } };
+let disk: ReturnType<typeof smallDisk>;
 let server: ServerProcess;
 
-beforeAll(async () => void (server = await startServer(options)));
-afterAll(async () => {
+beforeEach(() => void (disk = smallDisk()));
+afterEach(async () => {
   await server?.kill();
   disk.remove();
 });
+
+function start(...preloads: string[]) {
+  const NODE_OPTIONS = preloads.map((file) => `--import=${new URL(file, import.meta.url).href}`).join(" ");
+  return startServer({ dataDir: disk.folder, env: { PAGES: "off", WORKERS: "1", NODE_OPTIONS } });
+}
 
 const times = (message: string) => server.output().split(message).length - 1;
 const memory = () => 1024 * Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${server.pid}/status`, "utf8"))![1]);
@@ -36,7 +38,38 @@ function reopenedFiles(): number {
   return paths.length - new Set(paths).size;
 }
 
-test("a full disk acknowledges nothing that it lacks, and all is stored once there is room, time after time", async () => {
+/** A checkpoint that is under way can give back the one block that all later ones need, so the disk is kept full. */
+const panicked = (count: number) =>
+  expect.poll(() => (disk.fill(server.pid), times("The embedded database stopped"))).toBeGreaterThanOrEqual(count);
+
+test("on a full disk the status says why, workspaces still open, and all is stored once there is room", async ({
+  skip,
+}) => {
+  skip(!disk.isMounted, "A limit on file size stops the log too, which is a panic.");
+  server = await start("hurry.js");
+  const [workspace, other] = [await newWorkspace(server.url), await newWorkspace(server.url)];
+  const client = await typist(server.url, workspace);
+  // In two steps, so that no checkpoint is under way when the last block goes.
+  disk.fill(server.pid, MB / 2);
+  await expect.poll(() => times("A vacuum or checkpoint was not done")).toBeGreaterThan(0);
+  disk.fill(server.pid);
+  client.text.insert(0, word(create(3), 50_000, 50_000));
+
+  await expect.poll(client.trouble).toBe("The server's disk is full.");
+  const putOff = times("A vacuum or checkpoint was not done");
+  await expect.poll(() => times("A vacuum or checkpoint was not done")).toBeGreaterThan(putOff + 2);
+  expect((await typist(server.url, other)).text.toString()).toBe("S -> a");
+  expect([client.saved(), times("The embedded database stopped")]).toEqual([0, 0]);
+
+  disk.free(server.pid);
+  await expect.poll(() => [client.saved(), client.trouble()]).toEqual([1, ""]);
+  await server.kill();
+  server = await start();
+  expect((await typist(server.url, workspace)).missing(client.sent)).toBe(0);
+});
+
+test("after a panic nothing is acknowledged, and all is stored once there is room, time after time", async () => {
+  server = await start("hurry.js", "unwarned.js");
   const keys = create(1);
   const workspace = await newWorkspace(server.url);
   const [client, viewer] = [await typist(server.url, workspace), await typist(server.url, workspace)];
@@ -45,7 +78,7 @@ test("a full disk acknowledges nothing that it lacks, and all is stored once the
   for (let panic = 1; panic <= PANICS; panic++) {
     disk.fill(server.pid);
     client.text.insert(0, word(keys, 50_000, 50_000));
-    await expect.poll(() => times("The embedded database stopped")).toBeGreaterThanOrEqual(panic);
+    await panicked(panic);
 
     const [saved, failures] = [client.saved(), times("could not be stored")];
     for (let presses = 0; presses < 100; presses++) client.press(keys);
@@ -63,19 +96,19 @@ test("a full disk acknowledges nothing that it lacks, and all is stored once the
   expect(used.at(-1)!.files).toBeLessThan(10);
 
   await server.kill();
-  server = await startServer(options);
+  server = await start();
   expect((await typist(server.url, workspace)).missing(client.sent)).toBe(0);
 });
 
 test("a server that is killed while its disk is full has lost nothing that it acknowledged", async () => {
+  server = await start("hurry.js", "unwarned.js");
   const keys = create(2);
   const workspace = await newWorkspace(server.url);
   const client = await typist(server.url, workspace);
   client.press(keys);
   await expect.poll(client.saved).toBe(1);
   const typing = setInterval(() => client.text.insert(0, word(keys, 100, 100)), 20);
-  disk.fill(server.pid);
-  await expect.poll(() => times("The embedded database stopped")).toBeGreaterThan(0);
+  await panicked(1);
   clearInterval(typing);
   const { pid } = server;
   if (!disk.isMounted) disk.free(pid);
@@ -85,12 +118,12 @@ test("a server that is killed while its disk is full has lost nothing that it ac
   if (disk.isMounted) {
     // Recovery may or may not need more room, by where the kill fell. A start that fails must say why.
     disk.fill(pid);
-    await startServer(options).then(
+    await start().then(
       ({ kill }) => kill(),
       (error) => expect(error.message).toContain(`The disk that holds ${disk.folder} is full. Make room`),
     );
     disk.free(pid);
   }
-  server = await startServer(options);
+  server = await start();
   expect((await typist(server.url, workspace)).missing(client.acknowledged())).toBe(0);
 });

@@ -1,12 +1,12 @@
 // A client that never reconnects and never resends, so that whatever is found later was stored by the server.
-import { createDecoder, readVarUint8Array } from "lib0/decoding";
+import { createDecoder, readVarString, readVarUint8Array } from "lib0/decoding";
 import { int32, type PRNG } from "lib0/prng";
 import * as Y from "yjs";
 import { updateMessage } from "../../server/sync/protocol.ts";
 import { call } from "../support/api-client.ts";
 import { bareClient, firstText } from "../support/sync-client.ts";
 
-const [ANSWER, UPDATE] = [1, 2];
+const [ANSWER, UPDATE, TROUBLE] = [1, 2, 101];
 
 export type Workspace = { id: string; editToken: string };
 
@@ -15,7 +15,7 @@ export async function newWorkspace(url: string): Promise<Workspace> {
 }
 
 export async function typist(url: string, { id, editToken }: Workspace) {
-  const client = await bareClient(url, id, { token: editToken });
+  const client = await bareClient(url, id, { token: editToken, trouble: "1" });
   await client.roundTrip();
   const updatesIn = (kind: number) =>
     client.received
@@ -35,6 +35,11 @@ export async function typist(url: string, { id, editToken }: Workspace) {
     text,
     sent,
     acknowledged: () => sent.slice(0, client.saved()),
+    /** Why the server last said that it does not store edits, or nothing. */
+    trouble() {
+      const last = client.received.findLast(([type]) => type === TROUBLE);
+      return last ? readVarString(createDecoder(new Uint8Array(last.subarray(1)))) : "";
+    },
     relayed: () => updatesIn(UPDATE),
     /** How many of these the server lacked when this client came. */
     missing: (updates: Uint8Array[]) => updates.filter((update) => !Y.snapshotContainsUpdate(found, update)).length,
