@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, readlinkSync } from "node:fs";
+import { readdirSync, readlinkSync } from "node:fs";
 import { create, word } from "lib0/prng";
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { startServer, type ServerProcess } from "../support/server-process.ts";
@@ -23,7 +23,7 @@ function start(...preloads: string[]) {
 }
 
 const times = (message: string) => server.output().split(message).length - 1;
-const memory = () => 1024 * Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${server.pid}/status`, "utf8"))![1]);
+const liveInstances = () => [...server.output().matchAll(/Live instances: (\d+)/g)].map(([, count]) => Number(count));
 
 /** How many of the database's files are open a second time. One instance opens hundreds as it vacuums, but each once. */
 function reopenedFiles(): number {
@@ -69,11 +69,10 @@ test("on a full disk the status says why, workspaces still open, and all is stor
 });
 
 test("after a panic nothing is acknowledged, and all is stored once there is room, time after time", async () => {
-  server = await start("hurry.js", "unwarned.js");
+  server = await start("hurry.js", "unwarned.js", "instances.js");
   const keys = create(1);
   const workspace = await newWorkspace(server.url);
   const [client, viewer] = [await typist(server.url, workspace), await typist(server.url, workspace)];
-  const used: { memory: number; files: number }[] = [];
 
   for (let panic = 1; panic <= PANICS; panic++) {
     disk.fill(server.pid);
@@ -88,12 +87,11 @@ test("after a panic nothing is acknowledged, and all is stored once there is roo
 
     disk.free(server.pid);
     await expect.poll(client.saved).toBe(client.sent.length);
-    used.push({ memory: memory(), files: reopenedFiles() });
   }
-  console.log(disk.isMounted ? "On a tmpfs:" : "Under a limit on file size:", used);
-  // Each instance that was kept would cost some 160 MB and dozens of files. The collector may be one behind.
-  expect(Math.min(...used.slice(-2).map((each) => each.memory)) - used[0]!.memory).toBeLessThan(250 * MB);
-  expect(used.at(-1)!.files).toBeLessThan(10);
+  expect(reopenedFiles()).toBeLessThan(10);
+  // An instance costs some 65 MB, and outlives its panic by a few seconds.
+  const counted = liveInstances().length;
+  await expect.poll(() => liveInstances().slice(counted)).toContain(1);
 
   await server.kill();
   server = await start();
