@@ -49,7 +49,10 @@ test("a PDA is built and run through the table by keyboard alone", async ({ pers
   expect(await seriousFaults(page)).toEqual([]);
 });
 
-test("text with an error stays, and merges with a classmate's edits once mended", async ({ person, workspace }) => {
+test("text with an error outlives a reload, and merges with a classmate's edits once mended", async ({
+  person,
+  workspace,
+}) => {
   const { editUrl } = await workspace(PALINDROMES);
   const [one, two] = [await person("One", editUrl), await person("Two", editUrl)];
   await button(one, "Text").click();
@@ -64,12 +67,22 @@ test("text with an error stays, and merges with a classmate's edits once mended"
   await expect(one.getByText("changes that this text does not show yet")).toBeVisible();
   expect(await seriousFaults(one)).toEqual([]);
   await button(one, "Diagram").click();
+  await one.reload();
   await button(one, "Text").click();
+  await expect.poll(() => textOf(one, "Machine")).toMatch(/\np -> p: b,$/);
   await typeAtEnd(one, " eps -> b", "Machine");
   await expect.poll(() => textOf(one, "Machine")).toMatch(/q → q: b, b → ε\n.*\np -> p: b, eps -> b$/);
   await button(two, "Diagram").click();
   await expect(labelsOf(two, "p", "p")).toHaveCount(2);
   await expect(labelsOf(two, "q", "q")).toHaveAttribute("data-label", "b, b → ε");
+
+  await typeAtEnd(one, "\nq ->", "Machine");
+  await button(one, "Diagram").click();
+  await button(one, "Text").click();
+  await button(one, "Discard my changes").click();
+  await one.reload();
+  await button(one, "Text").click();
+  await expect.poll(() => textOf(one, "Machine")).toMatch(/\np → p: b, ε → b$/);
 });
 
 test("a chosen branch is shared, and its fate is not the word's", async ({ person, workspace }) => {

@@ -6,7 +6,7 @@ import { chosenView, MachineViews } from "../../_pda/machine-views.tsx";
 import { readOutline } from "../../_pda/outline.ts";
 import { RunTool } from "../../_pda/run/run-tool.tsx";
 import { highlightOf, useRun } from "../../_pda/run/use-run.ts";
-import { textOf } from "../../_pda/text/use-text-editor.ts";
+import { textOf } from "../../_pda/text/kept-texts.ts";
 import { useDocument } from "../../_workspace/context.ts";
 import { Columns, type AnswerProps } from "../columns.tsx";
 import { SheetTools, useWordPlayer } from "../tools.tsx";

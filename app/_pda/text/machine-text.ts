@@ -21,18 +21,28 @@ const patched = (text: string, changes: TextChange[]): string =>
     .apply(Text.of(text.split("\n")))
     .toString();
 
+type Baseline = ReturnType<typeof setMachine>;
+
+/** A text, with all that is needed to write its changes later. It is plain JSON. */
+export type UnsavedText = { text: string; saved: string; baseline: Baseline };
+
 export class MachineText {
   readonly #doc: Y.Doc;
   readonly #sheetId: string;
-  #baseline: ReturnType<typeof setMachine>;
+  #baseline: Baseline;
   /** The last text that said the same as the baseline. */
   #saved: string;
   text: string;
 
-  constructor(doc: Y.Doc, sheetId: string) {
+  constructor(doc: Y.Doc, sheetId: string, unsaved?: UnsavedText) {
     [this.#doc, this.#sheetId] = [doc, sheetId];
-    this.#baseline = { machine: readMachine(doc, sheetId) };
-    this.text = this.#saved = print(this.#baseline.machine);
+    this.#baseline = unsaved?.baseline ?? { machine: readMachine(doc, sheetId) };
+    this.#saved = unsaved?.saved ?? print(this.#baseline.machine);
+    this.text = unsaved?.text ?? this.#saved;
+  }
+
+  get unsaved(): UnsavedText | null {
+    return this.isSaved ? null : { text: this.text, saved: this.#saved, baseline: this.#baseline };
   }
 
   get isSaved(): boolean {

@@ -2,25 +2,16 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { EditorState, Transaction } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { useEffect, useRef, useState, type RefObject } from "react";
-import type * as Y from "yjs";
 import { marksField } from "../../_editor/reading.ts";
 import { symbolKeys } from "../../_editor/symbols.tsx";
 import { editorTheme } from "../../_editor/theme.ts";
 import { useWorkspace } from "../../_workspace/context.ts";
-import { MachineText } from "./machine-text.ts";
+import { keepText, textOf } from "./kept-texts.ts";
 import type { TextChange } from "./patch.ts";
 
 const EXAMPLE = "start: q0\naccept: q1\nq0 -> q1: a, eps -> X";
 /** A pause in typing, so that classmates see few half-typed lines. */
 const SAVE_AFTER_MS = 350;
-
-/** Texts outlive their editors, so that one with an error is still there after a look at the diagram. */
-const texts = new WeakMap<Y.Doc, Map<string, MachineText>>();
-
-export function textOf(doc: Y.Doc, sheetId: string): MachineText {
-  const sheets = texts.get(doc) ?? texts.set(doc, new Map()).get(doc)!;
-  return sheets.get(sheetId) ?? sheets.set(sheetId, new MachineText(doc, sheetId)).get(sheetId)!;
-}
 
 type Shown = { view: EditorView; text: string; isBehind: boolean; reprint: () => void };
 
@@ -36,7 +27,11 @@ export function useTextEditor(sheetId: string): { host: RefObject<HTMLDivElement
 
     function show(changes: TextChange[]): void {
       if (changes.length > 0) view.dispatch({ changes, annotations: Transaction.addToHistory.of(false) });
-      setShown({ view, text: source.text, isBehind: source.isBehind, reprint: () => show(source.reprint()) });
+      setShown({ view, text: source.text, isBehind: source.isBehind, reprint });
+    }
+    function reprint(): void {
+      show(source.reprint());
+      keepText(doc, sheetId);
     }
     const catchUp = (): void => void (saving || show(source.catchUp(!view.hasFocus)));
     function save(): void {
@@ -45,6 +40,7 @@ export function useTextEditor(sheetId: string): { host: RefObject<HTMLDivElement
       undoManager.stopCapturing();
       source.save();
       saving = false;
+      keepText(doc, sheetId);
     }
     function settle(): void {
       save();
@@ -78,7 +74,7 @@ export function useTextEditor(sheetId: string): { host: RefObject<HTMLDivElement
     catchUp();
     doc.on("update", catchUp);
     addEventListener("pagehide", save);
-    // Text with an error is nowhere but in this page.
+    // Text with an error is nowhere but in this tab.
     const warn = (event: Event): void => {
       save();
       if (!source.isSaved && source.text.trim() !== "") event.preventDefault();
