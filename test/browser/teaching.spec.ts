@@ -93,12 +93,12 @@ test("a sheet becomes an exercise, then homework, then a grade", async ({ person
 
   await test.step("override the grade and download it", async () => {
     await link(page, "Gradebook").click();
-    await button(page, "=A1, Pairs: wrong, 1 attempt").click();
+    await button(page, "=A1, Pairs: wrong, 1 try").click();
     await expect(page.getByRole("group", { name: "Answer" })).toContainText("S → aSb | ab");
     await button(page, "Mark right").click();
     await expect(button(page, "Mark right")).toHaveAttribute("aria-pressed", "true");
     await button(page, "Close").click();
-    await expect(button(page, "=A1, Pairs: right, 1 attempt, set by a teacher")).toBeVisible();
+    await expect(button(page, "=A1, Pairs: right, 1 try, set by a teacher")).toBeVisible();
     expect(await seriousFaults(page)).toEqual([]);
     const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Download CSV").click()]);
     const csv = await readFile(await download.path(), "utf8");

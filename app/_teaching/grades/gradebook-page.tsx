@@ -21,15 +21,16 @@ function lookOf({ correct }: Grade): { icon: typeof Check; word: string; colors:
 function GradeButton({ grade, about, open }: { grade: Grade; about: string; open: () => void }): ReactNode {
   const { icon: Icon, word, colors } = lookOf(grade);
   const isOverridden = grade.override !== null;
+  const tries = counted(grade.attempts, "try", "tries");
   return (
     <button
       type="button"
-      aria-label={`${about}: ${word}, ${counted(grade.attempts, "attempt")}${isOverridden ? ", set by a teacher" : ""}`}
+      aria-label={`${about}: ${word}, ${tries}${isOverridden ? ", set by a teacher" : ""}`}
       onClick={open}
       className={clsx("flex h-9 w-full items-center justify-center gap-1 rounded-lg hover:ring-1", colors)}
     >
       <Icon className="size-4" aria-hidden />
-      {grade.attempts > 0 && counted(grade.attempts, "try", "tries")}
+      {grade.attempts > 0 && tries}
       {isOverridden && "*"}
     </button>
   );
