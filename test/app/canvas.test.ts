@@ -5,6 +5,7 @@ import * as Y from "yjs";
 import { copyParts } from "../../app/_pda/canvas/clipboard.ts";
 import { draftOf, NEW_TRANSITION } from "../../app/_pda/canvas/drafts.ts";
 import { editsOf } from "../../app/_pda/canvas/edits.ts";
+import { layeringOf } from "../../app/_pda/canvas/layering.ts";
 import { looksOf } from "../../app/_pda/canvas/looks.ts";
 import { aligned, freePlace } from "../../app/_pda/canvas/places.ts";
 import { peersOf } from "../../app/_pda/canvas/presence.ts";
@@ -140,4 +141,19 @@ test("a throttle runs only the latest action", () => {
   flush();
   flush();
   expect(done).toEqual([3]);
+});
+
+test("parts fill layers in order and stay in them, and a new part takes the first room", () => {
+  const first = layeringOf([..."abcde"], 2);
+  expect(Object.fromEntries(first)).toEqual({ a: 0, b: 0, c: 1, d: 1, e: 2 });
+  expect(layeringOf([..."edcba"], 2, first)).toBe(first);
+  expect(Object.fromEntries(layeringOf([..."xbcdeyz"], 2, first))).toEqual({
+    x: 0,
+    b: 0,
+    c: 1,
+    d: 1,
+    e: 2,
+    y: 2,
+    z: 3,
+  });
 });

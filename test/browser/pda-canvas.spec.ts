@@ -56,3 +56,19 @@ test("a comment is begun from a state's toolbar", async ({ person, workspace }) 
   await page.getByRole("group", { name: "Selection" }).getByRole("button", { name: "Comment" }).click();
   await expect(page.getByRole("tab", { name: /^Comments/ })).toHaveAttribute("aria-selected", "true");
 });
+
+test("in a machine of several layers, any part takes a click, and keeps the focus through a classmate's edit", async ({
+  person,
+  workspace,
+}) => {
+  const ring = Array.from({ length: 14 }, (_, i) => `s${i} -> s${(i + 1) % 14}: a, ε -> ε`);
+  const { editUrl } = await workspace({ kind: "pda", text: ["start: s0", ...ring].join("\n") });
+  const [one, two] = [await person("One", editUrl), await person("Two", editUrl)];
+  await labelsOf(one, "s0", "s1").click();
+  await expect(labelsOf(one, "s0", "s1")).toHaveAttribute("aria-pressed", "true");
+  await stateOf(one, "s12").focus();
+  await stateOf(two, "s1").click();
+  await two.keyboard.press("Delete");
+  await expect(statesOf(one)).toHaveCount(13);
+  await expect(stateOf(one, "s12")).toBeFocused();
+});

@@ -16,9 +16,9 @@ import { CommentBadges } from "./badges.tsx";
 import { EditControls, EmptyCanvas, Hint, ViewControls } from "./controls.tsx";
 import { DraftForm } from "./draft-form.tsx";
 import { labelWarnings } from "./drafts.ts";
-import { Figure } from "./figure.tsx";
 import { Floating } from "./floating.tsx";
 import { commandOf, KEYS_HELP } from "./keys.ts";
+import { Layer, LayeredFigure } from "./layers.tsx";
 import { looksOf, type Flag, type Highlight } from "./looks.ts";
 import { Overlay } from "./overlay.tsx";
 import { boxOfParts, freePlace, isAboveArrow, roomAround } from "./places.ts";
@@ -53,11 +53,11 @@ export function Canvas(props: CanvasProps): ReactNode {
 
 function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasProps): ReactNode {
   const { awareness, canEdit } = useWorkspace();
-  const svg = useRef<SVGSVGElement>(null);
+  const surface = useRef<HTMLDivElement>(null);
   const helpId = useId();
   const editor = useEditor(sheetId, machine);
   const { drawing, selection, draft, source } = editor;
-  const viewport = useViewport(svg, drawing.bounds, canEdit);
+  const viewport = useViewport(surface, drawing.bounds, canEdit);
   const { view, size } = viewport;
   // The figure waits until the view has been fitted, since each new scale has all its text laid out again.
   const isFitted = useDeferredValue(size.width > 0);
@@ -74,14 +74,14 @@ function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasPro
   useEffect(() => announce(selection), [selection]);
   useEffect(() => () => announce([]), []);
 
-  const focus = (): void => svg.current?.focus({ preventScroll: true });
+  const focus = (): void => surface.current?.focus({ preventScroll: true });
 
   function nextPlace(): Point {
     const place = freePlace(drawing, sightOf(view, size));
     viewport.reveal(roomAround(place));
     return place;
   }
-  useClipboard(svg, editor, canEdit ? nextPlace : null);
+  useClipboard(surface, editor, canEdit ? nextPlace : null);
 
   function addState(): void {
     editor.addState(nextPlace());
@@ -114,8 +114,8 @@ function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasPro
       onPointerMove={(event) => sharePointer(viewport.pointAt(event))}
       onPointerLeave={() => sharePointer(null)}
     >
-      <svg
-        ref={svg}
+      <div
+        ref={surface}
         role={canEdit ? "application" : "group"}
         aria-label="State diagram"
         data-selecting={editor.selecting || undefined}
@@ -130,11 +130,15 @@ function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasPro
         }}
         {...(canEdit && { ...pointer.handlers, onKeyDown, tabIndex: 0, "aria-describedby": helpId })}
       >
-        <g transform={`translate(${view.x} ${view.y}) scale(${view.k})`}>
-          {isFitted && <Figure drawing={drawing} start={machine.start} looks={looks} editable={canEdit} />}
-          {canEdit && <Overlay editor={editor} pointer={pointer} scale={view.k} />}
-        </g>
-      </svg>
+        {isFitted && (
+          <LayeredFigure view={view} drawing={drawing} start={machine.start} looks={looks} editable={canEdit} />
+        )}
+        {canEdit && (
+          <Layer view={view}>
+            <Overlay editor={editor} pointer={pointer} scale={view.k} />
+          </Layer>
+        )}
+      </div>
       <p id={helpId} hidden>
         {KEYS_HELP}
       </p>

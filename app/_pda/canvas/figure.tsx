@@ -1,5 +1,5 @@
 import type { Drawing, EdgeShape, LabelShape, StateShape } from "@stackroom/document";
-import { memo, type ComponentProps, type ReactNode } from "react";
+import { memo, type ComponentProps, type ReactElement, type ReactNode } from "react";
 import { NEW_TRANSITION } from "./drafts.ts";
 import { ACCENT, fillOf, inkOf, lookOfArrow, type Look, type Looks } from "./looks.ts";
 import { ArrowLine, grown, Line, pathOf, Ring } from "./shapes.tsx";
@@ -96,32 +96,39 @@ const Edge = memo(function Edge({ edge, ends, looks, editable }: EdgeProps) {
   );
 }, isSame);
 
-type FigureProps = { drawing: Drawing; start: string | null; looks?: Looks; editable?: boolean };
+export type FigureProps = { drawing: Drawing; start: string | null; looks?: Looks; editable?: boolean };
 
-/** A drawing as SVG, in the drawing's own coordinates. */
-export const Figure = memo(function Figure({ drawing, start, looks, editable = false }: FigureProps) {
+/** A drawing's SVG, in the drawing's own coordinates. States lie above arrows. */
+export function elementsOf({
+  drawing,
+  start,
+  looks,
+  editable = false,
+}: FigureProps): Record<"arrows" | "states", ReactElement[]> {
   const names = new Map(drawing.states.map(({ id, name }) => [id, name.text]));
+  const arrows = drawing.edges.map((edge) => (
+    <Edge
+      key={edge.key}
+      edge={edge}
+      ends={`from ${names.get(edge.from)} to ${names.get(edge.to)}`}
+      looks={edge.labels.map(({ id }) => looks?.get(id))}
+      editable={editable}
+    />
+  ));
+  if (drawing.start) arrows.unshift(<ArrowLine key="start" arrow={drawing.start} color={inkOf()} />);
+  const states = drawing.states.map((state) => (
+    <State key={state.id} state={state} isStart={state.id === start} look={looks?.get(state.id)} editable={editable} />
+  ));
+  return { arrows, states };
+}
+
+/** A whole drawing, to go inside one `svg`. */
+export const Figure = memo(function Figure(props: FigureProps) {
+  const { arrows, states } = elementsOf(props);
   return (
     <g className="font-math">
-      {drawing.start && <ArrowLine arrow={drawing.start} color={inkOf()} />}
-      {drawing.edges.map((edge) => (
-        <Edge
-          key={edge.key}
-          edge={edge}
-          ends={`from ${names.get(edge.from)} to ${names.get(edge.to)}`}
-          looks={edge.labels.map(({ id }) => looks?.get(id))}
-          editable={editable}
-        />
-      ))}
-      {drawing.states.map((state) => (
-        <State
-          key={state.id}
-          state={state}
-          isStart={state.id === start}
-          look={looks?.get(state.id)}
-          editable={editable}
-        />
-      ))}
+      {arrows}
+      {states}
     </g>
   );
 });

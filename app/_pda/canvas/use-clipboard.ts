@@ -4,14 +4,14 @@ import { toast } from "../../_ui/toast.tsx";
 import { copyParts } from "./clipboard.ts";
 import type { Editor } from "./use-editor.ts";
 
-/** Copy, cut and paste while the canvas has the focus. Browsers send these events to the page, not to an SVG. */
+/** Copy, cut and paste while the canvas has the focus. Browsers send these events to the page, not to the canvas. */
 export function useClipboard(
-  svg: RefObject<SVGSVGElement | null>,
+  surface: RefObject<HTMLDivElement | null>,
   editor: Editor,
   placeToPaste: (() => Point) | null,
 ): void {
   const handle = useEffectEvent((event: ClipboardEvent) => {
-    if (!placeToPaste || !event.clipboardData || !svg.current?.contains(document.activeElement)) return;
+    if (!placeToPaste || !event.clipboardData || !surface.current?.contains(document.activeElement)) return;
     event.preventDefault();
     if (event.type === "paste") {
       const pasted = editor.edits.paste(event.clipboardData.getData("text/plain"), placeToPaste());

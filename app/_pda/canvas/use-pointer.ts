@@ -6,7 +6,7 @@ import type { Editor } from "./use-editor.ts";
 import type { Viewport } from "./use-viewport.ts";
 
 export type Pointer = {
-  handlers: ComponentProps<"svg">;
+  handlers: ComponentProps<"div">;
   hovered: string | undefined;
   /** Where the pointer is, while a transition is being drawn. */
   aim: Point | null;

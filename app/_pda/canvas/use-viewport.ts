@@ -29,11 +29,11 @@ function startsZoom(event: MouseEvent, editable: boolean): boolean {
   );
 }
 
-export function useViewport(svg: RefObject<SVGSVGElement | null>, bounds: Box, editable: boolean): Viewport {
+export function useViewport(surface: RefObject<HTMLDivElement | null>, bounds: Box, editable: boolean): Viewport {
   const [view, setView] = useState<View>({ x: 0, y: 0, k: 1 });
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
   const [behavior] = useState(() =>
-    zoom<SVGSVGElement, unknown>()
+    zoom<HTMLDivElement, unknown>()
       .scaleExtent([ZOOM.least, ZOOM.most])
       .touchable(true)
       .wheelDelta((event) => -Math.max(-25, Math.min(25, pixelsOf(event.deltaY, event))) / 80),
@@ -41,11 +41,11 @@ export function useViewport(svg: RefObject<SVGSVGElement | null>, bounds: Box, e
   const following = useRef(true);
 
   useEffect(() => {
-    const element = svg.current!;
+    const element = surface.current!;
     const listening = new AbortController();
     behavior
       .filter((event: MouseEvent) => startsZoom(event, editable))
-      .on("zoom", ({ transform: { x, y, k } }: D3ZoomEvent<SVGSVGElement, unknown>) => setView({ x, y, k }));
+      .on("zoom", ({ transform: { x, y, k } }: D3ZoomEvent<HTMLDivElement, unknown>) => setView({ x, y, k }));
     const takeOver = (): void => void (following.current = false);
     const pan = (event: WheelEvent): void => {
       takeOver();
@@ -65,12 +65,12 @@ export function useViewport(svg: RefObject<SVGSVGElement | null>, bounds: Box, e
       listening.abort();
       select(element).on(".zoom", null);
     };
-  }, [svg, behavior, editable]);
+  }, [surface, behavior, editable]);
 
   function fit(box = bounds): void {
     following.current = true;
     const { x, y, k } = fittedView(box, size);
-    behavior.transform(select(svg.current!), zoomIdentity.translate(x, y).scale(k));
+    behavior.transform(select(surface.current!), zoomIdentity.translate(x, y).scale(k));
   }
 
   const follow = useEffectEvent((always: boolean) => {
@@ -84,18 +84,18 @@ export function useViewport(svg: RefObject<SVGSVGElement | null>, bounds: Box, e
     size,
     fit,
     pointAt({ clientX, clientY }) {
-      const { left, top } = svg.current!.getBoundingClientRect();
+      const { left, top } = surface.current!.getBoundingClientRect();
       return toDrawing(view, { x: clientX - left, y: clientY - top });
     },
     reveal(box) {
       const sight = sightOf(view, size);
       const shift = (axis: keyof Point, side: keyof Size): number =>
         Math.max(sight[axis] - box[axis], Math.min(0, sight[axis] + sight[side] - box[axis] - box[side]));
-      behavior.translateBy(select(svg.current!), shift("x", "width"), shift("y", "height"));
+      behavior.translateBy(select(surface.current!), shift("x", "width"), shift("y", "height"));
     },
     zoomBy(factor) {
       following.current = false;
-      behavior.scaleBy(select(svg.current!), factor);
+      behavior.scaleBy(select(surface.current!), factor);
     },
   };
 }

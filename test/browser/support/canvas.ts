@@ -4,7 +4,7 @@ import { expect, type Locator, type Page } from "@playwright/test";
 type Point = { x: number; y: number };
 
 /** The canvas of someone who can edit, or of a viewer. */
-export const canvasOf = (page: Page): Locator => page.locator('svg[aria-label="State diagram"]:not([role="img"])');
+export const canvasOf = (page: Page): Locator => page.locator('div[aria-label="State diagram"]:not([role="img"])');
 
 export const statesOf = (page: Page): Locator => canvasOf(page).locator("[data-state]");
 
