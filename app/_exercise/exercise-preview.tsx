@@ -1,4 +1,5 @@
 import type { Answer, PublicExercise, Verdict } from "@stackroom/automata";
+import { checkedOf, type Checked } from "@stackroom/document";
 import { useId, useState, type ReactNode } from "react";
 import { ExerciseView } from "./exercise-view.tsx";
 import { Scratch } from "./scratch.tsx";
@@ -7,11 +8,11 @@ type Props = { exercise: PublicExercise; onCheck: (answer: Answer) => Promise<Ve
 
 function Preview({ exercise, onCheck }: Props): ReactNode {
   const sheetId = useId();
-  const [verdict, setVerdict] = useState<Verdict | null>(null);
-  const check = async (answer: Answer): Promise<void> => setVerdict(await onCheck(answer));
+  const [last, setLast] = useState<Checked | null>(null);
+  const check = async (answer: Answer): Promise<void> => setLast(checkedOf(answer, await onCheck(answer)));
   return (
     <Scratch sheetId={sheetId} exercise={exercise}>
-      <ExerciseView exercise={exercise} sheetId={sheetId} verdict={verdict} onCheck={check} />
+      <ExerciseView exercise={exercise} sheetId={sheetId} last={last} onCheck={check} />
     </Scratch>
   );
 }

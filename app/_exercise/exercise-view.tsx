@@ -1,5 +1,5 @@
-import type { Answer, PublicExercise, Task, Verdict } from "@stackroom/automata";
-import { isChecked, markChecked, readAnswer, readSheets } from "@stackroom/document";
+import type { Answer, PublicExercise, Task } from "@stackroom/automata";
+import { answerFingerprint, readAnswer, readSheets, type Checked } from "@stackroom/document";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import type * as Y from "yjs";
 import { messageOf } from "../_client/api.ts";
@@ -18,8 +18,8 @@ import { Feedback } from "./feedback.tsx";
 type Props = {
   exercise: PublicExercise;
   sheetId: string;
-  /** The verdict on the latest answer that was checked. */
-  verdict: Verdict | null | undefined;
+  /** The latest verdict, which may be on another answer than the sheet holds. */
+  last: Checked | null | undefined;
   /** What it throws is shown. */
   onCheck: (answer: Answer) => Promise<void>;
   /** Why nothing can be checked now. */
@@ -31,13 +31,13 @@ type Props = {
   onward?: ReactNode;
 };
 
-type Standing = { answer: Answer | null; problem: string | null; isCurrent: boolean; hasSheet: boolean };
+type Standing = { answer: Answer | null; problem: string | null; fingerprint: string | null; hasSheet: boolean };
 
 function readStanding(doc: Y.Doc, sheetId: string, task: string): Standing {
   const reading = readAnswer(doc, sheetId, JSON.parse(task) as Task);
   const hasSheet = readSheets(doc).some(({ id }) => id === sheetId);
-  if ("problem" in reading) return { answer: null, problem: reading.problem, isCurrent: false, hasSheet };
-  return { answer: reading.answer, problem: null, isCurrent: isChecked(doc, sheetId, reading.answer), hasSheet };
+  if ("problem" in reading) return { answer: null, problem: reading.problem, fingerprint: null, hasSheet };
+  return { answer: reading.answer, problem: null, fingerprint: answerFingerprint(reading.answer), hasSheet };
 }
 
 const NO_FAULTS: Faults = [];
@@ -58,11 +58,12 @@ function AnswerEditor({ task, standing, ...props }: AnswerProps & { task: Task; 
   return <GrammarAnswer {...props} given={kind === "convert-grammar" ? task.grammar : undefined} />;
 }
 
-function Exercise({ exercise, sheetId, verdict, onCheck, checkDisabled, solution, note, onward }: Props): ReactNode {
+function Exercise({ exercise, sheetId, last, onCheck, checkDisabled, solution, note, onward }: Props): ReactNode {
   const { doc, canEdit } = useWorkspace();
   const { task } = exercise;
   const standing = useDocument(readStanding, sheetId, JSON.stringify(task));
-  const { answer, problem, isCurrent } = standing;
+  const { answer, problem, fingerprint } = standing;
+  const [verdict, isCurrent] = [last?.verdict, last?.fingerprint === fingerprint];
   const [busy, setBusy] = useState(false);
   const [outcome, setOutcome] = useState<{ error: string | null } | null>(null);
   const shown = useRef<HTMLDivElement>(null);
@@ -82,7 +83,6 @@ function Exercise({ exercise, sheetId, verdict, onCheck, checkDisabled, solution
       const reading = readAnswer(doc, sheetId, task);
       if ("problem" in reading) throw new Error(reading.problem);
       await onCheck(reading.answer);
-      markChecked(doc, sheetId, reading.answer);
       setOutcome({ error: null });
     } catch (error) {
       setOutcome({ error: messageOf(error) });

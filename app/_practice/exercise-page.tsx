@@ -1,4 +1,5 @@
 import type { Answer, PublicExercise } from "@stackroom/automata";
+import { checkedOf } from "@stackroom/document";
 import { useQuery } from "@tanstack/react-query";
 import { ArrowRight, ChevronRight, CircleCheck } from "lucide-react";
 import Link from "next/link";
@@ -13,17 +14,17 @@ import { Opening } from "../_workspace/opening.tsx";
 import { LEVELS, pathOf, useLibrary, type Entry } from "./library.ts";
 import { OnwardLink } from "./onward-link.tsx";
 import { firstUnsolved, isSolved, recordCheck, useProgress } from "./progress.ts";
-import { useVerdict } from "./verdicts.ts";
+import { useLastVerdict } from "./verdicts.ts";
 
 function Practice({ exercise }: { exercise: PublicExercise & Omit<Entry, "kind"> }): ReactNode {
   const { id, topic, level } = exercise;
   const [library, progress] = [useLibrary().data ?? [], useProgress()];
-  const [verdict, setVerdict] = useVerdict(id);
+  const [last, setLast] = useLastVerdict(id);
   const after = library.findIndex((entry) => entry.id === id) + 1;
   const [following, unsolved] = [library[after], firstUnsolved(library, progress, after)];
   async function check(answer: Answer): Promise<void> {
     const judged = await api.exercise.check.query({ id, answer });
-    setVerdict(judged);
+    setLast(checkedOf(answer, judged));
     recordCheck(id, judged.correct);
   }
   const onward = unsolved ? (
@@ -60,7 +61,7 @@ function Practice({ exercise }: { exercise: PublicExercise & Omit<Entry, "kind">
       </header>
       <main className="flex flex-1 flex-col lg:min-h-0">
         <Scratch sheetId={id} exercise={exercise} database={`stackroom.practice.${id}`}>
-          <ExerciseView exercise={exercise} sheetId={id} verdict={verdict} onCheck={check} onward={onward} />
+          <ExerciseView exercise={exercise} sheetId={id} last={last} onCheck={check} onward={onward} />
         </Scratch>
       </main>
     </div>

@@ -1,10 +1,11 @@
 import type { Verdict } from "@stackroom/automata";
+import type { Checked } from "@stackroom/document";
 import { useMemo } from "react";
 import { z } from "zod";
 import { stored, useStored } from "../_client/stored.ts";
 
 const word = z.array(z.string()).nullable();
-const saved: z.ZodType<Verdict> = z.object({
+const verdict: z.ZodType<Verdict> = z.object({
   correct: z.boolean(),
   feedback: z.string(),
   checkedUpTo: z.number().nullable(),
@@ -13,9 +14,10 @@ const saved: z.ZodType<Verdict> = z.object({
   faults: z.array(z.object({ index: z.number(), reason: z.string() })),
   mistake: z.string().nullable(),
 });
+const saved = z.object({ verdict, fingerprint: z.string() });
 
 /** The latest verdict on an exercise, which this browser keeps as it does the answer. */
-export function useVerdict(id: string): [Verdict | undefined, (verdict: Verdict) => void] {
+export function useLastVerdict(id: string): [Checked | undefined, (last: Checked) => void] {
   const kept = useMemo(() => stored(`verdict.${id}`, (found) => saved.safeParse(found).data), [id]);
   return [useStored(kept), kept.set];
 }

@@ -1,6 +1,6 @@
 import type { Thumbnail } from "@stackroom/document";
 import { eq } from "drizzle-orm";
-import { groups } from "../db/schema/classroom.ts";
+import { groupAuthors, groups } from "../db/schema/classroom.ts";
 import { gather } from "./changes.ts";
 import { headerOf } from "./classes.ts";
 import type { Feed } from "./feed.ts";
@@ -37,6 +37,17 @@ const workOf = (feed: Feed, lessonId: string) =>
     return new Map<string | null, (typeof rows)[number]>(rows.map((row) => [row.id, row]));
   });
 
+/** By group, everyone who has ever been in it. */
+const authorsOf = (feed: Feed, lessonId: string) =>
+  feed.shared("people", `authors/${lessonId}`, async () => {
+    const rows = await feed.db
+      .select({ groupId: groups.id, studentId: groupAuthors.studentId })
+      .from(groupAuthors)
+      .innerJoin(groups, eq(groups.id, groupAuthors.groupId))
+      .where(eq(groups.lessonId, lessonId));
+    return gather(rows, ({ groupId }) => groupId);
+  });
+
 /** Null once the lesson is deleted. */
 export async function dashboardOf(
   feed: Feed,
@@ -46,12 +57,13 @@ export async function dashboardOf(
   const plan = await planOf(feed);
   const lesson = plan?.lessons.find(({ id }) => id === lessonId);
   if (!plan || !lesson) return null;
-  const [view, people, standingOf, recordOf, work] = await Promise.all([
+  const [view, people, standingOf, recordOf, work, authors] = await Promise.all([
     lessonViewOf(feed, plan, lesson),
     peopleOf(feed, lessonId),
     standingsOf(feed, lessonId),
     feed.shared("grades", `groups/${lessonId}`, () => loadGroupRecords(feed.db, lessonId)),
     workOf(feed, lessonId),
+    authorsOf(feed, lessonId),
   ]);
   const itemIds = view.items.filter(({ kind }) => kind === "exercise").map(({ id }) => id);
   const teams = [...people.teams.values()];
@@ -81,7 +93,12 @@ export async function dashboardOf(
     groups: present,
     formerGroups: teams
       .filter(({ id, members }) => members.length === 0 && Object.keys(work.get(id)?.thumbnails ?? {}).length > 0)
-      .map(({ id, name, workspaceId }) => ({ id, name, workspaceId })),
+      .map(({ id, name, workspaceId }) => ({
+        id,
+        name,
+        workspaceId,
+        authors: (authors.get(id) ?? []).flatMap(({ studentId }) => people.students.get(studentId)?.name ?? []).sort(),
+      })),
     mistakes: itemIds
       .flatMap((itemId) => mistakesIn(present, itemId))
       .sort((a, b) => b.groupIds.length - a.groupIds.length),

@@ -1,14 +1,13 @@
 // A group outlasts its members. When the last one leaves, its workspace stays for the instructor to open, and each
 // new group starts with a copy of what its members had.
-import { and, desc, eq, inArray, ne } from "drizzle-orm";
+import { and, eq, ne } from "drizzle-orm";
 import * as Y from "yjs";
 import type { Database } from "../db/database.ts";
 import { groupAuthors, groups, seats, students } from "../db/schema/classroom.ts";
-import { replay } from "../sync/integrate.ts";
-import { loadUpdates } from "../sync/update-store.ts";
 import { enrolledIn } from "./access.ts";
 import { newId, type Lesson } from "./changes.ts";
-import { copyAnswer, newDocument, storeWorkspace, thumbnailsOf } from "./documents.ts";
+import { newDocument, storeWorkspace, thumbnailsOf } from "./documents.ts";
+import { bringAnswers } from "./earlier-work.ts";
 import { isExercise, itemsOf, tasksOf } from "./lesson-view.ts";
 import type { Person } from "./views.ts";
 
@@ -46,18 +45,6 @@ export async function seat(db: Database, lessonId: string, members: Person[], gr
     .onConflictDoNothing();
 }
 
-/** The documents in which these students last worked, the latest first. */
-async function earlierWork(db: Database, members: Seated[]): Promise<Y.Doc[]> {
-  const ids = members.flatMap(({ lastGroupId }) => lastGroupId ?? []);
-  if (ids.length === 0) return [];
-  const earlier = await db
-    .select({ workspaceId: groups.workspaceId })
-    .from(groups)
-    .where(inArray(groups.id, ids))
-    .orderBy(desc(groups.changedAt));
-  return Promise.all(earlier.map(async ({ workspaceId }) => replay(await loadUpdates(db, workspaceId))));
-}
-
 /** The lowest number that no other group with members has. */
 async function unusedName(db: Database, lessonId: string, members: Person[]): Promise<string> {
   const others = await db
@@ -71,17 +58,13 @@ async function unusedName(db: Database, lessonId: string, members: Person[]): Pr
   return `Group ${number}`;
 }
 
-/** Seats these students together in a new workspace, with the latest answer that any of them had to each exercise. */
+/** Seats these students together in a new workspace, with the answers that they bring. */
 export async function formGroup(db: Database, lesson: Lesson, members: Seated[]): Promise<string> {
   const items = await itemsOf(db, lesson.id);
   const tasks = tasksOf(items);
   const doc = newDocument(lesson.title);
   for (const { blank } of items.filter(isExercise)) Y.applyUpdate(doc, blank);
-  const sources = (await earlierWork(db, members)).map((from) => ({ from, begun: thumbnailsOf(from, tasks) }));
-  for (const { id } of tasks) {
-    const source = sources.find(({ begun }) => begun[id]);
-    if (source) copyAnswer(source.from, doc, id);
-  }
+  await bringAnswers(db, members, tasks, doc);
   const id = newId();
   const name = lesson.groupMode === "alone" ? members[0]!.name : await unusedName(db, lesson.id, members);
   const workspaceId = await storeWorkspace(db, doc);

@@ -1,5 +1,5 @@
 // All that a student's page is told. It holds nothing of another group's work.
-import type { Verdict } from "@stackroom/automata";
+import { checkedOf, type Checked } from "@stackroom/document";
 import { inArray } from "drizzle-orm";
 import { attempts } from "../db/schema/classroom.ts";
 import type { Lesson } from "./changes.ts";
@@ -33,7 +33,7 @@ export class StudentPage {
   readonly #studentId: string;
   readonly #lessonId: string | undefined;
   /** By attempt. A verdict never changes, so each is read once. */
-  readonly #verdicts = new Map<number | null, Verdict>();
+  readonly #verdicts = new Map<number | null, Checked>();
 
   constructor(studentId: string, lessonId?: string) {
     this.#studentId = studentId;
@@ -77,20 +77,19 @@ export class StudentPage {
     );
     if (unread.length > 0) {
       // A group's members all ask for the same.
-      const rows = await feed.shared("grades", `verdicts/${unread.join()}`, () =>
-        feed.db
-          .select({ id: attempts.id, verdict: attempts.verdict })
-          .from(attempts)
-          .where(inArray(attempts.id, unread)),
-      );
-      for (const row of rows) this.#verdicts.set(row.id, row.verdict);
+      const found = await feed.shared("grades", `verdicts/${unread.join()}`, async () => {
+        const rows = await feed.db.select().from(attempts).where(inArray(attempts.id, unread));
+        return rows.map(({ id, answer, verdict }) => [id, checkedOf(answer, verdict)] as const);
+      });
+      for (const [attemptId, checked] of found) this.#verdicts.set(attemptId, checked);
     }
     const progressOf = (standing: Standing): Progress => ({
       solved: standing.correct === true,
+      override: standing.override,
       attempts: standing.attempts,
       attemptsLeft:
         status === "homework" && maxAttempts !== null ? Math.max(0, maxAttempts - standing.homeworkAttempts) : null,
-      verdict: this.#verdicts.get(standing.lastAttemptId) ?? null,
+      last: this.#verdicts.get(standing.lastAttemptId) ?? null,
     });
     return Object.fromEntries(standings.map(([itemId, standing]) => [itemId, progressOf(standing)]));
   }

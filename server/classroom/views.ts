@@ -1,7 +1,7 @@
 // What the classroom's pages receive. Times are milliseconds since 1970, by the server's clock.
 // docs/classroom-api.md lists the procedures that give them.
 import type { Answer, Exercise, PublicExercise, Verdict } from "@stackroom/automata";
-import type { SheetKind, Thumbnail } from "@stackroom/document";
+import type { Checked, SheetKind, Thumbnail } from "@stackroom/document";
 
 /** A class has at most one live lesson. Students see no draft, and can only look at a closed one. */
 export type LessonStatus = "draft" | "live" | "homework" | "closed";
@@ -104,14 +104,20 @@ export type Dashboard = {
   students: DashboardStudent[];
   groups: DashboardGroup[];
   /** The groups that everyone has left and that hold work. An instructor can open them, or move a student back. */
-  formerGroups: { id: string; name: string; workspaceId: string }[];
+  formerGroups: { id: string; name: string; workspaceId: string; authors: string[] }[];
   mistakes: Mistake[];
   spotlight: Spotlight | null;
   poll: Poll | null;
 };
 
-/** A student's standing in one exercise. `verdict` is the last one, and `solved` follows an override. */
-export type Progress = { solved: boolean; attempts: number; attemptsLeft: number | null; verdict: Verdict | null };
+/** A student's standing in one exercise. `last` is their last attempt, in any group, and `solved` follows an override. */
+export type Progress = {
+  solved: boolean;
+  override: boolean | null;
+  attempts: number;
+  attemptsLeft: number | null;
+  last: Checked | null;
+};
 
 export type StudentLesson = LessonView & {
   /** Null until the student has chosen a group or been assigned one. */

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import type { Dashboard } from "../../server/classroom/views.ts";
-import { enter, newLesson, RIGHT } from "../support/classroom.ts";
+import { enter, MISSES_EMPTY, newLesson, RIGHT } from "../support/classroom.ts";
 import { startServer, type ServerProcess } from "../support/server-process.ts";
 
 let server: ServerProcess;
@@ -77,4 +77,21 @@ test("new groups start from what their members had", async () => {
   expect(await alone.closed).toBe(4401);
   const { lesson } = await ben.feed.shows({ lesson: { group: { members: [{}, {}] } } });
   expect(await (await enter(ben, lesson!.group!.workspaceId)).text(itemId)).toBe("S -> aS");
+});
+
+test.each([0, 1])("a new group starts from a right answer, whichever member had it (%i)", async (right) => {
+  const { itemId, run, join, dashboard } = await newLesson(server.url);
+  await run("update", { status: "live" });
+  const members = [await join("Ada"), await join("Ben")];
+  for (const [i, student] of members.entries()) {
+    const answer = i === right ? RIGHT : MISSES_EMPTY;
+    const socket = await enter(student, (await student.group()).workspaceId);
+    await socket.type(itemId, answer.grammar);
+    await expect.poll(socket.saved).toBe(1);
+    await student.check(answer);
+  }
+  await run("setGrouping", { mode: "random", size: 2 });
+  const { lesson } = await members[0].feed.shows({ lesson: { group: { members: [{}, {}] } } });
+  expect(await (await enter(members[0], lesson!.group!.workspaceId)).text(itemId)).toBe(RIGHT.grammar);
+  await dashboard().shows({ formerGroups: [{ authors: ["Ada"] }, { authors: ["Ben"] }] });
 });

@@ -55,7 +55,7 @@ test("a lesson runs from joining to the gradebook", async () => {
 
   expect((await ben.check(RIGHT)).data.correct).toBe(true);
   await ada.feed.shows({
-    lesson: { progress: { [itemId]: { solved: true, attempts: 2, verdict: { correct: true } } } },
+    lesson: { progress: { [itemId]: { solved: true, attempts: 2, last: { verdict: { correct: true } } } } },
   });
   await board.shows({ ...cells({ status: "right" }, { status: "wrong" }), mistakes: [{ groupIds: [second.id] }] });
   expect(await run("attempts", { itemId, groupId: first.id })).toMatchObject([

@@ -1,49 +1,8 @@
 // One lesson from joining to the gradebook: an instructor, a projector, and four students in two groups.
 import { expect, test } from "./support/fixtures.ts";
+import { call, feedback, formGroups, join, PHONE, prepare, step } from "./support/lesson.ts";
 import { button, editor, seriousFaults, status, textOf, typeAtEnd } from "./support/page.ts";
 
-const PHONE = { viewport: { width: 390, height: 800 }, hasTouch: true };
-
-async function call(page, procedure, data) {
-  const { origin } = new URL(page.url());
-  const response = await page.request.post(`${origin}/api/trpc/${procedure}`, { data, headers: { origin } });
-  await expect(response).toBeOK();
-  return (await response.json()).result.data;
-}
-
-/** A class with a lesson that has not started, and its dashboard. */
-async function prepare(person, server) {
-  const teacher = await person("Teacher", `${server.url}/join`);
-  const { classId } = await call(teacher, "class.create", { name: "Automata" });
-  const { lessonId } = await call(teacher, "lesson.create", { classId, title: "Counting" });
-  for (const source of [
-    { from: "library", id: "grammar-anbn" },
-    { from: "library", id: "pda-anbn" },
-    { from: "text", kind: "grammar", title: "Brackets", text: "S -> (S)S | eps" },
-  ])
-    await call(teacher, "lesson.addItem", { lessonId, source });
-  const { items } = await call(teacher, "lesson.get", { lessonId });
-  await teacher.goto(`${server.url}/lesson/${lessonId}`);
-  const code = await teacher.getByTestId("join-code").textContent();
-  return { teacher, classId, lessonId, code, titles: items.map(({ title }) => title) };
-}
-
-async function join(page, name) {
-  await page.getByLabel("Your name").fill(name);
-  await button(page, "Join").click();
-  await page.waitForURL(/\/learn\//);
-  return page;
-}
-
-async function formGroups(teacher, how) {
-  await teacher.getByRole("button", { name: /^Groups/ }).click();
-  await teacher.getByLabel("How to group").selectOption({ label: how });
-  await button(teacher, "Form groups").click();
-  await button(teacher, "Close").click();
-}
-
-const step = (page, title) => page.getByRole("navigation", { name: "Lesson" }).getByRole("button", { name: title });
-const feedback = (page) => page.getByRole("group", { name: "Feedback" });
 const region = (page, name) => page.getByRole("region", { name, exact: true });
 const expectText = (page, text) => expect.poll(() => textOf(page)).toBe(text);
 
@@ -182,6 +141,7 @@ test("a whole lesson, from joining to the gradebook", async ({ person, server })
     for (const student of [ada, ben, cleo]) await button(student, "Yes").click();
     await button(dev, "No").click();
     for (const page of [dev, projector]) await expect(page.getByRole("tab")).toHaveCount(0);
+    await expect(button(dev, "Convert to CNF")).toBeHidden();
     await expect(region(projector, "Poll")).toHaveText(/accepted\?4 votes so far$/);
     await button(teacher, "Show the tally").click();
     for (const page of [dev, projector]) await expect(region(page, "Poll")).toContainText(/accepted\?Yes\s*3No\s*1/);

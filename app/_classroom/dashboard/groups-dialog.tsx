@@ -76,7 +76,13 @@ export function GroupsDialog({ dashboard, onClose }: { dashboard: Dashboard; onC
         Move here
       </Button>
     );
-  const panel = (key: string, title: string, members: DashboardStudent[], action: ReactNode): ReactNode => (
+  const panel = (
+    key: string,
+    title: string,
+    members: DashboardStudent[],
+    action: ReactNode,
+    authors: string[] = [],
+  ): ReactNode => (
     <li key={key} className={PANEL}>
       <div className="flex h-7 items-center justify-between">
         <h3 className="truncate font-semibold">{title}</h3>
@@ -94,6 +100,7 @@ export function GroupsDialog({ dashboard, onClose }: { dashboard: Dashboard; onC
           </Button>
         ))}
       </div>
+      {authors.length > 0 && <p className="wrap-anywhere text-muted">Worked on by {authors.join(", ")}</p>}
     </li>
   );
   const membersOf = (id: string | null): DashboardStudent[] => students.filter(({ groupId }) => groupId === id);
@@ -101,7 +108,7 @@ export function GroupsDialog({ dashboard, onClose }: { dashboard: Dashboard; onC
     <Dialog
       wide
       title="Groups"
-      description="Regrouping loses nothing: a group keeps its work, and each student keeps their grades."
+      description="Each student keeps their grades. A group that everyone leaves stays here with its work."
       onClose={onClose}
     >
       <GroupingForm lesson={lesson} />
@@ -115,8 +122,8 @@ export function GroupsDialog({ dashboard, onClose }: { dashboard: Dashboard; onC
       <ul className="grid grid-cols-[repeat(auto-fill,minmax(13rem,1fr))] gap-2">
         {membersOf(null).length > 0 && panel("none", "Without a group", membersOf(null), null)}
         {groups.map(({ id, name }) => panel(id, name, membersOf(id), picked?.groupId !== id && mover(id, name)))}
-        {formerGroups.map(({ id, name, workspaceId }) =>
-          panel(id, `${name} (empty)`, [], mover(id, name) ?? <WorkLink workspaceId={workspaceId} />),
+        {formerGroups.map(({ id, name, workspaceId, authors }) =>
+          panel(id, `${name} (empty)`, [], mover(id, name) ?? <WorkLink workspaceId={workspaceId} />, authors),
         )}
         {picked && panel("new", "New group", [], mover(null, "a new group"))}
       </ul>

@@ -1,7 +1,7 @@
+import { checkedOf, type Checked } from "@stackroom/document";
 import { useQuery } from "@tanstack/react-query";
 import { Projector } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import type { Verdict } from "@stackroom/automata";
 import type { Dashboard, DashboardGroup, ExerciseItem } from "../../../server/classroom/views.ts";
 import { useAction } from "../../_account/action.ts";
 import { api } from "../../_client/api.ts";
@@ -25,21 +25,24 @@ function GroupExercise({ dashboard: { lesson }, group, item }: Work): ReactNode 
   useUndo(item.id);
   const about = { lessonId: lesson.id, itemId: item.id };
   const attempts = group.cells[item.id]?.attempts ?? 0;
-  const [own, setOwn] = useState<{ verdict: Verdict; attempts: number } | null>(null);
-  const last = useQuery({
+  const [own, setOwn] = useState<{ last: Checked; attempts: number } | null>(null);
+  const theirs = useQuery({
     queryKey: ["last verdict", item.id, group.id, attempts],
-    queryFn: async () => (await api.lesson.attempts.query({ ...about, groupId: group.id }))[0]?.verdict ?? null,
+    async queryFn() {
+      const [attempt] = await api.lesson.attempts.query({ ...about, groupId: group.id });
+      return attempt ? checkedOf(attempt.answer, attempt.verdict) : null;
+    },
   });
   return (
     <ExerciseView
       exercise={item.exercise}
       sheetId={item.id}
-      verdict={own?.attempts === attempts ? own.verdict : (last.data ?? null)}
+      last={own?.attempts === attempts ? own.last : theirs.data}
       solution={item.solution ?? undefined}
       note="Your checks are not recorded."
       onCheck={async (answer) => {
         const exercise = await api.lesson.exercise.query(about);
-        setOwn({ verdict: await api.myExercises.check.mutate({ exercise, answer }), attempts });
+        setOwn({ last: checkedOf(answer, await api.myExercises.check.mutate({ exercise, answer })), attempts });
       }}
     />
   );

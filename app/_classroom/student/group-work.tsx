@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
-import type { ExerciseItem, StudentLesson } from "../../../server/classroom/views.ts";
+import type { ExerciseItem, Progress, StudentLesson } from "../../../server/classroom/views.ts";
 import { api } from "../../_client/api.ts";
 import type { SyncState } from "../../_client/connection.ts";
 import { ExerciseView } from "../../_exercise/exercise-view.tsx";
 import { Boundary } from "../../_ui/boundary.tsx";
+import { counted } from "../../_ui/counted.ts";
 import { Avatar } from "../../_workspace/people.tsx";
 import { useAnnounce, useOthers } from "../../_workspace/presence.ts";
 import { useUndo } from "../../_workspace/undo.tsx";
@@ -21,16 +22,28 @@ type Props = {
   isOver: boolean;
 };
 
+function GradeNote({ progress, isOver }: { progress: Progress; isOver: boolean }): ReactNode {
+  const { solved, override, attemptsLeft } = progress;
+  if (override !== null) return <p>Your instructor marked this {override ? "right" : "wrong"}.</p>;
+  if (isOver || attemptsLeft === 0) return null;
+  return (
+    <>
+      {!solved && <p>Only a checked answer counts.</p>}
+      {attemptsLeft !== null && <p>{counted(attemptsLeft, "attempt")} left</p>}
+    </>
+  );
+}
+
 function Work({ lesson, group, item, sync, isOver }: Props): ReactNode {
   useAnnounce(item.id);
   useUndo(item.id);
   useNewsOfComments(item.id);
   const here = useOthers().filter(({ sheet }) => sheet === item.id);
-  const { verdict = null, attemptsLeft = null } = lesson.progress[item.id] ?? {};
+  const progress = lesson.progress[item.id];
   const obstacles = [
     lesson.paused && "The class is paused.",
     isOver && "This lesson takes no more answers.",
-    attemptsLeft === 0 && "You have no attempts left.",
+    progress?.attemptsLeft === 0 && "You have no attempts left.",
   ];
   return (
     <main className="flex flex-col">
@@ -63,10 +76,10 @@ function Work({ lesson, group, item, sync, isOver }: Props): ReactNode {
           <ExerciseView
             exercise={item.exercise}
             sheetId={item.id}
-            verdict={verdict}
+            last={progress?.last}
             solution={item.solution ?? undefined}
             checkDisabled={obstacles.find((obstacle) => obstacle !== false)}
-            note={attemptsLeft ? `${attemptsLeft} ${attemptsLeft === 1 ? "attempt" : "attempts"} left` : undefined}
+            note={progress && <GradeNote progress={progress} isOver={isOver} />}
             onCheck={async (answer) =>
               void (await api.student.check.mutate({ lessonId: lesson.id, itemId: item.id, answer }))
             }

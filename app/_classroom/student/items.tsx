@@ -5,7 +5,7 @@ import type { Item, Progress, StudentLesson, WorkStatus } from "../../../server/
 import { StatusIcon, WORK_STATUSES } from "../work-status.tsx";
 
 const statusOf = (progress: Progress | undefined): WorkStatus =>
-  progress?.solved ? "right" : progress?.verdict ? "wrong" : "not-started";
+  progress?.solved ? "right" : progress?.last || progress?.override === false ? "wrong" : "not-started";
 
 const reveal = (tab: HTMLElement | null): void => void tab?.scrollIntoView({ block: "nearest", inline: "center" });
 

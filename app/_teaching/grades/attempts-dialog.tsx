@@ -1,4 +1,5 @@
 import type { Task } from "@stackroom/automata";
+import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import type { Attempt, Grade, Gradebook, Person } from "../../../server/classroom/views.ts";
 import { api } from "../../_client/api.ts";
@@ -71,7 +72,17 @@ export function AttemptsDialog({ student, column: { lessonId, itemId, title }, g
       <Loaded query={query}>
         {([attempts, { task }]) => (
           <div className="space-y-2">
-            {attempts.length === 0 && <Empty>No answer has been checked.</Empty>}
+            {attempts.length === 0 && (
+              <Empty>
+                <p>
+                  No answer has been checked. Work that was only saved is on the lesson’s{" "}
+                  <Link href={`/lesson/${lessonId}`} className="text-accent underline">
+                    dashboard
+                  </Link>
+                  .
+                </p>
+              </Empty>
+            )}
             {attempts.map((attempt, i) => (
               <AttemptView
                 key={attempt.id}

@@ -2,7 +2,7 @@ import { printRule, readGrammar, readPda } from "@stackroom/automata";
 import { describe, expect, it } from "vitest";
 import * as Y from "yjs";
 import { addState, readSheets, setSheetDeleted, textOf } from "../src/index.ts";
-import { isChecked, markChecked, prepareAnswerSheet, readAnswer, readThumbnail } from "../src/index.ts";
+import { answerFingerprint, prepareAnswerSheet, readAnswer, readThumbnail } from "../src/index.ts";
 import { addTraceRow, readTraceRows, removeTraceRow, updateTraceRow } from "../src/index.ts";
 import { setAnswerSteps, setAnswerWord, setTick } from "../src/index.ts";
 import { at, copyOf, merge } from "./support.ts";
@@ -158,7 +158,7 @@ describe("two people at once", () => {
 });
 
 describe("damaged content", () => {
-  const FIELDS = ["inside/0", "outside/0", "derivation/0", "derivation/1", "tick/{", 'tick/["Z"]', "row/r", "checked"];
+  const FIELDS = ["inside/0", "outside/0", "derivation/0", "derivation/1", "tick/{", 'tick/["Z"]', "row/r"];
 
   it.each([[null], [NaN], [true], [{ at: 0 }], [[{ at: -1, rule: 3 }]], [new Uint8Array(2)]])(
     "such as %j reads as no answer",
@@ -185,16 +185,15 @@ describe("damaged content", () => {
   });
 });
 
-it("knows whether the answer is the one that was checked, apart from other exercises", () => {
+it("has a fingerprint that follows its own answer, and no other exercise's", () => {
   const doc = begun(TASKS.pairs);
-  const isCurrent = () => isChecked(doc, "x", answerOf(doc, TASKS.pairs));
+  const fingerprint = () => answerFingerprint(answerOf(doc, TASKS.pairs));
   setTick(doc, "x", ["S", "A"], true);
-  expect(isCurrent()).toBe(false);
-  markChecked(doc, "x", answerOf(doc, TASKS.pairs));
+  const first = fingerprint();
   setTick(doc, "y", ["A", "B"], true);
-  expect(isCurrent()).toBe(true);
+  expect(fingerprint()).toBe(first);
   setTick(doc, "x", ["A", "B"], true);
-  expect(isCurrent()).toBe(false);
+  expect(fingerprint()).not.toBe(first);
   setTick(doc, "x", ["A", "B"], false);
-  expect(isCurrent()).toBe(true);
+  expect(fingerprint()).toBe(first);
 });

@@ -1,9 +1,7 @@
 import { readGrammar, type Answer, type PublicExercise, type Task } from "@stackroom/automata";
 import type * as Y from "yjs";
-import { fingerprintOf } from "../attempts/attempts.ts";
 import { pdaOf, readMachine } from "../machine/read.ts";
 import { addSheet, readSheets, setSheetDeleted, textOf } from "../sheets.ts";
-import { readTextField, writeField } from "./fields.ts";
 import { readDerivation } from "./steps.ts";
 import { readCells, readPairs, readVariables } from "./ticks.ts";
 import { readTrace } from "./trace.ts";
@@ -76,11 +74,3 @@ export function readAnswer(doc: Y.Doc, sheetId: string, task: Task): AnswerReadi
     return { problem: "Make both derivations first." };
   return { answer };
 }
-
-/** Remembers which answer the latest verdict is about, so that the whole group sees when it has changed since. */
-export function markChecked(doc: Y.Doc, sheetId: string, answer: Answer): void {
-  writeField(doc, sheetId, "checked", fingerprintOf(JSON.stringify(answer)));
-}
-
-export const isChecked = (doc: Y.Doc, sheetId: string, answer: Answer): boolean =>
-  readTextField(doc, sheetId, "checked") === fingerprintOf(JSON.stringify(answer));

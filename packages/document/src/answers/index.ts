@@ -1,4 +1,5 @@
-export { isChecked, markChecked, prepareAnswerSheet, readAnswer, type AnswerReading } from "./answer.ts";
+export { prepareAnswerSheet, readAnswer, type AnswerReading } from "./answer.ts";
+export { answerFingerprint, checkedOf, type Checked } from "./checked.ts";
 export { LONGEST_ANSWER_FIELD } from "./fields.ts";
 export { readAnswerSteps, setAnswerSteps } from "./steps.ts";
 export { readThumbnail, type Thumbnail } from "./thumbnail.ts";

@@ -1,0 +1,72 @@
+// What a student is told about an answer must be about the answer on their screen.
+import { expect, test } from "./support/fixtures.ts";
+import { call, feedback, join, PHONE, prepare } from "./support/lesson.ts";
+import { button, editor, status, textOf } from "./support/page.ts";
+
+const [RIGHT, WRONG] = ["S -> aSb | eps", "S -> aSb | ab"];
+const CHANGED = "Your answer has changed since this check";
+
+/** A live lesson in which each works alone. `answer` lets a student in, who has a grammar checked. */
+async function start(person, server) {
+  const { teacher, lessonId, code, titles } = await prepare(person, server);
+  await button(teacher, "Start lesson").click();
+  const enter = async (name) => join(await person("Guest", `${server.url}/join/${code}`, PHONE), name);
+  async function answer(name, text) {
+    const student = await enter(name);
+    await editor(student).fill(text);
+    await button(student, "Check").click();
+    await expect(feedback(student)).toContainText(text === RIGHT ? "Right, and proved" : "Not yet");
+    await expect(status(student)).toHaveText("Saved");
+    return student;
+  }
+  return { teacher, lessonId, title: titles[0], enter, answer };
+}
+
+test("a moved student's verdict is not taken for one on the new group's answer", async ({ person, server }) => {
+  const { teacher, answer } = await start(person, server);
+  const ada = await answer("Ada", RIGHT);
+  await answer("Ben", WRONG);
+  await teacher.getByRole("button", { name: /^Groups/ }).click();
+  await button(teacher, "Ada").click();
+  await button(teacher, "Move Ada to Ben").click();
+  await expect.poll(() => textOf(ada)).toBe(WRONG);
+  await expect(feedback(ada)).toContainText(CHANGED);
+  await expect(teacher.getByRole("dialog").getByText("Worked on by Ada")).toBeVisible();
+  await editor(ada).fill(RIGHT);
+  await expect(feedback(ada)).toContainText("Right, and proved");
+});
+
+test("an instructor's check inside a group does not renew the group's old verdict", async ({ person, server }) => {
+  const { teacher, title, answer } = await start(person, server);
+  const ada = await answer("Ada", RIGHT);
+  await button(teacher, `Ada, ${title}: Right`).click();
+  await expect(feedback(teacher)).toContainText("Right, and proved");
+  await editor(teacher).fill(WRONG);
+  await button(teacher, "Check").click();
+  await expect(feedback(teacher)).toContainText("Not yet");
+  await expect(status(teacher)).toHaveText("Saved");
+  await ada.reload();
+  await expect.poll(() => textOf(ada)).toBe(WRONG);
+  await expect(feedback(ada)).toContainText(CHANGED);
+});
+
+test("a student is told that an answer counts once checked, and who changed the grade", async ({ person, server }) => {
+  const { teacher, lessonId, enter } = await start(person, server);
+  await call(teacher, "lesson.update", { lessonId, status: "homework", maxAttempts: 2 });
+  const ada = await enter("Ada");
+  await editor(ada).fill(RIGHT);
+  await expect(ada.getByText("Only a checked answer counts.")).toBeVisible();
+  await expect(ada.getByText("2 attempts left")).toBeVisible();
+
+  await call(teacher, "lesson.update", { lessonId, dueAt: Date.now() - 1000 });
+  await expect(ada.getByText("This lesson takes no more answers.")).toBeVisible();
+  await expect(ada.getByText("2 attempts left")).toBeHidden();
+  await teacher.getByRole("link", { name: "Gradebook" }).click();
+  await teacher.getByRole("row", { name: "Ada" }).getByRole("button").first().click();
+  await expect(teacher.getByRole("dialog").getByRole("link", { name: "dashboard" })).toHaveAttribute(
+    "href",
+    `/lesson/${lessonId}`,
+  );
+  await button(teacher, "Mark right").click();
+  await expect(ada.getByText("Your instructor marked this right.")).toBeVisible();
+});
