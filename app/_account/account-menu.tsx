@@ -5,6 +5,7 @@ import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { Button, IconButton } from "../_ui/button.tsx";
 import { useMe, useOneName } from "./me.ts";
+import { useOpenAccount } from "./sign-in-here.tsx";
 import { signOut, useSignOutElsewhere } from "./sign-out.ts";
 
 const Gap = (): ReactNode => <span className="size-9 shrink-0" />;
@@ -19,7 +20,7 @@ export function AccountMenu({ named = false }: { named?: boolean }): ReactNode {
   const user = data?.user;
   useOneName(user);
   useSignOutElsewhere();
-  const openAccount = (): void => router.push(`/account?${new URLSearchParams({ next: location.pathname })}`);
+  const openAccount = useOpenAccount();
 
   if (isPending) return <Gap />;
   if (!user?.email) {

@@ -1,5 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { useCallback, useEffect, useSyncExternalStore, type ReactNode } from "react";
+import { SignInHere } from "../_account/sign-in-here.tsx";
 import { api, messageOf, statusOf } from "../_client/api.ts";
 import { localCopyOf, noteLocalCopy, type Access } from "../_client/local-copy.ts";
 import { PageMessage } from "../_ui/page-message.tsx";
@@ -52,7 +53,12 @@ export function WorkspacePage({ id, paused, unseen, children }: Props): ReactNod
   }, [refetch, wasEditor]);
   useEffect(() => void (paused !== undefined && refetch()), [paused, refetch]);
 
-  if (error) return <PageMessage title="This link does not open a workspace">{messageOf(error)}</PageMessage>;
+  if (error)
+    return (
+      <PageMessage title="This link does not open a workspace" action={<SignInHere />}>
+        {messageOf(error)}
+      </PageMessage>
+    );
   if (!access) return <Opening label={failureCount > 0 ? "Waiting for the server…" : undefined} />;
   return (
     <Session link={{ id, token, access }} onRefused={onRefused} unseen={unseen}>

@@ -62,7 +62,7 @@ test("a guest's work follows them into an account, and out of a shared computer"
   await page.goto(address);
   await expect(page.getByText("This link opens no workspace.")).toBeVisible();
 
-  await page.goto(`${server.url}/account`);
+  await button(page, "Sign in").click();
   await button(page, "Forgot password").click();
   expect(await seriousFaults(page)).toEqual([]);
   await field(page, "Email").fill(email);
@@ -70,7 +70,9 @@ test("a guest's work follows them into an account, and out of a shared computer"
   await field(page, "New password").fill("another stack");
   await button(page, "Set password").click();
   await button(page, "I have kept it").click();
+  await expect(status(page)).toHaveText("Saved");
 
+  await page.goto(server.url);
   await choose(page, "Actions for Untitled workspace", "Rename");
   await field(page, "Title").fill("Week 3");
   await button(page, "Rename").click();

@@ -1,5 +1,6 @@
 import { useCallback, type ReactNode } from "react";
 import type { Dashboard } from "../../../server/classroom/views.ts";
+import { SignInHere } from "../../_account/sign-in-here.tsx";
 import { api } from "../../_client/api.ts";
 import { PageMessage } from "../../_ui/page-message.tsx";
 import { Opening } from "../../_workspace/opening.tsx";
@@ -13,7 +14,12 @@ export function WatchedLesson({ lessonId, children }: Props): ReactNode {
   const { view, skew, connected, refusal } = useWatch<Dashboard>(
     useCallback((handlers) => api.lesson.watch.subscribe({ lessonId }, handlers), [lessonId]),
   );
-  if (refusal) return <PageMessage title="This lesson did not open">{refusal}</PageMessage>;
+  if (refusal)
+    return (
+      <PageMessage title="This lesson did not open" action={<SignInHere />}>
+        {refusal}
+      </PageMessage>
+    );
   if (!view) return <Opening label={connected ? "Opening the lesson…" : "Waiting for the server…"} />;
   return (
     <div className="flex min-h-dvh flex-col lg:h-dvh">
