@@ -16,7 +16,7 @@ export function CopyField({ label, help, value }: { label: string; help?: string
   return (
     <Labelled label={label} help={help}>
       {(id) => (
-        <div className="flex gap-2">
+        <div className="flex min-w-0 gap-2">
           <Input
             id={id}
             ref={input}

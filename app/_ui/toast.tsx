@@ -17,7 +17,10 @@ export function toast(message: string, action?: Toast["action"]): void {
 export function Toaster(): ReactNode {
   const shown = useStore(current);
   return (
-    <div aria-live="polite" className="pointer-events-none fixed inset-x-3 bottom-4 z-60 flex justify-center">
+    <div
+      aria-live="polite"
+      className="pointer-events-none fixed inset-x-3 bottom-4 z-60 flex justify-center max-md:bottom-20"
+    >
       {shown && (
         <div className="pointer-events-auto flex items-center gap-4 rounded-xl bg-ink px-4 py-3 text-paper shadow-float">
           <span className="wrap-anywhere">{shown.message}</span>

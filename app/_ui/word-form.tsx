@@ -10,11 +10,13 @@ export function WordForm({ word, action, onSubmit }: Props): ReactNode {
   const value = draft ?? word ?? "";
   return (
     <form
-      className="flex gap-2"
+      className="flex scroll-mb-64 gap-2"
       onSubmit={(event) => {
         event.preventDefault();
         onSubmit(value);
         setDraft(null);
+        // The margin makes room for the verdict, which a phone would otherwise show below its edge.
+        event.currentTarget.scrollIntoView({ block: "nearest" });
       }}
     >
       <MathInput

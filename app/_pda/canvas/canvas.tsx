@@ -85,6 +85,8 @@ function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasPro
 
   function addState(): void {
     editor.addState(nextPlace());
+    // On a phone, the place may be below the screen's edge, or behind an exercise's Check bar.
+    surface.current?.scrollIntoView({ block: "nearest" });
     focus();
   }
 
@@ -120,7 +122,7 @@ function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasPro
         aria-label="State diagram"
         data-selecting={editor.selecting || undefined}
         className={clsx(
-          "absolute size-full touch-none -outline-offset-1 select-none not-focus-visible:outline-none focus-visible:outline-1 focus-visible:outline-accent/40",
+          "absolute size-full touch-none -outline-offset-1 select-none not-focus-visible:outline-none focus-visible:outline-1 focus-visible:outline-accent/40 max-lg:scroll-mb-16",
           source && "cursor-crosshair",
           !canEdit && "cursor-grab",
         )}
