@@ -9,16 +9,19 @@ const underline = (name: string, style: string): Record<string, string> => ({
   textDecorationSkipInk: "none",
 });
 
+const SIZE = "var(--editor-font-size, 1.25rem)";
+const LEADING = 1.75;
+
 export const editorTheme = EditorView.theme({
-  "&": { height: "100%", fontSize: "1.25rem" },
+  "&": { height: "100%", fontSize: SIZE },
   "&.cm-focused": { outline: "none" },
-  ".cm-scroller": { fontFamily: "var(--font-math)", lineHeight: "1.75", fontVariantLigatures: "none" },
+  ".cm-scroller": { fontFamily: "var(--font-math)", lineHeight: LEADING, fontVariantLigatures: "none" },
   ".cm-content": { padding: "18px 12px 18px 0", caretColor: color("ink"), letterSpacing: "0.03em" },
   ".cm-gutters": { background: "none", border: "none", color: color("muted") },
   ".cm-lineNumbers .cm-gutterElement": {
     minWidth: "40px",
     padding: "0 10px",
-    font: "0.75rem/2.1875rem var(--font-sans)",
+    font: `0.75rem/calc(${LEADING} * ${SIZE}) var(--font-sans)`,
   },
   ".cm-placeholder": { color: color("muted") },
   ".cm-tooltip": {

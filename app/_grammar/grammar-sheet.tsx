@@ -1,5 +1,5 @@
 import { textOf, type Sheet } from "@stackroom/document";
-import type { ReactNode } from "react";
+import { use, type ReactNode } from "react";
 import { EditorHost, useSharedEditor } from "../_editor/editor.tsx";
 import { Problems } from "../_editor/problems.tsx";
 import { SymbolButtons, symbolKeys } from "../_editor/symbols.tsx";
@@ -9,7 +9,7 @@ import { Empty, Notice } from "../_ui/notice.tsx";
 import { useWorkspace } from "../_workspace/context.ts";
 import { showTool } from "../_workspace/front-tool.ts";
 import { usePlayer } from "../_workspace/player.tsx";
-import { SheetLayout, Toolbar } from "../_workspace/sheet-layout.tsx";
+import { InsteadOfTools, SheetLayout, Toolbar } from "../_workspace/sheet-layout.tsx";
 import { UndoButtons } from "../_workspace/undo.tsx";
 import { ConversionTool } from "./convert/conversion-tool.tsx";
 import { ToPdaButton } from "./convert/to-pda.tsx";
@@ -21,6 +21,7 @@ import { WordTool } from "./word/word-tool.tsx";
 export function GrammarSheet({ sheet }: { sheet: Sheet }): ReactNode {
   const { doc, canEdit } = useWorkspace();
   const { reading, grammar, stale } = useGrammar(sheet.id);
+  const hasTools = !use(InsteadOfTools);
   const conversion = usePlayer(sheet.id, "conversion");
   const run = usePlayer(sheet.id, "run");
   const { view, host } = useSharedEditor({
@@ -73,9 +74,11 @@ export function GrammarSheet({ sheet }: { sheet: Sheet }): ReactNode {
         {canEdit && <SymbolButtons view={view} />}
         <UndoButtons />
         <div className="ml-auto flex gap-1.5">
-          <Button disabled={!grammar} onClick={convertToCnf}>
-            Convert to CNF
-          </Button>
+          {hasTools && (
+            <Button disabled={!grammar} onClick={convertToCnf}>
+              Convert to CNF
+            </Button>
+          )}
           {canEdit && <ToPdaButton sheet={sheet} grammar={stale ? null : grammar} />}
         </div>
       </Toolbar>

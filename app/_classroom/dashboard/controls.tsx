@@ -1,8 +1,10 @@
-import { Pause, Play, Presentation, Timer, Users, X } from "lucide-react";
+import { Pause, Play, Plus, Presentation, Timer, Users, X } from "lucide-react";
+import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import type { Dashboard } from "../../../server/classroom/views.ts";
 import { useAction } from "../../_account/action.ts";
 import { api } from "../../_client/api.ts";
+import { lessonPath } from "../../_teaching/words.ts";
 import { Button, IconButton } from "../../_ui/button.tsx";
 import { Select } from "../../_ui/fields.tsx";
 import { Menu } from "../../_ui/menu.tsx";
@@ -15,8 +17,9 @@ type Props = { dashboard: Dashboard; skew: number; onPresent: () => void };
 
 /** What an instructor does to the whole room. */
 export function Controls({ dashboard, skew, onPresent }: Props): ReactNode {
-  const { id: lessonId, items, paused, pacedTo, timerEndsAt, status } = dashboard.lesson;
+  const { id: lessonId, classId, items, paused, pacedTo, timerEndsAt, status } = dashboard.lesson;
   const [grouping, setGrouping] = useState(false);
+  const router = useRouter();
   const act = useAction();
   const setTimer = (seconds: number | null): void => act(() => api.lesson.setTimer.mutate({ lessonId, seconds }));
   const present = (sheetId: string): void =>
@@ -47,14 +50,13 @@ export function Controls({ dashboard, skew, onPresent }: Props): ReactNode {
           >
             {paused ? "Resume" : "Pause"}
           </Button>
-          <Menu items={demonstrations.map(({ title, sheetId }) => ({ label: title, run: () => present(sheetId) }))}>
-            <Button
-              icon={Presentation}
-              disabled={demonstrations.length === 0}
-              title={demonstrations.length === 0 ? "Add a demonstration to the lesson first." : undefined}
-            >
-              Present or poll
-            </Button>
+          <Menu
+            items={[
+              ...demonstrations.map(({ title, sheetId }) => ({ label: title, run: () => present(sheetId) })),
+              { label: "Add a demonstration…", icon: Plus, run: () => router.push(lessonPath(classId, lessonId)) },
+            ]}
+          >
+            <Button icon={Presentation}>Present or poll</Button>
           </Menu>
           <Select
             aria-label="Pace"

@@ -4,6 +4,7 @@ import type { Dashboard, DashboardStudent, Mistake } from "../../../server/class
 import { useAction } from "../../_account/action.ts";
 import { api } from "../../_client/api.ts";
 import { IconButton } from "../../_ui/button.tsx";
+import { counted } from "../../_ui/counted.ts";
 import { Grid } from "./grid.tsx";
 import { JoinCode } from "./join-code.tsx";
 import { mistakeText } from "./mistake-text.ts";
@@ -79,7 +80,7 @@ function Mistakes({ dashboard: { lesson, mistakes }, picked, onPick }: MistakesP
                   onClick={() => onPick(each === picked ? null : keyOf(each))}
                   className="block w-full rounded-lg border bg-surface px-2.5 py-2 text-left wrap-anywhere hover:border-accent aria-pressed:border-accent aria-pressed:bg-accent-soft"
                 >
-                  <strong>{each.groupIds.length === 1 ? "1 group" : `${each.groupIds.length} groups`}</strong>{" "}
+                  <strong>{counted(each.groupIds.length, "group")}</strong>{" "}
                   {mistakeText(each.mistake, each.groupIds.length)}
                 </button>
               ))}

@@ -18,7 +18,11 @@ function Picture({ dashboard }: { dashboard: Dashboard }): ReactNode {
   const { lesson, spotlight } = dashboard;
   if (spotlight) return <SpotlightView dashboard={dashboard} spotlight={spotlight} />;
   if (lesson.presenting)
-    return <WatchedStage stageId={lesson.stageId} sheetId={lesson.presenting} poll={dashboard.poll} following />;
+    return (
+      <div className="contents [--editor-font-size:2rem]">
+        <WatchedStage stageId={lesson.stageId} sheetId={lesson.presenting} poll={dashboard.poll} following />
+      </div>
+    );
   return (
     <main className="flex flex-1 p-4">
       <JoinCode dashboard={dashboard} />

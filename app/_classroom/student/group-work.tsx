@@ -40,6 +40,7 @@ function Work({ lesson, group, item, sync, isOver }: Props): ReactNode {
   useNewsOfComments(item.id);
   const here = useOthers().filter(({ sheet }) => sheet === item.id);
   const progress = lesson.progress[item.id];
+  const names = group.members.map(({ name }) => name).join(", ");
   const obstacles = [
     lesson.paused && "The class is paused.",
     isOver && "This lesson takes no more answers.",
@@ -53,8 +54,8 @@ function Work({ lesson, group, item, sync, isOver }: Props): ReactNode {
             "You work on your own."
           ) : (
             <>
-              <span className="font-semibold text-ink">{group.name}</span> ·{" "}
-              {group.members.map(({ name }) => name).join(", ")}
+              <span className="font-semibold text-ink">{group.name}</span>
+              {names !== group.name && ` · ${names}`}
             </>
           )}
         </p>
