@@ -9,6 +9,7 @@ import { startLocalEngine } from "../_client/local-engine.ts";
 import { Working } from "../_ui/result.tsx";
 import { useWorkspace, WorkspaceContext, type Workspace } from "../_workspace/context.ts";
 import { useUndo } from "../_workspace/undo.tsx";
+import { joinTabs } from "./join-tabs.ts";
 
 /** A scratch document is no workspace on the server, so it has no id. */
 const NO_ID = "";
@@ -42,6 +43,7 @@ export function Scratch({ sheetId, exercise, database, children }: Props): React
     startLocalEngine();
     void Promise.resolve(database && keep(database, doc)).then(() => {
       if (doc.isDestroyed) return;
+      if (database) joinTabs(database, doc);
       prepareAnswerSheet(doc, sheetId, first);
       // Made only now, so that the sheet itself cannot be undone.
       const undoManager = new Y.UndoManager(doc.getMap("sheets"));
