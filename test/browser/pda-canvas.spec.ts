@@ -72,3 +72,23 @@ test("in a machine of several layers, any part takes a click, and keeps the focu
   await expect(statesOf(one)).toHaveCount(13);
   await expect(stateOf(one, "s12")).toBeFocused();
 });
+
+test("a state's handle comes when the pointer has been on the state, and hides no label before that", async ({
+  person,
+  workspace,
+}) => {
+  const page = await person("One", (await workspace(MACHINE)).editUrl);
+  const handles = canvasOf(page).locator("[data-handle]");
+  await stateOf(page, "p").hover();
+  await expect(handles).toHaveCount(1);
+  const { x, y, width, height } = await stateOf(page, "p").locator("rect").first().boundingBox();
+  const moveRightBy = (pixels) => page.mouse.move(x + width + pixels, y + height / 2);
+  await moveRightBy(20);
+  await expect(handles).toHaveCount(1);
+  await moveRightBy(60);
+  await expect(handles).toHaveCount(0);
+  await moveRightBy(20);
+  await page.mouse.down();
+  await page.mouse.up();
+  await expect(labelsOf(page, "p", "q")).toHaveAttribute("aria-pressed", "true");
+});

@@ -1,4 +1,4 @@
-import type { Box, Point } from "@stackroom/document";
+import { distanceToState, type Box, type Point } from "@stackroom/document";
 import { useRef, useState, type ComponentProps, type PointerEvent } from "react";
 import { onBackground, onHandle, onParts, onState, whileConnecting, type Gesture } from "./gestures.ts";
 import { stateNear } from "./places.ts";
@@ -17,7 +17,8 @@ export type Pointer = {
 
 /** In screen pixels. A finger wobbles more than a mouse. */
 const SLOP = { mouse: 4, touch: 10 };
-const HOVER_REACH = 30;
+/** A handle comes only on the state, so that it hides no label from a pointer that is on its way there. */
+const HOVER_REACH = { coming: 6, staying: 38 };
 const DOUBLE_TAP = { ms: 450, pixels: 24 };
 
 type Touchdown = { clientX: number; clientY: number; timeStamp: number };
@@ -43,6 +44,12 @@ export function usePointer(editor: Editor, { pointAt, view }: Viewport): Pointer
     return ids ? onParts(press, ids) : onBackground(press, setArea);
   }
 
+  function hoveredAt(at: Point): string | undefined {
+    const held = editor.drawing.states.find(({ id }) => id === hovered);
+    const stays = held && distanceToState(held, at) <= HOVER_REACH.staying / view.k;
+    return stateNear(editor.drawing, at, HOVER_REACH.coming / view.k)?.id ?? (stays ? hovered : undefined);
+  }
+
   function end(): void {
     current.current?.gesture.end?.();
     current.current = null;
@@ -62,7 +69,7 @@ export function usePointer(editor: Editor, { pointAt, view }: Viewport): Pointer
     onPointerMove(event) {
       const [press, at] = [current.current, pointAt(event)];
       setAim(editor.source === null ? null : at);
-      if (!press) return setHovered(stateNear(editor.drawing, at, HOVER_REACH / view.k)?.id);
+      if (!press) return setHovered(hoveredAt(at));
       press.moved ||= apart(press.from, event) > (event.pointerType === "mouse" ? SLOP.mouse : SLOP.touch);
       if (!press.moved) return;
       setDragging(true);
