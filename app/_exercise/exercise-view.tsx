@@ -3,6 +3,7 @@ import { answerFingerprint, readAnswer, readSheets, type Checked } from "@stackr
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import type * as Y from "yjs";
 import { messageOf } from "../_client/api.ts";
+import { useHasInputError } from "../_pda/input-errors.tsx";
 import { Button } from "../_ui/button.tsx";
 import { Notice } from "../_ui/notice.tsx";
 import { Working } from "../_ui/result.tsx";
@@ -12,7 +13,7 @@ import { Brief } from "./brief.tsx";
 import { Columns, type AnswerProps, type Faults } from "./columns.tsx";
 import { DirectAnswer } from "./editors/direct-answer.tsx";
 import { GrammarAnswer } from "./editors/grammar-answer.tsx";
-import { PdaAnswer, settleMachineText } from "./editors/pda-answer.tsx";
+import { MACHINE_ERROR, PdaAnswer, settleMachineText } from "./editors/pda-answer.tsx";
 import { Feedback } from "./feedback.tsx";
 
 type Props = {
@@ -62,7 +63,8 @@ function Exercise({ exercise, sheetId, last, onCheck, checkDisabled, solution, n
   const { doc, canEdit } = useWorkspace();
   const { task } = exercise;
   const standing = useDocument(readStanding, sheetId, JSON.stringify(task));
-  const { answer, problem, fingerprint } = standing;
+  const { answer } = standing;
+  const { problem, fingerprint } = useHasInputError(sheetId) ? { problem: MACHINE_ERROR, fingerprint: null } : standing;
   const [verdict, isCurrent] = [last?.verdict, last?.fingerprint === fingerprint];
   const [busy, setBusy] = useState(false);
   const [outcome, setOutcome] = useState<{ error: string | null } | null>(null);

@@ -7,6 +7,7 @@ import { useDocument } from "../_workspace/context.ts";
 import { usePlayer } from "../_workspace/player.tsx";
 import { SheetLayout, type Tool } from "../_workspace/sheet-layout.tsx";
 import { PdaConversionTool } from "./convert/conversion-tool.tsx";
+import { StaleNotice, useHasInputError } from "./input-errors.tsx";
 import { chosenView, MachineViews } from "./machine-views.tsx";
 import { isCurrent, readOutline } from "./outline.ts";
 import { flagsOf } from "./overview/findings.ts";
@@ -35,33 +36,37 @@ export function PdaSheet({ sheet }: { sheet: Sheet }): ReactNode {
     if (on) chosenView(sheet.id).set("diagram");
   }
 
+  const stale = useHasInputError(sheet.id);
+  const about = (content: ReactNode): ReactNode =>
+    content ? (
+      <>
+        <StaleNotice sheetId={sheet.id} />
+        {content}
+      </>
+    ) : (
+      NO_MACHINE
+    );
   const tools: Tool[] = [
     {
       id: "run",
       title: "Run",
       summons: player.place && `word ${player.place.input}`,
-      content: pda ? <RunTool run={run} player={player} outline={outline} /> : NO_MACHINE,
+      content: about(pda && <RunTool run={run} player={player} outline={outline} />),
     },
     {
       id: "overview",
       title: "Overview",
-      content: pda ? (
-        <OverviewTool pda={pda} convention={convention} flagging={flagging} setFlagging={showFlags} />
-      ) : (
-        NO_MACHINE
+      content: about(
+        pda && <OverviewTool pda={pda} convention={convention} flagging={flagging} setFlagging={showFlags} />,
       ),
     },
     {
       id: "convert",
       title: "Convert",
       summons: conversion.place?.to,
-      content: pda ? (
-        <PdaConversionTool sheet={sheet} pda={pda} convention={convention} player={conversion} />
-      ) : (
-        NO_MACHINE
-      ),
+      content: about(pda && <PdaConversionTool sheet={sheet} pda={pda} convention={convention} player={conversion} />),
     },
-    ...useSharedTools({ sheet, language: pda && { pda }, stale: false, selection }),
+    ...useSharedTools({ sheet, language: pda && { pda }, stale, selection }),
   ];
   return (
     <SheetLayout sheetId={sheet.id} wide="editor" tools={tools}>

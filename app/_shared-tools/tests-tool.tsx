@@ -111,7 +111,7 @@ export function TestsTool({ sheetId, tests, language, stale }: Props): ReactNode
         </Empty>
       ) : (
         <>
-          {stale && <Notice tone="warn">Mend the error in the text, and the tests run again.</Notice>}
+          {stale && <Notice tone="warn">Mend the error, and the tests run again.</Notice>}
           {!language && <Notice tone="info">The tests run once this sheet has something to test.</Notice>}
           <Result of={computation}>{() => complete && <Summary tests={tests} />}</Result>
           <ul aria-label="Tests" className="divide-y">

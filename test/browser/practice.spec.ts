@@ -53,7 +53,8 @@ const SOLVERS = {
     await button(page, "See its run").click();
     await expect(editor(page, "Word")).toHaveValue("b");
     await write(page, `${MACHINE}\nq ->`, "Machine");
-    await check(page, "Mend the error in the machine’s text first.");
+    await expect(page.getByText("Mend the error in the machine first.")).toBeVisible();
+    await expect(button(page, "Check")).toBeDisabled();
     await write(page, MACHINE, "Machine");
     await check(page, "Right, and proved");
   },

@@ -2,6 +2,7 @@ import { useMemo, useState, type ReactNode } from "react";
 import type * as Y from "yjs";
 import { AnswerFromFile } from "../../_files/import/answer-from-file.tsx";
 import type { Flag } from "../../_pda/canvas/looks.ts";
+import { StaleNotice } from "../../_pda/input-errors.tsx";
 import { chosenView, MachineViews } from "../../_pda/machine-views.tsx";
 import { readOutline } from "../../_pda/outline.ts";
 import { RunTool } from "../../_pda/run/run-tool.tsx";
@@ -11,12 +12,14 @@ import { useDocument } from "../../_workspace/context.ts";
 import { Columns, type AnswerProps } from "../columns.tsx";
 import { SheetTools, useWordPlayer } from "../tools.tsx";
 
+export const MACHINE_ERROR = "Mend the error in the machine first.";
+
 /** Text reaches the machine after a pause, and only without errors. A check must judge what the student sees. */
 export function settleMachineText(doc: Y.Doc, sheetId: string): void {
   if (chosenView(sheetId).get() !== "text") return;
   const text = textOf(doc, sheetId);
   text.save();
-  if (!text.isSaved) throw new Error("Mend the error in the machine’s text first.");
+  if (!text.isSaved) throw new Error(MACHINE_ERROR);
 }
 
 export function PdaAnswer({ sheetId, faults, brief, feedback }: AnswerProps): ReactNode {
@@ -36,6 +39,7 @@ export function PdaAnswer({ sheetId, faults, brief, feedback }: AnswerProps): Re
     <>
       {feedback}
       <SheetTools sheetId={sheetId} selection={selection}>
+        {outline.pda && <StaleNotice sheetId={sheetId} />}
         {outline.pda ? (
           <RunTool run={run} player={player} outline={outline} />
         ) : (

@@ -1,5 +1,6 @@
 import { useId, useState, type ComponentProps, type ReactNode } from "react";
 import { MathInput } from "../../_ui/fields.tsx";
+import { useReportError } from "../input-errors.tsx";
 
 type RemarksProps = { id: string; error: string | null; warnings: string[] };
 
@@ -17,6 +18,7 @@ export function Remarks({ id, error, warnings }: RemarksProps): ReactNode {
 }
 
 type Props = ComponentProps<"input"> & {
+  sheetId: string;
   value: string;
   /** Returns why the text cannot be saved, or null once it is. */
   save: (text: string) => string | null;
@@ -24,10 +26,11 @@ type Props = ComponentProps<"input"> & {
 };
 
 /** Enter or leaving it saves, and Escape takes the edit back. What cannot be saved stays, with the reason. */
-export function CheckedField({ value, save, warningsOf, ...rest }: Props): ReactNode {
+export function CheckedField({ sheetId, value, save, warningsOf, ...rest }: Props): ReactNode {
   const [draft, setDraft] = useState<{ text: string; error: string | null } | null>(null);
   const id = useId();
   const error = draft?.error ?? null;
+  useReportError(sheetId, error !== null);
   function finish(): void {
     if (!draft) return;
     const problem = save(draft.text);

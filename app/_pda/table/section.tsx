@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import type { Edits } from "../canvas/edits.ts";
 
 export type TableProps = {
+  sheetId: string;
   machine: Machine;
   /** Null for a viewer. */
   edits: Edits | null;

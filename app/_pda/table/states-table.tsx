@@ -13,7 +13,7 @@ const ROWS = 200;
 const PAGE = { x: -100, y: -100, width: 1000, height: 1e6 };
 const TICK = "mt-2.5 size-4 accent-accent";
 
-export function StatesTable({ machine, edits, lit, say }: TableProps): ReactNode {
+export function StatesTable({ sheetId, machine, edits, lit, say }: TableProps): ReactNode {
   const [states, more] = useSome(machine.states, ROWS);
   const adder = useRef<HTMLButtonElement>(null);
   const group = useId();
@@ -38,6 +38,7 @@ export function StatesTable({ machine, edits, lit, say }: TableProps): ReactNode
           <tr key={id} className={ROW} aria-current={lit.includes(id)}>
             <td>
               <CheckedField
+                sheetId={sheetId}
                 aria-label={`Name of state ${name}`}
                 value={name}
                 readOnly={!edits}

@@ -14,7 +14,7 @@ export function TableView({ sheetId, machine, highlight }: Props): ReactNode {
   const [news, say] = useState("");
   const edits = workspace.canEdit ? editsOf(workspace, sheetId) : null;
   const lit = [highlight?.states ?? [], highlight?.transitions ?? []].flat();
-  const props = { machine, edits, lit, say };
+  const props = { sheetId, machine, edits, lit, say };
   return (
     <div className="relative min-h-0 flex-1 space-y-6 p-3 lg:overflow-y-auto">
       <StatesTable {...props} />

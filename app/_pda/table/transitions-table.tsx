@@ -12,7 +12,7 @@ import { StateSelect } from "./state-select.tsx";
 /** Each row lists every state twice. */
 const ROWS = 50;
 
-export function TransitionsTable({ machine, edits, lit, say }: TableProps): ReactNode {
+export function TransitionsTable({ sheetId, machine, edits, lit, say }: TableProps): ReactNode {
   const [transitions, more] = useSome(machine.transitions, ROWS);
   const adder = useRef<HTMLInputElement>(null);
   return (
@@ -40,6 +40,7 @@ export function TransitionsTable({ machine, edits, lit, say }: TableProps): Reac
             ))}
             <td>
               <CheckedField
+                sheetId={sheetId}
                 aria-label={`Transition ${i + 1} label`}
                 value={printLabel(move, machine.convention)}
                 readOnly={!edits}

@@ -3,15 +3,18 @@ import { useDeferredValue, useMemo, type ReactNode } from "react";
 import { EditorHost } from "../../_editor/editor.tsx";
 import { Problems } from "../../_editor/problems.tsx";
 import { Button } from "../../_ui/button.tsx";
+import { useReportError } from "../input-errors.tsx";
 import { useTextEditor } from "./use-text-editor.ts";
 
 /** The machine as text, which edits it whenever it reads without an error. */
 export function TextView({ sheetId, isEmpty }: { sheetId: string; isEmpty: boolean }): ReactNode {
   const { host, shown } = useTextEditor(sheetId);
-  const text = useDeferredValue(shown?.text ?? "");
+  const deferred = useDeferredValue(shown?.text);
+  const text = deferred ?? "";
   const isBlank = isEmpty && text.trim() === "";
   const reading = useMemo(() => ({ text, ...readPda(text), ...(isBlank && { diagnostics: [] }) }), [text, isBlank]);
   const hasError = shown?.text === text && !reading.pda && !isBlank;
+  useReportError(sheetId, deferred !== undefined && !reading.pda && !isBlank);
   return (
     <>
       <EditorHost ref={host} />
