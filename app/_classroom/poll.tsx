@@ -2,6 +2,7 @@ import { clsx } from "clsx";
 import { CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Poll, Tally } from "../../server/classroom/views.ts";
+import { counted } from "../_ui/counted.ts";
 import { WordView } from "../_ui/math.tsx";
 
 function Bars({ tally: { yes, no }, accepted }: { tally: Tally; accepted: boolean | null }): ReactNode {
@@ -29,7 +30,7 @@ function Bars({ tally: { yes, no }, accepted }: { tally: Tally; accepted: boolea
 
 export function votesSoFar({ tally }: Poll): string {
   const votes = (tally?.yes ?? 0) + (tally?.no ?? 0);
-  return `${votes} ${votes === 1 ? "vote" : "votes"} so far`;
+  return `${counted(votes, "vote")} so far`;
 }
 
 /** The question, the tally once it is shown, and then the truth. `children` are what this person can do. */
@@ -40,15 +41,20 @@ export function PollView({ poll, children }: { poll: Poll; children?: ReactNode 
       aria-label="Poll"
       className="flex shrink-0 flex-wrap items-center gap-x-6 gap-y-2 border-t bg-accent-soft px-4 py-3"
     >
-      <h2 aria-live="polite" className="text-[1.2em] font-semibold">
-        {poll.accepted === null ? (
-          <>Is {word} accepted?</>
-        ) : (
-          <>
-            {word} is {poll.accepted ? "accepted" : "not accepted"}.
-          </>
-        )}
-      </h2>
+      <div className="min-w-0">
+        <p className="text-[0.85em] wrap-anywhere text-muted">
+          About “{poll.sheetTitle}”{poll.accepted !== null && ", as it was when the word was run"}
+        </p>
+        <h2 aria-live="polite" className="text-[1.2em] font-semibold">
+          {poll.accepted === null ? (
+            <>Is {word} accepted?</>
+          ) : (
+            <>
+              {word} is {poll.accepted ? "accepted" : "not accepted"}.
+            </>
+          )}
+        </h2>
+      </div>
       {poll.phase !== "voting" && poll.tally && <Bars tally={poll.tally} accepted={poll.accepted} />}
       {children}
     </section>

@@ -70,18 +70,18 @@ export function GrammarSheet({ sheet }: { sheet: Sheet }): ReactNode {
   ];
   return (
     <SheetLayout sheetId={sheet.id} wide="tools" tools={tools}>
-      <Toolbar>
-        {canEdit && <SymbolButtons view={view} />}
-        <UndoButtons />
-        <div className="ml-auto flex gap-1.5">
-          {hasTools && (
+      {hasTools && (
+        <Toolbar>
+          {canEdit && <SymbolButtons view={view} />}
+          <UndoButtons />
+          <div className="ml-auto flex gap-1.5">
             <Button disabled={!grammar} onClick={convertToCnf}>
               Convert to CNF
             </Button>
-          )}
-          {canEdit && <ToPdaButton sheet={sheet} grammar={stale ? null : grammar} />}
-        </div>
-      </Toolbar>
+            {canEdit && <ToPdaButton sheet={sheet} grammar={stale ? null : grammar} />}
+          </div>
+        </Toolbar>
+      )}
       <EditorHost ref={host} />
       <Problems view={view} reading={reading} />
     </SheetLayout>

@@ -8,16 +8,35 @@ import { loadGroupRecords, type GroupRecord, type Standing } from "./grades.ts";
 import { CLASSROOM } from "./limits.ts";
 import { pollView } from "./polls.ts";
 import { lessonViewOf, peopleOf, planOf, standingsOf, teamName } from "./shared-state.ts";
-import type { Cell, Dashboard, DashboardGroup, DashboardStudent, Mistake } from "./views.ts";
+import { verdictsOf, type Verdicts } from "./verdicts.ts";
+import type { Cell, Dashboard, DashboardGroup, DashboardStudent, Mistake, WorkStatus } from "./views.ts";
 
 /** A group is right when it has solved the exercise or each member has, unless an override says otherwise. */
-function cellOf(members: Standing[], record: GroupRecord | undefined, thumbnail: Thumbnail | null): Cell {
-  const cell = { attempts: record?.attempts ?? 0, mistake: null, thumbnail };
-  if (members.every(({ override, correct }) => override ?? (record?.isRight || correct)))
-    return { ...cell, status: "right" };
-  if (record && !record.isRight) return { ...cell, status: "wrong", mistake: record.mistake };
-  if (members.some(({ override }) => override === false)) return { ...cell, status: "wrong" };
-  return { ...cell, status: thumbnail ? "working" : "not-started" };
+function statusOf(members: Standing[], record: GroupRecord | undefined, isBegun: boolean): WorkStatus {
+  if (members.every(({ override, correct }) => override ?? (record?.isRight || correct))) return "right";
+  if ((record && !record.isRight) || members.some(({ override }) => override === false)) return "wrong";
+  return isBegun ? "working" : "not-started";
+}
+
+function cellOf(
+  members: Standing[],
+  record: GroupRecord | undefined,
+  thumbnail: Thumbnail | null,
+  verdicts: Verdicts,
+): Cell {
+  const status = statusOf(members, record, thumbnail !== null);
+  const isByChecks = (status === "right" || status === "wrong") && members.every(({ override }) => override === null);
+  const isOfThumbnail = ({ lastAttemptId }: { lastAttemptId: number | null }): boolean => {
+    const last = verdicts.get(lastAttemptId);
+    return last?.verdict.correct === (status === "right") && last.fingerprint === thumbnail?.fingerprint;
+  };
+  return {
+    status,
+    hasChanged: isByChecks && thumbnail !== null && ![...members, ...(record ? [record] : [])].some(isOfThumbnail),
+    attempts: record?.attempts ?? 0,
+    mistake: status === "wrong" && record && !record.isRight ? record.mistake : null,
+    thumbnail,
+  };
 }
 
 function mistakesIn(teams: DashboardGroup[], itemId: string): Mistake[] {
@@ -67,6 +86,11 @@ export async function dashboardOf(
   ]);
   const itemIds = view.items.filter(({ kind }) => kind === "exercise").map(({ id }) => id);
   const teams = [...people.teams.values()];
+  const lastAttempts = itemIds.flatMap((itemId) => [
+    ...[...people.students.keys()].map((id) => standingOf(id, itemId).lastAttemptId),
+    ...teams.map(({ id }) => recordOf(id, itemId)?.lastAttemptId ?? null),
+  ]);
+  const verdicts = await verdictsOf(feed, lastAttempts);
   const present = teams
     .filter(({ members }) => members.length > 0)
     .map((team): DashboardGroup => {
@@ -76,6 +100,7 @@ export async function dashboardOf(
           members.map((member) => standingOf(member.id, itemId)),
           recordOf(id, itemId),
           work.get(id)?.thumbnails[itemId] ?? null,
+          verdicts,
         );
       const cells = Object.fromEntries(itemIds.map((itemId) => [itemId, cell(itemId)]));
       return { id, name: teamName(lesson, team), workspaceId, memberIds: members.map((member) => member.id), cells };

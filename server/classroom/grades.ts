@@ -9,7 +9,7 @@ import type { Grade } from "./views.ts";
 export type Standing = Grade & { homeworkAttempts: number; lastAttemptId: number | null };
 export type Standings = (studentId: string, itemId: string) => Standing;
 
-export type GroupRecord = { attempts: number; isRight: boolean; mistake: string | null };
+export type GroupRecord = { attempts: number; isRight: boolean; mistake: string | null; lastAttemptId: number | null };
 export type GroupRecords = (groupId: string, itemId: string) => GroupRecord | undefined;
 
 const UNTRIED: Standing = { correct: null, attempts: 0, override: null, homeworkAttempts: 0, lastAttemptId: null };
@@ -51,7 +51,14 @@ export async function loadStandings(db: Database, which: SQL | undefined): Promi
 export async function loadGroupRecords(db: Database, lessonId: string): Promise<GroupRecords> {
   const mistake = sql<string | null>`(array_agg(${attempts.mistake} order by ${attempts.id} desc))[1]`;
   const rows = await db
-    .select({ groupId: attempts.groupId, itemId: attempts.itemId, attempts: count(), isRight: anyRight, mistake })
+    .select({
+      groupId: attempts.groupId,
+      itemId: attempts.itemId,
+      attempts: count(),
+      isRight: anyRight,
+      mistake,
+      lastAttemptId: max(attempts.id),
+    })
     .from(attempts)
     .where(inArray(attempts.itemId, itemsWhere(db, eq(lessons.id, lessonId))))
     .groupBy(attempts.groupId, attempts.itemId);

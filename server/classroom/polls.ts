@@ -18,16 +18,23 @@ function testOf(stage: Y.Doc, sheetId: string, word: string): OperationCall {
   return { group: kind, name: "test", input: { [kind]: subject, inputs: [word] } };
 }
 
-/** The truth is found first, so that a sheet with errors is refused before anyone has voted. */
-export async function startPoll(
-  { db, pool, sync }: Services,
+async function findTruth(
+  { pool, sync }: Services,
   lesson: Lesson,
-  sheetId: string,
-  word: string,
-): Promise<void> {
-  const test = (await sync.rooms.open(lesson.stageId)).read((stage) => testOf(stage, sheetId, word));
+  { sheetId, word }: Pick<StoredPoll, "sheetId" | "word">,
+): Promise<Pick<StoredPoll, "sheetTitle" | "accepted">> {
+  const [{ title }, test] = (await sync.rooms.open(lesson.stageId)).read(
+    (stage) => [stageSheet(stage, sheetId), testOf(stage, sheetId, word)] as const,
+  );
   const { results } = (await pool.run("operate", test)) as { results: [{ accepted: boolean }] };
-  const poll: StoredPoll = { id: newId(), sheetId, word, phase: "voting", accepted: results[0].accepted };
+  return { sheetTitle: title, accepted: results[0].accepted };
+}
+
+/** The truth is found first, so that a sheet with errors is refused before anyone has voted. */
+export async function startPoll(services: Services, lesson: Lesson, sheetId: string, word: string): Promise<void> {
+  const { db, sync } = services;
+  const truth = await findTruth(services, lesson, { sheetId, word });
+  const poll: StoredPoll = { id: newId(), sheetId, word, phase: "voting", ...truth };
   await changeLesson(db, lesson, async (tx) => {
     await tx.update(seats).set({ vote: null }).where(eq(seats.lessonId, lesson.id));
     await tx.update(lessons).set({ poll }).where(eq(lessons.id, lesson.id));
@@ -35,13 +42,16 @@ export async function startPoll(
   announce(sync.news, lesson.classId, EVERYTHING);
 }
 
-/** `null` ends the poll. */
-export async function setPollPhase({ db, sync }: Services, lesson: Lesson, phase: PollPhase | null): Promise<void> {
+/** `null` ends the poll. For the verdict the truth is found again, since the sheet may have been edited. */
+export async function setPollPhase(services: Services, lesson: Lesson, phase: PollPhase | null): Promise<void> {
+  const { db, sync } = services;
+  const truth = phase === "verdict" && lesson.poll && (await findTruth(services, lesson, lesson.poll));
   await changeLesson(db, lesson, async (tx, { poll }) => {
     if (phase && !poll) throw new InputError("No poll is running.");
+    if (phase === "verdict" && poll?.id !== lesson.poll?.id) throw new InputError("Another poll has begun.");
     await tx
       .update(lessons)
-      .set({ poll: phase && poll && { ...poll, phase } })
+      .set({ poll: phase && poll && { ...poll, ...truth, phase } })
       .where(eq(lessons.id, lesson.id));
   });
   announce(sync.news, lesson.classId, PLAN);

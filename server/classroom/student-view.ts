@@ -1,7 +1,4 @@
 // All that a student's page is told. It holds nothing of another group's work.
-import { checkedOf, type Checked } from "@stackroom/document";
-import { inArray } from "drizzle-orm";
-import { attempts } from "../db/schema/classroom.ts";
 import type { Lesson } from "./changes.ts";
 import type { Feed } from "./feed.ts";
 import type { Standing } from "./grades.ts";
@@ -9,6 +6,7 @@ import type { Seated } from "./groups.ts";
 import { summaryOf } from "./lesson-view.ts";
 import { pollView } from "./polls.ts";
 import { lessonViewOf, peopleOf, planOf, standingsOf, teamName, type People } from "./shared-state.ts";
+import { verdictsOf } from "./verdicts.ts";
 import type { LessonView, Person, Progress, StudentLesson, StudentView } from "./views.ts";
 
 const personOf = ({ id, name }: Person): Person => ({ id, name });
@@ -32,8 +30,6 @@ function placeOf(lesson: Lesson, { teams }: People, { groupId }: Seated): Pick<S
 export class StudentPage {
   readonly #studentId: string;
   readonly #lessonId: string | undefined;
-  /** By attempt. A verdict never changes, so each is read once. */
-  readonly #verdicts = new Map<number | null, Checked>();
 
   constructor(studentId: string, lessonId?: string) {
     this.#studentId = studentId;
@@ -72,24 +68,17 @@ export class StudentPage {
     const standings = items
       .filter(({ kind }) => kind === "exercise")
       .map((item) => [item.id, standingOf(this.#studentId, item.id)] as const);
-    const unread = standings.flatMap(([, { lastAttemptId: last }]) =>
-      last === null || this.#verdicts.has(last) ? [] : [last],
+    const verdicts = await verdictsOf(
+      feed,
+      standings.map(([, { lastAttemptId }]) => lastAttemptId),
     );
-    if (unread.length > 0) {
-      // A group's members all ask for the same.
-      const found = await feed.shared("grades", `verdicts/${unread.join()}`, async () => {
-        const rows = await feed.db.select().from(attempts).where(inArray(attempts.id, unread));
-        return rows.map(({ id, answer, verdict }) => [id, checkedOf(answer, verdict)] as const);
-      });
-      for (const [attemptId, checked] of found) this.#verdicts.set(attemptId, checked);
-    }
     const progressOf = (standing: Standing): Progress => ({
       solved: standing.correct === true,
       override: standing.override,
       attempts: standing.attempts,
       attemptsLeft:
         status === "homework" && maxAttempts !== null ? Math.max(0, maxAttempts - standing.homeworkAttempts) : null,
-      last: this.#verdicts.get(standing.lastAttemptId) ?? null,
+      last: verdicts.get(standing.lastAttemptId) ?? null,
     });
     return Object.fromEntries(standings.map(([itemId, standing]) => [itemId, progressOf(standing)]));
   }

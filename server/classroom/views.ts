@@ -50,10 +50,11 @@ export type Tally = { yes: number; no: number };
 export type Poll = {
   id: string;
   sheetId: string;
+  sheetTitle: string;
   word: string;
   phase: PollPhase;
   tally: Tally | null;
-  /** Whether the sheet accepted the word when the poll began. Null before "verdict", for instructors too. */
+  /** Whether the sheet accepted the word when it was run. Null before "verdict", for instructors too. */
   accepted: boolean | null;
 };
 
@@ -74,7 +75,14 @@ export type LessonView = LessonSummary & {
   presenting: string | null;
 };
 
-export type Cell = { status: WorkStatus; attempts: number; mistake: string | null; thumbnail: Thumbnail | null };
+/** `hasChanged`: the thumbnail is of another answer than the one that was found right or wrong. */
+export type Cell = {
+  status: WorkStatus;
+  hasChanged: boolean;
+  attempts: number;
+  mistake: string | null;
+  thumbnail: Thumbnail | null;
+};
 
 /** Idle: online, in a group that has changed nothing for some minutes. */
 export type DashboardStudent = Person & {

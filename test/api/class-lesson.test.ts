@@ -202,3 +202,33 @@ test("guests keep their classes, exercises and grades when they sign up", async 
   expect(await teacher.data("class.list")).toMatchObject([{ id: classId, students: 1 }]);
   expect(await teacher.data("myExercises.list")).toHaveLength(1);
 });
+
+test("a poll names its sheet, and its verdict is on the sheet as it is when the word is run", async () => {
+  const { teacher, run, dashboard } = await newLesson(server.url);
+  await run("addItem", { source: { from: "text", kind: "grammar", title: "Even", text: "S -> aaS | ε\n" } });
+  const { stageId, items } = await run("get");
+  const { sheetId } = items[1];
+  await run("update", { status: "live" });
+  await run("startPoll", { sheetId, word: "aaa" });
+  const stage = await enter(teacher, stageId);
+  await stage.type(sheetId, "S -> a\n");
+  await expect.poll(stage.saved).toBe(1);
+  await run("setPoll", { phase: "verdict" });
+  await dashboard().shows({ poll: { accepted: true, sheetTitle: "Even" } });
+});
+
+test("a cell says when its work is no longer the answer that was checked", async () => {
+  const { itemId, run, join, dashboard } = await newLesson(server.url);
+  await run("update", { status: "live" });
+  const [ada, board] = [await join("Ada"), dashboard()];
+  const shows = (cell: object) => board.shows({ groups: [{ cells: { [itemId]: cell } }] });
+  const socket = await enter(ada, (await ada.group()).workspaceId);
+  await socket.type(itemId, `${RIGHT.grammar}\n`);
+  await shows({ status: "working", hasChanged: false });
+  await ada.check(RIGHT);
+  await shows({ status: "right", hasChanged: false });
+  await socket.type(itemId, "S -> a\n");
+  await shows({ status: "right", hasChanged: true });
+  await run("override", { itemId, studentIds: [ada.id], correct: true });
+  await shows({ status: "right", hasChanged: false });
+});

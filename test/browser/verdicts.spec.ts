@@ -1,7 +1,7 @@
 // What a student is told about an answer must be about the answer on their screen.
 import { expect, test } from "./support/fixtures.ts";
-import { call, feedback, join, PHONE, prepare } from "./support/lesson.ts";
-import { button, editor, status, textOf } from "./support/page.ts";
+import { feedback, join, PHONE, prepare } from "./support/lesson.ts";
+import { button, call, editor, openTool, status, submitWord, textOf, typeAtEnd } from "./support/page.ts";
 
 const [RIGHT, WRONG] = ["S -> aSb | eps", "S -> aSb | ab"];
 const CHANGED = "Your answer has changed since this check";
@@ -48,6 +48,8 @@ test("an instructor's check inside a group does not renew the group's old verdic
   await ada.reload();
   await expect.poll(() => textOf(ada)).toBe(WRONG);
   await expect(feedback(ada)).toContainText(CHANGED);
+  await button(teacher, "All groups").click();
+  await expect(button(teacher, `Ada, ${title}: Was right`)).toBeVisible();
 });
 
 test("a student is told that an answer counts once checked, and who changed the grade", async ({ person, server }) => {
@@ -69,4 +71,58 @@ test("a student is told that an answer counts once checked, and who changed the 
   );
   await button(teacher, "Mark right").click();
   await expect(ada.getByText("Your instructor marked this right.")).toBeVisible();
+});
+
+test("a machine's verdict does not stand beside a text or a table with an error", async ({ person, server }) => {
+  const page = await person("One", `${server.url}/practice/pda-anbn`);
+  const moves = [
+    "s -> p: ε, ε -> $",
+    "p -> p: a, ε -> A",
+    "p -> q: ε, ε -> ε",
+    "q -> q: b, A -> ε",
+    "q -> f: ε, $ -> ε",
+  ];
+  await button(page, "Text").click();
+  await editor(page, "Machine").fill(["start: s", "accept: f", ...moves].join("\n"));
+  await button(page, "Check").click();
+  await expect(feedback(page)).toContainText("Right, and proved");
+  await typeAtEnd(page, "\nq ->", "Machine");
+  await expect(feedback(page)).toContainText(CHANGED);
+
+  await button(page, "Table").click();
+  await expect(feedback(page)).toContainText("Right, and proved");
+  const label = editor(page, "Transition 4 label");
+  await label.fill("a, A");
+  await label.blur();
+  await expect(feedback(page)).toContainText(CHANGED);
+  await expect(button(page, "Check")).toBeDisabled();
+  await label.press("Escape");
+  await expect(feedback(page)).toContainText("Right, and proved");
+});
+
+test("a run says that it is of the machine as it was before an error", async ({ person, workspace }) => {
+  const { editUrl } = await workspace({ kind: "pda", text: "start: p\naccept: q\np -> q: a, ε -> ε" });
+  const page = await person("One", editUrl);
+  await submitWord(page, "a");
+  await button(page, "Text").click();
+  await typeAtEnd(page, "\nq ->", "Machine");
+  await expect(page.getByText("This is about the machine as it was before.")).toBeVisible();
+  await openTool(page, "Overview");
+  await expect(page.getByText("This is about the machine as it was before.")).toBeVisible();
+  await button(page, "Discard my changes").click();
+  await expect(page.getByText("This is about the machine as it was before.")).toBeHidden();
+});
+
+test("two tabs of a practice exercise hold one answer", async ({ person, server }) => {
+  const first = await person("One", `${server.url}/practice/grammar-anbn`);
+  await editor(first).fill(WRONG);
+  const second = await first.context().newPage();
+  await second.goto(first.url());
+  await expect.poll(() => textOf(second)).toBe(WRONG);
+  await editor(second).fill(RIGHT);
+  await button(second, "Check").click();
+  await expect.poll(() => textOf(first)).toBe(RIGHT);
+  await expect(feedback(first)).toContainText("Right, and proved");
+  await first.reload();
+  await expect.poll(() => textOf(first)).toBe(RIGHT);
 });

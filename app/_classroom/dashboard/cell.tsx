@@ -67,25 +67,26 @@ export const CellView = memo(function CellView({
   isPicked,
   onVisit,
 }: Props): ReactNode {
-  const { status = "not-started", attempts = 0, mistake, thumbnail } = cell ?? {};
+  const { status = "not-started", attempts = 0, hasChanged, mistake, thumbnail } = cell ?? {};
   const look = WORK_STATUSES[status];
+  const said = hasChanged ? `Was ${status}` : look.label;
   return (
     <td className={clsx("px-1 align-top", compact ? "py-0.5" : "py-1")}>
       <button
         type="button"
-        aria-label={`${label}: ${look.label}`}
+        aria-label={`${label}: ${said}`}
         title={mistake ?? undefined}
         onClick={() => onVisit({ groupId, itemId })}
         className={clsx(
           "flex w-full scroll-mt-20 flex-col gap-1 rounded-xl border px-2 text-left hover:border-accent",
           compact ? "py-1" : "py-2",
-          look.box,
+          hasChanged ? WORK_STATUSES.working.box : look.box,
           isPicked && "ring-2 ring-accent",
         )}
       >
         <span className="flex w-full items-center gap-1.5 text-[13px]">
           <StatusIcon status={status} />
-          <span className={clsx("flex-1 font-medium", look.ink)}>{look.label}</span>
+          <span className={clsx("flex-1 font-medium", look.ink)}>{said}</span>
           {attempts > 0 && <span className="text-xs text-muted">{counted(attempts, "try", "tries")}</span>}
         </span>
         {!compact && (

@@ -59,7 +59,14 @@ export const students = pgTable(
   ],
 );
 
-export type StoredPoll = { id: string; sheetId: string; word: string; phase: PollPhase; accepted: boolean };
+export type StoredPoll = {
+  id: string;
+  sheetId: string;
+  sheetTitle: string;
+  word: string;
+  phase: PollPhase;
+  accepted: boolean;
+};
 
 export const lessons = pgTable(
   "lessons",

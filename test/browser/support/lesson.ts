@@ -1,15 +1,7 @@
 // Sets up a lesson, and finds its parts on the page.
-import { expect } from "@playwright/test";
-import { button } from "./page.ts";
+import { button, call } from "./page.ts";
 
 export const PHONE = { viewport: { width: 390, height: 800 }, hasTouch: true };
-
-export async function call(page, procedure, data) {
-  const { origin } = new URL(page.url());
-  const response = await page.request.post(`${origin}/api/trpc/${procedure}`, { data, headers: { origin } });
-  await expect(response).toBeOK();
-  return (await response.json()).result.data;
-}
 
 /** A class with a lesson that has not started, and its dashboard. */
 export async function prepare(person, server) {

@@ -4,19 +4,23 @@ import type * as Y from "yjs";
 import { readMachine, type Machine } from "../machine/read.ts";
 import { textOf } from "../sheets.ts";
 import { readDraft } from "./answer.ts";
+import { answerFingerprint } from "./checked.ts";
 
-export type Thumbnail =
+type Picture =
   { kind: "rules"; rules: Rule[] } | { kind: "machine"; machine: Machine } | { kind: "lines"; lines: string[] };
+
+/** `fingerprint` is that of the answer, where the work can be read as one. */
+export type Thumbnail = Picture & { fingerprint?: string };
 
 const MOST = { lines: 6, columns: 48, characters: 5_000 };
 
-function linesThumbnail(lines: string[]): Thumbnail | null {
+function linesThumbnail(lines: string[]): Picture | null {
   const shown = lines.length > MOST.lines ? [...lines.slice(0, MOST.lines - 1), "…"] : lines;
   const cut = (line: string): string => (line.length > MOST.columns ? `${line.slice(0, MOST.columns - 1)}…` : line);
   return lines.length > 0 ? { kind: "lines", lines: shown.map(cut) } : null;
 }
 
-const ifSmall = (thumbnail: Thumbnail): Thumbnail | null =>
+const ifSmall = (thumbnail: Picture): Picture | null =>
   JSON.stringify(thumbnail).length <= MOST.characters ? thumbnail : null;
 
 const listed = (names: string[]): string => names.map(displayName).join(", ");
@@ -57,9 +61,7 @@ function linesOf(answer: Answer, task: Task): string[] {
   return members.length > 0 ? [`{${members.join(", ")}}`] : [];
 }
 
-/** Null while nothing is entered. */
-export function readThumbnail(doc: Y.Doc, sheetId: string, task: Task): Thumbnail | null {
-  const answer = readDraft(doc, sheetId, task);
+function pictureOf(doc: Y.Doc, sheetId: string, task: Task, answer: Answer | null): Picture | null {
   if (answer && "pda" in answer) {
     const { states, transitions } = answer.pda;
     return (
@@ -70,4 +72,11 @@ export function readThumbnail(doc: Y.Doc, sheetId: string, task: Task): Thumbnai
   if (answer && !("grammar" in answer)) return linesThumbnail(linesOf(answer, task));
   const typed = (textOf(doc, sheetId)?.toString() ?? "").split("\n").filter((line) => line.trim() !== "");
   return (answer && ifSmall({ kind: "rules", rules: answer.grammar.rules })) ?? linesThumbnail(typed);
+}
+
+/** Null while nothing is entered. */
+export function readThumbnail(doc: Y.Doc, sheetId: string, task: Task): Thumbnail | null {
+  const answer = readDraft(doc, sheetId, task);
+  const picture = pictureOf(doc, sheetId, task, answer);
+  return picture && answer ? { ...picture, fingerprint: answerFingerprint(answer) } : picture;
 }
