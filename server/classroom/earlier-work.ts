@@ -1,5 +1,5 @@
 // What a new group starts with.
-import { answerFingerprint, readAnswer } from "@stackroom/document";
+import { answerFingerprint } from "@stackroom/document";
 import { and, desc, eq, inArray } from "drizzle-orm";
 import type * as Y from "yjs";
 import type { Database } from "../db/database.ts";
@@ -22,32 +22,24 @@ async function earlierWork(db: Database, members: Member[]): Promise<Y.Doc[]> {
   return Promise.all(earlier.map(async ({ workspaceId }) => replay(await loadUpdates(db, workspaceId))));
 }
 
-/** The first of these documents whose answer, as it stands, was found right for one of the students. */
-async function firstRight(
-  db: Database,
-  members: Member[],
-  { id, task }: SetTask,
-  docs: Y.Doc[],
-): Promise<Y.Doc | undefined> {
-  const studentIds = members.map((member) => member.id);
+/** The fingerprints of the answers to an exercise that were found right for any of these students. */
+async function rightAnswers(db: Database, members: Member[], itemId: string): Promise<Set<string | undefined>> {
+  const studentIds = members.map(({ id }) => id);
   const rows = await db
     .select({ answer: attempts.answer })
     .from(attempts)
     .innerJoin(attemptMembers, eq(attemptMembers.attemptId, attempts.id))
-    .where(and(eq(attempts.itemId, id), eq(attempts.correct, true), inArray(attemptMembers.studentId, studentIds)));
-  const right = new Set(rows.map(({ answer }) => answerFingerprint(answer)));
-  return docs.find((doc) => {
-    const reading = readAnswer(doc, id, task);
-    return "answer" in reading && right.has(answerFingerprint(reading.answer));
-  });
+    .where(and(eq(attempts.itemId, itemId), eq(attempts.correct, true), inArray(attemptMembers.studentId, studentIds)));
+  return new Set(rows.map(({ answer }) => answerFingerprint(answer)));
 }
 
 /** Copies one of the members' answers to each exercise: one that was found right, or else the latest. */
 export async function bringAnswers(db: Database, members: Member[], tasks: SetTask[], to: Y.Doc): Promise<void> {
-  const sources = (await earlierWork(db, members)).map((doc) => ({ doc, begun: thumbnailsOf(doc, tasks) }));
-  for (const task of tasks) {
-    const docs = sources.filter(({ begun }) => begun[task.id]).map(({ doc }) => doc);
-    const from = (docs.length > 1 && (await firstRight(db, members, task, docs))) || docs[0];
-    if (from) copyAnswer(from, to, task.id);
+  const sources = (await earlierWork(db, members)).map((doc) => ({ doc, thumbnails: thumbnailsOf(doc, tasks) }));
+  for (const { id } of tasks) {
+    const begun = sources.filter(({ thumbnails }) => thumbnails[id]);
+    const right = begun.length > 1 ? await rightAnswers(db, members, id) : undefined;
+    const from = begun.find(({ thumbnails }) => right?.has(thumbnails[id]!.fingerprint)) ?? begun[0];
+    if (from) copyAnswer(from.doc, to, id);
   }
 }
