@@ -1,7 +1,7 @@
 // One lesson from joining to the gradebook: an instructor, a projector, and four students in two groups.
 import { expect, test } from "./support/fixtures.ts";
-import { feedback, formGroups, join, PHONE, prepare, step } from "./support/lesson.ts";
-import { button, call, editor, seriousFaults, status, textOf, typeAtEnd } from "./support/page.ts";
+import { formGroups, join, prepare, step } from "./support/lesson.ts";
+import { button, call, editor, feedback, PHONE, seriousFaults, status, textOf, typeAtEnd } from "./support/page.ts";
 
 const region = (page, name) => page.getByRole("region", { name, exact: true });
 const expectText = (page, text) => expect.poll(() => textOf(page)).toBe(text);

@@ -1,8 +1,7 @@
 // On a phone, what a tap brings about is on the screen, and not under something else.
 import { canvasOf, statesOf } from "./support/canvas.ts";
 import { expect, test } from "./support/fixtures.ts";
-import { PHONE } from "./support/lesson.ts";
-import { button } from "./support/page.ts";
+import { button, PHONE } from "./support/page.ts";
 
 test("a run's verdict comes into sight", async ({ person, workspace }) => {
   const { editUrl } = await workspace({ kind: "pda", text: "start: p\naccept: q\np -> q: a, ε -> X" });

@@ -1,10 +1,8 @@
 import { expect, test } from "./support/fixtures.ts";
-import { button, editor, seriousFaults, textOf } from "./support/page.ts";
+import { button, editor, feedback, PHONE, seriousFaults, textOf } from "./support/page.ts";
 
-const PHONE = { viewport: { width: 390, height: 800 }, hasTouch: true };
 const group = (page, name) => page.getByRole("group", { name, exact: true });
 const field = (page, name) => page.getByLabel(name, { exact: true });
-const feedback = (page) => group(page, "Feedback");
 
 async function check(page, title) {
   await button(page, "Check").click();

@@ -1,7 +1,18 @@
 // What a student is told about an answer must be about the answer on their screen.
 import { expect, test } from "./support/fixtures.ts";
-import { feedback, join, PHONE, prepare } from "./support/lesson.ts";
-import { button, call, editor, openTool, status, submitWord, textOf, typeAtEnd } from "./support/page.ts";
+import { join, prepare } from "./support/lesson.ts";
+import {
+  button,
+  call,
+  editor,
+  feedback,
+  openTool,
+  PHONE,
+  status,
+  submitWord,
+  textOf,
+  typeAtEnd,
+} from "./support/page.ts";
 
 const [RIGHT, WRONG] = ["S -> aSb | eps", "S -> aSb | ab"];
 const CHANGED = "Your answer has changed since this check";

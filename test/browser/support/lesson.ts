@@ -1,8 +1,6 @@
 // Sets up a lesson, and finds its parts on the page.
 import { button, call } from "./page.ts";
 
-export const PHONE = { viewport: { width: 390, height: 800 }, hasTouch: true };
-
 /** A class with a lesson that has not started, and its dashboard. */
 export async function prepare(person, server) {
   const teacher = await person("Teacher", `${server.url}/join`);
@@ -36,4 +34,3 @@ export async function formGroups(teacher, how) {
 
 export const step = (page, title) =>
   page.getByRole("navigation", { name: "Lesson" }).getByRole("button", { name: title });
-export const feedback = (page) => page.getByRole("group", { name: "Feedback" });

@@ -1,9 +1,12 @@
 // The parts of a workspace page, found as a person finds them.
 import { AxeBuilder } from "@axe-core/playwright";
 
+export const PHONE = { viewport: { width: 390, height: 800 }, hasTouch: true };
+
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const status = (page) => page.getByTestId("sync-status");
 export const editor = (page, name = "Grammar") => page.getByRole("textbox", { name, exact: true });
+export const feedback = (page) => page.getByRole("group", { name: "Feedback", exact: true });
 export const sheetTab = (page, name) => button(page.getByRole("navigation", { name: "Sheets" }), name);
 export const openTool = (page, name) => page.getByRole("tab", { name: new RegExp(`^${name}`) }).click();
 
