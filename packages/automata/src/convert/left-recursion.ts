@@ -3,6 +3,7 @@
 // symbols (S → ASa with A nullable), and cycles (A derives A alone). Those stages are polynomial; substitution can be
 // exponential in the size of a group.
 import { type Rule, variable } from "../grammar/model.ts";
+import { inferInRounds } from "../grammar/rounds.ts";
 import { displayName, printRule } from "../text/index.ts";
 import { groupsOf } from "./groups.ts";
 import { Nonempty } from "./nonempty.ts";
@@ -18,17 +19,35 @@ export const removeLeftRecursion =
   (repetition: Repetition): Phase =>
   (recorder) => {
     const nonempty = new Nonempty(recorder);
+    const addsNoEpsilon = repetition === "epsilon-free";
     uncoverHiddenRecursion(recorder, nonempty);
     // A new variable for the nonempty words of another can bring cycles of its own.
     while (uncoverCycles(recorder, nonempty));
     for (const group of groupsOf(recorder, unitTargets)) {
-      breakUnitCycle(recorder, group);
+      breakUnitCycle(recorder, addsNoEpsilon ? withEpsilonRuleLast(recorder, group) : group);
     }
-    for (const group of groupsOf(recorder, ({ body }) => variablesIn(body.slice(0, 1)))) {
+    for (const written of groupsOf(recorder, ({ body }) => variablesIn(body.slice(0, 1)))) {
+      const group = addsNoEpsilon ? withUnitRulesForwards(recorder, written, nonempty) : written;
       if (group.length > 1) recorder.endStep("Order the variables", () => explainOrder(group));
       substituteInOrder(recorder, group, repetition);
     }
   };
+
+/** The last of a cycle takes all its bodies, so an ε-rule among them must be its own. */
+function withEpsilonRuleLast(recorder: Recorder, group: string[]): string[] {
+  const last = group.findLast((head) => recorder.rulesOf(head).some(({ body }) => body.length === 0));
+  return last === undefined ? group : [...group.filter((head) => head !== last), last];
+}
+
+/** Substituting a nullable B into A → B could give A → ε, so A goes before B. Unit rules make no cycles by now. */
+function withUnitRulesForwards(recorder: Recorder, group: string[], nonempty: Nonempty): string[] {
+  const inferences = new Map(group.map((name) => [name, { conclusion: name, premises: [] as string[] }]));
+  for (const rule of group.flatMap((head) => recorder.rulesOf(head))) {
+    if (isUnit(rule) && nonempty.nullablePrefix(rule.body) === 1)
+      inferences.get(rule.body[0]!.name)?.premises.push(rule.head);
+  }
+  return inferInRounds([...inferences.values()]).flat();
+}
 
 const explainOrder = (group: string[]): string =>
   `${listNames(group)} are left-recursive through one another. Take them in this order, ` +

@@ -1,4 +1,5 @@
 import { removeEpsilonRulesOneByOne } from "./epsilon-rules.ts";
+import { type Demand, NO_NEW_EPSILON_RULES } from "./exercises/demands.ts";
 import type { GoalId } from "./exercises/goals.ts";
 import { greibachByOrdering } from "./greibach-ordering.ts";
 import { greibachByLeftCorners } from "./left-corners.ts";
@@ -16,8 +17,15 @@ import { removeUselessSymbols } from "./useless-symbols.ts";
 /** A form that a grammar can be brought to, and the recipes for it. The first recipe is the default. */
 export type Conversion = { title: string; recipes: readonly { id: string; title: string }[] };
 
-/** `goals` are what the phases achieve, in order. A student's answer to one must keep those before it. */
-export type Recipe = { id: string; title: string; phases: Phase[]; goals: GoalId[] };
+export type Recipe = {
+  id: string;
+  title: string;
+  phases: Phase[];
+  /** What the phases achieve, in order. A student's answer to one must keep those before it. */
+  goals: GoalId[];
+  /** What this recipe asks at a goal, where others ask less. */
+  demands?: Partial<Record<GoalId, Demand>>;
+};
 
 const HOPCROFT = { id: "hopcroft", title: "Hopcroft and Ullman" };
 const SIPSER = { id: "sipser", title: "Sipser" };
@@ -73,6 +81,7 @@ export const RECIPES = {
         title: "Ordering",
         phases: [greibachByOrdering(SIPSER_CNF)],
         goals: [...SIPSER_GOALS, "left-recursion", "greibach"],
+        demands: { "left-recursion": NO_NEW_EPSILON_RULES },
       },
       {
         ...COMPACT,
@@ -109,6 +118,7 @@ export const RECIPES = {
         title: "Without new ε-rules",
         phases: [removeLeftRecursion("epsilon-free")],
         goals: ["left-recursion"],
+        demands: { "left-recursion": NO_NEW_EPSILON_RULES },
       },
     ],
   },

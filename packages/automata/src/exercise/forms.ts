@@ -65,11 +65,13 @@ export function formFaults(grammar: Grammar, form: GrammarForm): Verdict["faults
   return [...reasons].map(([index, reason]) => ({ index, reason })).sort((a, b) => a.index - b.index);
 }
 
+export const isInForm = (grammar: Grammar, form: GrammarForm): boolean => formFaults(grammar, form).length === 0;
+
 const TIDY_RULES = 60;
 
 /** A grammar in the form with exactly the same language: the grammar itself, if it will do. */
 export function inForm(grammar: Grammar, form: GrammarForm): Grammar {
-  if (formFaults(grammar, form).length === 0) return grammar;
+  if (isInForm(grammar, form)) return grammar;
   const by = (recipe?: string): Grammar => {
     const { grammar: converted, droppedEpsilon } = convertGrammar(grammar, form, recipe);
     return droppedEpsilon ? withoutUseless(withEpsilon(converted)) : converted;

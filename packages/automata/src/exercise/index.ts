@@ -1,4 +1,5 @@
 export { checkAnswer } from "./check-answer.ts";
+export { isInForm } from "./forms.ts";
 export { EXERCISE_KINDS, GRAMMAR_FORMS, withoutSolution } from "./model.ts";
 export type { Answer, Derivation, Exercise, GrammarForm, PublicExercise, Task, Verdict } from "./model.ts";
 export { solutionOf } from "./solution.ts";

@@ -23,6 +23,8 @@ export type GrammarAnalysis = {
   reachable: string[];
   /** The variables that no derivation of a word uses. */
   useless: string[];
+  /** The indexes of the rules that none uses. */
+  uselessRules: number[];
   unitPairs: [string, string][] | null;
   /** What each round of the textbook's iteration adds. */
   rounds: {
@@ -40,9 +42,9 @@ export type GrammarAnalysis = {
   isGnf: boolean;
   notCnf: FormViolation[];
   notGnf: FormViolation[];
+  /** These four are about the rules as written, useless ones too. */
   first: FirstSet[] | null;
   follow: FollowSet[] | null;
-  /** These two judge the grammar without its useless rules. */
   ll1: Ll1Table | null;
   lr1: { holds: boolean; conflicts: Lr1Conflict[] } | null;
   /** The first ten words, leaving out any of over 1,000 symbols. */
@@ -67,7 +69,8 @@ export function analyzeGrammar(grammar: Grammar, { maxWork = MAX_WORK }: WorkOpt
     unitPairs: within(maxWork / WORK_PER_UNIT_PAIR, unitPairRounds),
   };
   const variables = variablesOf(grammar);
-  const useful = new Set(withoutUseless(grammar).rules.map(({ head }) => head));
+  const usefulRules = new Set(withoutUseless(grammar).rules);
+  const useful = new Set([...usefulRules].map(({ head }) => head));
   const [notCnf, notGnf] = [cnfViolations(grammar), gnfViolations(grammar)];
   const conflicts = within(maxWork, lr1Conflicts);
   const wordOptions = { maxWork: maxWork * WORD_STEPS_PER_WORK, maxLength: MAX_WORD_LENGTH };
@@ -78,6 +81,7 @@ export function analyzeGrammar(grammar: Grammar, { maxWork = MAX_WORK }: WorkOpt
     generating: rounds.generating.flat(),
     reachable: rounds.reachable.flat(),
     useless: variables.filter((name) => !useful.has(name)),
+    uselessRules: grammar.rules.flatMap((rule, index) => (usefulRules.has(rule) ? [] : [index])),
     unitPairs: rounds.unitPairs?.flat() ?? null,
     rounds,
     isEmpty: useful.size === 0,

@@ -4,15 +4,13 @@
 import type { Budget } from "../budget.ts";
 import { type CompiledGrammar, compileGrammar, END, START } from "../parse/compile.ts";
 import { stronglyConnected } from "./components.ts";
-import { type Grammar, variablesOf } from "./model.ts";
-import { reachableRounds } from "./useless.ts";
-import { withoutNonGenerating } from "./rounds.ts";
+import type { Grammar } from "./model.ts";
 
 /** A terminal, or `null` for the end of the input. */
 export type Lookahead = string | null;
-/** The terminals that begin a word of the variable, and whether ε is one of its words. */
+/** The terminals that can begin a string that the variable derives, finished or not, and whether it derives ε. */
 export type FirstSet = { variable: string; terminals: string[]; epsilon: boolean };
-/** The terminals that come right after the variable in some derivation of a word, and whether it can come last. */
+/** The terminals that the rules can put right after the variable, and whether it can come last. */
 export type FollowSet = { variable: string; terminals: string[]; end: boolean };
 
 /** A set of lookaheads is a bit mask, in which END stands for the end of the input. */
@@ -24,8 +22,6 @@ export class Lookaheads {
   readonly compiled: CompiledGrammar;
   /** The work of one operation on masks. */
   readonly maskWork: number;
-  /** The variables that the start reaches. */
-  readonly useful: number[];
   /** By variable. */
   readonly first: bigint[];
   readonly follow: bigint[];
@@ -35,14 +31,12 @@ export class Lookaheads {
   readonly #names: Lookahead[];
   readonly #budget: Budget;
 
-  constructor(grammar: Grammar, budget: Budget) {
+  constructor(compiled: CompiledGrammar, budget: Budget) {
     this.#budget = budget;
-    const { symbolAt, isNullable, terminals, variables } = (this.compiled = compileGrammar(grammar));
+    const { symbolAt, isNullable, terminals } = (this.compiled = compiled);
     this.#names = [null, ...terminals.keys()];
     this.maskWork = Math.ceil(this.#names.length / BITS_PER_WORK);
     budget.spend(symbolAt.length * this.maskWork);
-    const reachable = new Set(reachableRounds(withoutNonGenerating(grammar)).flat());
-    this.useful = [...variables.keys()].filter((variable) => reachable.has(variables[variable]!));
 
     this.first = this.#findFirst();
     this.#firstFrom = new Array<bigint>(symbolAt.length).fill(0n);
@@ -95,10 +89,10 @@ export class Lookaheads {
 
   #findFollow(): bigint[] {
     const { symbolAt, firstDots } = this.compiled;
-    const own = firstDots.map((dots, variable) => (variable === START && dots.length > 0 ? maskOf(END) : 0n));
+    const own = firstDots.map((_, variable) => (variable === START ? maskOf(END) : 0n));
     const takesIn = firstDots.map((): number[] => []);
-    for (const head of this.useful) {
-      for (let dot of firstDots[head]!) {
+    for (const [head, dots] of firstDots.entries()) {
+      for (let dot of dots) {
         for (; symbolAt[dot] !== END; dot++) {
           const symbol = symbolAt[dot]!;
           if (symbol < END) continue;
@@ -122,19 +116,25 @@ function uniteAlong(successors: number[][], sets: bigint[]): bigint[] {
   return sets;
 }
 
-/** One entry for each variable. Rules that can never finish add nothing, and unreachable ones add nothing to FOLLOW. */
+/** The sets of the rules as written, useless ones too, as the textbook's algorithm finds them. */
+export const lookaheadsAsWritten = (grammar: Grammar, budget: Budget): Lookaheads =>
+  new Lookaheads(compileGrammar(grammar, { keepsUseless: true }), budget);
+
+/** One entry for each variable. */
 export function firstAndFollow(grammar: Grammar, budget: Budget): { first: FirstSet[]; follow: FollowSet[] } {
-  const sets = new Lookaheads(grammar, budget);
-  const numbers = new Map(sets.compiled.variables.map((name, number) => [name, number]));
+  const sets = lookaheadsAsWritten(grammar, budget);
+  const { variables, isNullable } = sets.compiled;
   const terminalsIn = (mask: bigint): string[] => sets.list(mask).filter((name) => name !== null);
-  const first: FirstSet[] = [];
-  const follow: FollowSet[] = [];
-  for (const variable of variablesOf(grammar)) {
-    const number = numbers.get(variable);
-    const [before, after] = number === undefined ? [0n, 0n] : [sets.first[number]!, sets.follow[number]!];
-    const epsilon = number !== undefined && sets.compiled.isNullable[number] === 1;
-    first.push({ variable, terminals: terminalsIn(before), epsilon });
-    follow.push({ variable, terminals: terminalsIn(after), end: (after & maskOf(END)) !== 0n });
-  }
-  return { first, follow };
+  return {
+    first: variables.map((variable, number) => ({
+      variable,
+      terminals: terminalsIn(sets.first[number]!),
+      epsilon: isNullable[number] === 1,
+    })),
+    follow: variables.map((variable, number) => ({
+      variable,
+      terminals: terminalsIn(sets.follow[number]!),
+      end: (sets.follow[number]! & maskOf(END)) !== 0n,
+    })),
+  };
 }

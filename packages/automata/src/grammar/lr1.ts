@@ -3,7 +3,7 @@
 import type { Budget } from "../budget.ts";
 import { END, START } from "../parse/compile.ts";
 import { unlessPastLimit } from "./attempt.ts";
-import { type Lookahead, Lookaheads, maskOf } from "./lookaheads.ts";
+import { type Lookahead, type Lookaheads, lookaheadsAsWritten, maskOf } from "./lookaheads.ts";
 import { closure, firstKernel, type Items, keyOf, successors } from "./lr1-items.ts";
 import { type Grammar, type GrammarSymbol, terminal, variable } from "./model.ts";
 
@@ -23,11 +23,11 @@ type State = { kernel: Items; parent: State | null; symbol: number };
 const MAX_CONFLICTS = 50;
 
 /**
- * Empty exactly when the grammar is LR(1), and so unambiguous. Useless rules are left out, and a repeated rule counts
+ * Empty exactly when the grammar is LR(1), and so unambiguous. Useless rules take part, and a repeated rule counts
  * once. The list ends at 50 conflicts or when the budget does; a budget that ends before any is found throws.
  */
 export function lr1Conflicts(grammar: Grammar, budget: Budget): Lr1Conflict[] {
-  const search = conflictsOf(new Lookaheads(grammar, budget), budget);
+  const search = conflictsOf(lookaheadsAsWritten(grammar, budget), budget);
   const conflicts: Lr1Conflict[] = [];
   let next: IteratorResult<Lr1Conflict> | null = search.next();
   while (next && !next.done && conflicts.push(next.value) < MAX_CONFLICTS) next = unlessPastLimit(() => search.next());

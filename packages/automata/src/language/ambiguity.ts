@@ -5,6 +5,7 @@ import { unlessPastLimit } from "../grammar/attempt.ts";
 import { ll1Table } from "../grammar/ll1.ts";
 import { lr1Conflicts } from "../grammar/lr1.ts";
 import type { Grammar, Word } from "../grammar/model.ts";
+import { withoutUseless } from "../grammar/useless.ts";
 import { deriveWord } from "../parse/index.ts";
 import { searchForAmbiguity } from "./ambiguity-search.ts";
 import { alphabetOf, numbered } from "./numbered.ts";
@@ -21,12 +22,16 @@ const SHARE_OF_EACH_PARSER = 1 / 8;
 const MIN_PARSER_WORK = 10_000_000;
 const PARSER_STEPS_PER_WORK = 40;
 
-function proofByParser(grammar: Grammar, maxWork: number): string | null {
+/** A useless rule is in no tree, so a conflict that it causes is no obstacle. */
+function proofByParser(written: Grammar, maxWork: number): string | null {
+  const grammar = withoutUseless(written);
+  const subject =
+    grammar.rules.length < written.rules.length ? "Without its useless rules, the grammar" : "The grammar";
   if (unlessPastLimit(() => ll1Table(grammar, budgetOf(maxWork)).holds)) {
-    return "The grammar is LL(1): the next symbol always settles which rule to use, so no word has two parse trees.";
+    return `${subject} is LL(1): the next symbol always settles which rule to use, so no word has two parse trees.`;
   }
   return unlessPastLimit(() => lr1Conflicts(grammar, budgetOf(maxWork)).length === 0)
-    ? "The grammar is LR(1): a bottom-up parser that looks one symbol ahead never has a choice, so no word has two parse trees."
+    ? `${subject} is LR(1): a bottom-up parser that looks one symbol ahead never has a choice, so no word has two parse trees.`
     : null;
 }
 

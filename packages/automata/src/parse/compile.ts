@@ -27,13 +27,16 @@ export type CompiledGrammar = {
 export const isLoop = ({ head, body }: Rule): boolean =>
   body.length === 1 && body[0]!.kind === "variable" && body[0]!.name === head;
 
-/** Loops too hide a right recursion, so `dropsLoops` is for whoever needs only the words. */
-export function compileGrammar(written: Grammar, { dropsLoops = false } = {}): CompiledGrammar {
+/**
+ * Loops too hide a right recursion, so `dropsLoops` is for whoever needs only the words. `keepsUseless` is for the
+ * textbook's tables, which are about the rules as written; no chart may be built on the result.
+ */
+export function compileGrammar(written: Grammar, { dropsLoops = false, keepsUseless = false } = {}): CompiledGrammar {
   // Repeated rules and rules that can never finish add no word, but would hide a right recursion from Leo's shortcut.
   // Without them, too, every item in the chart is on the way to some word of the language.
-  const canFinish = new Set(withoutNonGenerating(written).rules);
+  const kept = new Set(keepsUseless ? written.rules : withoutNonGenerating(written).rules);
   const indexes = new Map(
-    [...distinctRules(written)].filter(([rule]) => canFinish.has(rule) && !(dropsLoops && isLoop(rule))),
+    [...distinctRules(written)].filter(([rule]) => kept.has(rule) && !(dropsLoops && isLoop(rule))),
   );
   const rules = [...indexes.keys()];
   const grammar = { start: written.start, rules };

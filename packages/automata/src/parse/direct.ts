@@ -6,7 +6,7 @@ import type { Budget } from "../budget.ts";
 import { Lookaheads, maskOf } from "../grammar/lookaheads.ts";
 import { closure, firstKernel, type Items, keyOf, successors } from "../grammar/lr1-items.ts";
 import type { Grammar } from "../grammar/model.ts";
-import { END, START } from "./compile.ts";
+import { compileGrammar, END, START } from "./compile.ts";
 
 const WORK_AT_START = 4096;
 const WORK_PER_SYMBOL = 32;
@@ -37,7 +37,7 @@ export class DirectParser {
   #tableWork = 0;
 
   constructor(grammar: Grammar, budget: Budget) {
-    this.#sets = new Lookaheads(grammar, budget);
+    this.#sets = new Lookaheads(compileGrammar(grammar), budget);
     this.#budget = budget;
     const { symbolAt, firstDots, terminals } = this.#sets.compiled;
     this.#offset = terminals.size - END;

@@ -12,6 +12,7 @@ export function checkPda({ states, start, accepting, acceptBy, transitions }: Pd
     if (!known.has(state)) throw new InputError(`${where}: "${state}" is not one of the machine's states.`);
   };
 
+  if (start === "" && !known.has("")) throw new InputError("start: This machine has no start state. Choose one.");
   checkState("start", start);
   for (const [index, state] of accepting.entries()) checkState(`accepting[${index}]`, state);
   if (!ACCEPTANCE_MODES.includes(acceptBy)) {

@@ -19,6 +19,11 @@ export type Mark = Span & {
   name?: string;
 };
 
+export type ReadOptions = {
+  /** False leaves `marks` empty. Only an editor needs them, and there is one for each symbol of the text. */
+  withMarks?: boolean;
+};
+
 /** More than this many of one severity help nobody, and would swell the answer to a large text. */
 const MOST_DIAGNOSTICS = 100;
 
@@ -33,13 +38,15 @@ export const spanOf = (spans: readonly Span[]): Span => ({ from: spans[0]!.from,
 /** Collects the diagnostics and marks of one reading. */
 export class Report {
   readonly text: string;
+  readonly #withMarks: boolean;
   readonly #found: Omit<Diagnostic, "line" | "column">[] = [];
   readonly #marks: Mark[] = [];
   readonly #counts = { error: 0, warning: 0, hint: 0 };
   readonly #topics = new Set<string>();
 
-  constructor(text: string) {
+  constructor(text: string, { withMarks = true }: ReadOptions = {}) {
     this.text = text;
+    this.#withMarks = withMarks;
   }
 
   get failed(): boolean {
@@ -57,7 +64,8 @@ export class Report {
   }
 
   mark(kind: Mark["kind"], { from, to }: Span, name?: string): void {
-    if (from < to) this.#marks.push(name === undefined ? { from, to, kind } : { from, to, kind, name });
+    if (this.#withMarks && from < to)
+      this.#marks.push(name === undefined ? { from, to, kind } : { from, to, kind, name });
   }
 
   /** The writer's own characters, cut short enough for a message. */

@@ -3,6 +3,7 @@
 import { ARROW, BAR, EPSILON, INVISIBLE, latinTwin, LINE, plainCharacter, PRIMES } from "./characters.ts";
 import { replaceWith, type Report } from "./diagnostics.ts";
 import * as latex from "./latex.ts";
+import { fitted, flatten } from "./lists.ts";
 import { LOWERED } from "./names.ts";
 import { ANGLED_NAME, quotationAt, quote } from "./quoting.ts";
 import { isAlphanumeric, isSuffix, type Line, type Token } from "./tokens.ts";
@@ -61,7 +62,7 @@ class Scanner {
   }
 
   #endLine(): void {
-    const tokens = this.#tokens;
+    const tokens = fitted(this.#tokens);
     this.#pastArrow = false;
     if (!tokens[0]) return;
     this.lines.push({ tokens, indent: /^\s{0,80}/.exec(this.#line)![0].length, afterBlank: this.#afterBlank });
@@ -99,6 +100,7 @@ class Scanner {
     const character = this.#line[this.#at]!;
     if (/[a-zA-Z\d]/.test(character) && !(this.#line.charCodeAt(this.#at + 1) >= 0x300))
       return this.#emit("character", character, 1);
+    if (character === " ") return this.#skip(1, 1);
     if (INVISIBLE.test(character)) return this.#skip(1);
     if (/\s/.test(character)) return this.#skip(1, character === "\t" ? 2 : 1);
     const arrow = this.#match(ARROW)?.[0];
@@ -238,7 +240,8 @@ class Scanner {
 
 /** A Cyrillic А in a text that also has a Latin A is a slip of the keyboard layout, not a second symbol. */
 function mergeLookAlikes(lines: Line[], report: Report): void {
-  const characters = lines.flatMap(({ tokens }) => tokens.filter(({ kind }) => kind === "character"));
+  if (!lines.some(({ tokens }) => tokens.some(({ text }) => text > "\u0370" && latinTwin(text)))) return;
+  const characters = flatten(lines.map(({ tokens }) => tokens)).filter(({ kind }) => kind === "character");
   const used = new Set(characters.map(({ text }) => text));
   for (const token of characters) {
     const twin = token.text > "\u0370" && latinTwin(token.text);

@@ -19,10 +19,17 @@ export const LONGEST_NAME = 64;
 const SHAPES = { arrow: "→", bar: "|", epsilon: "ε", prime: "'", subscript: "ₓ", quoted: "“", angled: "‹" };
 
 /** One UTF-16 unit a token and no spaces, so that a regular expression's indices are indices of tokens. */
-export const shapeOf = (tokens: readonly Token[]): string =>
-  tokens.map(({ kind, text }) => (kind !== "character" ? SHAPES[kind] : text.length === 1 ? text : "ª")).join("");
+export function shapeOf(tokens: readonly Token[]): string {
+  let shape = "";
+  for (const { kind, text } of tokens) shape += kind !== "character" ? SHAPES[kind] : text.length === 1 ? text : "ª";
+  return shape;
+}
 
-export const spellingOf = (tokens: readonly Token[]): string => tokens.map(({ text }) => text).join("");
+export function spellingOf(tokens: readonly Token[]): string {
+  let spelling = "";
+  for (const { text } of tokens) spelling += text;
+  return spelling;
+}
 
 export const isSign = (token: Token | undefined, signs: string): boolean =>
   token?.kind === "character" && signs.includes(token.text);

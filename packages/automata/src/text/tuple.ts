@@ -2,6 +2,7 @@
 import { inputAlphabetOf, stackAlphabetOf, type Pda } from "../pda/model.ts";
 import type { Convention } from "./conventions.ts";
 import { printTransitions } from "./pda/print.ts";
+import { stackAsWritten } from "./pda/stack.ts";
 
 /** One component of a tuple. Show a `set` in braces, a `single` bare, and `lines` one under another. */
 export type TuplePart = { symbol: string; meaning: string; shape: "set" | "single" | "lines"; members: string[] };
@@ -32,7 +33,11 @@ export function formalTuple(pda: Pda, convention: Convention): FormalTuple {
     stack: { meaning: "stack alphabet", shape: "set", members: stackAlphabetOf(pda) },
     moves: { meaning: "transitions", shape: "lines", members: printTransitions(pda, convention) },
     start: { meaning: "start state", shape: "single", members: [pda.start] },
-    bottom: { meaning: "initial stack", shape: "single", members: [pda.initialStack.join(" ") || "ε"] },
+    bottom: {
+      meaning: "initial stack",
+      shape: "single",
+      members: [stackAsWritten(pda.initialStack, convention).join(" ") || "ε"],
+    },
     accepting: { meaning: "accepting states", shape: "set", members: pda.accepting },
   };
   return {

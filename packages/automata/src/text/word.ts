@@ -24,11 +24,18 @@ function spellingsOf(alphabet: readonly string[]): Map<string, string> {
 }
 
 /** Cuts text into symbols by longest match. One that is not in the alphabet is kept, so that the word is rejected. */
-export function readWord(text: string, alphabet: readonly string[]): Word {
+export const readWord = (text: string, alphabet: readonly string[]): Word => wordReader(alphabet)(text);
+
+/** `readWord` for many words: it looks through the alphabet once. */
+export function wordReader(alphabet: readonly string[]): (text: string) => Word {
   const spellings = spellingsOf(alphabet);
   const lengths = [...new Set([...spellings.keys()].map(({ length }) => length))]
     .filter((length) => length > 0 && length <= LONGEST_NAME)
     .sort((a, b) => b - a);
+  return (text) => cutWord(text, spellings, lengths);
+}
+
+function cutWord(text: string, spellings: Map<string, string>, lengths: number[]): Word {
   const written = text.replace(HIDDEN, "").normalize("NFC").trim();
   const isEpsilon = EPSILON_WORD.test(written.replace(/^\$?\\|\$$/g, ""));
   const isSpelt = spellings.has(written) || [...written].every((letter) => spellings.has(letter));

@@ -20,6 +20,55 @@ test("a missing rule is named in the student's own names", () => {
   expect(faultsOf(found)).toEqual(["missing T → ab"]);
 });
 
+test("a rule that is cited as the textbook's is in its answer", () => {
+  const renamed = judge("S -> aSb | ε", "epsilon", "Z -> T | ε\nT -> aTb");
+  expect(renamed.faults[0].reason).toContain("writes it as S → ab");
+  // X is no other name for the textbook's N₁, however alike their rules look.
+  const found = judge("A -> Aa | b", "left-recursion", "A -> bX\nX -> aX | aa", "no-left-recursion", "epsilon-free");
+  expect(faultsOf(found)).toEqual(["missing A → b"]);
+  const other = judge(
+    "A -> Aa | b",
+    "left-recursion",
+    "A -> b | bX\nX -> aX | aa",
+    "no-left-recursion",
+    "epsilon-free",
+  );
+  expect(faultsOf(other)).toEqual(["missing A → bN₁", "missing N₁ → a"]);
+});
+
+test.each([
+  ["no-left-recursion epsilon-free left-recursion", "A -> Aa | b", "A -> bN; N -> aN | ε", ["goal N → ε"]],
+  ["no-left-recursion epsilon left-recursion", "A -> Aa | b", "A -> b | bN; N -> aN | a", []],
+  ["no-left-recursion epsilon-free left-recursion", "A -> Aa | ε", "A -> N; N -> aN | ε", ["goal N → ε"]],
+  ["no-left-recursion epsilon-free left-recursion", "A -> Aa | ε", "A -> aA | ε", []],
+  ["no-left-recursion epsilon-free left-recursion", "A -> Aa | ε", "Z -> aZ | ε", []],
+  [
+    "no-left-recursion epsilon-free left-recursion",
+    "S -> Sa | bA; A -> c | ε",
+    "S -> bN | bcN; N -> aN | ε",
+    ["goal N → ε"],
+  ],
+  ["gnf ordering left-recursion", "S -> SA | b; A -> a", "S -> bN; N -> AN | ε; A -> a", ["goal N → ε"]],
+  ["cnf sipser start", "S -> aS | b", "S -> aT | b; T -> aT | b", ["goal S → aT"]],
+  ["cnf sipser start", "S -> aS | b", "Z -> aS | b; S -> aS | b", []],
+  ["left-factored standard factored", "S -> ab | ac", "S -> X | Y; X -> ab; Y -> ac", ["goal S → Y"]],
+  ["left-factored standard factored", "S -> ab | ac", "S -> Eab | ac; E -> ε", ["goal S → ac"]],
+  ["left-factored standard factored", "S -> ab | ac | A; A -> ad", "S -> aX | A; X -> b | Y; Y -> c; A -> ad", []],
+  ["cnf sipser pairs", "S -> AAA; A -> a", "Z -> AAA; A -> a", ["goal Z → AAA"]],
+  ["cnf hopcroft pairs", "S -> AAA; A -> a", "S -> aX; X -> AA; A -> a", ["goal S → aX"]],
+  ["cnf sipser pairs", "S -> AAA; A -> a", "Z -> aX; X -> AA; A -> a", ["goal Z → aX"]],
+  ["no-useless standard generating", "S -> a | B; B -> bB", "S -> a; U -> b", ["goal U → b"]],
+])("%s holds %s ⟶ %s to its title", (stage, text, answer, faults) => {
+  const [to, recipe, exercise] = stage.split(" ");
+  const found = judge(text, exercise, answer, to, recipe);
+  expect(found.verdict === "wrong" ? faultsOf(found) : found.verdict).toEqual(faults.length > 0 ? faults : "right");
+});
+
+test("no rules at all add no start variable, even to an empty language", () => {
+  const found = judgeAttempt(read("S -> aS"), { to: "cnf", exercise: "start", answer: { start: "S", rules: [] } });
+  expect(faultsOf(found)).toEqual(["missing S₀ → S"]);
+});
+
 test("a wrong rule is named, with a word that it lets in", () => {
   const found = judge("S -> aSb | ε", "epsilon", "Z -> T | ε\nT -> aTb | ab | b");
   expect(found.counterexample).toEqual({ word: ["b"], derived: true });
@@ -94,9 +143,13 @@ describe.each(choices)("%s by %s", (to, recipe) => {
       const mutant = { ...model, rules: seed % 3 ? model.rules.with(at, longer) : model.rules.toSpliced(at, 1) };
       const words = (grammar) => wordsOf(grammar, 4).map(String).sort().join(" ") + derivesEach(grammar, [[]]);
       fc.pre(words(mutant) !== words(model));
-      const { verdict, counterexample } = judged(disguised(mutant, seed));
+      const { verdict, counterexample, faults } = judged(disguised(mutant, seed));
       expect(verdict).toBe("wrong");
       expect(derivesEach(mutant, [counterexample.word])).toEqual([counterexample.derived]);
       expect(derivesEach(model, [counterexample.word])).toEqual([!counterexample.derived]);
+      const cited = faults
+        .filter(({ kind }) => kind === "missing")
+        .map(({ rule, reason }) => /writes it as (.*), and/.exec(reason)?.[1] ?? printRule(rule));
+      expect(model.rules.map((rule) => printRule(rule))).toEqual(expect.arrayContaining(cited));
     }));
 });

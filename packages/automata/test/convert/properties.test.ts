@@ -84,7 +84,18 @@ test.each(["epsilon", "epsilon-free"])("%s changes only the variables that are l
     const others = ({ rules }) =>
       new Set(rules.filter(({ head }) => old.includes(head) && !recursive.has(head)).map(ruleKey));
     expect(others(grammar)).toEqual(others(given));
-    if (recipe === "epsilon") return;
-    expect(grammar.rules.filter(({ head, body }) => body.length === 0 && !old.includes(head))).toEqual([]);
   }),
 );
+
+test("the recipe without new ε-rules adds none, even by way of unit rules", () => {
+  const check = (given, { grammar }) => {
+    const old = new Set(given.rules.map(ruleKey));
+    expect(grammar.rules.filter((rule) => rule.body.length === 0 && !old.has(ruleKey(rule)))).toEqual([]);
+    expect([leftRecursiveRules(grammar), wordsOf(grammar, 4)]).toEqual([[], wordsOf(given, 4)]);
+  };
+  always("no-left-recursion", "epsilon-free", check);
+  for (const text of ["S -> Aa | ε; A -> S | b", "S -> A | ε; A -> S | Ab | a"]) {
+    const given = readGrammar(text).grammar;
+    check(given, convertGrammar(given, "no-left-recursion", "epsilon-free"));
+  }
+});

@@ -43,13 +43,28 @@ test("names the rules outside each normal form", () => {
   expect(analyze("S -> a S | ε").isGnf).toBe(false);
 });
 
-test("fills the LL(1) table, without repeated or useless rules", () => {
+test("fills the LL(1) table, in which a repeated rule counts once", () => {
   const table = [
     ["a", 0],
     ["b", 1],
     [null, 1],
   ].map(([lookahead, rule]) => ({ variable: "S", lookahead, rules: [rule] }));
-  expect(analyze("S -> a S b | ε | ε | a D; U -> S a | S").ll1).toEqual({ holds: true, table, conflicts: [] });
+  expect(analyze("S -> a S b | ε | ε").ll1).toEqual({ holds: true, table, conflicts: [] });
+});
+
+test("useless rules are named, and take part in the sets and the tables", () => {
+  const { uselessRules, first, ll1, lr1 } = analyze("S -> a B | a C; B -> b B; C -> c");
+  expect(uselessRules).toEqual([0, 2]);
+  expect(first[1]).toEqual({ variable: "B", terminals: ["b"], epsilon: false });
+  expect(ll1.conflicts).toEqual([{ variable: "S", lookahead: "a", rules: [0, 1] }]);
+  expect(lr1.holds).toBe(true);
+  expect(analyze("S -> a S | S b")).toMatchObject({
+    uselessRules: [0, 1],
+    follow: [{ variable: "S", terminals: ["b"], end: true }],
+    ll1: { holds: false, conflicts: [{ variable: "S", lookahead: "a", rules: [0, 1] }] },
+    lr1: { holds: false },
+  });
+  expect(analyze("S -> a; U -> S b").follow[0]).toEqual({ variable: "S", terminals: ["b"], end: true });
 });
 
 test.each([
@@ -58,7 +73,7 @@ test.each([
   ["S -> i S | i S e S | a", [["shift-reduce", [0, 1], "e", "iiS"]]],
   ["S -> A | B; A -> a; B -> a", [["reduce-reduce", [2, 3], null, "a"]]],
   ["S -> S | a", [["accept-reduce", [0], null, "S"]]],
-  ["S -> S", []],
+  ["S -> S", [["accept-reduce", [0], null, "S"]]],
 ])("finds the LR(1) conflicts of %s", (text, conflicts) => {
   const found = analyze(text).lr1.conflicts;
   expect(

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { analyzeGrammar, randomWords, shortestWords } from "../../src/grammar/index.ts";
+import { withoutUseless } from "../../src/grammar/useless.ts";
 import { deriveWord, testGrammar } from "../../src/parse/index.ts";
 import { anyGrammar, seeded } from "../support/arbitraries.ts";
 import { wordsOf } from "../support/grammar-oracle.ts";
@@ -22,8 +23,10 @@ function cutWords({ rules }, cut) {
   return (name) => [...(known.get(name) ?? [])].sort();
 }
 
-test("FIRST and FOLLOW are what the words say", () => {
-  check((grammar) => {
+test("without useless rules, FIRST and FOLLOW are what the words say", () => {
+  check((written) => {
+    const grammar = withoutUseless(written);
+    fc.pre(grammar.rules.length > 0);
     const { first, follow } = analyzeGrammar(grammar);
     const beginnings = cutWords(grammar, (word) => word.slice(0, 1));
     for (const { variable, terminals, epsilon } of first)
@@ -66,7 +69,8 @@ test("a language is infinite exactly when taller trees keep giving longer words"
 test("LL(1) implies LR(1), which implies one tree for each word", () => {
   check((grammar) => {
     const { ll1, lr1, shortestWords } = analyzeGrammar(grammar);
-    if (ll1.holds) expect(lr1.holds).toBe(true);
+    // A left-recursive variable that derives no word fills no cell, and may still confuse a bottom-up parser.
+    if (ll1.holds) expect(analyzeGrammar(withoutUseless(grammar)).lr1.holds).toBe(true);
     if (lr1.holds) for (const word of shortestWords) expect(deriveWord(grammar, word).treeCount).toBe("1");
   }, 500);
 });

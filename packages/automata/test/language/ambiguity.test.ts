@@ -28,6 +28,7 @@ test.each([
 test.each([
   ["S -> S S", "empty"],
   ["S -> a S b | a S b | ε | U; U -> U | U U", "LL(1)"],
+  ["S -> a B | a C; B -> b B; C -> c", "Without its useless rules, the grammar is LL(1)"],
   [COURSE.expressions[1], "LR(1)"],
   ["S -> A x y | B x z; A -> a; B -> a", "finite"],
 ])("%s is proved unambiguous", (text, reason) => {

@@ -6,16 +6,18 @@ import { generatingRounds } from "../../grammar/rounds.ts";
 import { reachableRounds } from "../../grammar/useless.ts";
 import { displayName, printRule } from "../../text/index.ts";
 import { isUnit, variablesIn } from "../shapes.ts";
+import { type Demand, NEW_START, NO_HIDDEN_PREFIXES } from "./demands.ts";
 
 export type Breach = { rule: Rule; reason: string };
 
-type Goal = {
+export type Goal = {
   title: string;
   task: string;
   hint: string;
   /** The headings of the steps that work towards it. */
   phases: string[];
   breaches: (grammar: Grammar) => Breach[];
+  demand?: Demand;
 };
 
 const where = ({ rules }: Grammar, fault: (rule: Rule) => string | false | undefined): Breach[] =>
@@ -27,7 +29,8 @@ const where = ({ rules }: Grammar, fault: (rule: Rule) => string | false | undef
 export const GOALS = {
   start: {
     title: "Add a new start variable",
-    task: "The start variable must stand on no right-hand side. The first rule sets the start.",
+    task: "The start variable must stand on no right-hand side, and the first rule sets it.",
+    demand: NEW_START,
     hint: "Write one new rule on the first line: a new variable that leads to the old start.",
     phases: ["Add a new start variable"],
     breaches(grammar) {
@@ -118,7 +121,7 @@ export const GOALS = {
   },
   greibach: {
     title: "Begin every rule with a terminal",
-    task: "Every right-hand side must be one terminal and then only variables.",
+    task: "Every right-hand side must be one terminal and then only variables. A start variable that stands on none may keep ε.",
     hint: "Where a rule begins with a variable whose own rules all begin with terminals, put those in its place.",
     phases: [
       "Substitute back from the last variable",
@@ -130,6 +133,7 @@ export const GOALS = {
   factored: {
     title: "Pull out common prefixes",
     task: "No two rules of a variable may begin with the same symbol.",
+    demand: NO_HIDDEN_PREFIXES,
     hint: "Write the common beginning once, and let a new variable choose what follows it.",
     phases: ["Pull out common prefixes"],
     breaches(grammar) {

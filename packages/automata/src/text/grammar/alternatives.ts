@@ -1,6 +1,7 @@
 // The second stage of reading a grammar: parts each right side into alternatives, and drops closing punctuation.
 import { EPSILON_WORD } from "../characters.ts";
 import { replaceWith, spanOf, type Report, type Span } from "../diagnostics.ts";
+import { fitted, flatten } from "../lists.ts";
 import { quote } from "../quoting.ts";
 import { chunksOf, isSign, shapeOf, spellingOf, type Token } from "../tokens.ts";
 import type { Group } from "./layout.ts";
@@ -28,10 +29,11 @@ function dropNumber(group: Group, gap: number, report: Report): void {
 function dropPunctuation(groups: Group[], report: Report): void {
   const endsInSign = ({ right, isSeparated }: Group): boolean =>
     !isSeparated && right.length > 1 && isSign(right.at(-1), PUNCTUATION) && right.at(-2)!.kind !== "bar";
+  if (!groups.some(endsInSign)) return;
   const isClosed = (group: Group): boolean => group.isSeparated || endsInSign(group);
   const allButLast = groups.length > 1 && groups.slice(0, -1).every(isClosed);
   const all = allButLast && isClosed(groups.at(-1)!);
-  const inner = groups.flatMap((group) => group.right.slice(0, endsInSign(group) ? -1 : undefined));
+  const inner = flatten(groups.map((group) => (endsInSign(group) ? group.right.slice(0, -1) : group.right)));
   const terminals = new Set(inner.filter((token) => isSign(token, PUNCTUATION)).map(({ text }) => text));
   const usesQuotes = inner.some(({ kind }) => kind === "quoted");
   for (const group of groups.filter(endsInSign)) {
@@ -123,7 +125,7 @@ export function alternativesOf(groups: Group[], report: Report): Alternative[] {
     let tokens: Token[] = [];
     const close = (bar?: Token): void => {
       report.mark("operator", opener);
-      alternatives.push({ group, tokens, span: tokens[0] ? spanOf(tokens) : spanOf([opener]) });
+      alternatives.push({ group, tokens: fitted(tokens), span: tokens[0] ? spanOf(tokens) : spanOf([opener]) });
       if (tokens[0]) return;
       const fixes = [replaceWith("Write ε", { from: opener.to, to: opener.to }, " ε")];
       const isDoubled = bar && opener.kind === "bar";

@@ -1,10 +1,11 @@
 // The last stage of reading a grammar: says where the writer may have meant something else than was read.
 import { replaceWith, spanOf, type Fix, type Report, type Span } from "../diagnostics.ts";
+import { flatten } from "../lists.ts";
 import { lowered } from "../names.ts";
 import { angled, quote } from "../quoting.ts";
 import { isSign, shapeOf, spellingOf } from "../tokens.ts";
 import type { Heads } from "./heads.ts";
-import { isBare, type Piece } from "./symbols.ts";
+import { isBare, tokensOf, type Piece } from "./symbols.ts";
 
 /** What was read: the heads as they stand in the text, and each rule's body. */
 export type Reading = { heads: Heads; headPieces: Piece[]; bodies: Piece[][]; report: Report };
@@ -82,7 +83,7 @@ function checkVariables({ heads, terminals, variables, report }: Context): void 
 
 /** S1 is the variable S₁ if that heads a rule, but it could be S followed by the terminal 1. */
 function checkDigits({ heads, bodies, terminals, report }: Context): void {
-  for (const piece of bodies.flat()) {
+  for (const piece of flatten(bodies)) {
     if (piece.kind !== "variable" || piece.tokens.length < 2) continue;
     const [, stem, digits] = /^(\D+)(\d+)$/.exec(spellingOf(piece.tokens)) ?? [];
     if (!stem || !digits) continue;
@@ -144,7 +145,7 @@ function checkEpsilon(body: Piece[], { terminals, hasEpsilon, report }: Context)
 
 /** Notation from regular expressions, EBNF and mathematics, which a grammar takes letter by letter. */
 function checkShorthand(body: Piece[], next: Piece[] | undefined, report: Report): void {
-  const tokens = body.flatMap((piece) => piece.tokens);
+  const tokens = tokensOf(body);
   const shape = shapeOf(tokens);
   const remark = (pattern: RegExp, severity: "warning" | "hint", message: string): void => {
     const found = pattern.exec(shape);
@@ -178,7 +179,7 @@ function checkShorthand(body: Piece[], next: Piece[] | undefined, report: Report
     const message = `This ${shape[note]} and the words after it are read as symbols. A comment after a rule begins with //.`;
     report.add("warning", tokens[note]!, message, replaceWith("Make it a comment", tokens[note]!, "//"));
   }
-  const after = next && shapeOf(next.flatMap((piece) => piece.tokens));
+  const after = next && shape.includes("(") && shapeOf(tokensOf(next));
   if (after && /^[^()]+\)/.test(after) && shape.lastIndexOf("(") > shape.lastIndexOf(")") && !shape.endsWith("("))
     remark(
       /\((?=[^(]*$)/,
@@ -189,7 +190,7 @@ function checkShorthand(body: Piece[], next: Piece[] | undefined, report: Report
 
 export function reportDoubts(reading: Reading): void {
   const { headPieces, bodies, report } = reading;
-  const pieces = [...headPieces, ...bodies.flat()];
+  const pieces = flatten([headPieces, ...bodies]);
   const context = {
     ...reading,
     terminals: byName(pieces, "terminal"),

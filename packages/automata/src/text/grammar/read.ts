@@ -1,12 +1,21 @@
 // Reads a grammar in stages: tokens, rules, alternatives, symbols, and then doubts. Linear in the text's length.
-import { ruleKey, type Grammar, type Rule } from "../../grammar/model.ts";
-import { replaceWith, Report, spanOf, type Diagnostic, type Mark, type Span } from "../diagnostics.ts";
+import { ruleKey, type Grammar, type GrammarSymbol, type Rule } from "../../grammar/model.ts";
+import {
+  replaceWith,
+  Report,
+  spanOf,
+  type Diagnostic,
+  type Mark,
+  type ReadOptions,
+  type Span,
+} from "../diagnostics.ts";
+import { fitted } from "../lists.ts";
 import { tokenise } from "../tokenise.ts";
 import { alternativesOf } from "./alternatives.ts";
 import { reportDoubts } from "./doubts.ts";
 import { Heads } from "./heads.ts";
 import { layOut, type Group } from "./layout.ts";
-import { symbolsOf, type Piece } from "./symbols.ts";
+import { pieceOf, symbolsOf, type Piece } from "./symbols.ts";
 
 export type GrammarReading = {
   /** Null exactly when a diagnostic is an error. */
@@ -28,15 +37,15 @@ function readHeads(groups: Group[], heads: Heads, report: Report): Map<Group, Pi
       return;
     }
     const name = heads.add(tokens, report);
-    if (name !== undefined) pieces.set(group, { ...spanOf(tokens), kind: "variable", name, tokens });
+    if (name !== undefined) pieces.set(group, pieceOf("variable", name, tokens));
   });
   heads.admitAngled();
   return pieces;
 }
 
 /** Reads a grammar as people write or paste it. It never throws: what is wrong or doubtful is in `diagnostics`. */
-export function readGrammar(text: string): GrammarReading {
-  const report = new Report(text);
+export function readGrammar(text: string, options?: ReadOptions): GrammarReading {
+  const report = new Report(text, options);
   const layout = layOut(tokenise(report), report);
   const heads = new Heads();
   const headOf = readHeads(layout.groups, heads, report);
@@ -44,8 +53,9 @@ export function readGrammar(text: string): GrammarReading {
   const alternatives = alternativesOf(layout.groups, report);
   const bodies = symbolsOf(alternatives, heads, report);
   reportDoubts({ heads, headPieces, bodies, report });
-  for (const piece of [...headPieces, ...bodies.flat()])
-    report.mark(piece.kind, piece, piece.kind === "epsilon" ? undefined : piece.name);
+  for (const pieces of [headPieces, ...bodies]) {
+    for (const piece of pieces) report.mark(piece.kind, piece, piece.kind === "epsilon" ? undefined : piece.name);
+  }
 
   const start = layout.start ? heads.read(layout.start, report) : headPieces[0]?.name;
   if (layout.start && start !== undefined) {
@@ -63,12 +73,13 @@ export function readGrammar(text: string): GrammarReading {
   alternatives.forEach(({ group, span }, at) => {
     const head = headOf.get(group)?.name;
     if (head === undefined) return;
-    const body = bodies[at]!.flatMap(({ kind, name }) => (kind === "epsilon" ? [] : [{ kind, name }]));
+    const body: GrammarSymbol[] = [];
+    for (const { kind, name } of bodies[at]!) if (kind !== "epsilon") body.push({ kind, name });
     const known = seen.get(head) ?? new Set();
     if (known.size === known.add(ruleKey({ head: "", body })).size)
       report.add("hint", span, "This rule is already in the grammar.");
     seen.set(head, known);
-    rules.push({ head, body });
+    rules.push({ head, body: fitted(body) });
     ruleSpans.push(span);
   });
   const grammar = report.failed || start === undefined ? null : { start, rules };

@@ -3,6 +3,7 @@
 import type { GrammarSymbol } from "../../grammar/model.ts";
 import { EPSILON_WORD } from "../characters.ts";
 import { replaceWith, spanOf, type Report, type Span } from "../diagnostics.ts";
+import { fitted, flatten } from "../lists.ts";
 import { NameTable, unitLength } from "../name-table.ts";
 import { quote } from "../quoting.ts";
 import { isAlphanumeric, isExact, isSign, isSuffix, spellingOf, type Token } from "../tokens.ts";
@@ -17,14 +18,15 @@ export const isBare = ({ tokens }: Piece): boolean => !isExact(tokens[0]!);
 /** Tokens of programming languages, which are one terminal even where the writer leaves no spaces. */
 const KEYWORD = /^(?:id|ident|identifier|num|number|digit|int|if|then|else|while|begin|end|print|true|false|not)$/;
 
-const pieceOf = (kind: Piece["kind"], name: string, tokens: Token[]): Piece => ({
+export const pieceOf = (kind: Piece["kind"], name: string, tokens: Token[]): Piece => ({
   from: tokens[0]!.from,
   to: tokens.at(-1)!.to,
   kind,
   name,
   tokens,
 });
-const tokensOf = (run: Piece[]): Token[] => run.flatMap(({ tokens }) => tokens);
+export const tokensOf = (run: Piece[]): Token[] =>
+  run.length === 1 ? run[0]!.tokens : flatten(run.map(({ tokens }) => tokens));
 const isOperator = ({ tokens }: Piece): boolean => isSign(tokens[0], "=<>!&+-*:");
 const isWordPart = ({ tokens }: Piece): boolean => isAlphanumeric(tokens[0]);
 const isCapitalised = (name: string): boolean => /^\p{Lu}/u.test(name);
@@ -56,7 +58,7 @@ function runsOf(pieces: Piece[]): Piece[][] {
       runs.at(-1)!.push(piece);
     else runs.push([piece]);
   });
-  return runs;
+  return runs.map(fitted);
 }
 
 /** Whether the letters fill a LaTeX command, as in \text{id}, which sets them off as spaces would. */
@@ -80,13 +82,13 @@ export function symbolsOf(alternatives: Alternative[], heads: Heads, report: Rep
     const isName = /^\p{Lu}(?:\p{Ll}{2}|\p{Lu}+$)/u.test(spellingOf(tokensOf(run)));
     return known.length === run.length || (known.length > 0 && !isName);
   };
-  const allRuns = bodies.flat();
+  const allRuns = flatten(bodies);
   const compact = new Set(allRuns.filter(isCompact));
-  const alone = new Set(
-    allRuns
-      .filter((run) => run.length === 1 || compact.has(run))
-      .flatMap((run) => run.filter(({ kind }) => kind === "terminal").map(({ name }) => name)),
-  );
+  const alone = new Set<string>();
+  for (const run of allRuns) {
+    if (run.length === 1 || compact.has(run))
+      for (const { kind, name } of run) if (kind === "terminal") alone.add(name);
+  }
   const usesSpaces = compact.size === 0 && (headsAreWords || bodies.some(hasSpaces));
 
   const join = (run: Piece[], runs: Piece[][], at: number, isSpaced: boolean): Piece[] => {
@@ -116,6 +118,6 @@ export function symbolsOf(alternatives: Alternative[], heads: Heads, report: Rep
   };
   return bodies.map((runs) => {
     const isSpaced = usesSpaces || hasSpaces(runs);
-    return runs.flatMap((run, at) => join(run, runs, at, isSpaced));
+    return fitted(flatten(runs.map((run, at) => join(run, runs, at, isSpaced))));
   });
 }

@@ -92,7 +92,22 @@ export class Alphabets {
     this.#report.mark(alphabet === "input" ? "terminal" : "variable", spanOf(symbol), name);
   }
 
-  /** A popped string or the initial stack, in the written order. */
+  /** Teaches stack symbols that the text itself does not name, so that it may spell them in its own way. */
+  assume(names: readonly string[]): string[] {
+    return names.map((name) => this.#stack.addExact(name));
+  }
+
+  /** The initial stack, in the written order. A letter keeps its subscript, even where the digit is a symbol too. */
+  initial(field: Token[]): string[] {
+    if (/^(?:empty|none|∅)$/i.test(shapeOf(field))) return [];
+    const byUnit: Cutter = (tokens, at) => unitLength(tokens, at, true);
+    const takesNames = this.#isLabel && !cutWith(byUnit, field).every((unit) => isKnown(this.#stack, unit));
+    const cutter: Cutter = (tokens, at) =>
+      Math.max(byUnit(tokens, at), (takesNames && this.#stack.longestAt(tokens, at)?.length) || 0);
+    return this.#symbols(field, "variable", cutter, (tokens) => this.#learn(this.#stack, tokens));
+  }
+
+  /** A popped string, in the written order. */
   popped(field: Token[]): string[] {
     const byUnit: Cutter = (tokens, at) => unitLength(tokens, at, true);
     const cutter = this.#isLabel ? this.#longest(this.#stack, field, true) : byUnit;

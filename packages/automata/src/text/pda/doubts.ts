@@ -12,6 +12,11 @@ type Reading = { pda: Pda; written: WrittenTransition[]; headers: Headers; decla
 const addHeader = (line: string): Fix => replaceWith(`Add “${line}”`, { from: 0, to: 0 }, `${line}\n`);
 const spell = (name: string): string => (/^[\p{L}\p{N}$#]+$/u.test(name) ? name : quote(name));
 
+export function reportNoStart(first: string, report: Report): void {
+  const message = "There is no “start:” line. Name the start state.";
+  report.add("error", { from: 0, to: 0 }, message, addHeader(`start: ${spell(first)}`));
+}
+
 function checkHeaders({ pda, written, headers, declared, report }: Reading): void {
   const first = written[0]?.span ?? { from: 0, to: 0 };
   if (!headers.start) {
@@ -22,12 +27,16 @@ function checkHeaders({ pda, written, headers, declared, report }: Reading): voi
     const message =
       "No state is accepting, so every word is rejected. Add an “accept:” line, or accept by empty stack.";
     report.add("warning", first, message, ...(headers.acceptBy ? [] : [addHeader("accept by: empty stack")]));
-  } else if (!headers.acceptBy && ["lewis", "program"].includes(written[0]?.notation ?? "")) {
+  } else if (
+    !headers.acceptBy &&
+    pda.acceptBy === "final-state" &&
+    ["lewis", "program"].includes(written[0]?.notation ?? "")
+  ) {
     const message = "This machine accepts by final state alone. Books with this notation also ask for an empty stack.";
     report.add("hint", first, message, addHeader("accept by: both"));
   }
   const stack = headers.stack?.value ?? [];
-  if (pda.initialStack.length > 1 && /^\p{L}\p{Ll}{2,}$/u.test(report.excerpt(spanOf(stack)))) {
+  if (headers.stack && pda.initialStack.length > 1 && /^\p{L}\p{Ll}{2,}$/u.test(report.excerpt(spanOf(stack)))) {
     const fix = replaceWith("Make it one symbol", spanOf(stack), quote(spellingOf(stack)));
     report.add(
       "warning",
@@ -60,7 +69,7 @@ function checkMoves({ pda, written, headers, report }: Reading): void {
     for (const name of pop) {
       if (pushed.has(name) || !report.isNew(`unpushed ${name}`)) continue;
       const message = `${spell(name)} is never on the stack, so a move that pops it can never be made.`;
-      if (headers.stack) report.add("hint", spanOf(move.pop), message);
+      if (headers.stack || pda.initialStack.length > 0) report.add("hint", spanOf(move.pop), message);
       else
         report.add(
           "warning",

@@ -7,14 +7,14 @@ import { readLabel } from "./read-label.ts";
 import { readPda, stateKey } from "./read.ts";
 
 /** Which names may go without quotes, and whether short symbols may touch. */
-type Style = { isBare: (name: string, role: "state" | "symbol") => boolean; touches: boolean };
+export type Style = { isBare: (name: string, role: "state" | "symbol") => boolean; touches: boolean };
 
 /** The reader refuses a very long left side with many choices, so such choices get a line each. */
 const LONGEST_SHARED_OPENING = 60;
 const UNIT = new RegExp(`^(?:\\p{L}(?:\\d+|[${LOWERED}]+|_\\w)?['′]*|[\\d$#⊥()[\\]+\\-*=!?@])$`, "u");
 const WORD = /^[\p{L}\p{N}][\p{L}\p{N}_]{0,40}['′]{0,9}$/u;
 
-function stylesFor(states: string[], alphabets: string[][]): Style[] {
+export function stylesFor(states: string[], alphabets: string[][]): Style[] {
   const alike = {
     state: new Set(sharingKeys(states, stateKey)),
     symbol: new Set(alphabets.flatMap((names) => sharingKeys(names, nameKey))),
@@ -35,7 +35,7 @@ function stylesFor(states: string[], alphabets: string[][]): Style[] {
 const spell = (style: Style, name: string, role: "state" | "symbol"): string =>
   style.isBare(name, role) ? name : quote(name);
 
-function stringIn(style: Style, symbols: string[], convention: Convention): string {
+export function stringIn(style: Style, symbols: string[], convention: Convention): string {
   const spelt = symbols.map((name) => spell(style, name, "symbol"));
   // A digit after a letter would pass for its subscript.
   const isApart = spelt.some(
@@ -99,14 +99,15 @@ function linesIn(style: Style, transitions: Transition[], convention: Convention
 function printIn(style: Style, pda: Pda, convention: Convention): string {
   const { states, start, accepting, initialStack, transitions } = pda;
   const list = (names: string[]): string => names.map((name) => spell(style, name, "state")).join(", ");
-  const mentioned = [...new Set([start, ...transitions.flatMap(({ from, to }) => [from, to]), ...accepting])];
+  const starts = start === "" && !states.includes("") ? [] : [start];
+  const mentioned = [...new Set([...starts, ...transitions.flatMap(({ from, to }) => [from, to]), ...accepting])];
   const isRight = convention === "maheshwari";
   const first = transitions[0];
   const isEvident = first ? convention !== "program" || actionIn(style, first) : convention === "sipser";
   return [
     !isEvident && `convention: ${convention}`,
     JSON.stringify(mentioned) !== JSON.stringify(states) && `states: ${list(states)}`,
-    `start: ${list([start])}`,
+    `start: ${list(starts)}`,
     (accepting.length > 0 || pda.acceptBy !== "empty-stack") && `accept: ${list(accepting) || "∅"}`,
     initialStack.length > 0 &&
       `stack: ${stringIn(style, isRight ? initialStack.toReversed() : initialStack, convention)}`,
@@ -128,7 +129,9 @@ const pdaKey = ({ states, start, accepting, initialStack, transitions }: Pda): s
     transitions.map((move) => [move.from, move.to, moveKey(move)]),
   ]);
 
-function styleOf(pda: Pda, convention: Convention): Style {
+function styleOf(given: Pda, convention: Convention): Style {
+  // Without a start no text reads back, and the style must fit once one is named.
+  const pda = { ...given, start: given.states.includes(given.start) ? given.start : (given.states[0] ?? "") };
   const styles = stylesFor(pda.states, [inputAlphabetOf(pda), stackAlphabetOf(pda)]);
   const key = pdaKey(pda);
   const readsBack = (style: Style): boolean => {

@@ -1,5 +1,5 @@
 // Reads a machine: headers and transitions line by line, then the symbols, once all that is popped is known. Linear.
-import type { Pda, Transition } from "../../pda/model.ts";
+import type { AcceptanceMode, Pda, Transition } from "../../pda/model.ts";
 import type { Convention } from "../conventions.ts";
 import { replaceWith, Report, spanOf, type Diagnostic, type Mark } from "../diagnostics.ts";
 import { nameKey } from "../names.ts";
@@ -7,7 +7,7 @@ import { quote } from "../quoting.ts";
 import { tokenise } from "../tokenise.ts";
 import { chunksOf, isExact, isSign, shapeOf, spellingOf, type Line, type Token } from "../tokens.ts";
 import { Alphabets } from "./alphabets.ts";
-import { reportDoubts } from "./doubts.ts";
+import { reportDoubts, reportNoStart } from "./doubts.ts";
 import { membersOf, settingsOf, takeHeaders, type Headers } from "./headers.ts";
 import { withDirection } from "./labels.ts";
 import { TransitionReader, type WrittenTransition } from "./notations.ts";
@@ -19,6 +19,19 @@ export type PdaReading = {
   marks: Mark[];
   /** From the `convention:` header, or else the notation of the first transition. */
   convention: Convention;
+  /** The defaults that no header of the text overrides. */
+  omitted: (keyof PdaDefaults)[];
+};
+
+/** What holds where a text has no header for it. Left out, each is as the notation has it. */
+export type PdaDefaults = {
+  /** `"required"` makes a missing `start:` line an error. */
+  start?: "required";
+  /** Top first. */
+  stack?: string[];
+  acceptBy?: AcceptanceMode;
+  /** Holds only for moves in Maheshwari and Smid's notation. */
+  top?: "right";
 };
 
 /** A state's name is never cut into symbols, so qf and q_f can be one state as well. */
@@ -86,7 +99,7 @@ function considerE(written: WrittenTransition[], report: Report): void {
 }
 
 /** Reads a PDA in any of the six notations. It never throws: what is wrong or doubtful is in `diagnostics`. */
-export function readPda(text: string): PdaReading {
+export function readPda(text: string, defaults: PdaDefaults = {}): PdaReading {
   const report = new Report(text);
   const headers: Headers = {};
   const reader = new TransitionReader(report);
@@ -106,19 +119,27 @@ export function readPda(text: string): PdaReading {
   const alphabets = new Alphabets(report);
   for (const symbol of membersOf(headers.inputAlphabet)) alphabets.declare("input", symbol);
   for (const symbol of membersOf(headers.stackAlphabet)) alphabets.declare("stack", symbol);
-  const topFirst = (symbols: string[]): string[] => (settings.top === "right" ? symbols.reverse() : symbols);
   const given = headers.stack?.value ?? [];
   const bottom = /^\{.*\}$/.test(shapeOf(given)) ? given.slice(1, -1) : given;
-  const initialStack = /^(?:empty|none|∅)$/i.test(shapeOf(bottom)) ? [] : topFirst(alphabets.popped(bottom));
-  const pops = reader.transitions.map(({ pop }) => topFirst(alphabets.popped(pop)));
+  const stack = headers.stack ? alphabets.initial(bottom) : alphabets.assume(defaults.stack ?? []);
+  const pops = reader.transitions.map(({ pop }) => alphabets.popped(pop));
   const isSymbol = (name: string): boolean => settings.convention !== "maheshwari" && alphabets.isStackSymbol(name);
   const directed = reader.transitions.map((move) => ({ ...move, ...withDirection(move, isSymbol) }));
   // If some label has no head move, an R or N in another is something to push.
   const written =
     directed.some(({ notation }) => notation === "sipser") && !settings.convention ? reader.transitions : directed;
+  const top = settings.top ?? ((written[0]?.notation ?? "maheshwari") === "maheshwari" ? defaults.top : undefined);
+  const topFirst = (symbols: string[]): string[] => (top === "right" ? symbols.reverse() : symbols);
+  const initialStack = headers.stack ? topFirst(stack) : stack;
   const transitions = written.map((move, at): Transition => {
     const [from, to] = [stateOf(move.from), stateOf(move.to)];
-    return { from, to, ...alphabets.looked(move), pop: pops[at]!, push: topFirst(alphabets.pushed(move.push)) };
+    return {
+      from,
+      to,
+      ...alphabets.looked(move),
+      pop: topFirst(pops[at]!),
+      push: topFirst(alphabets.pushed(move.push)),
+    };
   });
   const accepting = [...new Set(membersOf(headers.accept).map(stateOf))];
   for (const { tokens } of lines)
@@ -131,12 +152,14 @@ export function readPda(text: string): PdaReading {
       { from: 0, to: 0 },
       "There is no machine yet. Begin with “start: q0”, then add transitions like “q0 → q1: a, ε → X”.",
     );
-  const acceptBy = settings.acceptBy ?? "final-state";
+  if (start !== undefined && !headers.start && defaults.start) reportNoStart(start, report);
+  const acceptBy = settings.acceptBy ?? defaults.acceptBy ?? "final-state";
   const pda =
     report.failed || start === undefined
       ? null
       : { states: [...states], start, accepting, initialStack, acceptBy, transitions };
   if (pda) reportDoubts({ pda, written, headers, declared, report });
   const convention = settings.convention ?? written[0]?.notation ?? "sipser";
-  return { pda, diagnostics: report.diagnostics(), marks: report.marks(), convention };
+  const omitted = (["start", "stack", "acceptBy", "top"] as const).filter((key) => !headers[key]);
+  return { pda, diagnostics: report.diagnostics(), marks: report.marks(), convention, omitted };
 }
