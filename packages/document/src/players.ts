@@ -11,6 +11,9 @@ const optional = <Type extends z.ZodType>(type: Type) => type.optional().catch(u
 /** Which of its tool's views a player is in. The tool knows the names, and takes its first for an unknown one. */
 const view = optional(z.string());
 
+const path = optional(z.array(z.string()));
+const choices = optional(z.array(z.object({ at: z.int().nonnegative(), rule: z.string() })));
+
 const PLAYERS = {
   run: z.object({
     input: z.string(),
@@ -18,11 +21,13 @@ const PLAYERS = {
     by,
     view,
     /** On a PDA sheet: the ids of the transitions that people chose. */
-    path: optional(z.array(z.string())),
+    path,
     /** On a grammar sheet: which derivation of which tree is shown, and the choices of a derivation by hand. */
     order: optional(z.enum(["leftmost", "rightmost"])),
     tree: optional(z.int().nonnegative()),
-    choices: optional(z.array(z.object({ at: z.int().nonnegative(), rule: z.string() }))),
+    choices,
+    /** What was chosen by hand for earlier words, the latest first. */
+    setAside: optional(z.array(z.object({ input: z.string(), path, choices }))),
   }),
   conversion: z.object({
     to: z.string(),

@@ -1,6 +1,7 @@
 import { conventionOf, type Convention, type Pda } from "@stackroom/automata";
 import * as Y from "yjs";
 import { setMachine } from "./machine/difference.ts";
+import { hideParts, SheetParts, showRecord } from "./removal/marks.ts";
 import { append, asFields, change, newFields, newId, recordsOf, sheetFields, sheetsOf, type Fields } from "./shape.ts";
 
 const DEFAULT_TITLES = { grammar: "Grammar", pda: "PDA", notes: "Notes" };
@@ -22,12 +23,23 @@ function kindOf(fields: Fields): SheetKind | undefined {
   if (kind === "pda" && asFields(fields.get("states")) && asFields(fields.get("transitions"))) return kind;
 }
 
+export function titleOf(fields: Fields): string {
+  const title = fields.get("title");
+  return (typeof title === "string" && title.trim()) || DEFAULT_TITLES[kindOf(fields) ?? "notes"];
+}
+
+/** Also of a deleted sheet. */
+export function titleOfSheet(doc: Y.Doc, sheetId: string): string | undefined {
+  const fields = sheetFields(doc, sheetId);
+  return fields && titleOf(fields);
+}
+
 /** The sheets in their order, without the deleted ones and any that this release cannot show. */
 export function readSheets(doc: Y.Doc): Sheet[] {
   return recordsOf(sheetsOf(doc)).flatMap(([id, fields]) => {
-    const [kind, title] = [kindOf(fields), fields.get("title")];
-    if (!kind || fields.get("deleted") === true) return [];
-    return [{ id, kind, title: (typeof title === "string" && title.trim()) || DEFAULT_TITLES[kind] }];
+    const kind = kindOf(fields);
+    if (!kind || !new SheetParts(doc, id).stands({ sheetId: id, id: null, fields })) return [];
+    return [{ id, kind, title: titleOf(fields) }];
   });
 }
 
@@ -61,7 +73,8 @@ export function renameSheet(doc: Y.Doc, sheetId: string, title: string): void {
 
 /** Deleting only hides a sheet, so that it comes back whole, with whatever a classmate was typing into it. */
 export function setSheetDeleted(doc: Y.Doc, sheetId: string, deleted: boolean): void {
-  change(sheetFields(doc, sheetId), "deleted", deleted);
+  if (deleted) hideParts(doc, sheetId, [null]);
+  else showRecord(sheetFields(doc, sheetId));
 }
 
 /** The text of a sheet that has one. */

@@ -28,8 +28,9 @@ const EDITS = {
 };
 
 function expectValid(machine) {
-  const pda = workspace.pdaOf(machine);
-  if (!pda) return expect(machine).toMatchObject({ states: [], transitions: [] });
+  if (machine.states.length === 0) return expect(machine).toMatchObject({ start: null, transitions: [] });
+  // Whatever start is chosen next, the rest must be sound.
+  const pda = workspace.pdaOf({ ...machine, start: machine.start ?? machine.states[0].id });
   checkPda(pda);
   expect(new Set(pda.states.map(nameKey)).size).toBe(pda.states.length);
   expect(testPda(pda, [["?"]])).toEqual([false]);

@@ -1,6 +1,6 @@
 import { readGrammar, type Answer, type PublicExercise, type Task } from "@stackroom/automata";
 import type * as Y from "yjs";
-import { pdaOf, readMachine } from "../machine/read.ts";
+import { readMachine, sketchOf } from "../machine/read.ts";
 import { addSheet, readSheets, setSheetDeleted, textOf } from "../sheets.ts";
 import { readDerivation } from "./steps.ts";
 import { readCells, readPairs, readVariables } from "./ticks.ts";
@@ -37,7 +37,7 @@ export function readDraft(doc: Y.Doc, sheetId: string, task: Task): Answer | nul
       return grammar && { grammar };
     }
     case "build-pda": {
-      const pda = pdaOf(readMachine(doc, sheetId));
+      const pda = sketchOf(readMachine(doc, sheetId));
       return pda && { pda };
     }
     case "give-words":
@@ -67,6 +67,7 @@ export function readAnswer(doc: Y.Doc, sheetId: string, task: Task): AnswerReadi
   const answer = readDraft(doc, sheetId, task);
   if (!answer && task.kind === "build-pda") return { problem: "Add a state first." };
   if (!answer) return { problem: grammarProblem(textOf(doc, sheetId)?.toString() ?? "") };
+  if ("pda" in answer && answer.pda.start === "") return { problem: "Choose a start state first." };
   if ("inside" in answer && [...answer.inside, ...answer.outside].some((word) => String(word).trim() === ""))
     return { problem: "Fill in every word first. The empty word is ε." };
   if ("derivation" in answer && answer.derivation.length === 1) return { problem: "Choose a rule first." };

@@ -1,4 +1,4 @@
-export { prepareAnswerSheet, readAnswer, type AnswerReading } from "./answer.ts";
+export { prepareAnswerSheet, readAnswer, readDraft, type AnswerReading } from "./answer.ts";
 export { answerFingerprint, checkedOf, type Checked } from "./checked.ts";
 export { LONGEST_ANSWER_FIELD } from "./fields.ts";
 export { readAnswerSteps, setAnswerSteps } from "./steps.ts";

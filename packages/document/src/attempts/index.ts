@@ -1,2 +1,2 @@
-export { attemptText, fingerprintOf, startAttempt } from "./attempts.ts";
+export { attemptBasis, attemptText, fingerprintOf, setAttemptBasis, startAttempt } from "./attempts.ts";
 export type { AttemptKey } from "./attempts.ts";

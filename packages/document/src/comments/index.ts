@@ -1,4 +1,6 @@
 export { LONGEST_COMMENT } from "./records.ts";
+export { pinTopic, readPin, topicFinder } from "./pins.ts";
+export type { Pin } from "./pins.ts";
 export { readTopics } from "./subjects.ts";
 export type { Topic } from "./subjects.ts";
 export { addComment, anchorThreads, markThread, readThreads, startThread } from "./threads.ts";

@@ -23,6 +23,7 @@ export const stored = {
     time: z.number().min(0).max(LATEST_DATE).catch(0),
     text: z.string().transform((text) => text.slice(0, LONGEST_COMMENT)),
     order: z.number().catch(0),
+    instructor: z.literal(true).optional().catch(undefined),
   }),
   /** Encoded relative positions round a rule's body, and the rule as it read when they were set. */
   anchor: z.object({ from: z.string(), to: z.string(), rule: z.string() }),

@@ -2,12 +2,13 @@ import { InputError, LimitError } from "@stackroom/automata";
 import type * as Y from "yjs";
 import { change, newId } from "../shape.ts";
 import { textOf } from "../sheets.ts";
-import { anchorAt, findRule, rulesIn, spanOf } from "./anchors.ts";
+import { anchorAt, rulesIn, spanOf } from "./anchors.ts";
+import { pinTopic, readPin, topicFinder, type Pin } from "./pins.ts";
 import { commentsOf, fieldsByThread, keyOf, LONGEST_COMMENT, stored, type Subject } from "./records.ts";
-import { readTopics, type Topic } from "./subjects.ts";
+import type { Topic } from "./subjects.ts";
 
-/** `time` is in milliseconds since 1970, by its author's clock. */
-export type Comment = { author: string; time: number; text: string };
+/** `time` is in milliseconds since 1970, by its author's clock. `instructor`: its author teaches the lesson. */
+export type Comment = { author: string; time: number; text: string; instructor?: true };
 
 export type Thread = {
   id: string;
@@ -17,6 +18,7 @@ export type Thread = {
   topic: Topic | null;
   comments: (Comment & { id: string })[];
   resolved: boolean;
+  deleted?: true;
 };
 
 export const MESSAGE = "message-";
@@ -31,43 +33,54 @@ function messagesIn(fields: Map<string, unknown> | undefined): (Comment & { id: 
     .sort((a, b) => a.order - b.order || (a.id < b.id ? -1 : 1));
 }
 
-/** A sheet's threads, newest first. */
-export function readThreads(doc: Y.Doc, sheetId: string): Thread[] {
-  const text = textOf(doc, sheetId);
-  let parts: Topic[] | undefined;
-  const topicOf = (subject: Subject, anchor: unknown): Topic | undefined => {
-    if (subject.kind === "sheet") return undefined;
-    if (subject.kind !== "rule")
-      return (parts ??= readTopics(doc, sheetId)).find((part) => part.kind !== "rule" && part.id === subject.id);
-    const rule = text && findRule(text, stored.anchor.safeParse(anchor).data, subject.label);
-    return rule && { kind: "rule", ...rule };
-  };
+/** A sheet's threads, newest first. A deleted one is left out, unless its id is among `evenDeleted`. */
+export function readThreads(doc: Y.Doc, sheetId: string, evenDeleted: string[] = []): Thread[] {
+  const topicOf = topicFinder(doc, sheetId);
   return [...fieldsByThread(doc, sheetId)]
-    .flatMap(([id, fields]) => {
-      const comments = messagesIn(fields).map(({ id, author, time, text }) => ({ id, author, time, text }));
-      if (comments.length === 0 || fields.get("deleted") === true) return [];
-      const subject = stored.subject.parse(fields.get("subject"));
-      const topic = topicOf(subject, fields.get("anchor")) ?? null;
-      return [{ id, subject, topic, comments, resolved: fields.get("resolved") === true }];
+    .flatMap(([id, fields]): Thread[] => {
+      const comments = messagesIn(fields).map(({ id, author, time, text, instructor }) => ({
+        id,
+        author,
+        time,
+        text,
+        ...(instructor && { instructor }),
+      }));
+      const deleted = fields.get("deleted") === true;
+      if (comments.length === 0 || (deleted && !evenDeleted.includes(id))) return [];
+      const pin = readPin({ subject: fields.get("subject"), anchor: fields.get("anchor") });
+      const resolved = fields.get("resolved") === true;
+      return [{ id, subject: pin.subject, topic: topicOf(pin), comments, resolved, ...(deleted && { deleted }) }];
     })
     .sort((a, b) => b.comments[0]!.time - a.comments[0]!.time || (a.id < b.id ? -1 : 1));
 }
 
-export function addComment(doc: Y.Doc, sheetId: string, threadId: string, { author, time, text }: Comment): void {
+export function addComment(
+  doc: Y.Doc,
+  sheetId: string,
+  threadId: string,
+  { author, time, text, instructor }: Comment,
+): void {
   if (!text.trim()) throw new InputError("A comment needs some text.");
   if (text.length > LONGEST_COMMENT)
     throw new LimitError(`A comment can have at most ${LONGEST_COMMENT} characters.`, LONGEST_COMMENT);
   const order = (messagesIn(fieldsByThread(doc, sheetId).get(threadId)).at(-1)?.order ?? 0) + 1;
-  commentsOf(doc).set(keyOf(sheetId, threadId, MESSAGE + newId()), { author, time, text: text.trim(), order });
+  commentsOf(doc).set(keyOf(sheetId, threadId, MESSAGE + newId()), {
+    author,
+    time,
+    text: text.trim(),
+    order,
+    ...(instructor && { instructor }),
+  });
 }
 
-/** Begins a thread on one of `readTopics`, or with `null` on the sheet, and returns its id. */
-export function startThread(doc: Y.Doc, sheetId: string, topic: Topic | null, comment: Comment): string {
-  const [id, text] = [newId(), textOf(doc, sheetId)];
+/** Begins a thread on one of `readTopics`, on a pin, or with `null` on the sheet, and returns its id. */
+export function startThread(doc: Y.Doc, sheetId: string, topic: Topic | Pin | null, comment: Comment): string {
+  const id = newId();
+  const { subject, anchor } = topic && "subject" in topic ? topic : pinTopic(doc, sheetId, topic);
   doc.transact(() => {
     addComment(doc, sheetId, id, comment);
-    commentsOf(doc).set(keyOf(sheetId, id, "subject"), stored.subject.parse(topic));
-    if (text && topic?.kind === "rule") commentsOf(doc).set(keyOf(sheetId, id, "anchor"), anchorAt(text, topic));
+    commentsOf(doc).set(keyOf(sheetId, id, "subject"), subject);
+    if (anchor) commentsOf(doc).set(keyOf(sheetId, id, "anchor"), anchor);
   });
   return id;
 }

@@ -10,6 +10,10 @@ export type SheetSnapshot = {
   title: string;
   /** The sheet's entries in the `tests` map, sorted by key. */
   tests: [key: string, value: unknown][];
+  /** Only of a deleted sheet, in a version that keeps what the document may lose: its entries in `comments`. */
+  comments?: [key: string, value: unknown][];
+  /** Likewise, its texts of "Let me try". */
+  attempts?: [name: string, text: string][];
 } & ({ kind: "grammar" | "notes"; text: string } | { kind: "pda"; machine: Machine });
 
 /** Snapshots are stored for ever. A change of shape needs a new `format`, and a way to read the old ones. */

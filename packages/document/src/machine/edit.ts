@@ -2,7 +2,8 @@
 // An edit to something that a classmate has just deleted does nothing.
 import { nameKey, type Move } from "@stackroom/automata";
 import type * as Y from "yjs";
-import { append, asFields, change, recordsOf, sheetFields, type Fields } from "../shape.ts";
+import { hideParts, SheetParts } from "../removal/marks.ts";
+import { append, change, sheetFields, type Fields } from "../shape.ts";
 import { readMachine, statesOf, transitionsOf } from "./read.ts";
 import type { Machine, MachineState, MachineTransition, Point } from "./read.ts";
 
@@ -16,6 +17,12 @@ function update(doc: Y.Doc, fields: Fields | undefined, values: Record<string, u
   doc.transact(() => {
     for (const [key, value] of Object.entries(values)) if (value !== undefined) change(fields, key, value);
   });
+}
+
+function standing(doc: Y.Doc, sheetId: string, id: string, kind: "state" | "transition"): Fields | undefined {
+  const parts = new SheetParts(doc, sheetId);
+  const part = parts.find(id);
+  return part && parts.isState(part) === (kind === "state") && parts.stands(part) ? part.fields : undefined;
 }
 
 function unusedName({ states }: Machine): string {
@@ -37,13 +44,13 @@ export function addState(
     const machine = readMachine(doc, sheetId);
     const { name = unusedName(machine), position, accepting = false } = state;
     const [id] = append(states, [{ name, position, accepting }]);
-    if (machine.start === null) updateMachine(doc, sheetId, { start: id });
+    if (machine.states.length === 0) updateMachine(doc, sheetId, { start: id });
     return id;
   });
 }
 
 export function updateState(doc: Y.Doc, sheetId: string, stateId: string, values: Partial<StateValues>): void {
-  update(doc, asFields(statesOf(doc, sheetId)?.get(stateId)), values);
+  update(doc, standing(doc, sheetId, stateId, "state"), values);
 }
 
 /** Adds a transition between two states' ids, and returns its id. */
@@ -58,20 +65,19 @@ export function updateTransition(
   transitionId: string,
   values: Partial<TransitionValues>,
 ): void {
-  const fields = asFields(transitionsOf(doc, sheetId)?.get(transitionId));
+  const fields = standing(doc, sheetId, transitionId, "transition");
   update(doc, fields, { ...values, move: values.move && moveOf(values.move) });
 }
 
 /** Removes states and transitions by their ids. A state takes its transitions along. */
 export function removeParts(doc: Y.Doc, sheetId: string, ids: Iterable<string>): void {
-  const doomed = new Set<unknown>(ids);
-  const [states, transitions] = [statesOf(doc, sheetId), transitionsOf(doc, sheetId)];
-  doc.transact(() => {
-    for (const [id] of recordsOf(states)) if (doomed.has(id)) states?.delete(id);
-    for (const [id, fields] of recordsOf(transitions)) {
-      if ([id, fields.get("from"), fields.get("to")].some((part) => doomed.has(part))) transitions?.delete(id);
-    }
-  });
+  const parts = new SheetParts(doc, sheetId);
+  const doomed = [...ids].flatMap((id) => parts.find(id) ?? []).flatMap((part) => [part, ...parts.edgesAt(part)]);
+  hideParts(
+    doc,
+    sheetId,
+    doomed.map(({ id }) => id),
+  );
 }
 
 /** Changes what belongs to the machine as a whole. `start` is a state's id. */

@@ -23,7 +23,7 @@ function breadthFirst({ states, start, transitions }: Pda): string[] {
   const next = new Map(states.map((name) => [name, [] as string[]]));
   for (const { from, to } of transitions) next.get(from)!.push(to);
   const order = new Set<string>();
-  for (const root of [start, ...states]) {
+  for (const root of next.has(start) ? [start, ...states] : states) {
     const queue = order.has(root) ? [] : [root];
     order.add(root);
     for (const name of queue) {

@@ -2,7 +2,8 @@ import { ACCEPTANCE_MODES, CONVENTIONS, nameKey } from "@stackroom/automata";
 import type { AcceptanceMode, Convention, Move, Pda } from "@stackroom/automata";
 import type * as Y from "yjs";
 import { z } from "zod";
-import { asFields, recordsOf, sheetFields, type Fields } from "../shape.ts";
+import { SheetParts } from "../removal/marks.ts";
+import { asFields, sheetFields, type Fields } from "../shape.ts";
 import { clamp } from "./geometry/plane.ts";
 import { remembered } from "./remember.ts";
 
@@ -11,7 +12,7 @@ export type MachineState = { id: string; name: string; position: Point; acceptin
 /** `from` and `to` are ids of states. */
 export type MachineTransition = { id: string; from: string; to: string; move: Move };
 
-/** A PDA as it is drawn. Names are distinct, every edge has both its ends, and `start` is null only without states. */
+/** A PDA as it is drawn. Names are distinct, every edge has both its ends, and `start` is null until one is chosen. */
 export type Machine = {
   states: MachineState[];
   transitions: MachineTransition[];
@@ -65,11 +66,25 @@ function withDistinctNames(states: MachineState[]): MachineState[] {
   });
 }
 
-/** Reads a PDA sheet. An edge to a deleted state is hidden, and if the start is deleted, the oldest state starts. */
+/** A transition's record, deleted or not; undefined if it is broken. */
+export function readTransition({ id, fields }: { id: string; fields: Fields }): MachineTransition | undefined {
+  const [from, to, move] = [fields.get("from"), fields.get("to"), checkedMove(asObject(fields.get("move")))];
+  return typeof from === "string" && typeof to === "string" && move ? { id, from, to, move } : undefined;
+}
+
+/** Format 1 took a deleted start out of its map and showed the oldest state as the start. Such a machine stays as shown. */
+function startOf(parts: SheetParts, stored: unknown): unknown {
+  const isKnown = stored === null || (typeof stored === "string" && parts.find(stored));
+  return isKnown ? stored : parts.all("states")[0]?.id;
+}
+
+/** Reads a PDA sheet. An edge to a deleted state is hidden, and a machine whose start is deleted has none. */
 export function readMachine(doc: Y.Doc, sheetId: string): Machine {
   const sheet = sheetFields(doc, sheetId);
+  const parts = new SheetParts(doc, sheetId);
+  const standing = (kind: "states" | "transitions") => parts.all(kind).filter((part) => parts.stands(part));
   const states = withDistinctNames(
-    recordsOf(statesOf(doc, sheetId)).map(([id, fields]) => ({
+    standing("states").map(({ id, fields }) => ({
       id,
       name: stored.name.parse(fields.get("name")),
       position: checkedPosition(asObject(fields.get("position"))),
@@ -78,28 +93,30 @@ export function readMachine(doc: Y.Doc, sheetId: string): Machine {
   );
   const ids = new Set<unknown>(states.map((state) => state.id));
   const isState = (id: unknown): id is string => ids.has(id);
-  const transitions = recordsOf(transitionsOf(doc, sheetId)).flatMap(([id, fields]) => {
-    const [from, to, move] = [fields.get("from"), fields.get("to"), checkedMove(asObject(fields.get("move")))];
-    return isState(from) && isState(to) && move ? [{ id, from, to, move }] : [];
-  });
-  const start = sheet?.get("start");
+  const transitions = standing("transitions")
+    .flatMap((part) => readTransition(part) ?? [])
+    .filter(({ from, to }) => isState(from) && isState(to));
+  const start = startOf(parts, sheet?.get("start"));
   return {
     states,
     transitions,
-    start: isState(start) ? start : (states[0]?.id ?? null),
+    start: isState(start) ? start : null,
     initialStack: stored.initialStack.parse(sheet?.get("initialStack")),
     acceptBy: stored.acceptBy.parse(sheet?.get("acceptBy")),
     convention: stored.convention.parse(sheet?.get("convention")),
   };
 }
 
-/** The engine's view of a machine, with states and transitions at the same indices; null if it has no states. */
-export function pdaOf({ states, transitions, start, initialStack, acceptBy }: Machine): Pda | null {
-  if (start === null) return null;
+/** The engine's view of a machine, with states and transitions at the same indices; null if it has no start. */
+export const pdaOf = (machine: Machine): Pda | null => (machine.start === null ? null : sketchOf(machine));
+
+/** As `pdaOf`, but without a start state `start` is empty. That can be printed, laid out and stored, and not run. */
+export function sketchOf({ states, transitions, start, initialStack, acceptBy }: Machine): Pda | null {
+  if (states.length === 0) return null;
   const names = new Map(states.map(({ id, name }) => [id, name]));
   return {
     states: states.map((state) => state.name),
-    start: names.get(start)!,
+    start: start === null ? "" : names.get(start)!,
     accepting: states.filter((state) => state.accepting).map((state) => state.name),
     initialStack,
     acceptBy,

@@ -1,0 +1,126 @@
+// Frees the room that deleted things take up. That is for good, so it is done only when a workspace is full, in stages,
+// and after history has been given a version with all that goes.
+import * as Y from "yjs";
+import { attemptsOf } from "../attempts/attempts.ts";
+import { commentsOf } from "../comments/records.ts";
+import { sheetOfTest, takeSnapshot, testEntries, type Snapshot } from "../history/snapshot.ts";
+import { readMachine } from "../machine/read.ts";
+import { asFields, change, jsonOf, playersOf, recordsOf, sheetsOf, type Fields } from "../shape.ts";
+import { textOf } from "../sheets.ts";
+import { bringBack, type DroppedEdit } from "./dropped.ts";
+import { markOf, noteRemoval, SheetParts, showRecord, type Part } from "./marks.ts";
+import { MARKS } from "./work.ts";
+
+/**
+ * 1 empties deleted texts, and 2 deleted machines too. What is typed offline into an emptied sheet still arrives.
+ * 3 takes deleted sheets, states, transitions and threads out altogether.
+ */
+export const CLEARING_STAGES = [1, 2, 3] as const;
+export type ClearingStage = (typeof CLEARING_STAGES)[number];
+
+const keysOfSheet = (map: Fields, sheetId: string): string[] =>
+  [...map.keys()].filter((key) => sheetOfTest(key) === sheetId);
+
+function deletedParts(doc: Y.Doc, stage: ClearingStage): Part[] {
+  return recordsOf(sheetsOf(doc)).flatMap(([sheetId, fields]) => {
+    const [parts, sheet] = [new SheetParts(doc, sheetId), { sheetId, id: null, fields }];
+    if (parts.stands(sheet)) return stage < 3 ? [] : parts.marked().filter((one) => !parts.stands(one));
+    return stage > 1 || textOf(doc, sheetId) ? [sheet] : [];
+  });
+}
+
+function emptySheet(doc: Y.Doc, sheet: Part): void {
+  const { sheetId, fields } = sheet;
+  for (const text of [textOf(doc, sheetId), ...attemptsOf(doc, sheetId).map(([name]) => doc.getText(name))]) {
+    text?.delete(0, text.length);
+  }
+  for (const kind of ["states", "transitions"]) asFields(fields.get(kind))?.clear();
+  for (const map of [testEntries(doc), commentsOf(doc), playersOf(doc)]) {
+    for (const key of keysOfSheet(map, sheetId)) map.delete(key);
+  }
+  if (fields.get("cleared") === true) return;
+  fields.set("cleared", true);
+  noteRemoval(new SheetParts(doc, sheetId), sheet);
+}
+
+function clearDeletedThreads(doc: Y.Doc): void {
+  const comments = commentsOf(doc);
+  const flagOf = (key: string): string => `${key.slice(0, key.lastIndexOf("/"))}/deleted`;
+  // The flag stays, or a reply that crossed the deletion would make a thread.
+  for (const key of [...comments.keys()])
+    if (key !== flagOf(key) && comments.get(flagOf(key)) === true) comments.delete(key);
+}
+
+/** A start that names no record at all would pass to the oldest state. */
+function clearDeletedStarts(doc: Y.Doc): void {
+  for (const [sheetId, fields] of recordsOf(sheetsOf(doc))) {
+    if (fields.has("start") && readMachine(doc, sheetId).start === null) change(fields, "start", null);
+  }
+}
+
+/** Notes what is deleted now, and returns the edit that clears it. What has changed by then is left alone. */
+export function planClearing(doc: Y.Doc, stage: ClearingStage): () => void {
+  function stamped(): [Part, string][] {
+    const sheets = new Map<string, SheetParts>();
+    return deletedParts(doc, stage).map((part) => {
+      const { sheetId } = part;
+      const parts = sheets.get(sheetId) ?? sheets.set(sheetId, new SheetParts(doc, sheetId)).get(sheetId)!;
+      return [part, [markOf(part.fields), ...parts.workOn(part)].join()];
+    });
+  }
+  const planned = new Map(stamped().map(([{ fields }, stamp]) => [fields, stamp]));
+  return () =>
+    doc.transact(() => {
+      const present = stamped();
+      if (stage === 3) clearDeletedStarts(doc);
+      for (const [part, stamp] of present) {
+        if (planned.get(part.fields) !== stamp) continue;
+        if (part.id === null) emptySheet(doc, part);
+        if (stage === 3) (part.fields.parent as Fields).delete(part.id ?? part.sheetId);
+      }
+      if (stage === 3) clearDeletedThreads(doc);
+    });
+}
+
+/** A version of a copy to which `reveal` has been applied. Sheets that only it shows have their comments and attempts. */
+function snapshotAfter(doc: Y.Doc, reveal: (copy: Y.Doc) => void): Snapshot {
+  const copy = new Y.Doc();
+  Y.applyUpdate(copy, Y.encodeStateAsUpdate(doc));
+  copy.transact(() => reveal(copy));
+  const { format, sheets } = takeSnapshot(copy);
+  return {
+    format,
+    sheets: sheets.map((sheet) => {
+      const parts = new SheetParts(doc, sheet.id);
+      if (parts.stands(parts.find(null)!)) return sheet;
+      const comments = keysOfSheet(commentsOf(doc), sheet.id).flatMap((key): [string, unknown][] => {
+        const json = jsonOf(commentsOf(doc).get(key));
+        return json === undefined ? [] : [[key, JSON.parse(json)]];
+      });
+      return { ...sheet, comments, attempts: attemptsOf(doc, sheet.id) };
+    }),
+  };
+}
+
+/** The present, together with what a clearing of this stage takes away. */
+export const snapshotBeforeClearing = (doc: Y.Doc, stage: ClearingStage): Snapshot =>
+  snapshotAfter(doc, (copy) => {
+    // An emptied sheet is in an earlier version, and here it would only mislead.
+    for (const { fields } of deletedParts(copy, stage)) if (fields.get("cleared") !== true) showRecord(fields);
+  });
+
+/** The present, as it would be if these edits had not been dropped. */
+export const snapshotWithDropped = (doc: Y.Doc, dropped: readonly DroppedEdit[]): Snapshot =>
+  snapshotAfter(doc, (copy) => bringBack(copy, dropped));
+
+/** Whether a cleared copy has only traces of what has been written since the state of `before`. */
+export function addsNothing(copy: Y.Doc, before: Y.Doc): boolean {
+  const isTrace = (struct: Y.Item | Y.GC): boolean =>
+    struct.deleted ||
+    (struct instanceof Y.Item &&
+      (MARKS.includes(struct.parentSub?.split("/").at(-1)) || struct.parent === copy.share.get("undoers")));
+  return [...copy.store.clients].every(([client, structs]) => {
+    const known = Y.getState(before.store, client);
+    return structs.every((struct) => struct.id.clock + struct.length <= known || isTrace(struct));
+  });
+}
