@@ -76,6 +76,26 @@ test("a conversion keeps the language, through a pipe and through JFLAP's format
   });
 });
 
+test("convert says when it is not needed, and when the compact recipe is shorter", async () => {
+  expect((await run("convert - --to cnf", "S -> AA\nA -> a")).err).toBe("The grammar is in that form already.\n");
+  const lecture = "S -> ASA | aB\nA -> B | S\nB -> b | ε";
+  expect((await run("convert - --to gnf", lecture)).err).toContain("794 rules, and --recipe compact gives 117.");
+  expect(await run("convert - --to gnf --recipe compact", lecture)).toMatchObject({ code: 0, err: "" });
+});
+
+test("export gives a CYK table of any grammar, and each tree of a word", async () => {
+  const latex = (flags: string) => run(`export - -f latex --word a+a+a --view ${flags}`, "E -> E+E | a");
+  expect((await latex("cyk")).out).toMatch(/first converted.*The top cell holds/s);
+  const treesIn = async (flags: string) => (await latex(flags)).out.match(/\\begin\{forest\}.*?\\end\{forest\}/gs);
+  expect(await treesIn("two-trees")).toEqual([...(await treesIn("tree")), ...(await treesIn("tree --tree 2"))]);
+  for (const [flags, why] of [
+    ["tree --tree 3", "only 2 parse trees"],
+    ["tree --tree x", "a whole number"],
+    ["cyk --tree 2", "no use for --tree"],
+  ])
+    expect(await latex(flags)).toMatchObject({ code: 2, err: expect.stringContaining(why) });
+});
+
 test("compare tells different from undecided", async () => {
   const out = "Different.\nOnly in anbn.txt: ε\nOnly in other.txt: ba\n";
   expect(await run("compare anbn.txt other.txt")).toMatchObject({ code: 1, out });

@@ -19,17 +19,22 @@ function placeStates(doc: Y.Doc, sheetId: string, places: (Point | undefined)[])
   readMachine(doc, sheetId).states.forEach(({ id }, i) => updateState(doc, sheetId, id, { position: places[i] }));
 }
 
-/** Markdown that shows the text as it is. */
+/** Markdown that shows the text as it is. A bracket becomes an entity, since `\[` would begin mathematics. */
 const literally = (text: string): string =>
   text
     .trim()
     .split(/[\r\n]+/)
-    .map((line) => line.trim().replace(/[\\`*_{}[\]<>#|~$&]|^[-+=:]|(?<=^\d+)[.)]/g, "\\$&"))
+    .map((line) =>
+      line
+        .trim()
+        .replace(/[\\`*_{}<>#|~$&]|^[-+=:]|(?<=^\d+)[.)]/g, "\\$&")
+        .replaceAll("[", "&#91;"),
+    )
     .join("  \n");
 
 /** A diagram has no place for JFLAP's labels and notes, so they get a sheet beside it. */
-function addMachine(doc: Y.Doc, { title, pda, convention, positions, labels, notes }: OpenedPda): string[] {
-  const id = addSheet(doc, { kind: "pda", title, pda, convention });
+function addMachine(doc: Y.Doc, { title, pda, lacksStart, convention, positions, labels, notes }: OpenedPda): string[] {
+  const id = addSheet(doc, { kind: "pda", title, pda: lacksStart ? { ...pda, start: "" } : pda, convention });
   placeStates(
     doc,
     id,

@@ -26,3 +26,8 @@ export const textFile = (
   { extension, mediaType }: { extension: string; mediaType: string },
   { text, remarks = [] }: { text: string; remarks?: string[] },
 ): WrittenFile => ({ name: fileName(title, extension), mediaType, bytes: new TextEncoder().encode(text), remarks });
+
+export const PLAIN_TEXT = { extension: "txt", mediaType: "text/plain;charset=utf-8" };
+
+/** Any text as a file, under a name that every system takes. */
+export const plainTextFile = (title: string, text: string): WrittenFile => textFile(title, PLAIN_TEXT, { text });

@@ -6,6 +6,7 @@ const MB = 1024 * 1024;
 export const FILE_LIMITS = {
   bytes: 8 * MB,
   textCharacters: 2_000_000,
+  textRules: 200_000,
   /** In one label or one side of a JFLAP rule. */
   fieldCharacters: 10_000,
   /** In a symbol that JFLAP 8 declares. */

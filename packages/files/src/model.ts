@@ -17,7 +17,7 @@ export type OpenedGrammar = {
   kind: "grammar";
   title: string;
   grammar: Grammar;
-  /** What its sheet holds: a text file as it was written, or else the grammar printed. */
+  /** What its sheet holds: a text file as it was written, or else the grammar printed, without a guessed start. */
   text: string;
   notes: string[];
   diagnostics: FileDiagnostic[];
@@ -29,6 +29,8 @@ export type OpenedPda = {
   kind: "pda";
   title: string;
   pda: Pda;
+  /** The file names no start state. `pda.start` only stands in for one, and a sheet gets none. */
+  lacksStart?: true;
   convention: Convention;
   /** By state name: every state's, or none if the file does not place them. */
   positions: Map<string, Point>;

@@ -1,6 +1,6 @@
 import { printGrammar, printPda } from "@stackroom/automata";
 import type { ExportOptions } from "./exports/request.ts";
-import { textFile } from "./file-name.ts";
+import { PLAIN_TEXT, textFile } from "./file-name.ts";
 import { writeLatex } from "./latex/write-latex.ts";
 import { writeJflap } from "./jflap/write.ts";
 import type { Subject, Written, WrittenFile } from "./model.ts";
@@ -18,7 +18,7 @@ function writeText(subject: Subject, { convention }: WriteOptions): Written {
 
 const FORMATS = {
   jff: { extension: "jff", mediaType: "application/xml", write: writeJflap },
-  text: { extension: "txt", mediaType: "text/plain;charset=utf-8", write: writeText },
+  text: { ...PLAIN_TEXT, write: writeText },
   latex: { extension: "tex", mediaType: "application/x-tex", write: writeLatex },
   svg: { extension: "svg", mediaType: "image/svg+xml", write: writeSvg },
 } satisfies Record<string, Format>;

@@ -1,3 +1,4 @@
+import { readGrammar } from "@stackroom/automata";
 import { describe, expect, test } from "vitest";
 import { acceptedOf, fixture, jff, open, production } from "./reading.ts";
 
@@ -121,5 +122,6 @@ describe("JFLAP 8", () => {
   test("a grammar with no start variable opens with an error", () => {
     const text = fixture("grammar-8.jflap").toString().replace("<value>sum</value>", "");
     expect(open(text).diagnostics).toEqual([said("error", /needs a start variable/)]);
+    expect(readGrammar(open(text).text).diagnostics).toContainEqual(said("error", /Name the start variable/));
   });
 });

@@ -4,7 +4,7 @@ import { setSheetDeleted, startThread, textOf, updateMachine } from "@stackroom/
 import { expect, test } from "vitest";
 import * as Y from "yjs";
 import { addFile, writeWorkspaceFile } from "../src/index.ts";
-import { fixture, open } from "./reading.ts";
+import { fixture, jff, open } from "./reading.ts";
 
 const SAVED = fixture("week-3.stackroom.json");
 const jsonOf = (doc: Y.Doc) => JSON.parse(Buffer.from(writeWorkspaceFile(doc).bytes).toString());
@@ -68,6 +68,15 @@ test.each([
   const doc = new Y.Doc();
   expect(() => addFile(doc, open(changed(change)))).toThrow(LimitError);
   expect(readSheets(doc)).toEqual([]);
+});
+
+test("a machine without a start gets none from JFLAP, nor from a workspace file", () => {
+  const doc = new Y.Doc();
+  addFile(doc, open(jff("pda", '<state id="0" name="p"/><state id="1" name="q"><final/></state>')));
+  for (const each of [doc, imported(writeWorkspaceFile(doc).bytes)]) {
+    const machine = readMachine(each, readSheets(each)[0]!.id);
+    expect(machine).toMatchObject({ start: null, states: [{ name: "p" }, { name: "q" }] });
+  }
 });
 
 test("a JFLAP machine keeps its places, and its labels and notes get a sheet", () => {

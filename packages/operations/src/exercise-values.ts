@@ -2,7 +2,8 @@
 import { GRAMMAR_FORMS, inputAlphabetOf, LimitError, terminalsOf } from "@stackroom/automata";
 import type { Answer, Exercise, Task } from "@stackroom/automata";
 import { z } from "zod";
-import { grammar, language, pda, word, wordsOver } from "./values.ts";
+import { jsonOf } from "./json.ts";
+import { grammar, language, pda, word, wordOver } from "./values.ts";
 
 /** Exercises and answers are written by hand and kept, so they get far less room than an operation's input. */
 const LIMITS = {
@@ -19,7 +20,7 @@ const LIMITS = {
 /** Measures the input before anything reads it. */
 function small<Schema extends z.ZodType>(what: string, schema: Schema): z.ZodType<z.output<Schema>, z.input<Schema>> {
   const measured = z.unknown().transform((input) => {
-    if (JSON.stringify(input ?? null).length <= LIMITS.jsonCharacters) return input;
+    if (jsonOf(what, input).length <= LIMITS.jsonCharacters) return input;
     const limit = LIMITS.jsonCharacters.toLocaleString("en-US");
     throw new LimitError(
       `${what} is past the limit of ${limit} characters of JSON. Shorten it.`,
@@ -54,7 +55,7 @@ const task = z
   .transform((given): Task => {
     if (!("word" in given)) return given;
     const alphabet = "pda" in given ? inputAlphabetOf(given.pda) : terminalsOf(given.grammar);
-    return { ...given, word: wordsOver(alphabet, [given.word])[0]! };
+    return { ...given, word: wordOver(alphabet, given.word) };
   });
 
 export const exerciseSchema = small(

@@ -2,7 +2,7 @@
 import * as engine from "@stackroom/automata";
 import { z } from "zod";
 import { validate } from "./validate.ts";
-import { grammar, language, pda, sourceText, word, words, wordsOver } from "./values.ts";
+import { grammar, grammarText, language, pda, pdaText, word, wordOver, words, wordsOver } from "./values.ts";
 
 /** A pure function from JSON to JSON. It checks its input, and throws only `InputError` and `LimitError`. */
 export type Operation<Input = never, Output = unknown> = (input: Input) => Output;
@@ -25,16 +25,11 @@ const upTo = (most: number) => z.int().min(0).max(most);
 const quick = z.boolean().default(false);
 const QUICK = { maxWork: 80_000 };
 
-const wordOf = (alphabet: string[], given: string | engine.Word): engine.Word => wordsOver(alphabet, [given])[0]!;
-
 const verdicts = (accepted: boolean[]) => ({ results: accepted.map((accepted) => ({ accepted })) });
 
 export const OPERATIONS = {
   grammar: {
-    parse: operation({ text: sourceText }, ({ text }) => {
-      const { grammar, diagnostics } = engine.readGrammar(text);
-      return { grammar, diagnostics };
-    }),
+    parse: operation({ text: grammarText }, ({ text: reading }) => reading),
     analyze: operation({ grammar }, ({ grammar }) => engine.analyzeGrammar(grammar)),
     words: operation(
       { grammar, count: upTo(1_000).default(10), length: upTo(10_000).optional(), seed: z.int().default(1) },
@@ -46,10 +41,10 @@ export const OPERATIONS = {
       }),
     ),
     derive: operation({ grammar, input: word, trees: upTo(100).optional() }, ({ grammar, input, trees }) =>
-      engine.deriveWord(grammar, wordOf(engine.terminalsOf(grammar), input), { trees }),
+      engine.deriveWord(grammar, wordOver(engine.terminalsOf(grammar), input), { trees }),
     ),
     cyk: operation({ grammar, input: word }, ({ grammar, input }) =>
-      engine.cykTable(grammar, wordOf(engine.terminalsOf(grammar), input)),
+      engine.cykTable(grammar, wordOver(engine.terminalsOf(grammar), input)),
     ),
     findAmbiguity: operation({ grammar, quick }, ({ grammar, quick }) =>
       engine.findAmbiguity(grammar, quick ? QUICK : {}),
@@ -70,20 +65,17 @@ export const OPERATIONS = {
     ),
   },
   pda: {
-    parse: operation({ text: sourceText }, ({ text }) => {
-      const { pda, diagnostics, convention } = engine.readPda(text);
-      return { pda, diagnostics, convention };
-    }),
+    parse: operation({ text: pdaText }, ({ text: reading }) => reading),
     test: operation({ pda, inputs: words }, ({ pda, inputs }) =>
       verdicts(engine.testPda(pda, wordsOver(engine.inputAlphabetOf(pda), inputs))),
     ),
     run: operation({ pda, input: word }, ({ pda, input }) =>
-      engine.runPda(pda, wordOf(engine.inputAlphabetOf(pda), input)),
+      engine.runPda(pda, wordOver(engine.inputAlphabetOf(pda), input)),
     ),
     explore: operation(
       { pda, input: word, path: z.array(z.int().min(0)).max(10_000).default([]), depth: upTo(20).optional() },
       ({ pda, input, path, depth }) =>
-        engine.exploreRun(pda, wordOf(engine.inputAlphabetOf(pda), input), path, { depth }),
+        engine.exploreRun(pda, wordOver(engine.inputAlphabetOf(pda), input), path, { depth }),
     ),
     analyze: operation({ pda }, ({ pda }) => engine.analyzePda(pda)),
     print: operation({ pda, convention: z.enum(engine.CONVENTIONS).default("sipser") }, ({ pda, convention }) => ({

@@ -1,6 +1,7 @@
 // Turns what is wrong with an input into one sentence that says where and why.
 import { InputError, LimitError, type Diagnostic } from "@stackroom/automata";
 import { z } from "zod";
+import { boundOf, figure, isSentence, sentenceFor, withSentence } from "./sentences.ts";
 
 type Issue = z.core.$ZodIssue;
 
@@ -20,21 +21,37 @@ function placeOf({ path }: Issue): string {
   return steps.join("").replace(/^\./, "") || "The input";
 }
 
-/** The input as its schema reads it. Throws a `LimitError` if it is too large, and an `InputError` if it is wrong. */
-export function validate<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
-  const result = schema.safeParse(input);
-  if (result.success) return result.data;
-  const issue = innermost(result.error.issues[0]!);
+/** For the issues that zod words like a programmer's note. A schema's own message comes before these. */
+function reasonFor(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.code === "invalid_format" && issue.format === "email") return "expected an email address";
+  if (issue.code !== "too_big" && issue.code !== "too_small") return undefined;
+  const unit = issue.origin === "string" ? " character" : issue.origin === "array" ? " item" : "";
+  return `expected ${boundOf(issue as Parameters<typeof boundOf>[0])}${unit}${unit && issue.minimum !== 1 ? "s" : ""}`;
+}
+
+function refusalOf(issue: Issue): Error {
   if (issue.code === "too_big" && (issue.origin === "string" || issue.origin === "array")) {
     const limit = Number(issue.maximum);
-    const amount = `${limit.toLocaleString("en-US")} ${issue.origin === "string" ? "characters" : "items"}`;
-    throw new LimitError(`${placeOf(issue)} is past the limit of ${amount}. Shorten it or split the call.`, limit);
+    const amount = `${figure(limit)} ${issue.origin === "string" ? "characters" : "items"}`;
+    return new LimitError(`${placeOf(issue)} is past the limit of ${amount}. Shorten it or split the call.`, limit);
   }
-  if (issue.code === "custom" && issue.params?.continuesPlace) throw new InputError(placeOf(issue) + issue.message);
+  if (issue.code === "custom" && issue.params?.continuesPlace) return new InputError(placeOf(issue) + issue.message);
+  if (isSentence(issue.message)) return new InputError(`${placeOf(issue)}: ${issue.message}`);
   const reason = issue.message
     .replace(/^Invalid (input|option): /, "")
     .replace("received undefined", "but it is missing");
-  throw new InputError(`${placeOf(issue)}: ${reason}.`);
+  return new InputError(`${placeOf(issue)}: ${reason}.`);
+}
+
+/**
+ * The input as its schema reads it. Throws a `LimitError` if it is too large, and an `InputError` if it is wrong.
+ * The message is for a script's author, and `sentenceOf` gives the same for someone at a form.
+ */
+export function validate<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+  const result = schema.safeParse(input, { error: reasonFor });
+  if (result.success) return result.data;
+  const issue = innermost(result.error.issues[0]!);
+  throw withSentence(refusalOf(issue), sentenceFor(issue));
 }
 
 /** A transform does not know its place in the input, so its `InputError` goes on to `validate`, which puts that first. */

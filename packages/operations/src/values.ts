@@ -1,9 +1,17 @@
 // The values that operations take. A grammar, a PDA or a word may come as its model or as its text.
-import { ACCEPTANCE_MODES, checkPda, readGrammar, readPda, readWord } from "@stackroom/automata";
+import {
+  ACCEPTANCE_MODES,
+  checkPda,
+  countRuleOpeners,
+  readGrammar,
+  readPda,
+  readWord,
+  wordReader,
+} from "@stackroom/automata";
 import type { Grammar, Language, Pda, Word } from "@stackroom/automata";
 import { z } from "zod";
 import { INPUT_LIMITS } from "./limits.ts";
-import { modelOrThrow, placed } from "./validate.ts";
+import { modelOrThrow, placed, validate } from "./validate.ts";
 
 export const sourceText = z.string().max(INPUT_LIMITS.textCharacters);
 
@@ -35,23 +43,43 @@ const pdaModel = z.object({
   transitions: parts(transition),
 });
 
+/** What a text spells has the limits that it would have as a model. */
+function measure(schema: z.ZodType, model: unknown, context: z.RefinementCtx): void {
+  if (!model) return;
+  const issue = schema.safeParse(model).error?.issues.find(({ code }) => code === "too_big");
+  if (issue) context.addIssue({ ...issue });
+}
+
+export const grammarText = sourceText.transform((text, context) => {
+  if (countRuleOpeners(text) > INPUT_LIMITS.parts) {
+    const maximum = INPUT_LIMITS.parts;
+    context.addIssue({ code: "too_big", origin: "array", maximum, inclusive: true, path: ["rules"] });
+    return z.NEVER;
+  }
+  const { grammar, diagnostics } = readGrammar(text, { withMarks: false });
+  measure(grammarModel, grammar, context);
+  return { grammar, diagnostics };
+});
+
+export const pdaText = sourceText.transform((text, context) => {
+  const { pda, diagnostics, convention } = readPda(text);
+  measure(pdaModel, pda, context);
+  return { pda, diagnostics, convention };
+});
+
 export const grammar = z
-  .union([sourceText, grammarModel], { error: "expected a grammar, as its text or as {start, rules}" })
+  .union([grammarText, grammarModel], { error: "expected a grammar, as its text or as {start, rules}" })
   .transform((given, context): Grammar => {
-    if (typeof given !== "string") return given;
-    const read = readGrammar(given);
-    return placed(context, "", () => modelOrThrow("", read.grammar, read.diagnostics));
+    if (!("diagnostics" in given)) return given;
+    return placed(context, "", () => modelOrThrow("", given.grammar, given.diagnostics));
   });
 
 export const pda = z
-  .union([sourceText, pdaModel], { error: "expected a PDA, as its text or as {states, start, transitions, …}" })
+  .union([pdaText, pdaModel], { error: "expected a PDA, as its text or as {states, start, transitions, …}" })
   .transform((given, context): Pda => {
-    if (typeof given !== "string") {
-      placed(context, ".", () => checkPda(given));
-      return given;
-    }
-    const read = readPda(given);
-    return placed(context, "", () => modelOrThrow("", read.pda, read.diagnostics));
+    if ("diagnostics" in given) return placed(context, "", () => modelOrThrow("", given.pda, given.diagnostics));
+    placed(context, ".", () => checkPda(given));
+    return given;
   });
 
 export const language = z
@@ -66,6 +94,17 @@ export const word = z.union([sourceText, z.array(z.string()).max(INPUT_LIMITS.sy
 
 export const words = z.array(word).max(INPUT_LIMITS.words);
 
-/** A word's text splits into symbols by the alphabet of whatever is to read it. */
-export const wordsOver = (alphabet: string[], given: (string | Word)[]): Word[] =>
-  given.map((each) => (typeof each === "string" ? readWord(each, alphabet) : each));
+// Only the length is left to check, which needs no look at each symbol.
+const spelt = z.custom<Word>().check(z.maxLength(INPUT_LIMITS.symbols));
+const speltInput = z.object({ input: spelt });
+const speltInputs = z.object({ inputs: z.array(spelt) });
+
+/** A word's text splits into symbols by the alphabet of whatever is to read it, and only then can they be counted. */
+export function wordOver(alphabet: string[], given: string | Word): Word {
+  return validate(speltInput, { input: typeof given === "string" ? readWord(given, alphabet) : given }).input;
+}
+
+export function wordsOver(alphabet: string[], given: (string | Word)[]): Word[] {
+  const read = wordReader(alphabet);
+  return validate(speltInputs, { inputs: given.map((each) => (typeof each === "string" ? read(each) : each)) }).inputs;
+}

@@ -6,6 +6,9 @@ import type { ExportView } from "./table.ts";
 export type GrammarSubject = Extract<Subject, { grammar: Grammar }>;
 export type MachineSubject = Extract<Subject, { pda: Pda }>;
 
+/** One step of a derivation: the index of a symbol in the form so far, and that of the rule for it. */
+export type Choice = { at: number; rule: number };
+
 export type ExportOptions = {
   /** The grammar or the machine itself, unless given. */
   view?: ExportView;
@@ -14,9 +17,17 @@ export type ExportOptions = {
   word?: string | Word;
   /** Of a derivation: leftmost, unless given. */
   order?: "leftmost" | "rightmost";
+  /** Which of the word's trees a tree or a derivation shows, counted from 1 by size, as the page does. */
+  tree?: number;
+  /** A derivation made by hand, finished or not, in place of the word's. */
+  choices?: Choice[];
+  /** The transitions that a run begins with, up to the first that does not apply. */
+  path?: number[];
   /** A key of `EXPORT_CONVERSIONS`, and one of its recipes. */
   to?: string;
   recipe?: string;
+  /** Of a conversion to a PDA: whether a move pushes at most one symbol. */
+  onePush?: boolean;
   /** Needed for SVG. */
   fonts?: Fonts;
 };

@@ -1,7 +1,17 @@
 // What can be exported. The page's dialog, the command line's help and the checks of a request are drawn from here.
 import { CONVERSIONS, InputError, PDA_METHODS, type Conversion } from "@stackroom/automata";
 
-export const EXPORT_VIEWS = ["grammar", "machine", "tree", "derivation", "trace", "cyk", "conversion"] as const;
+export const EXPORT_VIEWS = [
+  "grammar",
+  "machine",
+  "tree",
+  "two-trees",
+  "derivation",
+  "trace",
+  "configurations",
+  "cyk",
+  "conversion",
+] as const;
 export type ExportView = (typeof EXPORT_VIEWS)[number];
 
 export const EXPORT_FORMATS = ["jff", "text", "latex", "svg", "png"] as const;
@@ -22,11 +32,13 @@ export type Export = {
 export const EXPORTS: readonly Export[] = [
   { kind: "grammar", view: "grammar", title: "The grammar", formats: ["jff", "text", "latex"], needs: null },
   { kind: "grammar", view: "tree", title: "A parse tree", formats: ["latex", "svg", "png"], needs: "word" },
+  { kind: "grammar", view: "two-trees", title: "Two parse trees", formats: ["latex", "svg", "png"], needs: "word" },
   { kind: "grammar", view: "derivation", title: "A derivation", formats: ["latex"], needs: "word" },
   { kind: "grammar", view: "cyk", title: "A CYK table", formats: ["latex"], needs: "word" },
   { kind: "grammar", view: "conversion", title: "A worked conversion", formats: ["latex"], needs: "to" },
   { kind: "pda", view: "machine", title: "The machine", formats: EXPORT_FORMATS, needs: null },
   { kind: "pda", view: "trace", title: "A trace of a run", formats: ["latex"], needs: "word" },
+  { kind: "pda", view: "configurations", title: "A run as a chain of ⊢", formats: ["latex"], needs: "word" },
   { kind: "pda", view: "conversion", title: "A worked conversion", formats: ["latex"], needs: "to" },
 ];
 

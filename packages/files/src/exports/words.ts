@@ -1,9 +1,19 @@
-import { deriveWord, InputError, LimitError, parseTree, readWord, terminalsOf } from "@stackroom/automata";
-import type { Grammar, TreeNode, Word } from "@stackroom/automata";
+// The word of a request, and the trees and derivations that it asks for.
+import {
+  deriveWord,
+  displayName,
+  InputError,
+  LimitError,
+  parseTree,
+  readWord,
+  sententialForms,
+  terminalsOf,
+} from "@stackroom/automata";
+import type { Grammar, GrammarSymbol, TreeNode, Word } from "@stackroom/automata";
 import { requireAtMost } from "./limits.ts";
-import type { ExportOptions } from "./request.ts";
+import type { Choice, ExportOptions } from "./request.ts";
 
-const MOST = { symbols: 1_000, steps: 1_000 };
+const MOST = { symbols: 1_000, steps: 1_000, trees: 100, nodesByHand: 2_000 };
 export const SHORTER = "Try a shorter word.";
 
 export function wordOf({ word }: ExportOptions, alphabet: string[]): Word {
@@ -13,22 +23,90 @@ export function wordOf({ word }: ExportOptions, alphabet: string[]): Word {
   return symbols;
 }
 
-/** The word, and the rules of its smallest tree in both orders. Throws an `InputError` that says why if it has none. */
-export function derivationOf(
-  grammar: Grammar,
-  options: ExportOptions,
-): { word: Word; leftmost: number[]; rightmost: number[] } {
-  const word = wordOf(options, terminalsOf(grammar));
-  const { leftmost, rightmost, rejection } = deriveWord(grammar, word, { trees: 1 });
+export type Node = Pick<TreeNode, "symbol" | "parent" | "children" | "rule">;
+/** The root is first, and a parent before its children. `word` is null while a leaf is a variable. */
+export type Tree = { word: Word | null; nodes: Node[] };
+/** `forms` are the start variable, and the form after each step. */
+export type Derivation = { word: Word | null; steps: Choice[]; forms: GrammarSymbol[][] };
+
+/** The leftmost derivations of the word's `count` smallest trees. Throws an `InputError` if it has fewer. */
+function smallestTrees(grammar: Grammar, word: Word, count: number): number[][] {
+  if (!Number.isInteger(count) || count < 1 || count > MOST.trees)
+    throw new InputError(`tree: choose a whole number from 1 to ${MOST.trees}.`);
+  const { trees, treeCount, rejection } = deriveWord(grammar, word, { trees: count });
   if (rejection) throw new InputError(`The grammar does not derive this word. ${rejection.explanation}`);
-  if (!leftmost || !rightmost) throw new LimitError(`This derivation is too long to export. ${SHORTER}`, MOST.steps);
-  requireAtMost(leftmost.length, MOST.steps, "An exported derivation", "steps", SHORTER);
-  return { word, leftmost, rightmost };
+  if (Number(treeCount) < count)
+    throw new InputError(`This word has only ${treeCount === "1" ? "one parse tree" : `${treeCount} parse trees`}.`);
+  if (trees.length < count) throw new LimitError(`This derivation is too long to export. ${SHORTER}`, MOST.steps);
+  requireAtMost(trees.at(-1)!.length, MOST.steps, "An exported derivation", "steps", SHORTER);
+  return trees;
 }
 
-export function treeOf(grammar: Grammar, options: ExportOptions, mostNodes: number): { word: Word; nodes: TreeNode[] } {
-  const { word, leftmost } = derivationOf(grammar, options);
-  const nodes = parseTree(grammar, leftmost);
-  requireAtMost(nodes.length, mostNodes, "A tree in this format", "nodes", SHORTER);
-  return { word, nodes };
+function byHand(grammar: Grammar, steps: Choice[]): Tree & Derivation {
+  requireAtMost(steps.length, MOST.steps, "An exported derivation", "steps", SHORTER);
+  const nodes: Node[] = [{ symbol: { kind: "variable", name: grammar.start }, parent: null, children: [], rule: null }];
+  const leaves = [0];
+  const form = (): GrammarSymbol[] => leaves.map((leaf) => nodes[leaf]!.symbol!);
+  const forms = [form()];
+  for (const [step, { at, rule }] of steps.entries()) {
+    if (!grammar.rules[rule]) throw new InputError(`choices.${step}: the grammar has no rule ${rule}.`);
+    const { head, body } = grammar.rules[rule];
+    const parent = leaves[at] ?? -1;
+    const node = nodes[parent];
+    if (node?.symbol?.kind !== "variable" || node.symbol.name !== head)
+      throw new InputError(`choices.${step}: rule ${rule} is for ${displayName(head)}, which does not stand at ${at}.`);
+    requireAtMost(nodes.length + body.length, MOST.nodesByHand, "A derivation by hand", "nodes", SHORTER);
+    node.rule = rule;
+    for (const symbol of body.length > 0 ? body : [null])
+      node.children.push(nodes.push({ symbol, parent, children: [], rule: null }) - 1);
+    leaves.splice(at, 1, ...node.children.slice(0, body.length));
+    forms.push(form());
+  }
+  const isFinished = form().every(({ kind }) => kind === "terminal");
+  return { word: isFinished ? form().map(({ name }) => name) : null, nodes, steps, forms };
 }
+
+export function treeOf(grammar: Grammar, options: ExportOptions): Tree {
+  if (options.choices) return byHand(grammar, options.choices);
+  const word = wordOf(options, terminalsOf(grammar));
+  return { word, nodes: parseTree(grammar, smallestTrees(grammar, word, options.tree ?? 1).at(-1)!) };
+}
+
+/** The two smallest, which show that the word is ambiguous. */
+export function twoTreesOf(grammar: Grammar, options: ExportOptions): (Tree & { word: Word })[] {
+  const word = wordOf(options, terminalsOf(grammar));
+  return smallestTrees(grammar, word, 2).map((leftmost) => ({ word, nodes: parseTree(grammar, leftmost) }));
+}
+
+export const requireNodes = ({ nodes }: Tree, most: number): void =>
+  requireAtMost(nodes.length, most, "A tree in this format", "nodes", SHORTER);
+
+export type Order = NonNullable<ExportOptions["order"]>;
+
+/** A tree's rules, in the order of a derivation. */
+export function rulesOf({ nodes }: Tree, order: Order): number[] {
+  const rules: number[] = [];
+  const pending = [0];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const { rule, children } = nodes[next]!;
+    if (rule !== null) rules.push(rule);
+    for (const child of order === "leftmost" ? children.toReversed() : children) pending.push(child);
+  }
+  return rules;
+}
+
+/** The tree must be finished. */
+export function inOrder(grammar: Grammar, tree: Tree, order: Order): Derivation {
+  const rules = rulesOf(tree, order);
+  const forms = sententialForms(grammar, rules, order);
+  const steps = rules.map((rule, step) => {
+    const kinds = forms[step]!.map(({ kind }) => kind);
+    return { rule, at: order === "leftmost" ? kinds.indexOf("variable") : kinds.lastIndexOf("variable") };
+  });
+  return { word: tree.word, steps, forms };
+}
+
+export const derivationOf = (grammar: Grammar, options: ExportOptions): Derivation =>
+  options.choices
+    ? byHand(grammar, options.choices)
+    : inOrder(grammar, treeOf(grammar, options), options.order ?? "leftmost");

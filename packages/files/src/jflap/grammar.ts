@@ -27,7 +27,7 @@ function startOf({ at, start }: SavedGrammar, rules: Rule[], findings: Findings)
   if (rules.length === 0)
     findings.add("start", "warning", at, "This grammar has no rules, so its start variable derives nothing.");
   else if (start === "")
-    findings.add("start", "error", at, `This grammar needs a start variable. ${quoted(first)} stands in for it.`);
+    findings.add("start", "error", at, "This grammar needs a start variable. Name one after “start:”.");
   return start || first;
 }
 
@@ -58,5 +58,6 @@ export function grammarFrom(
   }
   const grammar = { start: startOf(saved, rules, findings), rules };
   const diagnostics = findings.list();
-  return { kind: "grammar", title, grammar, text: printGrammar(grammar), notes: [], diagnostics, hasOtherReading };
+  const text = (saved.start === "" && rules.length > 0 ? "start: \n" : "") + printGrammar(grammar);
+  return { kind: "grammar", title, grammar, text, notes: [], diagnostics, hasOtherReading };
 }

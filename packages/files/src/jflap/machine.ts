@@ -108,8 +108,7 @@ function startOf({ at, states }: SavedMachine, names: Map<string, string>, findi
   const state = initial.at(-1) ?? states[0];
   const name = state ? names.get(state.id)! : "q0";
   if (initial.length === 0) {
-    const message = `This machine has no initial state, and needs one. ${quoted(name)} stands in until you choose the start.`;
-    findings.add("start", "error", at, message);
+    findings.add("start", "error", at, "This machine has no initial state. It cannot run until you choose one.");
   } else if (initial.length > 1) {
     findings.add("start", "warning", state!.at, `Several states are initial. The last, ${quoted(name)}, is the start.`);
   }
@@ -150,6 +149,7 @@ export function machineFrom(title: string, saved: SavedMachine, findings: Findin
     kind: "pda",
     title,
     pda,
+    ...(!states.some(({ isInitial }) => isInitial) && { lacksStart: true }),
     convention: "jflap",
     positions: new Map(isPlaced ? states.map((state) => [nameOf(state), state.position!]) : []),
     labels: new Map(states.filter(({ label }) => label.trim()).map((state) => [nameOf(state), state.label])),

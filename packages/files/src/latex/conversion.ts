@@ -3,7 +3,9 @@ import {
   convertAcceptance,
   convertGrammar,
   grammarToPda,
+  GRAMMAR_FORMS,
   InputError,
+  isInForm,
   pdaToGrammar,
   rulesAfter,
   stackAlphabetOf,
@@ -111,12 +113,14 @@ export function* grammarConversionLatex({ grammar }: GrammarSubject, options: Ex
   yield `${goal}\n\nThe given grammar:`;
   if (to === "pda") {
     yield* grammarLatex(grammar, new Notation(variablesOf(grammar), grammar.rules));
-    return yield* towardsMachine(grammarToPda(grammar, options.recipe), options.convention ?? "sipser", grammar.rules);
+    const conversion = grammarToPda(grammar, options.recipe, { onePush: options.onePush });
+    return yield* towardsMachine(conversion, options.convention ?? "sipser", grammar.rules);
   }
   const { grammar: result, steps, droppedEpsilon } = convertGrammar(grammar, to, options.recipe);
   const telling = ruleTelling(grammar, steps);
   const shown = (count: number): string[] => grammarLatex(rulesAfter(grammar, steps, count), telling.notation);
   yield* shown(0);
+  if (GRAMMAR_FORMS.some((form) => form === to && isInForm(grammar, form))) yield "It is in that form already.";
   yield* phases(steps, { ...telling, afterPhase: (count) => ["The grammar is now:", ...shown(count)] });
   yield heading("Result");
   yield `This grammar has the language of the given one${droppedEpsilon ? `, without $${EPSILON}$` : ""}:`;

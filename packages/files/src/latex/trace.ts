@@ -1,4 +1,4 @@
-import { configurationAfter, inputAlphabetOf, LimitError, runPda } from "@stackroom/automata";
+import { configurationAfter, exploreRun, inputAlphabetOf, LimitError, runPda } from "@stackroom/automata";
 import type { Convention, Pda } from "@stackroom/automata";
 import { requireAtMost } from "../exports/limits.ts";
 import { ACCEPTS_BY } from "../exports/machine.ts";
@@ -19,30 +19,59 @@ function shortened(symbols: string[], isReversed = false): Piece {
   return { latex: breakable(pieces), width: totalWidth(pieces) };
 }
 
-/** A shortest accepting run, or else a run that gets furthest, one configuration a row. */
-export function traceLatex(pda: Pda, options: ExportOptions, convention: Convention): string[] {
-  const word = wordOf(options, inputAlphabetOf(pda));
-  const { run: accepting, rejection } = runPda(pda, word);
-  const run = accepting ?? rejection?.run;
-  if (!run) throw new LimitError(`This run is too long to export. ${SHORTER}`, MOST_MOVES);
-  requireAtMost(run.length, MOST_MOVES, "An exported trace", "moves", SHORTER);
+/** A run, with the sentences that stand before and after it. A row is a state, the unread input and the stack. */
+type ToldRun = { opening: string; moves: number[]; rows: Piece[][]; verdict: string };
 
-  const isReversed = topSide(convention) === "right";
+/** As on the page: the chosen moves, and from there a shortest way to accept, or else one that gets furthest. */
+function toldRun(pda: Pda, options: ExportOptions, convention: Convention): ToldRun {
+  const word = wordOf(options, inputAlphabetOf(pda));
+  const whole = runPda(pda, word);
+  const wanted = options.path ?? [];
+  requireAtMost(wanted.length, MOST_MOVES, "An exported trace", "moves", SHORTER);
+  const { path, continuation } =
+    wanted.length > 0 ? exploreRun(pda, word, wanted, { depth: 0 }) : { path: [], continuation: whole };
+  const rest = continuation.run ?? continuation.rejection?.run;
+  if (!rest) throw new LimitError(`This run is too long to export. ${SHORTER}`, MOST_MOVES);
+  const moves = [...path, ...rest];
+  requireAtMost(moves.length, MOST_MOVES, "An exported trace", "moves", SHORTER);
+
   const name = stateNamer(pda);
-  const rows = Array.from({ length: run.length + 1 }, (_, step) => {
-    const { state, position, stack } = configurationAfter(pda, word, run.slice(0, step));
-    const move = step === 0 ? { latex: "", width: 0 } : labelOf(pda.transitions[run[step - 1]!]!, convention);
-    const number = { latex: String(step), width: String(step).length };
-    return [number, move, name(state), shortened(word.slice(position)), shortened(stack, isReversed)];
+  const rows = Array.from({ length: moves.length + 1 }, (_, step) => {
+    const { state, position, stack } = configurationAfter(pda, word, moves.slice(0, step));
+    return [name(state), shortened(word.slice(position)), shortened(stack, topSide(convention) === "right")];
   });
-  const table = longTable(
-    ["Step", "Move", "State", "Unread input", `Stack, top ${isReversed ? "last" : "first"}`],
-    rows,
-  );
   const shown = `$${breakable(machinePieces(word))}$`;
-  if (!rejection) {
-    return [`A shortest accepting run on ${shown}:`, table, `The machine accepts, by ${ACCEPTS_BY[pda.acceptBy]}.`];
-  }
-  const reason = new Prose(pda.states).sentences(rejection.explanation);
-  return [`A run on ${shown} that reads as much as any:`, table, `The machine rejects. ${reason}`];
+  const found = whole.accepted ? `A shortest accepting run on ${shown}` : `A run on ${shown} that reads as much as any`;
+  const chosen = `A run on ${shown} whose first ${path.length === 1 ? "move was" : `${path.length} moves were`} chosen by hand`;
+  const verdict = whole.rejection
+    ? `The machine rejects. ${new Prose(pda.states).sentences(whole.rejection.explanation)}`
+    : continuation.accepted
+      ? `The machine accepts, by ${ACCEPTS_BY[pda.acceptBy]}.`
+      : "This branch cannot accept. The word is still accepted: one accepting branch is enough.";
+  return { opening: path.length > 0 ? chosen : found, moves, rows, verdict };
+}
+
+const topOf = (convention: Convention): string => (topSide(convention) === "right" ? "last" : "first");
+
+/** One configuration a row. */
+export function traceLatex(pda: Pda, options: ExportOptions, convention: Convention): string[] {
+  const { opening, moves, rows, verdict } = toldRun(pda, options, convention);
+  const table = longTable(
+    ["Step", "Move", "State", "Unread input", `Stack, top ${topOf(convention)}`],
+    rows.map((row, step) => [
+      { latex: String(step), width: String(step).length },
+      step === 0 ? { latex: "", width: 0 } : labelOf(pda.transitions[moves[step - 1]!]!, convention),
+      ...row,
+    ]),
+  );
+  return [`${opening}:`, table, verdict];
+}
+
+/** The configurations, joined by ⊢. */
+export function configurationsLatex(pda: Pda, options: ExportOptions, convention: Convention): string[] {
+  const { opening, rows, verdict } = toldRun(pda, options, convention);
+  const chain = rows.map(
+    (row, step) => `$${step > 0 ? "{}\\vdash " : ""}(${row.map(({ latex }) => latex).join(", ")})$`,
+  );
+  return [`${opening}, as (state, unread input, stack with its top ${topOf(convention)}):`, chain.join("\n"), verdict];
 }

@@ -4,12 +4,13 @@ import { conventionFor, type ExportOptions, type GrammarSubject, type MachineSub
 import { exportOf } from "../exports/table.ts";
 import type { Subject, Written } from "../model.ts";
 import { grammarConversionLatex, machineConversionLatex } from "./conversion.ts";
+import { cykLatex } from "./cyk.ts";
 import { documentOf } from "./document.ts";
 import { grammarLatex } from "./grammar.ts";
 import { machineLatex } from "./machine.ts";
-import { cykLatex, derivationLatex, treeLatex } from "./parsing.ts";
+import { derivationLatex, treeLatex, twoTreesLatex } from "./parsing.ts";
 import { Notation } from "./symbols.ts";
-import { traceLatex } from "./trace.ts";
+import { configurationsLatex, traceLatex } from "./trace.ts";
 
 const MOST_PARTS = 5_000;
 const AS_TEXT = "Export it as text instead.";
@@ -19,10 +20,11 @@ function ofGrammar(subject: GrammarSubject, options: ExportOptions): Iterable<st
   const { view } = exportOf("grammar", "latex", options.view);
   requireAtMost(grammar.rules.length, MOST_PARTS, "A grammar in LaTeX", "rules", AS_TEXT);
   if (view === "conversion") return grammarConversionLatex(subject, options);
+  if (view === "cyk") return cykLatex(grammar, options);
   const notation = new Notation(variablesOf(grammar), grammar.rules);
   if (view === "tree") return treeLatex(grammar, options, notation);
-  if (view === "derivation") return derivationLatex(grammar, options, notation);
-  return view === "cyk" ? cykLatex(grammar, options, notation) : grammarLatex(grammar, notation);
+  if (view === "two-trees") return twoTreesLatex(grammar, options, notation);
+  return view === "derivation" ? derivationLatex(grammar, options, notation) : grammarLatex(grammar, notation);
 }
 
 function ofMachine(subject: MachineSubject, options: ExportOptions): Iterable<string> {
@@ -31,6 +33,7 @@ function ofMachine(subject: MachineSubject, options: ExportOptions): Iterable<st
   checkPda(subject.pda);
   const convention = conventionFor(subject, options);
   if (view === "conversion") return machineConversionLatex(subject, options, convention);
+  if (view === "configurations") return configurationsLatex(subject.pda, options, convention);
   return view === "trace" ? traceLatex(subject.pda, options, convention) : machineLatex(subject, convention);
 }
 

@@ -1,6 +1,6 @@
 // A grammar or a PDA as plain text. A text that looks like a machine is never read as a grammar, because nearly any
 // line with an arrow can be.
-import { InputError, readGrammar, readPda, type Diagnostic } from "@stackroom/automata";
+import { countRuleOpeners, InputError, readGrammar, readPda, type Diagnostic } from "@stackroom/automata";
 import { checkLimit, FILE_LIMITS } from "../limits.ts";
 import type { FileDiagnostic, OpenedGrammar, OpenedPda } from "../model.ts";
 import { atPlace, WHAT_OPENS } from "../wording.ts";
@@ -30,8 +30,9 @@ export function readText(title: string, text: string): OpenedGrammar | OpenedPda
     .trim()
     .split("\n")
     .map((line) => line.trim().slice(0, 200));
-  const machine = readPda(text);
   const looksLikeMachine = lines.some((line) => MACHINE_LINES.some((pattern) => pattern.test(line)));
+  if (!looksLikeMachine) checkLimit("This text", countRuleOpeners(text), FILE_LIMITS.textRules, "rules");
+  const machine = readPda(text);
   const { pda, convention } = machine;
   if (pda && (pda.transitions.length > 0 || looksLikeMachine)) {
     const diagnostics = plain(machine.diagnostics);
@@ -41,7 +42,7 @@ export function readText(title: string, text: string): OpenedGrammar | OpenedPda
     throw new InputError("This looks like a Turing machine. Stackroom works with context-free grammars and PDAs.");
   if (looksLikeMachine) throw unreadable("PDA", machine.diagnostics);
 
-  const { grammar, diagnostics } = readGrammar(text);
+  const { grammar, diagnostics } = readGrammar(text, { withMarks: false });
   if (grammar)
     return {
       kind: "grammar",

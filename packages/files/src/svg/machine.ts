@@ -1,4 +1,4 @@
-import { printWord, type Convention, type Pda } from "@stackroom/automata";
+import { printWord, stackAsWritten, type Convention, type Pda } from "@stackroom/automata";
 import type { Arrow, Drawing, StateShape } from "@stackroom/document";
 import { ACCEPTS_BY, drawingOf } from "../exports/machine.ts";
 import type { MachineSubject } from "../exports/request.ts";
@@ -17,11 +17,11 @@ function ring({ box, radius }: StateShape, inset: number, thickness: number): st
   return `<rect ${place} ${size} fill="${COLORS.surface}" stroke="${COLORS.ink}" stroke-width="${thickness}"/>`;
 }
 
-function describe(pda: Pda, { edges }: Drawing): string {
+function describe(pda: Pda, convention: Convention, { edges }: Drawing): string {
   return [
     `A pushdown automaton that accepts by ${ACCEPTS_BY[pda.acceptBy]}.`,
     `States: ${pda.states.join(", ")}. Start: ${pda.start}. Accepting: ${pda.accepting.join(", ") || "none"}.`,
-    `The stack starts ${pda.initialStack.length > 0 ? `with ${printWord(pda.initialStack)}` : "empty"}.`,
+    `The stack starts ${pda.initialStack.length > 0 ? `with ${printWord(stackAsWritten(pda.initialStack, convention))}` : "empty"}.`,
     ...edges.flatMap(({ from, to, labels }) => labels.map(({ line }) => `From ${from} to ${to}: ${line.text}`)),
   ].join("\n");
 }
@@ -43,5 +43,5 @@ export function machineSvg(subject: MachineSubject, convention: Convention, font
     if (state.accepting) picture.add(ring(state, 4.5, 1.3));
     picture.write(name, { x: center.x, y: center.y + 0.22 * name.size }, "middle", COLORS.ink);
   }
-  return picture.finish(subject.title?.trim() || "A pushdown automaton", describe(subject.pda, drawing));
+  return picture.finish(subject.title?.trim() || "A pushdown automaton", describe(subject.pda, convention, drawing));
 }

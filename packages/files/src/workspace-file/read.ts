@@ -9,7 +9,7 @@ export const isJson = (text: string): boolean => /^(?:\[\s*)?\{\s*(?:["}]|$)/.te
 const damaged = (reason: string): InputError => new InputError(`This workspace file is damaged. ${reason}`);
 const otherJson = (): InputError => new InputError(`This is a JSON file, but not a workspace file. ${WHAT_OPENS}`);
 
-/** Null if the sheet has no states. */
+/** Null if the sheet has no states. Without a start state, `start` is empty. */
 export function pdaIn({ states, start, initialStack, acceptBy, transitions }: SavedMachineSheet): Pda | null {
   if (start === null && states.length + transitions.length === 0) return null;
   const accepting = states.filter((state) => state.accepting).map(({ name }) => name);
@@ -31,7 +31,8 @@ function checkSheet(sheet: SavedSheet, index: number): void {
   checkLimit(`The machine of sheets[${index}]`, parts, FILE_LIMITS.parts, "states and transitions");
   const pda = pdaIn(sheet);
   try {
-    if (pda) checkPda(pda);
+    // A machine may be saved before its start is chosen.
+    if (pda) checkPda({ ...pda, start: pda.start || (pda.states[0] ?? "") });
   } catch (error) {
     throw error instanceof InputError ? damaged(`sheets[${index}].${error.message}`) : error;
   }

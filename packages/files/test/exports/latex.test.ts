@@ -1,4 +1,5 @@
-import { InputError, LimitError, type Grammar } from "@stackroom/automata";
+import { convertGrammar, deriveWord, InputError, LimitError, readPda, sententialForms } from "@stackroom/automata";
+import type { Grammar } from "@stackroom/automata";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { EXPORT_CONVERSIONS, writeFile, type Subject, type WriteOptions } from "../../src/index.ts";
@@ -42,7 +43,9 @@ describe("users' text", () => {
         ...(["grammar", "tree", "derivation", "cyk", "conversion"] as const).map((view) =>
           latex({ title: name, grammar }, { view, word, to: "pda" }),
         ),
-        ...(["machine", "trace", "conversion"] as const).map((view) => latex({ pda }, { view, word, to: "grammar" })),
+        ...(["machine", "trace", "configurations", "conversion"] as const).map((view) =>
+          latex({ pda }, { view, word, to: "grammar" }),
+        ),
       ];
       for (const file of files) {
         const body = file.slice(file.indexOf(tex`\begin{document}`)).replace("{1.4}%", "{1.4}");
@@ -112,6 +115,70 @@ describe("a grammar", () => {
   });
 });
 
+describe("what the page shows of a word", () => {
+  const sums = grammarOf("E -> E+E | a");
+  const part = (file: string, name: string): string[] =>
+    file.match(new RegExp(tex`\\begin\{${name}\*?\}.*?\\end\{${name}`, "g")) ?? [];
+
+  test("a CYK table comes with the grammar in CNF that it uses", () => {
+    const file = latex({ grammar: ANBN }, { view: "cyk", word: "aabb" });
+    const converted = convertGrammar(ANBN, "cnf").grammar;
+    expect(part(file, "align")).toEqual(part(latex({ grammar: converted }), "align"));
+    expect(part(file, "tabular")).toEqual(
+      part(latex({ grammar: converted }, { view: "cyk", word: "aabb" }), "tabular"),
+    );
+    expect(file).toContain(tex`The top cell holds $S_0$, so the grammar derives $\mathtt{aabb}$.`);
+  });
+
+  test("two trees are Tree 1 and Tree 2, each with its derivation", () => {
+    const of = (options: WriteOptions): string => latex({ grammar: sums }, { word: "a+a+a", ...options });
+    const each = (view, name): string[] => [1, 2].flatMap((tree) => part(of({ view, tree }), name));
+    expect(part(of({ view: "two-trees" }), "forest")).toEqual(each("tree", "forest"));
+    expect(part(of({ view: "two-trees" }), "align")).toEqual(each("derivation", "align"));
+    expect(new Set(each("tree", "forest")).size).toBe(2);
+  });
+
+  test("a tree's number means what it does in the page's longer list", () => {
+    for (const grammar of [sums, grammarOf("E -> E+E | E | a")]) {
+      for (const [index, rules] of deriveWord(grammar, [..."a+a+a+a+a"], { trees: 6 }).trees.entries()) {
+        const forms = sententialForms(grammar, rules, "leftmost");
+        const choices = rules.map((rule, step) => ({ rule, at: forms[step].findIndex(({ name }) => name === "E") }));
+        expect(latex({ grammar }, { view: "tree", word: "a+a+a+a+a", tree: index + 1 })).toBe(
+          latex({ grammar }, { view: "tree", choices }),
+        );
+      }
+    }
+  });
+
+  test("a derivation by hand keeps its order, and may be unfinished", () => {
+    const grammar = grammarOf("S -> AAA\nA -> a | ε");
+    const choices = [
+      { at: 0, rule: 0 },
+      { at: 1, rule: 2 },
+      { at: 1, rule: 1 },
+    ];
+    const file = latex({ grammar }, { view: "derivation", choices });
+    expect(file).toContain("An unfinished derivation.");
+    expect(file).toContain(
+      tex`A \underline{A} A && (S \to A A A) \\ &\Rightarrow A \underline{A} && (A \to \varepsilon) \\ &\Rightarrow A \mathtt{a} &&`,
+    );
+    expect(latex({ grammar }, { view: "tree", choices })).toContain(
+      tex`[$S$ [$A$] [$A$ [$\varepsilon$]] [$A$ [$\mathtt{a}$]] ]`,
+    );
+    expect(latex({ grammar }, { view: "tree", choices: [...choices, { at: 0, rule: 1 }] })).toContain(
+      tex`A parse tree of $\mathtt{aa}$`,
+    );
+  });
+
+  test("a run chosen by hand is that run, and its failure is not the word's", () => {
+    const { pda } = readPda("start: p\naccept: q\np -> q: a, ε -> ε\np -> r: a, ε -> X\np -> q: a, ε -> Y");
+    const of = (path: number[]): string => latex({ pda }, { view: "configurations", word: "a", path });
+    expect(of([2])).toContain(tex`\vdash (q, \varepsilon, Y)$ The machine accepts`);
+    expect(of([1])).toContain(tex`(r, \varepsilon, X)$ This branch cannot accept. The word is still accepted`);
+    expect(latex({ pda }, { view: "trace", word: "a", path: [1] })).toMatch(/chosen by hand.*\$r\$ & .* & \$X\$/);
+  });
+});
+
 describe("a machine", () => {
   test("keeps the canvas's positions, loops, bends and stacked labels", () => {
     const file = latex({ pda: MACHINE, positions: POSITIONS });
@@ -177,6 +244,14 @@ describe("a worked conversion", () => {
     expect([lost("hopcroft"), lost("sipser")]).toEqual([true, false]);
   });
 
+  test("pushes one symbol a move if asked, and says when it is not needed", () => {
+    const of = (onePush: boolean): string => latex({ grammar: ANBN }, { view: "conversion", to: "pda", onePush });
+    expect([true, false].map((onePush) => of(onePush).includes("One symbol a move"))).toEqual([true, false]);
+    const isSaid = (grammar: Grammar): boolean =>
+      latex({ grammar }, { view: "conversion", to: "cnf" }).includes("form already");
+    expect([grammarOf("S -> SS | a"), ANBN].map(isSaid)).toEqual([true, false]);
+  });
+
   test("tells the article A from the name", () => {
     expect(latex({ pda: MACHINE }, { view: "conversion", to: "grammar" })).toMatch(
       /A variable \$\[p,X,q\]\$.* pushes \$A\$ gives/,
@@ -197,7 +272,10 @@ test.each<[WriteOptions, typeof InputError | typeof LimitError, string]>([
   [{ view: "trace", word: "ab" }, InputError, 'A grammar has no view "trace"'],
   [{ view: "tree" }, InputError, "needs a word"],
   [{ view: "tree", word: "ba" }, InputError, "does not derive this word"],
-  [{ view: "cyk", word: "ab" }, InputError, "Chomsky normal form"],
+  [{ view: "two-trees", word: "ab" }, InputError, "only one parse tree"],
+  [{ view: "tree", word: "ab", tree: 0 }, InputError, "tree: choose a whole number from 1"],
+  [{ view: "tree", choices: [{ at: 0, rule: 2 }] }, InputError, "choices.0: the grammar has no rule 2"],
+  [{ view: "tree", choices: [0, 0].map((at) => ({ at, rule: 0 })) }, InputError, "choices.1: rule 0 is for S"],
   [{ view: "conversion", to: "constructor" }, InputError, "Choose from: cnf"],
   [{ view: "conversion", to: "pda", recipe: "sipser" }, InputError, "Choose from: top-down"],
   [{ view: "tree", word: "a".repeat(100) + "b".repeat(100) }, LimitError, "at most 300 nodes"],

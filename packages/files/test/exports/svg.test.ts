@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { parseXml, XmlElement } from "@rgrove/parse-xml";
 import { expect, test } from "vitest";
 import { FONT_FILES, pngSizeOf, writeFile, type Subject, type WriteOptions } from "../../src/index.ts";
-import { ANBN, MACHINE, machineNamed, POSITIONS } from "./examples.ts";
+import { ANBN, grammarOf, MACHINE, machineNamed, POSITIONS } from "./examples.ts";
 
 const { resolve } = createRequire(import.meta.url);
 const fonts = new Map(
@@ -55,6 +55,20 @@ test("a tree has a label for each node, in the page's colours", () => {
   expect(all("title")[0]!.text).toBe("A parse tree of ab");
 });
 
+test("two trees stand side by side", () => {
+  const subject = { grammar: grammarOf("E -> E+E | a") };
+  const labels = (options) => picture(subject, { word: "a+a+a", ...options }).all("g");
+  const xs = (groups) => groups.map(({ attributes }) => parseFloat(attributes.transform.slice("translate(".length)));
+  const [both, first, second] = [{ view: "two-trees" }, { view: "tree" }, { view: "tree", tree: 2 }]
+    .map(labels)
+    .map(xs);
+  expect(both.slice(0, first.length)).toEqual(first);
+  const shifts = second.map((x, i) => Math.round(both[first.length + i] - x));
+  expect(Math.max(...shifts) - Math.min(...shifts)).toBeLessThanOrEqual(1);
+  expect(Math.min(...both.slice(first.length))).toBeGreaterThan(Math.max(...first));
+  expect(second).not.toEqual(first);
+});
+
 test("users' text stays text", () => {
   const name = `</desc><script>"&`;
   const { all } = picture({ title: `${name}\0\ud800`, pda: machineNamed(name) });
@@ -85,7 +99,7 @@ test("a PNG is three times the size, unless that is more than a canvas holds", (
 });
 
 test("what has no picture is refused, with what has one", () => {
-  expect(() => picture({ grammar: ANBN })).toThrow("or a view from: tree.");
+  expect(() => picture({ grammar: ANBN })).toThrow("or a view from: tree, two-trees.");
   const states = [...MACHINE.states, ...Array.from({ length: 299 }, (_, i) => `p${i}`)];
   expect(() => picture({ pda: { ...MACHINE, states } })).toThrow("at most 300 states, and this one needs 301");
 });

@@ -1,0 +1,93 @@
+// Every kind of LaTeX export goes through pdflatex. Without that program these tests fail; they never skip.
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { CONVENTIONS, readPda } from "@stackroom/automata";
+import { EXPORT_CONVERSIONS, EXPORTS, writeFile } from "@stackroom/files";
+import { expect, test } from "vitest";
+import { grammarOf, MACHINE, machineNamed } from "../../packages/files/test/exports/examples.ts";
+
+/** What pdflatex complains of in one run: errors, and characters that it left out. */
+function complaintsAbout(latex: string): string[] {
+  const folder = mkdtempSync(join(tmpdir(), "stackroom-latex-"));
+  try {
+    writeFileSync(join(folder, "file.tex"), latex);
+    const flags = ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape"];
+    const { status, error } = spawnSync("pdflatex", [...flags, "file.tex"], { cwd: folder, timeout: 100_000 });
+    if (error) throw new Error(`pdflatex did not run (${error.message}). docs/exports.md names its packages.`);
+    const log = readFileSync(join(folder, "file.log"), "latin1");
+    const complaints = log.match(/^(! .*(\n.*){0,4}|Missing character.*)/gm) ?? [];
+    return status === 0 && log.includes("Output written on file.pdf") ? complaints : [...complaints, "No PDF."];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+const latexOf = (subject, options): string => new TextDecoder().decode(writeFile(subject, "latex", options).bytes);
+
+/** Starting pdflatex costs more than a page does, so variants share a document, as the preamble's comment allows. */
+function pasted(files: string[]): string {
+  const parts = files.map((file) => file.split(/\\(?:begin|end)\{document\}/));
+  const preamble = new Set(parts.flatMap(([lines]) => lines.split("\n")));
+  return [...preamble, "\\begin{document}", ...parts.map(([, body]) => body), "\\end{document}"].join("\n");
+}
+
+const SUMS = grammarOf("E -> E+E | (E) | a | ε");
+const VIEWS = EXPORTS.filter(({ formats }) => formats.includes("latex"));
+
+test("a faulty file is noticed", () => {
+  const file = latexOf({ grammar: SUMS }, {});
+  expect(complaintsAbout(file.replace("\\to", "\\nothing"))[0]).toContain("Undefined control sequence");
+});
+
+test.each(VIEWS)("a $kind's view $view compiles by itself", ({ kind, view }) => {
+  const [subject, word, to] =
+    kind === "pda" ? [{ pda: MACHINE }, "baca", "grammar"] : [{ grammar: SUMS }, "a+a+a", "cnf"];
+  expect(complaintsAbout(latexOf({ title: "Homework 3", ...subject }, { view, word, to }))).toEqual([]);
+});
+
+test.each(["grammar", "pda"])("every conversion of a %s compiles", (kind) => {
+  const subject = kind === "pda" ? { pda: MACHINE } : { grammar: grammarOf("S -> Sa | Sb | A\nA -> c | ε\nU -> aU") };
+  const files = Object.entries(EXPORT_CONVERSIONS[kind]).flatMap(([to, { recipes }]) =>
+    (recipes.length > 0 ? recipes : [{}]).map(({ id }) => latexOf(subject, { view: "conversion", to, recipe: id })),
+  );
+  expect(complaintsAbout(pasted(files))).toEqual([]);
+});
+
+test("every notation, and what people choose by hand, compiles", () => {
+  const { pda } = readPda("start: p\naccept: q\np -> q: a, ε -> ε\np -> r: a, ε -> XY");
+  const choices = [
+    { at: 0, rule: 0 },
+    { at: 2, rule: 3 },
+  ];
+  const files = [
+    ...CONVENTIONS.flatMap((convention) =>
+      ["machine", "trace", "configurations"].flatMap((view) =>
+        ["a", "b"].map((word) => latexOf({ pda }, { view, convention, word, path: [1] })),
+      ),
+    ),
+    ...["tree", "derivation"].flatMap((view) =>
+      [{ choices }, { choices: [] }, { tree: 3, order: "rightmost" }].map((options) =>
+        latexOf({ grammar: SUMS }, { view, word: "a+a+a+a", ...options }),
+      ),
+    ),
+    ...["", ")"].map((word) => latexOf({ grammar: SUMS }, { view: "cyk", word })),
+    latexOf({ grammar: SUMS }, { view: "conversion", to: "pda", onePush: true }),
+  ];
+  expect(complaintsAbout(pasted(files))).toEqual([]);
+});
+
+test("names that mean something to TeX compile in every view", () => {
+  const names = ["\\input{x}", "$#_%&", "^~[]", "],=", "'\"`|<>", "ε", "A′₁", "Gödel ά", "中Ж", "⊥□→"];
+  const files = names.flatMap((name) => {
+    const [own, letter] = ["variable", "terminal"].map((kind) => ({ kind, name }));
+    const grammar = { start: name, rules: [[own, own], [letter], [own]].map((body) => ({ head: name, body })) };
+    return VIEWS.map(({ kind, view }) =>
+      kind === "pda"
+        ? latexOf({ title: name, pda: machineNamed(name) }, { view, word: [name], to: "grammar" })
+        : latexOf({ title: name, grammar }, { view, word: [name, name], to: "cnf" }),
+    );
+  });
+  expect(complaintsAbout(pasted(files))).toEqual([]);
+});
