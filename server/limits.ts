@@ -15,6 +15,8 @@ export const LIMITS = {
   httpConnections: 50_000,
   streams: 20_000,
   streamsBySession: 50,
+  /** To the socket of the subscriptions, whose inputs are a few ids. */
+  liveMessageBytes: 16 * 1024,
   /** New workspaces, and apart from them new guests and accounts, within `TIMING.creatingMs`. */
   creationsByAddress: 10_000,
 
@@ -114,6 +116,8 @@ export const TIMING = {
   requestMs: 120_000,
   silenceMs: 300_000,
   readinessMs: 2_000,
+  /** For each answer of an OpenID Connect provider. */
+  providerMs: 10_000,
   resetLinkMs: 24 * 3_600_000,
   /** Long, because a guest's session is their only way back. Each visit renews it. */
   sessionMs: 365 * 24 * 3_600_000,

@@ -7,6 +7,7 @@ import { Workers } from "./compute/workers.ts";
 import type { Config } from "./config.ts";
 import { openForServing } from "./db/open.ts";
 import { lanOriginOf, localOriginOf, senderAddress } from "./http/addresses.ts";
+import { arrivalTime } from "./http/arrival.ts";
 import { setSafetyHeaders } from "./http/headers.ts";
 import { listen } from "./http/listen.ts";
 import { originReached } from "./http/origins.ts";
@@ -21,6 +22,7 @@ import type { Log } from "./runtime/log.ts";
 import { SyncEndpoint } from "./sync/endpoint.ts";
 import { openNews } from "./sync/news-open.ts";
 import type { Context } from "./trpc/base.ts";
+import { LiveEndpoint } from "./trpc/live.ts";
 
 export type RunningServer = { origin: string; lanOrigin: string | null; stop(): Promise<void> };
 
@@ -35,7 +37,7 @@ export async function serve(config: Config, workerFile: URL, log: Log): Promise<
   const origin = config.PUBLIC_URL ?? localOriginOf(address);
   const lanOrigin = (): string | null => (config.PUBLIC_URL ? null : lanOriginOf(address));
 
-  const { db, close: closeDatabase } = await openForServing(config, log);
+  const { db, close: closeDatabase, isBroken = () => false } = await openForServing(config, log);
   const { news, close: closeNews } = await openNews(config, db, log);
   const workers = new Workers({
     workerFile,
@@ -56,11 +58,13 @@ export async function serve(config: Config, workerFile: URL, log: Log): Promise<
     feeds,
     visitor: new Visitor(auth, req, res),
     address: senderAddress(req, config.PROXIES),
+    arrivedAt: arrivalTime(),
     dataDir: config.DATA_DIR,
     origin: config.PUBLIC_URL ?? originReached(req, config.PROXIES) ?? origin,
     lanOrigin,
   });
-  parts = { gate, pages, sync, auth, contextOf };
+  const live = new LiveEndpoint({ gate, log, contextOf });
+  parts = { gate, pages, sync, live, auth, isBroken, contextOf };
 
   return {
     origin,
@@ -68,6 +72,7 @@ export async function serve(config: Config, workerFile: URL, log: Log): Promise<
     async stop() {
       parts = undefined;
       server.close();
+      live.close();
       await sync.close();
       server.closeAllConnections();
       await workers.close();

@@ -1,9 +1,10 @@
 // better-auth keeps the users, their passwords and their sessions, and speaks OpenID Connect.
+import { setTimeout as sleep } from "node:timers/promises";
 import { drizzleAdapter } from "better-auth/adapters/drizzle";
+import { createAuthMiddleware } from "better-auth/api";
 import { betterAuth } from "better-auth/minimal";
 import { anonymous } from "better-auth/plugins/anonymous";
 import { genericOAuth, type GenericOAuthConfig } from "better-auth/plugins/generic-oauth";
-import { inheritClassroom } from "../classroom/inherit.ts";
 import type { Config } from "../config.ts";
 import type { Database } from "../db/database.ts";
 import { logins, sessions, users, verifications } from "../db/schema/accounts.ts";
@@ -13,41 +14,32 @@ import { LIMITS, TIMING } from "../limits.ts";
 import { countCreation } from "../operating/creations.ts";
 import type { Log } from "../runtime/log.ts";
 import type { SyncEndpoint } from "../sync/endpoint.ts";
-import { inheritMemberships } from "../workspaces/members.ts";
+import { addressOf, PROVIDER } from "./addresses.ts";
+import { inherit, twinOf } from "./combine.ts";
 import { digest } from "./digest.ts";
+import { noteOutage } from "./hidden-outage.ts";
+import { accountPath } from "./next.ts";
 import { passwords } from "./passwords.ts";
+import { discoverProvider } from "./provider.ts";
 
 export type User = { id: string; name: string };
 export type Auth = Awaited<ReturnType<typeof openAuth>>;
 type Services = { db: Database; sync: SyncEndpoint; log: Log; config: Config; origin: string };
+type Instance = ReturnType<typeof instanceOf>;
 
-export const PROVIDER = "oidc";
 export const PROVIDER_CALLBACK = `/api/auth/callback/${PROVIDER}`;
 
-function providersOf({ OIDC_ISSUER, OIDC_CLIENT_ID, OIDC_CLIENT_SECRET }: Config): GenericOAuthConfig[] {
-  if (!OIDC_ISSUER || !OIDC_CLIENT_ID) return [];
-  return [
-    {
-      providerId: PROVIDER,
-      discoveryUrl: `${OIDC_ISSUER.replace(/\/$/, "")}/.well-known/openid-configuration`,
-      clientId: OIDC_CLIENT_ID,
-      clientSecret: OIDC_CLIENT_SECRET,
-      scopes: ["openid", "email", "profile"],
-      requireIdTokenVerification: true,
-      // On a shared computer, the provider may still remember the last person.
-      prompt: "login",
-      mapProfileToUser: ({ name, email }) => ({
-        name: (name || email?.split("@")[0] || "Student").slice(0, LIMITS.nameCharacters),
-      }),
-    },
-  ];
-}
+/** Stops at the account page if the address has another account too, or its owner would think their work gone. */
+const mentionTwin = (db: Database) =>
+  createAuthMiddleware(async (ctx) => {
+    const [user, next] = [ctx.context.newSession?.user, ctx.context.responseHeaders?.get("location")];
+    if (!user || !next || !ctx.path.startsWith("/callback")) return;
+    if (await twinOf(db, { ...user, email: addressOf(user) })) ctx.setHeader("location", accountPath(next));
+  });
 
-// eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- better-auth derives its types from this.
-export async function openAuth({ db, sync, log, config, origin }: Services) {
-  const secret = await secretNamed(db, "auth");
+function instanceOf({ db, sync, log, origin }: Services, secret: string, providers: GenericOAuthConfig[]) {
   const schema = { user: users, session: sessions, account: logins, verification: verifications };
-  const auth = betterAuth({
+  return betterAuth({
     secret,
     baseURL: origin,
     database: drizzleAdapter(db, { provider: "pg", schema, transaction: true }),
@@ -64,28 +56,64 @@ export async function openAuth({ db, sync, log, config, origin }: Services) {
     rateLimit: { enabled: false },
     telemetry: { enabled: false },
     onAPIError: { errorURL: "/account" },
-    // Only the message: its other arguments can hold a query's parameters.
-    logger: { level: "error", log: (_level, message) => log.warn(`Accounts: ${String(message).split("\n")[0]}`) },
+    logger: {
+      level: "error",
+      log(_level, message, ...details) {
+        noteOutage(details);
+        // Only the message: the details can hold a query's parameters.
+        log.warn(`Accounts: ${String(message).split("\n")[0]}`);
+      },
+    },
     advanced: {
       // Cookies ignore ports, so two servers on one computer would otherwise sign each other's guests out.
       cookiePrefix: `stackroom-${digest(secret).slice(0, 8)}`,
       ipAddress: { disableIpTracking: true },
     },
+    hooks: providers.length > 0 ? { after: mentionTwin(db) } : {},
     plugins: [
       anonymous({
         generateName: () => "Guest",
-        async onLinkAccount({ anonymousUser: { user: guest }, newUser: { user } }) {
-          await inheritMemberships(db, guest.id, user.id);
-          await inheritClassroom({ db, sync }, guest.id, user.id);
-          sync.replaceUser(guest.id, user);
-        },
+        onLinkAccount: ({ anonymousUser, newUser }) => inherit({ db, sync }, anonymousUser.user.id, newUser.user),
       }),
-      genericOAuth({ config: providersOf(config) }),
+      genericOAuth({ config: providers }),
     ],
   });
+}
+
+/**
+ * An instance that knows a provider answers nothing, not even who has a cookie, until it has heard from it. So signing
+ * in there has an instance of its own, made when first needed. While it cannot be made, `plain` says so.
+ */
+function providerOpener(services: Services, secret: string, plain: Instance): () => Promise<Instance> {
+  const { OIDC_ISSUER: issuer, OIDC_CLIENT_ID: clientId, OIDC_CLIENT_SECRET: clientSecret } = services.config;
+  if (!issuer || !clientId) return async () => plain;
+  const open = async (): Promise<Instance> => {
+    const provider = await discoverProvider({ issuer, clientId, clientSecret }, services.db, services.log);
+    const instance = instanceOf(services, secret, [provider]);
+    if (await Promise.race([instance.$context, sleep(TIMING.providerMs, false, { ref: false })])) return instance;
+    throw new Error("The provider stopped answering.");
+  };
+  let opening: Promise<Instance> | undefined;
+  return () =>
+    (opening ??= open().catch((error) => {
+      services.log.warn({ error }, "The OpenID Connect provider cannot be reached");
+      opening = undefined;
+      return plain;
+    }));
+}
+
+// eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- better-auth derives its types from this.
+export async function openAuth(services: Services) {
+  const { db, config } = services;
+  const secret = await secretNamed(db, "auth");
+  const plain = instanceOf(services, secret, []);
+  const withProvider = providerOpener(services, secret, plain);
+  // Now, so that a wrong setting shows in the log at the start.
+  void withProvider();
   const site: Site = config;
   return {
-    ...auth,
+    api: plain.api,
+    withProvider,
     site,
     countNewcomer: (address: string) => countCreation(db, "people", address),
     providerName: config.OIDC_ISSUER ? config.OIDC_NAME : null,

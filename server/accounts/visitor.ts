@@ -4,7 +4,9 @@ import { InputError } from "@stackroom/automata";
 import { isAPIError } from "better-auth/api";
 import { senderAddress } from "../http/addresses.ts";
 import { senderOf } from "../http/origins.ts";
+import { addressOf } from "./addresses.ts";
 import type { Auth, User } from "./auth.ts";
+import { revealingOutage } from "./hidden-outage.ts";
 
 /** A guest has no email address. */
 export type Account = User & { email: string | null };
@@ -21,15 +23,18 @@ function cookiesOf(auth: Auth, req: IncomingMessage): Headers {
 export async function identify(auth: Auth, req: IncomingMessage): Promise<Account | null> {
   const headers = cookiesOf(auth, req);
   if (!headers.has("cookie")) return null;
-  const user = (await auth.api.getSession({ headers, query: { disableRefresh: true } }))?.user;
-  return user ? { id: user.id, name: user.name, email: user.isAnonymous ? null : user.email } : null;
+  const user = (await revealingOutage(() => auth.api.getSession({ headers, query: { disableRefresh: true } })))?.user;
+  return user ? { id: user.id, name: user.name, email: addressOf(user) } : null;
 }
+
+export const WRONG_PASSWORD = "The password is wrong.";
+export const ADDRESS_TAKEN = "This email address has an account already. Sign in instead.";
 
 const MESSAGES: Record<string, string> = {
   INVALID_EMAIL_OR_PASSWORD: "The email address or the password is wrong.",
-  INVALID_PASSWORD: "The password is wrong.",
-  USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL: "This email address has an account already. Sign in instead.",
-  PROVIDER_NOT_FOUND: "Your university's sign-in cannot be reached just now.",
+  INVALID_PASSWORD: WRONG_PASSWORD,
+  USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL: ADDRESS_TAKEN,
+  PROVIDER_NOT_FOUND: "Your university's sign-in cannot be reached just now. Try again in a moment.",
 };
 
 /** The sender of one HTTP request. Nothing is looked up until it is asked for. */
@@ -84,10 +89,8 @@ export class Visitor {
   async call<Answer>(call: Call<Answer>): Promise<Answer> {
     this.refuseOtherSites();
     try {
-      const { headers, response } = await call(this.auth.api, {
-        headers: cookiesOf(this.auth, this.#req),
-        returnHeaders: true,
-      });
+      const options = { headers: cookiesOf(this.auth, this.#req), returnHeaders: true } as const;
+      const { headers, response } = await revealingOutage(() => call(this.auth.api, options));
       for (const cookie of headers.getSetCookie()) this.#res.appendHeader("set-cookie", cookie);
       return response;
     } catch (error) {

@@ -1,45 +1,74 @@
-import { InputError, type Answer, type Verdict } from "@stackroom/automata";
-import { answerSchema, validate } from "@stackroom/operations";
-import { and, count, desc, eq, inArray } from "drizzle-orm";
+import { InputError, type Verdict } from "@stackroom/automata";
+import { and, desc, eq, inArray } from "drizzle-orm";
+import { digest } from "../accounts/digest.ts";
 import type { Database } from "../db/database.ts";
 import { attemptMembers, attempts, seats, students } from "../db/schema/classroom.ts";
 import { storable } from "../db/text.ts";
-import { seatOf } from "./access.ts";
-import { announce, changeLesson, gather, requireStorable, type Lesson, type Services } from "./changes.ts";
+import { announce, changeLesson, gather, type Lesson, type Services } from "./changes.ts";
 import { requireExercise } from "./lesson-view.ts";
 import { CLASSROOM } from "./limits.ts";
 import type { Attempt } from "./views.ts";
 
-export type Submission = { studentId: string; itemId: string; answer: unknown };
+export type Submission = {
+  studentId: string;
+  itemId: string;
+  answer: unknown;
+  /** The group whose answer the page showed, which the student may just have been moved out of. */
+  groupId?: string;
+  arrivedAt: number;
+};
 
-/** Judged as an answer arrives, so that a wait for the pool makes nobody late. */
-function requireOpen({ status, paused, pacedTo, dueAt }: Lesson, itemId: string): void {
+/** Judged by when the answer arrived, so that no wait for the database or the pool makes anyone late. */
+function requireOpen({ status, paused, pacedTo, dueAt }: Lesson, { itemId, arrivedAt }: Submission): void {
   if (status === "closed") throw new InputError("This lesson is closed.");
   if (paused) throw new InputError("Your instructor has paused the class.");
   if (pacedTo && pacedTo !== itemId) throw new InputError("The class is on another exercise just now.");
-  if (status === "homework" && dueAt && dueAt.getTime() < Date.now())
+  if (status === "homework" && dueAt && dueAt.getTime() < arrivedAt)
     throw new InputError("This homework is past its due time.");
 }
 
-async function requireAttemptLeft(
+/** The group in which the answer was made, and those of its members for whom it may count. */
+async function authorsOf(
+  db: Database,
+  lessonId: string,
+  { studentId, groupId: shown }: Submission,
+): Promise<{ groupId: string; memberIds: string[] }> {
+  const own = db
+    .select({ groupId: seats.groupId })
+    .from(seats)
+    .where(and(eq(seats.lessonId, lessonId), eq(seats.studentId, studentId)));
+  const members = await db.select().from(seats).where(inArray(seats.groupId, own));
+  const groupId = members[0]?.groupId;
+  if (!groupId) throw new InputError("You are not in a group yet.");
+  return { groupId, memberIds: (shown ?? groupId) === groupId ? members.map((seat) => seat.studentId) : [studentId] };
+}
+
+/** What a check of one answer means for one student. `isLatest`: it is the last that they had checked. */
+type Credit = { studentId: string; isRepeat: boolean; isLatest: boolean };
+
+/** Leaves out whoever has no attempt left, since the limit is each student's own. An answer checked before is free. */
+async function creditsFor(
   db: Database,
   { status, maxAttempts }: Lesson,
-  { studentId, itemId }: Submission,
-): Promise<void> {
-  const isLimited = status === "homework" && maxAttempts !== null;
-  const [used] = await db
-    .select({ count: count() })
+  { itemId, memberIds, answerDigest }: { itemId: string; memberIds: string[]; answerDigest: string },
+): Promise<Credit[]> {
+  const { studentId, isRepeat } = attemptMembers;
+  const rows = await db
+    .select({ studentId, isRepeat, digest: attempts.digest, isHomework: attempts.isHomework })
     .from(attemptMembers)
     .innerJoin(attempts, eq(attempts.id, attemptMembers.attemptId))
-    .where(
-      and(
-        eq(attemptMembers.studentId, studentId),
-        eq(attempts.itemId, itemId),
-        isLimited ? eq(attempts.isHomework, true) : undefined,
-      ),
-    );
-  if (used!.count >= (isLimited ? maxAttempts : CLASSROOM.attempts))
-    throw new InputError("You have no attempts left at this exercise.");
+    .where(and(inArray(studentId, memberIds), eq(attempts.itemId, itemId)))
+    .orderBy(attempts.id);
+  const earlier = gather(rows, (row) => row.studentId);
+  const limit = (status === "homework" ? maxAttempts : null) ?? Infinity;
+  return memberIds.flatMap((studentId) => {
+    const made = earlier.get(studentId) ?? [];
+    const isRepeat = made.some((attempt) => attempt.digest === answerDigest);
+    const isLatest = made.at(-1)?.digest === answerDigest;
+    const spent = made.filter((attempt) => attempt.isHomework && !attempt.isRepeat).length;
+    const mayCheck = isLatest || (made.length < CLASSROOM.attempts && (isRepeat || spent < limit));
+    return mayCheck ? [{ studentId, isRepeat, isLatest }] : [];
+  });
 }
 
 /** An answer that cannot be read costs no attempt. One that loses the race for the last attempt gets no verdict. */
@@ -48,28 +77,42 @@ export async function checkAttempt(
   lesson: Lesson,
   submission: Submission,
 ): Promise<Verdict> {
-  const { studentId, itemId } = submission;
+  const { studentId, itemId, arrivedAt } = submission;
   const { exercise } = await requireExercise(db, lesson.id, itemId);
-  requireOpen(lesson, itemId);
-  const [own] = await db.select().from(seats).where(seatOf(lesson.id, studentId));
-  const groupId = own?.groupId;
-  if (!groupId) throw new InputError("You are not in a group yet.");
-  const members = await db.select({ studentId: seats.studentId }).from(seats).where(eq(seats.groupId, groupId));
-  await requireAttemptLeft(db, lesson, submission);
-  requireStorable(submission.answer ?? null, "answer");
-  const answer: Answer = validate(answerSchema, submission.answer);
+  requireOpen(lesson, submission);
+  const { groupId, memberIds } = await authorsOf(db, lesson.id, submission);
+  const answer = await pool.run("readAnswer", { answer: submission.answer });
+  const answerDigest = digest(JSON.stringify(answer));
+  async function creditsNow(db: Database, memberIds: string[]): Promise<Credit[]> {
+    const credits = await creditsFor(db, lesson, { itemId, memberIds, answerDigest });
+    if (credits.some((credit) => credit.studentId === studentId)) return credits;
+    throw new InputError("You have no attempts left at this exercise.");
+  }
+  await creditsNow(db, [studentId]);
 
   const verdict = await pool.run("checkAnswer", { exercise, answer });
   await changeLesson(db, lesson, async (tx) => {
-    await requireAttemptLeft(tx, lesson, submission);
-    const [correct, mistake] = [verdict.correct, verdict.mistake && storable(verdict.mistake)];
+    const credits = (await creditsNow(tx, memberIds)).filter(({ isLatest }) => !isLatest);
+    if (credits.length === 0) return;
     const [kept] = await tx
       .insert(attempts)
-      .values({ itemId, groupId, answer, verdict, correct, mistake, isHomework: lesson.status === "homework" })
+      .values({
+        itemId,
+        groupId,
+        answer,
+        digest: answerDigest,
+        verdict,
+        correct: verdict.correct,
+        mistake: verdict.mistake && storable(verdict.mistake),
+        isHomework: lesson.status === "homework",
+        createdAt: new Date(arrivedAt),
+      })
       .returning({ attemptId: attempts.id });
-    await tx.insert(attemptMembers).values(members.map((member) => ({ ...member, ...kept! })));
+    await tx
+      .insert(attemptMembers)
+      .values(credits.map(({ studentId, isRepeat }) => ({ ...kept!, studentId, isRepeat })));
   });
-  announce(sync.news, lesson.classId, { parts: ["grades"], students: members.map((member) => member.studentId) });
+  announce(sync.news, lesson.classId, { parts: ["grades"], students: memberIds });
   return verdict;
 }
 
@@ -92,7 +135,11 @@ export async function listAttempts(
     .orderBy(desc(attempts.id))
     .limit(CLASSROOM.attemptsListed);
   const people = await db
-    .select({ attemptId: attemptMembers.attemptId, person: { id: students.id, name: students.name } })
+    .select({
+      attemptId: attemptMembers.attemptId,
+      isRepeat: attemptMembers.isRepeat,
+      person: { id: students.id, name: students.name },
+    })
     .from(attemptMembers)
     .innerJoin(students, eq(students.id, attemptMembers.studentId))
     .where(
@@ -108,6 +155,9 @@ export async function listAttempts(
     at: createdAt.getTime(),
     groupId,
     members: (members.get(id) ?? []).map(({ person }) => person),
+    isRepeat: (members.get(id) ?? []).every(
+      ({ isRepeat, person }) => isRepeat || person.id !== (studentId ?? person.id),
+    ),
     answer,
     verdict,
   }));

@@ -1,6 +1,7 @@
 // What the classroom's services share: how they take turns, and how they tell the open pages.
 import { randomBytes } from "node:crypto";
 import { InputError, LimitError } from "@stackroom/automata";
+import { jsonOf } from "@stackroom/operations";
 import { eq } from "drizzle-orm";
 import type { ComputePool } from "../compute/pool.ts";
 import type { Database } from "../db/database.ts";
@@ -82,8 +83,11 @@ export function requireRoom(count: number, limit: number, what: string): void {
 
 export function requireStorable(value: unknown, what: string): void {
   const limit = CLASSROOM.storedCharacters;
-  if (JSON.stringify(value).length > limit)
-    throw new LimitError(`This ${what} is past the limit of ${limit} characters.`, limit);
+  if (jsonOf(`This ${what}`, value).length > limit)
+    throw new LimitError(
+      `This ${what} is past the limit of ${limit.toLocaleString("en-US")} characters of JSON.`,
+      limit,
+    );
 }
 
 /** The values in lists by their key, each in its order. */

@@ -1,15 +1,19 @@
 import { InputError } from "@stackroom/automata";
 import { and, desc, eq, isNull } from "drizzle-orm";
+import { addressOf, userByAddress } from "../accounts/addresses.ts";
 import type { Database } from "../db/database.ts";
 import { users } from "../db/schema/accounts.ts";
 import { classes, instructors, items, lessons, students } from "../db/schema/classroom.ts";
 import { closeDeleted } from "../workspaces/delete.ts";
 import { enrolledIn } from "./access.ts";
-import { announce, changeClass, EVERYTHING, newId, PLAN, requireRoom, type Services } from "./changes.ts";
+import { announce, changeClass, EVERYTHING, gather, newId, PLAN, requireRoom, type Services } from "./changes.ts";
+import { listClaims } from "./claims.ts";
 import { unusedCode, type Class } from "./codes.ts";
 import { eraseClass } from "./erase.ts";
 import { summaryOf } from "./lesson-view.ts";
+import type { Feeds } from "./feed.ts";
 import { CLASSROOM } from "./limits.ts";
+import { nameKey } from "./names.ts";
 import type { ClassHeader, ClassSummary, ClassView } from "./views.ts";
 
 export const headerOf = ({ id, name, code, locked }: Class, joinOrigin: string | null): ClassHeader => ({
@@ -45,7 +49,11 @@ export function listClasses(db: Database, userId: string): Promise<ClassSummary[
     .orderBy(desc(classes.createdAt));
 }
 
-export async function describeClass(db: Database, header: ClassHeader, userId: string): Promise<ClassView> {
+export async function describeClass(
+  { db, feeds }: { db: Database; feeds: Feeds },
+  header: ClassHeader,
+  userId: string,
+): Promise<ClassView> {
   const staff = await db
     .select({ user: users })
     .from(instructors)
@@ -58,15 +66,23 @@ export async function describeClass(db: Database, header: ClassHeader, userId: s
     .from(lessons)
     .where(eq(lessons.classId, header.id))
     .orderBy(lessons.createdAt);
+  const namesakes = gather(roster, ({ name }) => nameKey(name));
   return {
     ...header,
+    claims: (await listClaims(db, header.id)).map((claim) => ({
+      ...claim,
+      isOnline: feeds.isOnline(header.id, claim.student.id),
+    })),
     instructors: staff.map(({ user }) => ({
       userId: user.id,
       name: user.name,
-      email: user.isAnonymous ? null : user.email,
+      email: addressOf(user),
       isYou: user.id === userId,
     })),
-    students: roster.map(({ id, name, createdAt }) => ({ id, name, joinedAt: createdAt.getTime() })),
+    students: roster.map(({ id, name, createdAt }) => {
+      const first = namesakes.get(nameKey(name))![0]!;
+      return { id, name, joinedAt: createdAt.getTime(), namesakeId: first.id === id ? null : first.id };
+    }),
     lessons: planned.map(({ lesson, count }) => ({ ...summaryOf(lesson), items: count })),
   };
 }
@@ -91,7 +107,7 @@ export async function deleteClass({ db, sync }: Services, classId: string): Prom
 
 export function addInstructor(db: Database, classId: string, email: string): Promise<void> {
   return changeClass(db, classId, async (tx) => {
-    const [user] = await tx.select().from(users).where(eq(users.email, email));
+    const user = await userByAddress(tx, email);
     if (!user) throw new InputError(`No account has the address ${email}. Ask them to sign up first.`);
     requireRoom(
       await tx.$count(instructors, eq(instructors.classId, classId)),

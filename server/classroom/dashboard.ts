@@ -7,19 +7,21 @@ import type { Feed } from "./feed.ts";
 import { loadGroupRecords, type GroupRecord, type Standing } from "./grades.ts";
 import { CLASSROOM } from "./limits.ts";
 import { pollView } from "./polls.ts";
-import { lessonViewOf, peopleOf, planOf, standingsOf, teamName } from "./shared-state.ts";
+import { claimsOf, lessonViewOf, peopleOf, planOf, standingsOf, teamName } from "./shared-state.ts";
 import { verdictsOf, type Verdicts } from "./verdicts.ts";
 import type { Cell, Dashboard, DashboardGroup, DashboardStudent, Mistake, WorkStatus } from "./views.ts";
 
-/** A group is right when it has solved the exercise or each member has, unless an override says otherwise. */
+/** A group is right only when the gradebook says so of each member. Someone who came after its check is still working. */
 function statusOf(members: Standing[], record: GroupRecord | undefined, isBegun: boolean): WorkStatus {
-  if (members.every(({ override, correct }) => override ?? (record?.isRight || correct))) return "right";
+  if (members.every(({ correct }) => correct)) return "right";
+  // They may have been checked in the groups that they had before.
+  if (members.every(({ correct }) => correct === false)) return "wrong";
   if ((record && !record.isRight) || members.some(({ override }) => override === false)) return "wrong";
-  return isBegun ? "working" : "not-started";
+  return isBegun || record ? "working" : "not-started";
 }
 
 function cellOf(
-  members: Standing[],
+  members: (Standing & { id: string })[],
   record: GroupRecord | undefined,
   thumbnail: Thumbnail | null,
   verdicts: Verdicts,
@@ -32,6 +34,7 @@ function cellOf(
   };
   return {
     status,
+    rightIds: members.filter(({ correct }) => correct).map(({ id }) => id),
     hasChanged: isByChecks && thumbnail !== null && ![...members, ...(record ? [record] : [])].some(isOfThumbnail),
     attempts: record?.attempts ?? 0,
     mistake: status === "wrong" && record && !record.isRight ? record.mistake : null,
@@ -97,7 +100,7 @@ export async function dashboardOf(
       const { id, workspaceId, members } = team;
       const cell = (itemId: string): Cell =>
         cellOf(
-          members.map((member) => standingOf(member.id, itemId)),
+          members.map((member) => ({ ...standingOf(member.id, itemId), id: member.id })),
           recordOf(id, itemId),
           work.get(id)?.thumbnails[itemId] ?? null,
           verdicts,
@@ -108,13 +111,15 @@ export async function dashboardOf(
   return {
     class: headerOf(plan.class, joinOrigin),
     lesson: view,
-    students: [...people.students.values()].map(({ id, name, groupId, handRaisedAt }) => ({
+    students: [...people.students.values()].map(({ id, name, groupId, handRaisedAt, handItemId }) => ({
       id,
       name,
       groupId,
       presence: presenceOf(feed.onlineSince(id), work.get(groupId)?.changedAt),
       handRaisedAt: handRaisedAt?.getTime() ?? null,
+      handItemId: handRaisedAt && handItemId,
     })),
+    claims: (await claimsOf(feed)).map((claim) => ({ ...claim, isOnline: !!feed.onlineSince(claim.student.id) })),
     groups: present,
     formerGroups: teams
       .filter(({ id, members }) => members.length === 0 && Object.keys(work.get(id)?.thumbnails ?? {}).length > 0)

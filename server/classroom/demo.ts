@@ -3,7 +3,7 @@ import type { Services } from "./changes.ts";
 import { createClass } from "./classes.ts";
 import { setGrouping } from "./grouping.ts";
 import { addItem } from "./items.ts";
-import { createLesson, setStatus } from "./lessons.ts";
+import { createLesson, updateLesson } from "./lessons.ts";
 import type { ItemSource } from "./views.ts";
 
 const MIRROR_MACHINE = `start: s
@@ -32,6 +32,6 @@ export async function createDemo(services: Services, userId: string): Promise<{ 
   const lesson = await createLesson(services, classId, "From grammars to stacks");
   for (const source of ITEMS) await addItem(services, lesson, userId, source);
   await setGrouping(services, lesson, { mode: "random", size: 2 });
-  await setStatus(services, lesson, "live");
+  await updateLesson(services, lesson, { status: "live" });
   return { classId, lessonId: lesson.id };
 }

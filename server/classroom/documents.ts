@@ -5,14 +5,15 @@ import {
   prepareAnswerSheet,
   readSheets,
   readThumbnail,
-  restoreSheet,
-  takeSnapshot,
+  upgradeWorkspace,
   type Sheet,
   type Thumbnail,
 } from "@stackroom/document";
 import * as Y from "yjs";
 import type { Database } from "../db/database.ts";
 import { workspaces, workspaceUpdates } from "../db/schema/workspaces.ts";
+import { replay } from "../sync/integrate.ts";
+import { loadUpdates } from "../sync/update-store.ts";
 import { newId } from "./changes.ts";
 
 export type SetTask = { id: string; task: Task };
@@ -31,21 +32,18 @@ export async function storeWorkspace(db: Database, doc: Y.Doc): Promise<string> 
   return workspaceId;
 }
 
+/** What is committed of a workspace. It opens no room, so it can be read within a transaction. */
+export async function storedDocument(db: Database, workspaceId: string): Promise<Y.Doc> {
+  const doc = replay(await loadUpdates(db, workspaceId));
+  upgradeWorkspace(doc);
+  return doc;
+}
+
 /** An update that builds on nothing, so it can be added to any group's log without loading the document. */
 export function blankSheet(itemId: string, exercise: PublicExercise): Uint8Array {
   const doc = new Y.Doc();
   prepareAnswerSheet(doc, itemId, exercise);
   return Y.encodeStateAsUpdate(doc);
-}
-
-/** Copies the answer to one exercise, be it on a sheet or in fields. */
-export function copyAnswer(from: Y.Doc, to: Y.Doc, itemId: string): void {
-  const sheet = takeSnapshot(from).sheets.find(({ id }) => id === itemId);
-  if (sheet) restoreSheet(to, sheet);
-  for (const [key, value] of from.getMap("answers")) {
-    if (key.startsWith(`${itemId}/`) && !(value instanceof Y.AbstractType || value instanceof Y.Doc))
-      to.getMap("answers").set(key, value);
-  }
 }
 
 export function thumbnailsOf(doc: Y.Doc, tasks: SetTask[]): Record<string, Thumbnail> {

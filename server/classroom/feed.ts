@@ -103,6 +103,11 @@ export class Feeds {
     this.#news = news;
   }
 
+  /** False, too, while no page on this process follows the class. */
+  isOnline(classId: string, studentId: string): boolean {
+    return !!this.#feeds.get(classId)?.onlineSince(studentId);
+  }
+
   listen(classId: string, listener: Listener): { feed: Feed; leave: () => void } {
     const feed = this.#feeds.get(classId) ?? new Feed(this.#db, this.#news, classId, () => this.#feeds.delete(classId));
     this.#feeds.set(classId, feed);

@@ -1,4 +1,4 @@
-import { and, count, eq, inArray, max, sql, type SQL } from "drizzle-orm";
+import { and, count, countDistinct, eq, inArray, max, not, sql, type SQL } from "drizzle-orm";
 import type { Database } from "../db/database.ts";
 import { attemptMembers, attempts, items, lessons, overrides } from "../db/schema/classroom.ts";
 import { requireStudents } from "./access.ts";
@@ -14,6 +14,7 @@ export type GroupRecords = (groupId: string, itemId: string) => GroupRecord | un
 
 const UNTRIED: Standing = { correct: null, attempts: 0, override: null, homeworkAttempts: 0, lastAttemptId: null };
 const anyRight = sql<boolean>`bool_or(${attempts.correct})`;
+const countWhere = (condition: SQL | undefined) => count(sql`nullif(${condition}, false)`);
 const keyOf = (whoId: string, itemId: string): string => `${whoId}/${itemId}`;
 
 const itemsWhere = (db: Database, which: SQL | undefined) =>
@@ -26,8 +27,8 @@ export async function loadStandings(db: Database, which: SQL | undefined): Promi
       studentId: attemptMembers.studentId,
       itemId: attempts.itemId,
       correct: anyRight,
-      attempts: count(),
-      homeworkAttempts: count(sql`nullif(${attempts.isHomework}, false)`),
+      attempts: countWhere(not(attemptMembers.isRepeat)),
+      homeworkAttempts: countWhere(and(not(attemptMembers.isRepeat), attempts.isHomework)),
       lastAttemptId: max(attempts.id),
     })
     .from(attempts)
@@ -54,7 +55,7 @@ export async function loadGroupRecords(db: Database, lessonId: string): Promise<
     .select({
       groupId: attempts.groupId,
       itemId: attempts.itemId,
-      attempts: count(),
+      attempts: countDistinct(attempts.digest),
       isRight: anyRight,
       mistake,
       lastAttemptId: max(attempts.id),

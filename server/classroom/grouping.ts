@@ -7,6 +7,7 @@ import { groups, lessons, seats } from "../db/schema/classroom.ts";
 import { desksOf, recheckAll, type Student } from "./access.ts";
 import { announce, changeLesson, EVERYTHING, gather, type Lesson, type Services } from "./changes.ts";
 import { formGroup, seat, seatingOf, type Seated } from "./groups.ts";
+import { keepBeforeEntering, keepIfWorkGoesOn } from "./kept-work.ts";
 import type { Grouping } from "./views.ts";
 
 const groupsIn = (seating: Seated[]): Map<string, Seated[]> =>
@@ -26,16 +27,21 @@ function deal(people: Seated[], size: number): Seated[][] {
 
 /**
  * Seats whoever has no group in an open lesson: in the smallest group that has room, or else in new ones. Students
- * who choose are left to it, and so are those whom the instructor has yet to assign. Returns who should hear of it.
+ * who choose are left to it. Where the instructor assigns, only a latecomer is seated, and the rest wait for them.
+ * Returns who should hear of it.
  */
-export async function placeNewcomers(tx: Database, lesson: Lesson): Promise<string[]> {
+export async function placeNewcomers(
+  tx: Database,
+  lesson: Lesson,
+  isLatecomer: (studentId: string) => boolean = () => false,
+): Promise<string[]> {
   const { status, groupMode: mode, groupSize } = lesson;
   if (status === "draft" || status === "closed" || mode === "chosen") return [];
   const seating = await seatingOf(tx, lesson);
   const existing = mode === "alone" ? [] : [...groupsIn(seating)];
   const concerned = new Set<string>();
   const left: Seated[] = [];
-  for (const student of seating.filter(({ groupId }) => !groupId)) {
+  for (const student of seating.filter(({ id, groupId }) => !groupId && (mode !== "assigned" || isLatecomer(id)))) {
     const [smallest] = existing.sort(([, a], [, b]) => a.length - b.length);
     if (smallest && (mode === "assigned" || smallest[1].length < groupSize)) {
       await seat(tx, lesson.id, [student], smallest[0]);
@@ -83,6 +89,9 @@ export async function moveStudent(
     const student = (await seatingOf(tx, lesson)).find(({ id }) => id === studentId);
     if (!student) throw new InputError("That student is not in this class.");
     if (groupId) await requireGroup(tx, lesson.id, groupId);
+    if (groupId && groupId === student.groupId) return [];
+    if (student.groupId) await keepIfWorkGoesOn(tx, studentId, [student.groupId]);
+    if (groupId) await keepBeforeEntering(tx, groupId, studentId);
     await (groupId ? seat(tx, lesson.id, [student], groupId) : formGroup(tx, lesson, [student]));
     return student.groupId ? [await requireGroup(tx, lesson.id, student.groupId)] : [];
   });

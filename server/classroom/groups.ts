@@ -1,5 +1,5 @@
-// A group outlasts its members. When the last one leaves, its workspace stays for the instructor to open, and each
-// new group starts with a copy of what its members had.
+// A group outlasts its members. When the last one leaves, its workspace stays, for the instructor to open and for them
+// to take their answers from. Each new group starts with a copy of what its members had.
 import { and, eq, ne } from "drizzle-orm";
 import * as Y from "yjs";
 import type { Database } from "../db/database.ts";
@@ -15,9 +15,9 @@ export type Seated = Person & Omit<typeof seats.$inferSelect, "lessonId" | "stud
 
 /** Every student of the class, in the order of joining, with their place in the lesson. */
 export function seatingOf(db: Database, lesson: { id: string; classId: string }): Promise<Seated[]> {
-  const { groupId, lastGroupId, handRaisedAt, vote } = seats;
+  const { groupId, lastGroupId, handRaisedAt, handItemId, vote } = seats;
   return db
-    .select({ id: students.id, name: students.name, groupId, lastGroupId, handRaisedAt, vote })
+    .select({ id: students.id, name: students.name, groupId, lastGroupId, handRaisedAt, handItemId, vote })
     .from(students)
     .leftJoin(seats, and(eq(seats.studentId, students.id), eq(seats.lessonId, lesson.id)))
     .where(enrolledIn(lesson.classId))
@@ -45,6 +45,8 @@ export async function seat(db: Database, lessonId: string, members: Person[], gr
     .onConflictDoNothing();
 }
 
+type Member = Person & Pick<Seated, "lastGroupId">;
+
 /** The lowest number that no other group with members has. */
 async function unusedName(db: Database, lessonId: string, members: Person[]): Promise<string> {
   const others = await db
@@ -59,12 +61,12 @@ async function unusedName(db: Database, lessonId: string, members: Person[]): Pr
 }
 
 /** Seats these students together in a new workspace, with the answers that they bring. */
-export async function formGroup(db: Database, lesson: Lesson, members: Seated[]): Promise<string> {
+export async function formGroup(db: Database, lesson: Lesson, members: Member[]): Promise<string> {
   const items = await itemsOf(db, lesson.id);
   const tasks = tasksOf(items);
   const doc = newDocument(lesson.title);
   for (const { blank } of items.filter(isExercise)) Y.applyUpdate(doc, blank);
-  await bringAnswers(db, members, tasks, doc);
+  await bringAnswers(db, { lessonId: lesson.id, members, tasks }, doc);
   const id = newId();
   const name = lesson.groupMode === "alone" ? members[0]!.name : await unusedName(db, lesson.id, members);
   const workspaceId = await storeWorkspace(db, doc);

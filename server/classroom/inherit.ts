@@ -1,45 +1,30 @@
-import { and, eq, inArray, sql } from "drizzle-orm";
+import { eq, inArray } from "drizzle-orm";
 import type { Database } from "../db/database.ts";
-import {
-  attemptMembers,
-  groupAuthors,
-  classes,
-  instructors,
-  overrides,
-  ownExercises,
-  seats,
-  students,
-} from "../db/schema/classroom.ts";
+import { classes, instructors, ownExercises, studentUsers } from "../db/schema/classroom.ts";
 import { sessionsTopic } from "../sync/news.ts";
-import type { Student } from "./access.ts";
+import { recheckUsers, recordOf, userIn, type Student } from "./access.ts";
 import { announce, EVERYTHING, type Services } from "./changes.ts";
+import { addClaim } from "./claims.ts";
+import { mergeRecords, wouldPassLimit } from "./merge.ts";
+import { nameKey } from "./names.ts";
 
-/** One person joined twice, as a guest and with their account. The guest's place is the one in use, so it stays. */
-async function merge(tx: Database, earlier: Student, kept: Student): Promise<void> {
-  const studentId = sql<string>`${kept.id}::text`.as("student_id");
-  const credits = tx
-    .select({ attemptId: attemptMembers.attemptId, studentId })
-    .from(attemptMembers)
-    .where(eq(attemptMembers.studentId, earlier.id));
-  await tx.insert(attemptMembers).select(credits).onConflictDoNothing();
-  const authorships = tx
-    .select({ groupId: groupAuthors.groupId, studentId })
-    .from(groupAuthors)
-    .where(eq(groupAuthors.studentId, earlier.id));
-  await tx.insert(groupAuthors).select(authorships).onConflictDoNothing();
-  for (const override of await tx.select().from(overrides).where(eq(overrides.studentId, earlier.id))) {
-    await tx
-      .insert(overrides)
-      .values({ ...override, studentId: kept.id })
-      .onConflictDoNothing();
-  }
-  for (const seat of await tx.select().from(seats).where(eq(seats.studentId, earlier.id))) {
-    await tx
-      .insert(seats)
-      .values({ ...seat, studentId: kept.id })
-      .onConflictDoNothing();
-  }
-  await tx.delete(students).where(eq(students.id, earlier.id));
+/**
+ * The account becomes the student that the guest was. If it is another student already, the two may be one person, or
+ * the guest may be whoever sat at this computer before. A like name proves nothing, since the join page tells a second
+ * "Alex" to be "Alex Kim". So only namesakes are merged unasked, and an instructor decides the rest. Gives the users
+ * whose student has changed.
+ */
+async function inheritPlace(tx: Database, place: Student, userId: string): Promise<string[]> {
+  const { id: studentId, classId } = place;
+  const own = await recordOf(tx, classId, userId);
+  if (!own) await tx.insert(studentUsers).values({ classId, userId, studentId });
+  if (!own || own.id === studentId) return [];
+  const pair = { kept: own, absorbed: place };
+  const isSameName = nameKey(own.name) === nameKey(place.name);
+  if (isSameName && !(await wouldPassLimit(tx, pair))) return mergeRecords(tx, pair);
+  if (own.removedAt) await tx.update(studentUsers).set({ studentId }).where(userIn(classId, userId));
+  else await addClaim(tx, { classId, userId, studentId });
+  return [];
 }
 
 /** Gives an account a guest's classes, places and exercises. */
@@ -48,9 +33,10 @@ export async function inheritClassroom(
   guestId: string,
   userId: string,
 ): Promise<void> {
+  const changed: string[] = [];
   const places = await db.transaction(async (tx) => {
     // Takes each class's turn, as `changeClass` does, and in one order, so that two of these never wait for each other.
-    const attended = tx.select({ id: students.classId }).from(students).where(eq(students.userId, guestId));
+    const attended = tx.select({ id: studentUsers.classId }).from(studentUsers).where(eq(studentUsers.userId, guestId));
     await tx.select().from(classes).where(inArray(classes.id, attended)).orderBy(classes.id).for("no key update");
     await tx.update(ownExercises).set({ userId }).where(eq(ownExercises.userId, guestId));
     for (const taught of await tx.select().from(instructors).where(eq(instructors.userId, guestId))) {
@@ -60,17 +46,13 @@ export async function inheritClassroom(
         .onConflictDoNothing();
     }
     await tx.delete(instructors).where(eq(instructors.userId, guestId));
-    const places = await tx.select().from(students).where(eq(students.userId, guestId));
-    for (const place of places) {
-      const [own] = await tx
-        .select()
-        .from(students)
-        .where(and(eq(students.classId, place.classId), eq(students.userId, userId)));
-      if (own) await merge(tx, ...(place.removedAt ? ([place, own] as const) : ([own, place] as const)));
-      await tx.update(students).set({ userId }).where(eq(students.id, place.id));
-    }
+    const places = await tx.select().from(studentUsers).where(eq(studentUsers.userId, guestId));
+    for (const { classId } of places)
+      changed.push(...(await inheritPlace(tx, (await recordOf(tx, classId, guestId))!, userId)));
+    await tx.delete(studentUsers).where(eq(studentUsers.userId, guestId));
     return places;
   });
   sync.news.publish(sessionsTopic(guestId), null);
   for (const { classId } of places) announce(sync.news, classId, EVERYTHING);
+  await recheckUsers(sync, changed);
 }

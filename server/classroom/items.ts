@@ -3,7 +3,7 @@ import { InputError, withoutSolution, type Exercise } from "@stackroom/automata"
 import { restoreSheet, takeSnapshot } from "@stackroom/document";
 import { eq } from "drizzle-orm";
 import type { Database } from "../db/database.ts";
-import { items, lessons } from "../db/schema/classroom.ts";
+import { items } from "../db/schema/classroom.ts";
 import { storable } from "../db/text.ts";
 import { LIBRARY } from "../exercises/library/index.ts";
 import { LIMITS } from "../limits.ts";
@@ -12,9 +12,10 @@ import { appendUpdates } from "../sync/update-store.ts";
 import { desksOf } from "./access.ts";
 import { announce, changeLesson, newId, PLAN, requireRoom, type Lesson, type Services } from "./changes.ts";
 import { blankSheet, stageSheet } from "./documents.ts";
-import { itemsOf, requireExercise, requireItem } from "./lesson-view.ts";
+import { itemsOf, requireItem } from "./lesson-view.ts";
 import { CLASSROOM } from "./limits.ts";
 import { ownExercise } from "./own-exercises.ts";
+import { steer } from "./steer.ts";
 import type { ItemSource } from "./views.ts";
 
 type NewItem = Omit<typeof items.$inferInsert, "lessonId" | "position">;
@@ -88,20 +89,17 @@ export async function addItem(services: Services, lesson: Lesson, userId: string
   return itemId;
 }
 
-export async function removeItem({ db, sync }: Services, target: Lesson, itemId: string): Promise<void> {
-  await changeLesson(db, target, async (tx, { id, pacedTo, spotlight, presenting }) => {
+export function removeItem(services: Services, target: Lesson, itemId: string): Promise<void> {
+  return steer(services, target, async ({ id, pacedTo, spotlight, presenting, poll }, tx) => {
     const { sheetId } = await requireItem(tx, id, itemId);
     await tx.update(items).set({ removedAt: new Date() }).where(eq(items.id, itemId));
-    await tx
-      .update(lessons)
-      .set({
-        pacedTo: pacedTo === itemId ? null : pacedTo,
-        spotlight: spotlight?.itemId === itemId ? null : spotlight,
-        presenting: presenting === sheetId ? null : presenting,
-      })
-      .where(eq(lessons.id, id));
+    return {
+      pacedTo: pacedTo === itemId ? null : pacedTo,
+      spotlight: spotlight?.itemId === itemId ? null : spotlight,
+      presenting: presenting === sheetId ? null : presenting,
+      poll: poll?.sheetId === sheetId ? null : poll,
+    };
   });
-  announce(sync.news, target.classId, PLAN);
 }
 
 export async function moveItem({ db, sync }: Services, lesson: Lesson, itemId: string, index: number): Promise<void> {
@@ -116,13 +114,12 @@ export async function moveItem({ db, sync }: Services, lesson: Lesson, itemId: s
   announce(sync.news, lesson.classId, PLAN);
 }
 
-export async function releaseSolution(
-  { db, sync }: Services,
-  lesson: Lesson,
-  itemId: string,
-  released: boolean,
-): Promise<void> {
-  await requireExercise(db, lesson.id, itemId);
-  await db.update(items).set({ released }).where(eq(items.id, itemId));
-  announce(sync.news, lesson.classId, PLAN);
+/** Gives students an exercise's solution or a demonstration's sheet, or takes it back. */
+export function release(services: Services, target: Lesson, itemId: string, released: boolean): Promise<void> {
+  return steer(services, target, async ({ id, pacedTo, presenting, poll }, tx) => {
+    const { sheetId } = await requireItem(tx, id, itemId);
+    if (!released && sheetId && (pacedTo === itemId || [presenting, poll?.sheetId].includes(sheetId)))
+      throw new InputError("This demonstration is on the students’ screens now. Move them on first.");
+    await tx.update(items).set({ released }).where(eq(items.id, itemId));
+  });
 }

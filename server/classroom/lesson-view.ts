@@ -5,7 +5,7 @@ import type { Database } from "../db/database.ts";
 import { items } from "../db/schema/classroom.ts";
 import type { Lesson } from "./changes.ts";
 import type { SetTask } from "./documents.ts";
-import type { Item, LessonSummary, LessonView } from "./views.ts";
+import type { Item, LessonSummary, LessonView, Person } from "./views.ts";
 
 export type StoredItem = typeof items.$inferSelect;
 export type StoredExercise = StoredItem & { [Key in "exercise" | "solution" | "blank"]: NonNullable<StoredItem[Key]> };
@@ -44,7 +44,7 @@ export const summaryOf = ({ id, title, status, dueAt }: Lesson): LessonSummary =
 
 function itemView(item: StoredItem): Item {
   const { id, title } = item;
-  if (!isExercise(item)) return { kind: "demonstration", id, title, sheetId: item.sheetId! };
+  if (!isExercise(item)) return { kind: "demonstration", id, title, sheetId: item.sheetId!, shown: item.released };
   return {
     kind: "exercise",
     id,
@@ -55,7 +55,7 @@ function itemView(item: StoredItem): Item {
 }
 
 export function describeLesson(lesson: Lesson, className: string, all: StoredItem[]): LessonView {
-  const { classId, stageId, maxAttempts, pacedTo, paused, presenting } = lesson;
+  const { classId, stageId, maxAttempts, pacedTo, paused, timerLeftMs, presenting } = lesson;
   return {
     ...summaryOf(lesson),
     classId,
@@ -67,6 +67,10 @@ export function describeLesson(lesson: Lesson, className: string, all: StoredIte
     pacedTo,
     paused,
     timerEndsAt: lesson.timerEndsAt?.getTime() ?? null,
+    timerLeftMs,
     presenting,
   };
 }
+
+/** Without the rest of a row, which pages must not get. */
+export const personOf = ({ id, name }: Person): Person => ({ id, name });

@@ -1,7 +1,9 @@
-import { and, eq, inArray, ne, type SQL } from "drizzle-orm";
-import { lessons, seats } from "../db/schema/classroom.ts";
+import { InputError } from "@stackroom/automata";
+import { and, eq, inArray, isNotNull, ne, type SQL } from "drizzle-orm";
+import type { Database } from "../db/database.ts";
+import { items, lessons, seats } from "../db/schema/classroom.ts";
 import { closeDeleted } from "../workspaces/delete.ts";
-import { desksOf, recheckAll, workspacesOf } from "./access.ts";
+import { recheckAll, workspacesOf } from "./access.ts";
 import {
   announce,
   changeClass,
@@ -20,7 +22,15 @@ import { CLASSROOM } from "./limits.ts";
 import type { LessonStatus } from "./views.ts";
 
 /** What an instructor does to a room ends with the meeting. Otherwise a pause would lock homework. */
-const AT_REST = { paused: false, pacedTo: null, timerEndsAt: null, presenting: null, spotlight: null, poll: null };
+const AT_REST = {
+  paused: false,
+  pacedTo: null,
+  timerEndsAt: null,
+  timerLeftMs: null,
+  presenting: null,
+  spotlight: null,
+  poll: null,
+};
 
 export function createLesson({ db }: Services, classId: string, title: string): Promise<Lesson> {
   return changeClass(db, classId, async (tx) => {
@@ -31,50 +41,67 @@ export function createLesson({ db }: Services, classId: string, title: string): 
   });
 }
 
-/** For the settings that change nobody's access. */
-export async function updateLesson(
-  { db, sync }: Services,
-  { id, classId }: Lesson,
-  values: Partial<Lesson>,
-): Promise<void> {
-  // In turn, or a change that has read the lesson would write the old settings back.
-  await changeClass(db, classId, (tx) =>
+export type Settings = Partial<Pick<Lesson, "title" | "dueAt" | "maxAttempts">> & {
+  status?: LessonStatus;
+  hideSolutions?: boolean;
+  showDemonstrations?: boolean;
+};
+
+/** Homework that is past its due time may stay so. And a due time alone may be past, which ends homework early. */
+function requireTimeLeft(lesson: Lesson, { status, dueAt = lesson.dueAt }: Settings): void {
+  const isAsItWas = lesson.status === "homework" && dueAt?.getTime() === lesson.dueAt?.getTime();
+  if (status === "homework" && !isAsItWas && dueAt && dueAt.getTime() <= Date.now())
+    throw new InputError("That due time has passed. Choose a later one, or none.");
+}
+
+async function changeItems(tx: Database, lesson: Lesson, settings: Settings): Promise<void> {
+  // Nobody presents a lesson that is homework from the start.
+  const { hideSolutions, showDemonstrations = lesson.status === "draft" && settings.status === "homework" } = settings;
+  const release = (kind: SQL, released: boolean): Promise<unknown> =>
     tx
-      .update(lessons)
-      .set({ ...values, id })
-      .where(eq(lessons.id, id)),
-  );
-  announce(sync.news, classId, PLAN);
+      .update(items)
+      .set({ released })
+      .where(and(eq(items.lessonId, lesson.id), kind));
+  if (hideSolutions) await release(isNotNull(items.exercise), false);
+  if (showDemonstrations) await release(isNotNull(items.sheetId), true);
 }
 
-export async function setPaused(services: Services, lesson: Lesson, paused: boolean): Promise<void> {
-  await updateLesson(services, lesson, { paused });
-  await recheckAll(services.sync, await desksOf(services.db, lesson.id));
+/** A lesson that goes live closes the one that was. Gives the workspaces whose access has changed. */
+async function changeStatus(tx: Database, lesson: Lesson, status: LessonStatus): Promise<string[]> {
+  const others = and(eq(lessons.classId, lesson.classId), eq(lessons.status, "live"), ne(lessons.id, lesson.id));
+  const closed =
+    status === "live"
+      ? await tx
+          .update(lessons)
+          .set({ ...AT_REST, status: "closed" })
+          .where(others)
+          .returning()
+      : [];
+  await tx
+    .update(lessons)
+    .set({ ...(status !== "live" && AT_REST), status })
+    .where(eq(lessons.id, lesson.id));
+  const ids = [lesson, ...closed].map(({ id }) => id);
+  await tx.update(seats).set({ handRaisedAt: null }).where(inArray(seats.lessonId, ids));
+  // Whoever joined after a draft's groups were assigned is a latecomer to them.
+  await placeNewcomers(tx, { ...lesson, status }, () => lesson.status === "draft");
+  return workspacesOf(tx, inArray(lessons.id, ids));
 }
 
-/** A lesson that goes live closes the one that was. */
-export async function setStatus({ db, sync }: Services, target: Lesson, status: LessonStatus): Promise<void> {
+/** All at once or not at all, so that no check meets a lifted limit beside a solution that was to be hidden. */
+export async function updateLesson({ db, sync }: Services, target: Lesson, settings: Settings): Promise<void> {
+  const { title, dueAt, maxAttempts, status } = settings;
   const changed = await changeLesson(db, target, async (tx, lesson) => {
-    if (lesson.status === status) return [];
-    const others = and(eq(lessons.classId, lesson.classId), eq(lessons.status, "live"), ne(lessons.id, lesson.id));
-    const closed =
-      status === "live"
-        ? await tx
-            .update(lessons)
-            .set({ ...AT_REST, status: "closed" })
-            .where(others)
-            .returning()
-        : [];
-    await tx
+    requireTimeLeft(lesson, settings);
+    await changeItems(tx, lesson, settings);
+    const [updated] = await tx
       .update(lessons)
-      .set({ ...(status !== "live" && AT_REST), status })
-      .where(eq(lessons.id, lesson.id));
-    const ids = [lesson, ...closed].map(({ id }) => id);
-    await tx.update(seats).set({ handRaisedAt: null }).where(inArray(seats.lessonId, ids));
-    await placeNewcomers(tx, { ...lesson, status });
-    return workspacesOf(tx, inArray(lessons.id, ids));
+      .set({ id: lesson.id, title, dueAt, maxAttempts })
+      .where(eq(lessons.id, lesson.id))
+      .returning();
+    return status && status !== lesson.status ? changeStatus(tx, updated!, status) : [];
   });
-  announce(sync.news, target.classId, EVERYTHING);
+  announce(sync.news, target.classId, status ? EVERYTHING : PLAN);
   await recheckAll(sync, changed);
 }
 

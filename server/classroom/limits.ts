@@ -11,13 +11,21 @@ export const CLASSROOM = {
   storedCharacters: 200_000,
   attempts: 1_000,
   attemptsListed: 200,
+  /** Copies of one kind, of one group's work, for one student. */
+  keptCopies: 100,
+  /** Of a browser's copy of a group's workspace, in base64. */
+  unsentCharacters: 4_000_000,
   pollCharacters: 200,
   timerSeconds: 24 * 3_600,
 
-  /** Wrong codes from one address within `guessingMs`: room for most of a lecture hall to mistype. */
+  /** Wrong codes from one address within `guessingMs`. Past them, a typed code opens only a class that is meeting. */
   wrongCodesByAddress: 200,
+  /** Past these it opens none. */
+  wrongCodesInFlood: 10_000,
   wrongCodesByBrowser: 15,
   guessingMs: 2 * 60_000,
+  /** How long a class counts as meeting after it was made, or its code was shown. */
+  meetingMs: 3 * 3_600_000,
 
   /** News that arrives within this time is read from the database once. */
   coalesceMs: 100,

@@ -2,7 +2,7 @@ import { InputError, type Exercise } from "@stackroom/automata";
 import { and, desc, eq, type SQL } from "drizzle-orm";
 import type { Database } from "../db/database.ts";
 import { ownExercises } from "../db/schema/classroom.ts";
-import { newId, requireRoom, requireStorable } from "./changes.ts";
+import { newId, requireRoom } from "./changes.ts";
 import { CLASSROOM } from "./limits.ts";
 import type { OwnExercise } from "./views.ts";
 
@@ -24,7 +24,6 @@ export async function ownExercise(db: Database, userId: string, id: string): Pro
 
 /** Replaces the exercise `id`, or adds one. */
 export async function saveOwnExercise(db: Database, userId: string, exercise: Exercise, id?: string): Promise<string> {
-  requireStorable(exercise, "exercise");
   if (!id) requireRoom(await db.$count(ownExercises, owned(userId)), CLASSROOM.ownExercises, "exercises of your own");
   const [saved] = id
     ? await db.update(ownExercises).set({ exercise, changedAt: new Date() }).where(owned(userId, id)).returning()

@@ -4,10 +4,13 @@ import { pdaOf, readMachine, textOf } from "@stackroom/document";
 import { eq } from "drizzle-orm";
 import type * as Y from "yjs";
 import type { OperationCall } from "../compute/tasks.ts";
-import { lessons, seats, type StoredPoll } from "../db/schema/classroom.ts";
-import { announce, changeLesson, EVERYTHING, newId, PLAN, type Lesson, type Services } from "./changes.ts";
+import type { Database } from "../db/database.ts";
+import { seats, type StoredPoll } from "../db/schema/classroom.ts";
+import { announce, changeLesson, EVERYTHING, newId, type Lesson, type Services } from "./changes.ts";
 import { stageSheet } from "./documents.ts";
 import { updateSeats } from "./groups.ts";
+import { markShown } from "./stage.ts";
+import { steer } from "./steer.ts";
 import type { Poll, PollPhase, Tally } from "./views.ts";
 
 function testOf(stage: Y.Doc, sheetId: string, word: string): OperationCall {
@@ -32,29 +35,24 @@ async function findTruth(
 
 /** The truth is found first, so that a sheet with errors is refused before anyone has voted. */
 export async function startPoll(services: Services, lesson: Lesson, sheetId: string, word: string): Promise<void> {
-  const { db, sync } = services;
   const truth = await findTruth(services, lesson, { sheetId, word });
   const poll: StoredPoll = { id: newId(), sheetId, word, phase: "voting", ...truth };
-  await changeLesson(db, lesson, async (tx) => {
-    await tx.update(seats).set({ vote: null }).where(eq(seats.lessonId, lesson.id));
-    await tx.update(lessons).set({ poll }).where(eq(lessons.id, lesson.id));
-  });
-  announce(sync.news, lesson.classId, EVERYTHING);
+  const start = async ({ id }: Lesson, tx: Database): Promise<Partial<Lesson>> => {
+    await tx.update(seats).set({ vote: null }).where(eq(seats.lessonId, id));
+    await markShown(tx, id, sheetId);
+    return { poll, spotlight: null };
+  };
+  await steer(services, lesson, start, EVERYTHING);
 }
 
 /** `null` ends the poll. For the verdict the truth is found again, since the sheet may have been edited. */
 export async function setPollPhase(services: Services, lesson: Lesson, phase: PollPhase | null): Promise<void> {
-  const { db, sync } = services;
   const truth = phase === "verdict" && lesson.poll && (await findTruth(services, lesson, lesson.poll));
-  await changeLesson(db, lesson, async (tx, { poll }) => {
+  await steer(services, lesson, ({ poll }) => {
     if (phase && !poll) throw new InputError("No poll is running.");
     if (phase === "verdict" && poll?.id !== lesson.poll?.id) throw new InputError("Another poll has begun.");
-    await tx
-      .update(lessons)
-      .set({ poll: phase && poll && { ...poll, ...truth, phase } })
-      .where(eq(lessons.id, lesson.id));
+    return { poll: phase && poll && { ...poll, ...truth, phase } };
   });
-  announce(sync.news, lesson.classId, PLAN);
 }
 
 export async function vote({ db, sync }: Services, lesson: Lesson, studentId: string, accepts: boolean): Promise<void> {

@@ -2,12 +2,14 @@
 import { eq } from "drizzle-orm";
 import { classes, groups, lessons } from "../db/schema/classroom.ts";
 import { byName, gather, type Lesson } from "./changes.ts";
+import { listClaims } from "./claims.ts";
 import type { Class } from "./codes.ts";
+import { countEarlierWork } from "./earlier-answers.ts";
 import type { Feed } from "./feed.ts";
 import { loadStandings, type Standings } from "./grades.ts";
 import { seatingOf, type Seated } from "./groups.ts";
 import { describeLesson, itemsOf } from "./lesson-view.ts";
-import type { LessonView, Tally } from "./views.ts";
+import type { Claim, LessonView, Tally } from "./views.ts";
 
 export type Plan = { class: Class; lessons: Lesson[] };
 export type Team = { id: string; name: string; workspaceId: string; members: Seated[] };
@@ -48,6 +50,12 @@ export const peopleOf = (feed: Feed, lessonId = ""): Promise<People> =>
       tally: { yes: votes(true), no: votes(false) },
     };
   });
+
+export const claimsOf = (feed: Feed): Promise<Omit<Claim, "isOnline">[]> =>
+  feed.shared("people", "class/claims", () => listClaims(feed.db, feed.classId));
+
+export const earlierWorkOf = (feed: Feed, lessonId: string): Promise<Map<string, number>> =>
+  feed.shared("people", `earlier/${lessonId}`, () => countEarlierWork(feed.db, lessonId));
 
 export const standingsOf = (feed: Feed, lessonId: string): Promise<Standings> =>
   feed.shared("grades", `students/${lessonId}`, () => loadStandings(feed.db, eq(lessons.id, lessonId)));

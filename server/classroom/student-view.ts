@@ -3,13 +3,20 @@ import type { Lesson } from "./changes.ts";
 import type { Feed } from "./feed.ts";
 import type { Standing } from "./grades.ts";
 import type { Seated } from "./groups.ts";
-import { summaryOf } from "./lesson-view.ts";
+import { personOf, summaryOf } from "./lesson-view.ts";
 import { pollView } from "./polls.ts";
-import { lessonViewOf, peopleOf, planOf, standingsOf, teamName, type People } from "./shared-state.ts";
+import {
+  claimsOf,
+  earlierWorkOf,
+  lessonViewOf,
+  peopleOf,
+  planOf,
+  standingsOf,
+  teamName,
+  type People,
+} from "./shared-state.ts";
 import { verdictsOf } from "./verdicts.ts";
 import type { LessonView, Person, Progress, StudentLesson, StudentView } from "./views.ts";
-
-const personOf = ({ id, name }: Person): Person => ({ id, name });
 
 function placeOf(lesson: Lesson, { teams }: People, { groupId }: Seated): Pick<StudentLesson, "group" | "choices"> {
   const own = groupId && teams.get(groupId);
@@ -30,6 +37,7 @@ function placeOf(lesson: Lesson, { teams }: People, { groupId }: Seated): Pick<S
 export class StudentPage {
   readonly #studentId: string;
   readonly #lessonId: string | undefined;
+  #chosenId: string | undefined;
 
   constructor(studentId: string, lessonId?: string) {
     this.#studentId = studentId;
@@ -41,29 +49,51 @@ export class StudentPage {
     const plan = await planOf(feed);
     if (!plan) return null;
     const visible = plan.lessons.filter(({ status }) => status !== "draft");
-    const lesson = this.#lessonId
-      ? visible.find(({ id }) => id === this.#lessonId)
-      : (visible.find(({ status }) => status === "live") ?? visible.findLast(({ status }) => status === "homework"));
+    const lesson = this.#lessonId ? visible.find(({ id }) => id === this.#lessonId) : this.#choose(visible);
     const people = await peopleOf(feed, lesson?.id);
     const me = people.students.get(this.#studentId);
     if (!me) return null;
-    const frame = { class: personOf(plan.class), me: personOf(me), lessons: visible.map(summaryOf) };
+    const claimed = (await claimsOf(feed)).filter(({ knownAs }) => knownAs?.id === me.id);
+    const frame = {
+      class: personOf(plan.class),
+      me: personOf(me),
+      claimed: claimed.map(({ student }) => student.name),
+      lessons: visible.map(summaryOf),
+    };
     if (!lesson) return { ...frame, lesson: null };
     const view = await lessonViewOf(feed, plan, lesson);
     const { poll } = lesson;
+    const partners = people.teams.get(me.groupId ?? "")?.members.filter(({ id }) => id !== me.id) ?? [];
     return {
       ...frame,
       lesson: {
         ...view,
+        items: view.items.filter((item) => item.kind === "exercise" || item.shown),
         ...placeOf(lesson, people, me),
-        progress: await this.#progress(feed, view),
+        progress: await this.#progress(feed, view, partners),
+        earlierWork: (await earlierWorkOf(feed, lesson.id)).get(me.id) ?? 0,
         handRaised: me.handRaisedAt !== null,
         poll: poll && { ...pollView(poll, poll.phase === "voting" ? null : people.tally), vote: me.vote },
       },
     };
   }
 
-  async #progress(feed: Feed, { id, items, status, maxAttempts }: LessonView): Promise<Record<string, Progress>> {
+  /** The live lesson, or else the newest homework that is open. A page stays with its homework as the due time passes. */
+  #choose(visible: Lesson[]): Lesson | undefined {
+    const homework = visible.filter(({ status }) => status === "homework");
+    const open =
+      visible.find(({ status }) => status === "live") ??
+      homework.find(({ id }) => id === this.#chosenId) ??
+      homework.findLast(({ dueAt }) => !dueAt || dueAt.getTime() >= Date.now());
+    this.#chosenId = open?.id;
+    return open ?? homework.at(-1);
+  }
+
+  async #progress(
+    feed: Feed,
+    { id, items, status, maxAttempts }: LessonView,
+    partners: Person[],
+  ): Promise<Record<string, Progress>> {
     const standingOf = await standingsOf(feed, id);
     const standings = items
       .filter(({ kind }) => kind === "exercise")
@@ -72,14 +102,23 @@ export class StudentPage {
       feed,
       standings.map(([, { lastAttemptId }]) => lastAttemptId),
     );
-    const progressOf = (standing: Standing): Progress => ({
-      solved: standing.correct === true,
-      override: standing.override,
-      attempts: standing.attempts,
-      attemptsLeft:
-        status === "homework" && maxAttempts !== null ? Math.max(0, maxAttempts - standing.homeworkAttempts) : null,
-      last: verdicts.get(standing.lastAttemptId) ?? null,
-    });
-    return Object.fromEntries(standings.map(([itemId, standing]) => [itemId, progressOf(standing)]));
+    const attemptsLeft = ({ homeworkAttempts }: Standing): number | null =>
+      status === "homework" && maxAttempts !== null ? Math.max(0, maxAttempts - homeworkAttempts) : null;
+    const progressOf = (itemId: string, standing: Standing): Progress => {
+      const namesOf = (has: (theirs: Standing) => boolean): string[] =>
+        partners.filter((partner) => has(standingOf(partner.id, itemId))).map(({ name }) => name);
+      return {
+        solved: standing.correct === true,
+        override: standing.override,
+        attempts: standing.attempts,
+        attemptsLeft: attemptsLeft(standing),
+        last: verdicts.get(standing.lastAttemptId) ?? null,
+        partners: {
+          right: namesOf(({ correct, override }) => correct === true && override === null),
+          spent: namesOf((theirs) => attemptsLeft(theirs) === 0),
+        },
+      };
+    };
+    return Object.fromEntries(standings.map(([itemId, standing]) => [itemId, progressOf(itemId, standing)]));
   }
 }

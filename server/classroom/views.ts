@@ -17,9 +17,24 @@ export type LessonSummary = { id: string; title: string; status: LessonStatus; d
 /** Students join at `${joinOrigin ?? location.origin}/join/${code}`. */
 export type ClassHeader = { id: string; name: string; code: string; locked: boolean; joinOrigin: string | null };
 
+/**
+ * Someone says that they are `student`, and their screen shows `number`. If they are in the class already, as
+ * `knownAs`, to confirm it merges the two. `isOnline`: the student has a page open just now, in another browser.
+ */
+export type Claim = {
+  id: string;
+  student: Person;
+  knownAs: Person | null;
+  number: number;
+  at: number;
+  isOnline: boolean;
+};
+
 export type ClassView = ClassHeader & {
+  claims: Claim[];
   instructors: { userId: string; name: string; email: string | null; isYou: boolean }[];
-  students: (Person & { joinedAt: number })[];
+  /** `namesakeId` is an earlier student with the same name. */
+  students: (Person & { joinedAt: number; namesakeId: string | null })[];
   lessons: (LessonSummary & { items: number })[];
 };
 
@@ -38,7 +53,8 @@ export type ExerciseItem = {
   exercise: PublicExercise;
   solution: Answer | null;
 };
-export type DemonstrationItem = { kind: "demonstration"; id: string; title: string; sheetId: string };
+/** Students get neither the item nor its sheet until it is `shown`. */
+export type DemonstrationItem = { kind: "demonstration"; id: string; title: string; sheetId: string; shown: boolean };
 export type Item = ExerciseItem | DemonstrationItem;
 
 /** One or two groups' work on one exercise, for the projector. Students' screens do not get it. */
@@ -70,14 +86,22 @@ export type LessonView = LessonSummary & {
   /** The item to which the class is held. */
   pacedTo: string | null;
   paused: boolean;
+  /** Null during a pause, when the timer stands at `timerLeftMs`. */
   timerEndsAt: number | null;
+  timerLeftMs: number | null;
   /** The stage's sheet that every screen follows. */
   presenting: string | null;
 };
 
+/** `fromLibrary` has the ids of the exercises whose verdict anyone can get from the library. */
+export type TaughtLesson = LessonView & { fromLibrary: string[] };
+
 /** `hasChanged`: the thumbnail is of another answer than the one that was found right or wrong. */
 export type Cell = {
+  /** "right" only when every member's grade is. */
   status: WorkStatus;
+  /** The members whose grade is right. */
+  rightIds: string[];
   hasChanged: boolean;
   attempts: number;
   mistake: string | null;
@@ -89,6 +113,8 @@ export type DashboardStudent = Person & {
   groupId: string | null;
   presence: "offline" | "idle" | "active";
   handRaisedAt: number | null;
+  /** The item that they had open as they raised it. */
+  handItemId: string | null;
 };
 
 export type DashboardGroup = {
@@ -110,6 +136,7 @@ export type Dashboard = {
   class: ClassHeader;
   lesson: LessonView;
   students: DashboardStudent[];
+  claims: Claim[];
   groups: DashboardGroup[];
   /** The groups that everyone has left and that hold work. An instructor can open them, or move a student back. */
   formerGroups: { id: string; name: string; workspaceId: string; authors: string[] }[];
@@ -125,6 +152,8 @@ export type Progress = {
   attempts: number;
   attemptsLeft: number | null;
   last: Checked | null;
+  /** The others in the group who have it right by a check, and those who have no attempts left. */
+  partners: { right: string[]; spent: string[] };
 };
 
 export type StudentLesson = LessonView & {
@@ -134,6 +163,8 @@ export type StudentLesson = LessonView & {
   choices: { id: string; name: string; members: string[]; isFull: boolean }[];
   /** By item id, for every exercise. */
   progress: Record<string, Progress>;
+  /** Above 0 if `student.earlierAnswers` may have any, and higher whenever it may have more. */
+  earlierWork: number;
   handRaised: boolean;
   poll: (Poll & { vote: boolean | null }) | null;
 };
@@ -143,11 +174,50 @@ export type StudentView = {
   now: number;
   class: { id: string; name: string };
   me: Person;
+  /** The names of other records that this student says are theirs, until an instructor has answered. */
+  claimed: string[];
   lessons: LessonSummary[];
   lesson: StudentLesson | null;
 };
 
-export type Attempt = { id: number; at: number; groupId: string; members: Person[]; answer: Answer; verdict: Verdict };
+/** `members` are those for whom it counts. `isRepeat`: the answer had been checked before, so it cost no attempt. */
+export type Attempt = {
+  id: number;
+  at: number;
+  groupId: string;
+  members: Person[];
+  isRepeat: boolean;
+  answer: Answer;
+  verdict: Verdict;
+};
+
+/**
+ * What a student once had in an exercise. They "left" its group, or it was "replaced" by another earlier answer, or it
+ * was "unsent" when they could no longer edit. It is shown by its `text`, or else its `answer`, or else its thumbnail.
+ */
+export type EarlierAnswer = {
+  id: string;
+  itemId: string;
+  reason: "left" | "replaced" | "unsent";
+  at: number;
+  /** The others who have been in that group. */
+  partners: string[];
+  text: string | null;
+  answer: Answer | null;
+  thumbnail: Thumbnail;
+};
+
+/** A group's workspace that a student has been in. `isOpen`: it is still theirs, in a lesson that has not ended. */
+export type Desk = { workspaceId: string; lessonId: string; lessonTitle: string; isOpen: boolean };
+
+/** What the join page knows of a class, and of who this browser is there. */
+export type Arrival = {
+  class: Person & { locked: boolean };
+  me: Person | null;
+  /** Set when the code is a student's personal one. */
+  codeOf: Person | null;
+  claim: Pick<Claim, "student" | "number"> | null;
+};
 
 /** `correct` is the grade: the override, or else whether any attempt was right. It is null with neither. */
 export type Grade = { correct: boolean | null; attempts: number; override: boolean | null };

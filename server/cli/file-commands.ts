@@ -111,6 +111,7 @@ function addWriters(program: Command): void {
     .addOption(format())
     .addOption(new Option("--view <view>", "what to write; by default the file's own content").choices(EXPORT_VIEWS))
     .option("--word <word>", "the word of a tree, derivation, trace or CYK table")
+    .option("--tree <number>", "which of the word's trees, smallest first, from 1", Number)
     .option("--to <target>", "the target of a worked conversion; see convert --help")
     .option(...RECIPE)
     .addOption(order())

@@ -1,5 +1,6 @@
 // The workers as one caller sees them.
 import { InputError, LimitError } from "@stackroom/automata";
+import { jsonOf, withSentence } from "@stackroom/operations";
 import type { Caller } from "./fair-queue.ts";
 import type { Job, Parcel } from "./protocol.ts";
 import type { Tasks } from "./tasks.ts";
@@ -28,19 +29,15 @@ export type Courier = { readonly request?: Parcel; deliver(json: Buffer): unknow
 
 const IN_PLACE: Courier = { deliver: (json) => JSON.parse(json.toString()) };
 
-function serialize(input: unknown): string {
-  try {
-    return JSON.stringify(input ?? null);
-  } catch {
-    throw new InputError("The input is nested too deeply.");
-  }
-}
-
 export function poolFor(workers: Workers, caller: Caller, courier = IN_PLACE): ComputePool {
   async function submit(job: Pick<Job, "task" | "asJson">, input: unknown, signal?: AbortSignal): Promise<never> {
-    const outcome = await workers.submit(caller, { ...job, json: serialize(input), parcel: courier.request }, signal);
-    if ("wrong" in outcome) throw new InputError(outcome.wrong);
-    if ("tooLarge" in outcome) throw new LimitError(outcome.tooLarge, outcome.limit);
+    const outcome = await workers.submit(
+      caller,
+      { ...job, json: jsonOf("The input", input), parcel: courier.request },
+      signal,
+    );
+    if ("wrong" in outcome) throw withSentence(new InputError(outcome.wrong), outcome.sentence);
+    if ("tooLarge" in outcome) throw withSentence(new LimitError(outcome.tooLarge, outcome.limit), outcome.sentence);
     return outcome.value as never;
   }
   return {

@@ -7,7 +7,8 @@ export type Parcel = { marker: string; bytes: Uint8Array };
 export type Job = { task: string; json: string; parcel?: Parcel; asJson?: boolean };
 
 /** A thrown error loses its class between processes, so a refusal travels as data. */
-export type Outcome = { value: unknown } | { wrong: string } | { tooLarge: string; limit: number };
+export type Outcome =
+  { value: unknown } | (({ wrong: string } | { tooLarge: string; limit: number }) & { sentence?: string });
 
 /** A worker's first message is "ready". `memoryMb` is what it holds once the job is over. */
 export type Reply = { memoryMb: number } & ({ outcome: Outcome } | { error: unknown });

@@ -1,7 +1,7 @@
 // What a worker can be asked to do.
 import { OPERATIONS, type Operation, type Operations } from "@stackroom/operations";
 import { gradeFile } from "../cli/grading/grade-file.ts";
-import { checkAnswer, prepareExercise } from "../exercises/checking.ts";
+import { checkAnswer, prepareExercise, readAnswer } from "../exercises/checking.ts";
 import { exportContent, importContent, readUpload, writeDownload } from "../files/tasks.ts";
 import { buildContent, copyContent } from "../workspaces/content.ts";
 
@@ -17,6 +17,7 @@ export const TASKS = {
   gradeFile,
   buildContent,
   copyContent,
+  readAnswer,
   checkAnswer,
   prepareExercise,
   readUpload,

@@ -1,5 +1,6 @@
 // A worker process's entry point.
 import { InputError, LimitError } from "@stackroom/automata";
+import { sentenceOf } from "@stackroom/operations";
 import { LIMITS, megabytes } from "../limits.ts";
 import type { Job, Outcome } from "./protocol.ts";
 import { serveJobs } from "./serve-jobs.ts";
@@ -32,8 +33,9 @@ async function work(job: Job): Promise<Outcome> {
     const result = await TASKS[job.task as keyof Tasks](inputOf(job) as never);
     return { value: job.asJson ? bytesOf(result) : result };
   } catch (error) {
-    if (error instanceof InputError) return { wrong: error.message };
-    if (error instanceof LimitError) return { tooLarge: error.message, limit: error.limit };
+    const sentence = sentenceOf(error);
+    if (error instanceof InputError) return { wrong: error.message, sentence };
+    if (error instanceof LimitError) return { tooLarge: error.message, limit: error.limit, sentence };
     throw error;
   }
 }

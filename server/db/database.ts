@@ -4,7 +4,12 @@ import type { PgDatabase, PgQueryResultHKT } from "drizzle-orm/pg-core";
 /** What services query, whichever driver is behind it. Inside a transaction use only its handle, or PGlite hangs. */
 export type Database = PgDatabase<PgQueryResultHKT>;
 
-export type OpenDatabase = { db: Database; close(): Promise<void> };
+export type OpenDatabase = {
+  db: Database;
+  close(): Promise<void>;
+  /** Whether it has stopped inside this process, and has failed to start again. */
+  isBroken?: () => boolean;
+};
 
 /** As `inArray`, but with one parameter however long the list is. */
 export const among = (column: Column, values: (string | number)[]): SQL => sql`${column} = any(${sql.param(values)})`;

@@ -8,9 +8,9 @@ import type { Log } from "../runtime/log.ts";
 import { StartError } from "../runtime/start-error.ts";
 import type { OpenDatabase } from "./database.ts";
 import { startEngine } from "./engine-start.ts";
-import { startEngineThread } from "./engine-thread.ts";
 import { lockFolder } from "./folder-lock.ts";
 import { maintain } from "./maintenance.ts";
+import { keepEngineThread } from "./thread-keeper.ts";
 
 function takeFolder(dataDir: string): () => void {
   try {
@@ -33,7 +33,7 @@ export async function openEmbedded(
 ): Promise<OpenDatabase> {
   const unlock = takeFolder(dataDir);
   const starting = threadFile
-    ? startEngineThread(threadFile, { dataDir, timing }, log)
+    ? keepEngineThread(threadFile, { dataDir, timing }, log)
     : startEngine(dataDir, log, timing);
   const engine = await starting.catch((error) => {
     unlock();
@@ -49,6 +49,7 @@ export async function openEmbedded(
 
   return {
     db: drizzle({ client: engine as unknown as PGlite }),
+    isBroken: () => "isBroken" in engine && engine.isBroken(),
     async close() {
       clearInterval(timer);
       await maintenance;

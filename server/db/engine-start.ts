@@ -4,7 +4,8 @@ import { PGlite } from "@electric-sql/pglite";
 import type { Timing } from "../limits.ts";
 import type { Log } from "../runtime/log.ts";
 import { StartError } from "../runtime/start-error.ts";
-import { Engine, EngineDownError } from "./engine.ts";
+import { Engine } from "./engine.ts";
+import { EngineDownError } from "./outage.ts";
 import { syncPath, syncTree } from "./sync-path.ts";
 
 /** Makes the database under another name and renames it, so that it is either whole or absent. */

@@ -4,19 +4,25 @@ import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import type { PGlite, QueryOptions, Results, Transaction } from "@electric-sql/pglite";
 import type { Log } from "../runtime/log.ts";
+import { EngineDownError } from "./outage.ts";
 import { errorOf, type Reply, type Request, type Settings } from "./thread-protocol.ts";
 
-type RemoteEngine = Pick<PGlite, "query" | "transaction" | "close">;
+export type RemoteEngine = Pick<PGlite, "query" | "transaction" | "close">;
 
 /** Compiles only the parts of PostgreSQL that run, and only once. To optimise them takes more memory than the data does. */
 const LEAN_WASM = ["--wasm-lazy-compilation", "--no-wasm-dynamic-tiering", "--no-wasm-tier-up"];
 
-export async function startEngineThread(file: URL, settings: Settings, log: Log): Promise<RemoteEngine> {
+/** If the thread ends by itself, every query fails, those that wait too, and `died` resolves to the reason. */
+export async function startEngineThread(
+  file: URL,
+  settings: Settings,
+  log: Log,
+): Promise<RemoteEngine & { died: Promise<Error> }> {
   for (const flag of LEAN_WASM) setFlagsFromString(flag);
-  // Nothing listens for its errors, so one that ends the thread ends the process, and no query is left waiting.
   const thread = new Worker(file);
   const waiting = new Map<number, { resolve(value: unknown): void; reject(error: Error): void }>();
-  let [requests, isEnded] = [0, false];
+  let requests = 0;
+  let ending: Error | undefined;
 
   thread.on("message", (reply: Reply) => {
     if ("level" in reply) return log[reply.level]({ error: reply.failure && errorOf(reply.failure) }, reply.text);
@@ -26,18 +32,34 @@ export async function startEngineThread(file: URL, settings: Settings, log: Log)
     else caller?.resolve(reply.value);
   });
 
-  const closed = (): Error => new Error("The embedded database is closed.");
+  function refuseAll(reason: Error): void {
+    ending ??= reason;
+    for (const { reject } of waiting.values()) reject(ending);
+    waiting.clear();
+  }
+
+  const died = new Promise<Error>((resolve) => {
+    let thrown: unknown;
+    thread.on("error", (error) => (thrown = error));
+    // Only now are its files closed, so that another thread may open them.
+    thread.on("exit", (code) => {
+      if (ending) return;
+      const reason = new EngineDownError(`its thread ended with ${thrown ? String(thrown) : `code ${code}`}`);
+      refuseAll(reason);
+      resolve(thrown instanceof Error ? thrown : reason);
+    });
+  });
+
   const ask = (request: Request): Promise<unknown> =>
     new Promise((resolve, reject) => {
-      if (isEnded) throw closed();
+      if (ending) throw ending;
       thread.postMessage({ id: ++requests, ...request });
       waiting.set(requests, { resolve, reject });
     });
 
   async function end(): Promise<void> {
-    isEnded = true;
+    refuseAll(new Error("The embedded database is closed."));
     await thread.terminate();
-    for (const { reject } of waiting.values()) reject(closed());
   }
 
   const queryIn =
@@ -52,6 +74,7 @@ export async function startEngineThread(file: URL, settings: Settings, log: Log)
     throw error;
   });
   return {
+    died,
     query: queryIn(),
     async transaction(work) {
       const transaction = (await ask({ type: "begin" })) as number;

@@ -5,6 +5,7 @@ import type { Timing } from "../limits.ts";
 import type { Log } from "../runtime/log.ts";
 import { durableOptions } from "./durable-fs.ts";
 import { freeBytes } from "./free-space.ts";
+import { EngineDownError } from "./outage.ts";
 import { closeFiles, guardAgainstPanic } from "./panic-guard.ts";
 
 /** A segment of the write-ahead log, and a little more. With less, a new instance would only panic again. */
@@ -15,18 +16,6 @@ const FAST_BYTES = {
   serializers: { [types.BYTEA]: (bytes: Uint8Array) => `\\x${Buffer.from(bytes).toString("hex")}` },
   parsers: { [types.BYTEA]: (text: string) => new Uint8Array(Buffer.from(text.slice(2), "hex")) },
 };
-
-/** Carries the code that a PostgreSQL server would give: a full disk, or else "cannot connect now". */
-export class EngineDownError extends Error {
-  readonly code: "53100" | "57P03";
-  readonly reason: string;
-
-  constructor(reason: string) {
-    super(`The embedded database has stopped (${reason}).`);
-    this.reason = reason;
-    this.code = /no space left|quota exceeded/i.test(reason) ? "53100" : "57P03";
-  }
-}
 
 async function startInstance(folder: string, onPanic: (error: EngineDownError) => void): Promise<PGlite> {
   let reason: string | undefined;

@@ -18,18 +18,15 @@ const HOLDERS = `
 type Claim = { url: string; isShared: boolean; log: Log; onCount?(servers: number): void };
 
 async function lock({ url, isShared }: Claim): Promise<pg.Client> {
-  // The wait is for a server that has just been stopped.
-  const client = new pg.Client({
-    ...connectionTo(url),
-    lock_timeout: TIMING.claimMs,
-    query_timeout: TIMING.databaseConnectMs,
-  });
+  const client = new pg.Client({ ...connectionTo(url), query_timeout: TIMING.databaseConnectMs });
   // The next query reports it.
   client.on("error", () => {});
   try {
     await client.connect();
     // So that the lock of a machine that lost its power ends within half a minute, not hours.
     await client.query("set tcp_keepalives_idle = 10; set tcp_keepalives_interval = 5; set tcp_keepalives_count = 3");
+    // The wait is for a server that has just been stopped. PgBouncer would refuse it as a startup parameter.
+    await client.query(`set lock_timeout = ${TIMING.claimMs}`);
     await client.query(`select pg_advisory_lock${isShared ? "_shared" : ""}(${LOCK})`);
     return client;
   } catch (error) {

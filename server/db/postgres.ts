@@ -26,29 +26,29 @@ export const connectionTo = (url: string): pg.ClientConfig => ({
   keepAliveInitialDelayMillis: TIMING.databaseConnectMs,
 });
 
+const socketOf = (client: pg.ClientBase): Socket => (client as pg.Client).connection.stream as Socket;
+
 /**
- * For a server that is frozen or cut off, and so cannot enforce its own limits. pg's `query_timeout` would leave the
- * connection in the pool, in the middle of its transaction.
+ * The time limits of a pool's connections. The socket's is for a server that is frozen or cut off, and so cannot enforce
+ * its own. pg's `query_timeout` would leave the connection in the pool, in the middle of its transaction.
  */
-function hangUpOnSilence(pool: pg.Pool, silenceMs: number): void {
-  const socketOf = (client: pg.PoolClient): Socket => client.connection.stream as Socket;
-  pool.on("connect", (client) => {
-    socketOf(client).on("timeout", () => socketOf(client).destroy(new Error("The database does not answer.")));
-  });
+function limitTime(pool: pg.Pool, queryMs: number): void {
+  const silenceMs = 1.2 * queryMs;
+  pool.options.onConnect = (client): unknown => {
+    const socket = socketOf(client).setTimeout(silenceMs);
+    socket.on("timeout", () => socket.destroy(new Error("The database does not answer.")));
+    // By a query, which the pool waits for, because PgBouncer refuses them as startup parameters. The second frees the
+    // locks of a process that has stopped in the middle of a transaction.
+    return client.query(`set statement_timeout = ${queryMs}; set idle_in_transaction_session_timeout = ${queryMs}`);
+  };
   pool.on("acquire", (client) => socketOf(client).setTimeout(silenceMs));
   pool.on("release", (_error, client) => socketOf(client).setTimeout(0));
 }
 
 /** Without `queryMs`, queries take as long as they need, as those of a migration or a backup must. */
 export async function openPostgres(url: string, log: Log, queryMs?: number): Promise<OpenDatabase> {
-  const pool = new pg.Pool({
-    ...connectionTo(url),
-    max: LIMITS.databaseConnections,
-    statement_timeout: queryMs,
-    // Frees the locks of a process that has stopped in the middle of a transaction.
-    idle_in_transaction_session_timeout: queryMs,
-  });
-  if (queryMs) hangUpOnSilence(pool, 1.2 * queryMs);
+  const pool = new pg.Pool({ ...connectionTo(url), max: LIMITS.databaseConnections });
+  if (queryMs) limitTime(pool, queryMs);
   // An error event that nobody hears ends the process. A connection in use reports to its query, too.
   pool.on("error", (error) => log.warn({ error }, "An idle database connection broke"));
   pool.on("connect", (client) => client.on("error", () => {}));

@@ -1,10 +1,38 @@
-// The work on exercises that runs in a worker thread. It reads its own input, because reading a text is work too.
+// The work on exercises that runs in a worker. It reads its own input, because reading a text is work too.
 import * as engine from "@stackroom/automata";
-import { answerSchema, exerciseSchema, validate, type AnswerInput, type ExerciseInput } from "@stackroom/operations";
+import {
+  answerSchema,
+  exerciseSchema,
+  jsonOf,
+  validate,
+  type AnswerInput,
+  type ExerciseInput,
+} from "@stackroom/operations";
 import { z } from "zod";
+import { CLASSROOM } from "../classroom/limits.ts";
 
 const withExercise = z.object({ exercise: exerciseSchema });
 const withAnswer = withExercise.extend({ answer: answerSchema });
+
+const onlyAnswer = z.object({ answer: answerSchema });
+
+/** A text is kept as its model, which is many times longer. So the refusal gives both numbers, and says what was measured. */
+function requireStorable(what: string, model: unknown): void {
+  const [{ length }, limit] = [jsonOf(what, model), CLASSROOM.storedCharacters];
+  if (length <= limit) return;
+  const [size, most] = [length, limit].map((count) => count.toLocaleString("en-US"));
+  throw new engine.LimitError(
+    `${what} is too large to keep. Stored symbol by symbol as JSON it would take ${size} characters, and the limit is ${most}. Shorten it.`,
+    limit,
+  );
+}
+
+/** The answer with models in place of texts, small enough to be stored and to be checked again. */
+export function readAnswer(input: { answer: unknown }): engine.Answer {
+  const { answer } = validate(onlyAnswer, input);
+  requireStorable("This answer", answer);
+  return answer;
+}
 
 export function checkAnswer(input: { exercise: ExerciseInput; answer: AnswerInput }): engine.Verdict {
   const { exercise, answer } = validate(withAnswer, input);
@@ -17,5 +45,6 @@ export function prepareExercise(input: { exercise: ExerciseInput }): {
   solution: engine.Answer;
 } {
   const { exercise } = validate(withExercise, input);
+  requireStorable("This exercise", exercise);
   return { exercise, solution: engine.validateExercise(exercise) };
 }

@@ -36,8 +36,12 @@ const request = z.object({
   view: z.enum(EXPORT_VIEWS).optional(),
   word: wordSchema.optional(),
   order: z.enum(["leftmost", "rightmost"]).optional(),
+  tree: z.int().optional(),
+  choices: z.array(z.object({ at: z.int().nonnegative(), rule: z.int().nonnegative() })).optional(),
+  path: z.array(z.int().nonnegative()).optional(),
   to: z.string().optional(),
   recipe: z.string().optional(),
+  onePush: z.boolean().optional(),
 });
 
 export type Upload = z.input<typeof upload>;

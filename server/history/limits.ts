@@ -5,6 +5,8 @@ export const HISTORY = {
   /** In characters. A state, a transition or a test word counts as `recordWeight` of them. */
   largeDeletion: 20,
   recordWeight: 7,
+  /** From a change to the search for edits that it made cross a deletion. */
+  droppedMs: 1_000,
   /** With so many writes waiting for the database, a room takes no version before a deletion. */
   waitingWrites: 20,
 

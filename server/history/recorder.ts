@@ -1,13 +1,16 @@
 // Decides when a room's document becomes a version. A version is read from the document at once and written later,
 // in turn. Who changed a sheet is written at their first change, so that after a kill the version taken on opening
 // still has its authors.
-import { readSheets, sheetsTouchedBy, takeSnapshot } from "@stackroom/document";
+import { LimitError } from "@stackroom/automata";
+import { readSheets, sheetsTouchedBy, snapshotBeforeClearing, snapshotWithDropped } from "@stackroom/document";
+import { takeSnapshot, type ClearingStage, type Snapshot } from "@stackroom/document";
 import type * as Y from "yjs";
 import type { Credit } from "../db/schema/history.ts";
 import { printable } from "../sync/author.ts";
 import type { DecodedUpdate, WatchedRoom, Watcher } from "../sync/watcher.ts";
 import { LIMITS } from "../limits.ts";
 import { deletesMuch } from "./deletion.ts";
+import { DroppedEdits } from "./dropped-edits.ts";
 import { HISTORY } from "./limits.ts";
 import { addPending, creditKey, lastEditAt, storeVersion } from "./store.ts";
 
@@ -18,6 +21,7 @@ export class Recorder implements Watcher {
   /** Remembers a sheet's title after it is deleted. */
   readonly #titles = new Map<string, string>();
   readonly #credits = new Map<string, Credit>();
+  readonly #dropped: DroppedEdits;
   #writes: Promise<unknown> = Promise.resolve();
   #waitingWrites = 0;
   #pause: NodeJS.Timeout | undefined;
@@ -29,6 +33,10 @@ export class Recorder implements Watcher {
     const { db, id, doc } = room;
     this.#room = room;
     this.#noteTitles();
+    this.#dropped = new DroppedEdits(doc, (dropped) => {
+      const name = `With edits to the deleted ${dropped[0]!.label}`;
+      this.#inBackground(this.#keep(() => snapshotWithDropped(doc, dropped), name));
+    });
     // What the workspace began with, or what a killed server left. Otherwise it equals the latest version.
     const snapshot = takeSnapshot(doc);
     this.#inBackground(
@@ -38,7 +46,17 @@ export class Recorder implements Watcher {
 
   /** Resolves when all that has been recorded so far is written. */
   get settled(): Promise<unknown> {
+    this.#dropped.look();
     return this.#writes;
+  }
+
+  beforeClearing(stage: ClearingStage): Promise<void> {
+    this.#dropped.look();
+    return this.#keep(() => snapshotBeforeClearing(this.#room.doc, stage), "With what was deleted, before making room");
+  }
+
+  changedElsewhere(transaction: Y.Transaction): void {
+    this.#dropped.note(transaction, false);
   }
 
   beforeUpdate(update: DecodedUpdate): void {
@@ -47,6 +65,7 @@ export class Recorder implements Watcher {
   }
 
   changed(transaction: Y.Transaction, authorOf: () => string | null): void {
+    if (!this.#isClosed) this.#dropped.note(transaction, true);
     const sheetIds = sheetsTouchedBy(transaction);
     if (sheetIds.size === 0) return;
     this.#schedule();
@@ -84,10 +103,24 @@ export class Recorder implements Watcher {
   }
 
   async close(intact: boolean): Promise<void> {
+    if (intact) this.#dropped.look();
+    else this.#dropped.stop();
     if (intact && this.#deadline) this.#inBackground(this.save());
     this.#isClosed = true;
     this.#stopTimers();
     await this.#writes;
+  }
+
+  /** Stores what the sheets do not show, under a name so that it is never thinned out, and then the present. */
+  async #keep(read: () => Snapshot, name: string): Promise<void> {
+    const { db, id } = this.#room;
+    const version = { snapshot: read(), credits: [] };
+    const store = (): Promise<void> =>
+      storeVersion(db, id, { ...version, name: printable(name, HISTORY.nameCharacters) }).catch((error) => {
+        if (!(error instanceof LimitError)) throw error;
+        return storeVersion(db, id, version);
+      });
+    await Promise.all([this.#inTurn(store), this.save()]);
   }
 
   #noteTitles(): void {

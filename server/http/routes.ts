@@ -9,13 +9,16 @@ import type { Log } from "../runtime/log.ts";
 import type { SyncEndpoint } from "../sync/endpoint.ts";
 import type { Context } from "../trpc/base.ts";
 import { handleTrpc } from "../trpc/handler.ts";
+import type { LiveEndpoint } from "../trpc/live.ts";
 import type { Pages } from "./pages.ts";
 
 export type Parts = {
   gate: Gate;
   pages: Pages;
   sync: SyncEndpoint;
+  live: LiveEndpoint;
   auth: Auth;
+  isBroken(): boolean;
   contextOf(req: IncomingMessage, res: ServerResponse): Context;
 };
 
@@ -38,13 +41,17 @@ export function route(server: Server, partsIfReady: () => Parts | undefined, log
       res.setHeader("retry-after", "1").setHeader("refresh", "1");
       return answer(res, 503, { error: { message: "Stackroom is starting or stopping. Try again in a moment." } });
     }
-    if (path === "/api/health") return answer(res, 200, { status: "ok" });
+    if (path === "/api/health") {
+      if (!parts.isBroken()) return answer(res, 200, { status: "ok" });
+      return answer(res, 503, { error: { message: "The embedded database has stopped, and does not start again." } });
+    }
     if (await parts.gate.answers(req, res, path)) return;
     const font = path.startsWith(FONTS) && loadFonts().get(path.slice(FONTS.length));
     if (font)
       return void res.writeHead(200, { "content-type": "font/woff", "cache-control": "max-age=86400" }).end(font);
     // The only one of better-auth's routes that is served. The procedures call the others, behind their own checks.
-    if (path === PROVIDER_CALLBACK && req.method === "GET") return toNodeHandler(parts.auth.handler)(req, res);
+    if (path === PROVIDER_CALLBACK && req.method === "GET")
+      return toNodeHandler((await parts.auth.withProvider()).handler)(req, res);
     if (!path.startsWith(TRPC)) return parts.pages.handle(req, res);
     return handleTrpc({ req, res, path: path.slice(TRPC.length), context: parts.contextOf(req, res), log });
   }
@@ -61,6 +68,7 @@ export function route(server: Server, partsIfReady: () => Parts | undefined, log
     socket.on("error", () => socket.destroy());
     const [parts, { path, query }] = [partsIfReady(), targetOf(req)];
     if (!parts) return socket.destroy();
+    if (path === "/api/live") return parts.live.upgrade(req, socket, head);
     if (!path.startsWith(SYNC)) return parts.pages.upgrade(req, socket, head);
     const [id, params] = [path.slice(SYNC.length), new URLSearchParams(query)];
     void parts.sync.upgrade({ req, socket, head, id, params, identify: () => identify(parts.auth, req) });

@@ -18,6 +18,8 @@ import { Transit } from "./transit.ts";
 
 type Services = { config: Config; workers: Workers; metrics: Metrics; readiness: CheckReadiness };
 
+export const TOO_MANY_PAGES = "Too many pages are open. Close some, and reload.";
+
 const queryOf = ({ url = "" }: IncomingMessage): URLSearchParams => new URLSearchParams(/\?.*/.exec(url)?.[0]);
 
 function send(res: ServerResponse, status: number, body: object | string, headers = {}): void {
@@ -84,7 +86,7 @@ export class Gate {
     // Without a session a stream ends at once.
     const session = sessionOf(req);
     if (count === 0 || !session) return;
-    if (!this.streams.take(session, count)) throw new BusyError("Too many pages are open. Close some, and reload.");
+    if (!this.streams.take(session, count)) throw new BusyError(TOO_MANY_PAGES);
     res.once("close", () => this.streams.giveBack(session, count));
   }
 

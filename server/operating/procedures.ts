@@ -14,6 +14,8 @@ export const isProcedure = (name: string): boolean => PROCEDURES.has(name);
 
 export const isStream = (name: string): boolean => PROCEDURES.get(name)?._def.type === "subscription";
 
+export const STREAMS = [...PROCEDURES.keys()].filter(isStream);
+
 /** Whether the procedure hands its input to a worker without looking at it. */
 export const isReadByWorker = (name: string): boolean =>
   READ_BY_WORKER.has(name) || (isProcedure(name) && name.split(".")[0]! in OPERATIONS);

@@ -1,7 +1,7 @@
 // What is a person's alone, and so goes when their account does.
-import { and, eq, inArray, ne, notExists, type SQL } from "drizzle-orm";
-import { alias } from "drizzle-orm/pg-core";
-import type { Database } from "../db/database.ts";
+import { and, eq, inArray, ne, not, notExists, type SQL } from "drizzle-orm";
+import { among, type Database } from "../db/database.ts";
+import { users } from "../db/schema/accounts.ts";
 import {
   attemptMembers,
   attempts,
@@ -11,10 +11,12 @@ import {
   instructors,
   ownExercises,
   students,
+  studentUsers,
 } from "../db/schema/classroom.ts";
 import { workspaceMembers as members, workspaces } from "../db/schema/workspaces.ts";
 
 export type Belongings = {
+  students: { id: string; name: string }[];
   workspaces: { id: string; title: string }[];
   classes: { id: string; name: string }[];
   groups: { id: string; lessonId: string; workspaceId: string }[];
@@ -35,28 +37,51 @@ export const ownedBy = (db: Database, userId: string): SQL =>
 export const taughtBy = (db: Database, userId: string): SQL =>
   inArray(classes.id, db.select({ id: instructors.classId }).from(instructors).where(eq(instructors.userId, userId)));
 
-export const workedInBy = (db: Database, userId: string): SQL =>
+/** The students that a person is. */
+export const actedAsBy = (db: Database, userId: string): SQL =>
   inArray(
-    groups.id,
-    db
-      .select({ id: groupAuthors.groupId })
-      .from(groupAuthors)
-      .innerJoin(students, eq(students.id, groupAuthors.studentId))
-      .where(eq(students.userId, userId)),
+    students.id,
+    db.select({ id: studentUsers.studentId }).from(studentUsers).where(eq(studentUsers.userId, userId)),
   );
 
-export const attemptedBy = (db: Database, userId: string): SQL =>
+/**
+ * The students that go with a person. A guest is one browser, perhaps a borrowed one, so a student who can be reached
+ * from elsewhere stays. An account's student stays only for another account.
+ */
+export async function studentsOf(db: Database, userId: string): Promise<{ id: string; name: string }[]> {
+  const [user] = await db.select().from(users).where(eq(users.id, userId));
+  const others = db
+    .select({ id: users.id })
+    .from(studentUsers)
+    .innerJoin(users, eq(users.id, studentUsers.userId))
+    .where(
+      and(
+        eq(studentUsers.studentId, students.id),
+        ne(users.id, userId),
+        user?.isAnonymous ? undefined : eq(users.isAnonymous, false),
+      ),
+    );
+  return db
+    .select({ id: students.id, name: students.name })
+    .from(students)
+    .where(and(actedAsBy(db, userId), notExists(others)));
+}
+
+export const workedInBy = (db: Database, studentIds: string[]): SQL =>
+  inArray(
+    groups.id,
+    db.select({ id: groupAuthors.groupId }).from(groupAuthors).where(among(groupAuthors.studentId, studentIds)),
+  );
+
+export const attemptedBy = (db: Database, studentIds: string[]): SQL =>
   inArray(
     attempts.id,
-    db
-      .select({ id: attemptMembers.attemptId })
-      .from(attemptMembers)
-      .innerJoin(students, eq(students.id, attemptMembers.studentId))
-      .where(eq(students.userId, userId)),
+    db.select({ id: attemptMembers.attemptId }).from(attemptMembers).where(among(attemptMembers.studentId, studentIds)),
   );
 
 export async function belongingsOf(db: Database, userId: string): Promise<Belongings> {
-  const classmates = alias(students, "classmates");
+  const own = await studentsOf(db, userId);
+  const studentIds = own.map(({ id }) => id);
   const otherOwners = db
     .select()
     .from(members)
@@ -66,11 +91,11 @@ export async function belongingsOf(db: Database, userId: string): Promise<Belong
     .from(instructors)
     .where(and(eq(instructors.classId, classes.id), ne(instructors.userId, userId)));
   const otherAuthors = db
-    .select({ id: classmates.id })
+    .select()
     .from(groupAuthors)
-    .innerJoin(classmates, eq(classmates.id, groupAuthors.studentId))
-    .where(and(eq(groupAuthors.groupId, groups.id), ne(classmates.userId, userId)));
+    .where(and(eq(groupAuthors.groupId, groups.id), not(among(groupAuthors.studentId, studentIds))));
   return {
+    students: own,
     workspaces: await db
       .select({ id: workspaces.id, title: workspaces.title })
       .from(workspaces)
@@ -84,7 +109,7 @@ export async function belongingsOf(db: Database, userId: string): Promise<Belong
     groups: await db
       .select({ id: groups.id, lessonId: groups.lessonId, workspaceId: groups.workspaceId })
       .from(groups)
-      .where(and(workedInBy(db, userId), notExists(otherAuthors))),
+      .where(and(workedInBy(db, studentIds), notExists(otherAuthors))),
   };
 }
 
@@ -94,6 +119,6 @@ export async function describeDeletion(db: Database, userId: string): Promise<De
     workspaces: own.workspaces.map(({ title }) => title),
     classes: own.classes.map(({ name }) => name),
     exercises: await db.$count(ownExercises, eq(ownExercises.userId, userId)),
-    attended: await db.$count(students, eq(students.userId, userId)),
+    attended: own.students.length,
   };
 }

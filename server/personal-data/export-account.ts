@@ -1,9 +1,11 @@
 // Everything of a person's, as one ZIP file. It holds no secret: neither password, session nor link.
 import { and, eq, isNotNull, isNull, ne, type SQL } from "drizzle-orm";
 import * as Y from "yjs";
+import { addressOf } from "../accounts/addresses.ts";
 import type { Services } from "../classroom/changes.ts";
+import { listEarlierAnswers } from "../classroom/earlier-answers.ts";
 import { listOwnExercises } from "../classroom/own-exercises.ts";
-import type { Database } from "../db/database.ts";
+import { among, type Database } from "../db/database.ts";
 import { users } from "../db/schema/accounts.ts";
 import { attempts, classes, groups, items, lessons, seats, students } from "../db/schema/classroom.ts";
 import { workspaces } from "../db/schema/workspaces.ts";
@@ -11,25 +13,25 @@ import type { Download } from "../files/tasks.ts";
 import { replay } from "../sync/integrate.ts";
 import { loadUpdates } from "../sync/update-store.ts";
 import { Archive } from "./archive.ts";
-import { attemptedBy, ownedBy, taughtBy } from "./belongings.ts";
+import { actedAsBy, attemptedBy, ownedBy, taughtBy } from "./belongings.ts";
 
 async function profileOf(db: Database, userId: string): Promise<object> {
   const [user] = await db.select().from(users).where(eq(users.id, userId));
-  const { name, email, isAnonymous, createdAt } = user!;
+  const { name, createdAt } = user!;
   return {
     name,
-    email: isAnonymous ? null : email,
+    email: addressOf(user!),
     createdAt,
     teaches: await db.select({ class: classes.name }).from(classes).where(taughtBy(db, userId)),
     attends: await db
       .select({ class: classes.name, name: students.name, joinedAt: students.createdAt, removedAt: students.removedAt })
       .from(students)
       .innerJoin(classes, eq(classes.id, students.classId))
-      .where(eq(students.userId, userId)),
+      .where(actedAsBy(db, userId)),
   };
 }
 
-function attemptsOf(db: Database, userId: string): Promise<object[]> {
+function attemptsOf(db: Database, studentIds: string[]): Promise<object[]> {
   const { answer, verdict, correct, createdAt } = attempts;
   return db
     .select({ class: classes.name, lesson: lessons.title, exercise: items.title, createdAt, answer, correct, verdict })
@@ -37,8 +39,23 @@ function attemptsOf(db: Database, userId: string): Promise<object[]> {
     .innerJoin(items, eq(items.id, attempts.itemId))
     .innerJoin(lessons, eq(lessons.id, items.lessonId))
     .innerJoin(classes, eq(classes.id, lessons.classId))
-    .where(attemptedBy(db, userId))
+    .where(attemptedBy(db, studentIds))
     .orderBy(attempts.id);
+}
+
+async function earlierAnswersOf(db: Database, studentIds: string[]): Promise<object[]> {
+  const attended = await db
+    .select({ studentId: seats.studentId, lessonId: lessons.id, lesson: lessons.title })
+    .from(seats)
+    .innerJoin(lessons, and(eq(lessons.id, seats.lessonId), ne(lessons.status, "draft")))
+    .where(among(seats.studentId, studentIds))
+    .orderBy(lessons.createdAt);
+  const found: object[] = [];
+  for (const { studentId, lessonId, lesson } of attended) {
+    for (const { at, text, answer, thumbnail } of await listEarlierAnswers(db, lessonId, studentId))
+      found.push({ lesson, at: new Date(at), answer: text ?? answer ?? thumbnail });
+  }
+  return found;
 }
 
 /** By folder. Of a lesson it gives the group that they sit in: one that they have left is not theirs to read. */
@@ -58,7 +75,7 @@ async function workspacesOf(db: Database, userId: string): Promise<Record<string
       .innerJoin(seats, eq(seats.studentId, students.id))
       .innerJoin(groups, eq(groups.id, seats.groupId))
       .innerJoin(lessons, and(eq(lessons.id, seats.lessonId), ne(lessons.status, "draft")))
-      .where(eq(students.userId, userId))
+      .where(actedAsBy(db, userId))
       .orderBy(groups.createdAt),
   };
 }
@@ -66,7 +83,11 @@ async function workspacesOf(db: Database, userId: string): Promise<Record<string
 export async function exportAccount({ db, pool }: Services, userId: string, signal?: AbortSignal): Promise<Download> {
   const archive = new Archive();
   archive.addJson("profile.json", await profileOf(db, userId));
-  archive.addJson("attempts.json", await attemptsOf(db, userId));
+  const own = await db.select({ id: students.id }).from(students).where(actedAsBy(db, userId));
+  const studentIds = own.map(({ id }) => id);
+  archive.addJson("attempts.json", await attemptsOf(db, studentIds));
+  const earlier = await earlierAnswersOf(db, studentIds);
+  if (earlier.length > 0) archive.addJson("earlier-answers.json", earlier);
   const exercises = (await listOwnExercises(db, userId)).map(({ exercise }) => exercise);
   archive.addJson("exercises.json", exercises);
   const remarks: string[] = [];

@@ -2,50 +2,61 @@ import { sheetsTouchedBy } from "@stackroom/document";
 import type * as Y from "yjs";
 import { recordActivity } from "../workspaces/activity.ts";
 import { titlesOf } from "../workspaces/titles.ts";
+import { coalesce } from "./coalesce.ts";
 import type { WatchedRoom, Watcher } from "./watcher.ts";
 
-const THROTTLE_MS = 2_000;
-/** A list needs the time of a change only for its order, so while the titles stay the same it is written less often. */
+/** A list needs the time of a change only for its order, so while the titles stay the same it is written seldom. */
 const SAME_TITLES_MS = 30_000;
+/** A sheet's fields that decide what a list shows of it. */
+const LISTED = ["title", "deleted", "order"];
+
+function mayChangeTitles({ doc, changed }: Y.Transaction): boolean {
+  const roots: unknown[] = [doc.getMap("meta"), doc.getMap("sheets")];
+  return [...changed].some(
+    ([type, keys]) => roots.includes(type) || (type.parent === roots[1] && LISTED.some((key) => keys.has(key))),
+  );
+}
 
 /** Keeps a workspace's entry in people's lists up to date. Moving a player is no change. */
 export class ActivityWatcher implements Watcher {
   readonly #room: WatchedRoom;
   #timer: NodeJS.Timeout | undefined;
-  #writes = Promise.resolve();
-  /** The time of the latest change that is not written. */
-  #changedAt: Date | undefined;
-  #written = { titles: "", at: 0 };
+  #writing = Promise.resolve();
+  #changedAt = new Date();
+  #writtenAt = -Infinity;
 
   constructor(room: WatchedRoom) {
     this.#room = room;
   }
 
   changed(transaction: Y.Transaction): void {
-    const meta: unknown = transaction.doc.getMap("meta");
-    if (sheetsTouchedBy(transaction).size > 0 || [...transaction.changed.keys()].some((type) => type === meta)) {
-      this.#changedAt = new Date();
-      this.#timer ??= setTimeout(() => this.#record(true), THROTTLE_MS);
-    }
+    const isRetitled = mayChangeTitles(transaction);
+    if (!isRetitled && sheetsTouchedBy(transaction).size === 0) return;
+    this.#changedAt = new Date();
+    // Whoever renames a workspace may be looking at their list the next moment.
+    const wait = isRetitled ? 0 : this.#writtenAt + SAME_TITLES_MS - performance.now();
+    if (wait <= 0) this.#record();
+    else this.#timer ??= setTimeout(() => this.#record(), wait);
   }
 
   async close(intact: boolean): Promise<void> {
     clearTimeout(this.#timer);
-    if (this.#timer && intact) this.#record(false);
-    await this.#writes;
+    if (this.#timer && intact) this.#record();
+    await this.#writing;
   }
 
-  #record(mayWait: boolean): void {
-    const { db, id, doc, log } = this.#room;
-    const [titles, changedAt, now] = [titlesOf(doc), this.#changedAt!, performance.now()];
-    const text = JSON.stringify(titles);
-    if (mayWait && text === this.#written.titles && now - this.#written.at < SAME_TITLES_MS) {
-      return void this.#timer!.refresh();
-    }
-    this.#timer = undefined;
-    this.#written = { titles: text, at: now };
-    this.#writes = this.#writes
-      .then(() => recordActivity(db, id, titles, changedAt))
-      .catch((error) => log.error({ error, workspace: id }, "A workspace's activity could not be stored"));
+  #record(): void {
+    clearTimeout(this.#timer);
+    [this.#timer, this.#writtenAt] = [undefined, performance.now()];
+    this.#writing = this.#write();
   }
+
+  readonly #write = coalesce(async () => {
+    const { db, id, doc, log } = this.#room;
+    try {
+      await recordActivity(db, id, titlesOf(doc), this.#changedAt);
+    } catch (error) {
+      log.error({ error, workspace: id }, "A workspace's activity could not be stored");
+    }
+  });
 }

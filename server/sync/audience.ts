@@ -1,6 +1,6 @@
 // The people in a room: this process's connections, and the presence of everyone, wherever they are connected.
 import { authorName } from "./author.ts";
-import { Broadcaster } from "./broadcaster.ts";
+import { Broadcaster, type PartOf } from "./broadcaster.ts";
 import { Connection } from "./connection.ts";
 import { asVetted, Presence, renewal } from "./presence.ts";
 import { presenceMessage, type PresenceEntry } from "./protocol.ts";
@@ -26,8 +26,8 @@ export class Audience {
     return [...this.connections].flatMap((connection) => this.#presence.entryOf(connection) ?? []);
   }
 
-  broadcast(message: Uint8Array, except?: unknown): void {
-    this.#broadcaster.sendNow(message, except);
+  broadcast(message: Uint8Array, except?: unknown, partOf?: PartOf): void {
+    this.#broadcaster.sendNow(message, except, partOf);
   }
 
   /** Tells a connection who is here. */

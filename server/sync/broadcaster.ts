@@ -5,6 +5,9 @@ import { TIMING } from "../limits.ts";
 import type { Connection } from "./connection.ts";
 import { frameOf } from "./frame.ts";
 
+/** The message as it goes to someone who gets only these sheets. */
+export type PartOf = (sheets: string[]) => Uint8Array;
+
 export class Broadcaster {
   readonly #connections: ReadonlySet<Connection>;
   #immediate: NodeJS.Immediate | undefined;
@@ -16,8 +19,8 @@ export class Broadcaster {
     this.#connections = connections;
   }
 
-  sendNow(message: Uint8Array, except?: unknown): void {
-    this.#queue(message, except);
+  sendNow(message: Uint8Array, except?: unknown, partOf?: PartOf): void {
+    this.#queue(message, except, partOf);
     this.#flushBy(this.#flushedAt + this.#byListeners(TIMING.restByListenerMs));
   }
 
@@ -40,9 +43,14 @@ export class Broadcaster {
     else this.#timer = setTimeout(this.#flush, waitMs);
   }
 
-  #queue(message: Uint8Array, except: unknown): void {
+  #queue(message: Uint8Array, except: unknown, partOf?: PartOf): void {
     const frame = frameOf(message);
-    for (const connection of this.#connections) if (connection !== except) connection.queue(frame);
+    let parts: Record<string, Buffer> | undefined;
+    for (const connection of this.#connections) {
+      if (connection === except) continue;
+      const { sheets } = connection;
+      connection.queue(sheets && partOf ? ((parts ??= {})[`/${sheets.join("/")}`] ??= frameOf(partOf(sheets))) : frame);
+    }
   }
 
   readonly #flush = (): void => {

@@ -1,8 +1,10 @@
 // How much a document may hold. Yjs takes nothing back, so an update that might be too much is tried on a copy. That
-// is dear, so a running estimate that only errs upwards lets nearly all updates through untried.
-import { readSheets } from "@stackroom/document";
+// is dear, so a running estimate that only errs upwards lets nearly all updates through untried. What is
+// deleted does not count: it stays for Undo until the room is needed, and is cleared then.
+import { addsNothing, readSheets, type ClearingStage } from "@stackroom/document";
 import * as Y from "yjs";
 import { LIMITS } from "../limits.ts";
+import { clearCopy } from "./clearing.ts";
 import { replay } from "./integrate.ts";
 import type { CloseReason } from "./protocol.ts";
 import type { DecodedUpdate } from "./watcher.ts";
@@ -12,7 +14,11 @@ const SHEETS = "sheets";
 const waitingBytesOf = ({ store }: Y.Doc): number =>
   (store.pendingStructs?.update.length ?? 0) + (store.pendingDs?.length ?? 0);
 
+/** Why an update is too much, or else how much must be cleared once it is applied. */
+type Verdict = { refusal?: CloseReason; clearing?: ClearingStage };
+
 export class Capacity {
+  isClearing = false;
   readonly #doc: Y.Doc;
   #estimate = 0;
 
@@ -25,26 +31,36 @@ export class Capacity {
     this.#estimate += update.length;
   }
 
-  /** Why an update is too much. One that leaves the document no larger never is. */
-  refusalOf(update: Uint8Array, { structs }: DecodedUpdate): CloseReason | undefined {
+  /** An update that leaves the document no larger, or that only deletes, is never too much. */
+  judge(update: Uint8Array, { structs }: DecodedUpdate): Verdict {
     const doc = this.#doc;
     const fresh = structs.filter(({ id, length }) => id.clock + length > Y.getState(doc.store, id.client));
-    if (fresh.length === 0) return;
+    if (fresh.length === 0) return {};
     // Until an item is integrated, a root type is known to it by name.
     const newSheets = fresh.filter(
       (struct) => struct instanceof Y.Item && (struct.parent as unknown) === SHEETS,
     ).length;
     const mayBeTooMany = newSheets > 0 && readSheets(doc).length + newSheets > LIMITS.sheets;
     const mayBeTooLarge = this.#estimate + update.length > LIMITS.documentBytes + LIMITS.documentSlackBytes;
-    if (!mayBeTooMany && !mayBeTooLarge) return;
+    if (!mayBeTooMany && !mayBeTooLarge) return {};
 
     const before = Y.encodeStateAsUpdate(doc);
+    const most = LIMITS.documentBytes;
+    if (this.isClearing && before.length > 2 * most) return { refusal: "makingRoom" };
     const trial = replay([before, update]);
     const bytes = Y.encodeStateAsUpdate(trial).length;
-    if (readSheets(trial).length > Math.max(LIMITS.sheets, readSheets(doc).length)) return "tooManySheets";
-    if (bytes > Math.max(LIMITS.documentBytes, before.length)) return "tooLarge";
+    if (readSheets(trial).length > Math.max(LIMITS.sheets, readSheets(doc).length)) return { refusal: "tooManySheets" };
+    const cleared = clearCopy(trial, bytes, most);
+    if (cleared.bytes > most) {
+      const earlier = cleared.stage ? clearCopy(replay([before]), before.length, most).bytes : before.length;
+      // Even a deletion leaves a trace, but traces must not pile up without end.
+      const isDeletion = cleared.bytes <= 2 * most && addsNothing(trial, doc);
+      if (cleared.bytes > earlier && !isDeletion) return { refusal: "tooLarge" };
+    }
     // The update is about to be counted by `add`.
     this.#estimate = bytes - update.length;
+    // Each clearing costs a version, which a few bytes are not worth.
+    return bytes - cleared.bytes >= LIMITS.documentSlackBytes / 4 ? { clearing: cleared.stage } : {};
   }
 
   /** Runs `apply`. If that leaves too much waiting for missing updates, it lets the addition go, and returns false. */

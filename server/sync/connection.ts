@@ -17,6 +17,7 @@ type ConnectionOptions = {
   /** The stream under the WebSocket. Without compression ws holds nothing back, so both may write whole frames to it. */
   wire: Duplex;
   role: Role;
+  sheets?: string[];
   user: User | null;
   standing: Standing | null;
   wantsAcks: boolean;
@@ -28,6 +29,8 @@ type ConnectionOptions = {
 export class Connection {
   readonly role: Role;
   readonly canEdit: boolean;
+  /** The only sheets that it gets, where that is not all of them. */
+  readonly sheets: string[] | undefined;
   /** Changes when a guest takes another name or signs in. */
   user: User | null;
   standing: Standing | null;
@@ -46,6 +49,7 @@ export class Connection {
   constructor(socket: WebSocket, options: ConnectionOptions) {
     const { wire, role, user, standing, wantsAcks, wantsTrouble, heartbeatMs } = options;
     this.role = role;
+    this.sheets = options.sheets;
     this.canEdit = permits(role, "editor");
     this.user = user;
     this.standing = standing;

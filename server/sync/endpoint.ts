@@ -15,7 +15,7 @@ import { Peers } from "./peers.ts";
 import type { CloseReason } from "./protocol.ts";
 import type { Room, RoomServices } from "./room.ts";
 import { Rooms } from "./rooms.ts";
-import { Tickets, type Ticket, type Verdict } from "./tickets.ts";
+import { isStale, nothingMissed, Tickets, type Ticket, type Verdict } from "./tickets.ts";
 import { UpdateWriter, type WriterStats } from "./update-writer.ts";
 
 export type SyncRequest = {
@@ -27,7 +27,15 @@ export type SyncRequest = {
   identify(): Promise<User | null>;
 };
 
-type Admission = Required<Verdict> & { room: Room };
+type Admission = Verdict & Required<Pick<Verdict, "role">> & { room: Room };
+
+/** A stock client names no format, and is let in. A page that knows no marks of deletion would show deleted states. */
+function isOutdated(params: URLSearchParams, { headers }: SyncRequest["req"]): boolean {
+  // A script that has a cookie sends an origin too.
+  const isPage = !!headers.origin && !!headers["user-agent"]?.startsWith("Mozilla/");
+  const format = params.get("format");
+  return format !== null && (!(Number(format) >= FORMAT_VERSION) || (isPage && !params.has("marks")));
+}
 
 export class SyncEndpoint {
   readonly rooms: Rooms;
@@ -66,15 +74,15 @@ export class SyncEndpoint {
 
   async upgrade({ req, socket, head, id, params, identify }: SyncRequest): Promise<void> {
     const { log, timing, writer } = this.#services;
-    const ticket: Ticket = { id, token: params.get("token") ?? "", identify, isStale: false };
+    const ticket: Ticket = { id, token: params.get("token") ?? "", identify, missed: nothingMissed() };
     const isBusy = this.#tickets.all.size >= LIMITS.connections;
     if (!isBusy) this.#tickets.all.add(ticket);
     socket.once("close", () => this.#tickets.all.delete(ticket));
     let admission: Admission | CloseReason;
     do {
-      ticket.isStale = false;
-      admission = isBusy ? "busy" : await this.#admit(ticket, params);
-    } while (ticket.isStale);
+      ticket.missed = nothingMissed();
+      admission = isBusy ? "busy" : await this.#admit(ticket, isOutdated(params, req));
+    } while (isStale(ticket));
     this.#sockets.handleUpgrade(req, socket, head, (webSocket) => {
       // ws closes the socket itself, with the right code, after a broken frame or one past the limit.
       webSocket.on("error", (error) => log.debug({ error }, "A socket failed"));
@@ -96,12 +104,11 @@ export class SyncEndpoint {
     });
   }
 
-  async #admit(ticket: Ticket, params: URLSearchParams): Promise<Admission | CloseReason> {
+  async #admit(ticket: Ticket, isOld: boolean): Promise<Admission | CloseReason> {
     try {
       const { role, ...who } = await this.#tickets.judge(ticket);
       if (!role) return "forbidden";
-      // A stock client names no format, and is let in.
-      if (!(Number(params.get("format") ?? FORMAT_VERSION) >= FORMAT_VERSION)) return "outdated";
+      if (isOld) return "outdated";
       return { room: await this.rooms.open(ticket.id), role, ...who };
     } catch (error) {
       this.#services.log.error({ error, workspace: ticket.id }, "A workspace could not be opened");

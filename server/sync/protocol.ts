@@ -15,6 +15,7 @@ export const CLOSE = {
   overloaded: [1013, "The server has more edits waiting for its database than it can hold."],
   crowded: [1013, "Too many people have this workspace open."],
   busy: [1013, "The server has as many people connected as it can take."],
+  makingRoom: [1013, "This workspace is being cleared of what was deleted."],
   outOfStep: [1013, "Some edits build on others that the server has not received."],
   malformed: [4400, "A message could not be read."],
   forbidden: [4401, "This link opens no workspace."],

@@ -1,6 +1,7 @@
 // An open workspace: its document in memory, and what happens to it. An update is applied, relayed at once to this
 // process's clients, and only after its commit counted as saved and passed to other processes.
 import { FORMAT_VERSION, formatOf, initializeWorkspace, readTitle, upgradeWorkspace } from "@stackroom/document";
+import { planClearing, reviewMerge, type ClearingStage } from "@stackroom/document";
 import * as Y from "yjs";
 import type { Database } from "../db/database.ts";
 import { LIMITS, type Timing } from "../limits.ts";
@@ -14,6 +15,7 @@ import type { LogReader } from "./log-reader.ts";
 import type { News } from "./news.ts";
 import type { Peers } from "./peers.ts";
 import * as protocol from "./protocol.ts";
+import { redact } from "./redact.ts";
 import { Relay } from "./relay.ts";
 import { RoomLog } from "./room-log.ts";
 import type { UpdateWriter } from "./update-writer.ts";
@@ -159,7 +161,7 @@ export class Room {
         case "sync-request": {
           const answer = Y.encodeStateAsUpdate(this.#doc, message.stateVector);
           from.charge(answer.length);
-          return from.send(protocol.syncAnswer(answer));
+          return from.send(protocol.syncAnswer(from.sheets ? redact(this.#doc, answer, from.sheets) : answer));
         }
         case "update":
           return this.#receiveUpdate(from, message.update);
@@ -179,12 +181,15 @@ export class Room {
     if (this.#services.writer.isFull) return from.close("overloaded");
     // Yjs applies as it reads, so this finds unreadable bytes while the document is still untouched.
     const decoded = Y.decodeUpdate(update);
-    const refusal = this.#capacity.refusalOf(update, decoded);
+    const { refusal, clearing } = this.#capacity.judge(update, decoded);
     if (refusal) return from.close(refusal);
     this.#watchers.tell((watcher) => watcher.beforeUpdate?.(decoded));
     let changes: Change[] = [];
-    const isKept = this.#capacity.boundWaiting(() => void (changes = this.#apply(from, update)));
-    const repairs = changesBy(this.#doc, restoreFormat);
+    let isKept = true;
+    const mend = reviewMerge(this.#doc, decoded.ds, () => {
+      isKept = this.#capacity.boundWaiting(() => void (changes = this.#apply(from, update)));
+    });
+    const repairs = changesBy(this.#doc, (doc) => (mend?.(), restoreFormat(doc)));
     this.#show([...changes, ...repairs]);
 
     // An update that changed nothing may be waiting for another, and then it must be kept. Otherwise it needs no row,
@@ -195,6 +200,20 @@ export class Room {
     const committed = this.#store([...rows, ...repairs.map((repair) => repair.update)]);
     if (isKept) void committed.then(() => from.countSaved());
     else from.close("outOfStep");
+    if (clearing && !this.#capacity.isClearing) void this.#makeRoom(clearing);
+  }
+
+  async #makeRoom(stage: ClearingStage): Promise<void> {
+    this.#capacity.isClearing = true;
+    try {
+      const clear = planClearing(this.#doc, stage);
+      await this.#watchers.beforeClearing(stage);
+      if (!this.#closing) await this.edit(clear);
+    } catch (error) {
+      this.#services.log.error({ error, workspace: this.#id }, "What was deleted could not be cleared");
+    } finally {
+      this.#capacity.isClearing = false;
+    }
   }
 
   #apply(from: Connection, update: Uint8Array): Change[] {
@@ -224,7 +243,13 @@ export class Room {
       for (const update of updates) {
         const decoded = Y.decodeUpdate(update);
         this.#watchers.tell((watcher) => watcher.beforeUpdate?.(decoded));
-        this.#show(changesBy(this.#doc, (doc) => integrateStored(doc, update)));
+        const merge = (): void => this.#show(changesBy(this.#doc, (doc) => integrateStored(doc, update)));
+        // An edit and an undo that two processes took at once meet only here.
+        const mend = reviewMerge(this.#doc, decoded.ds, merge);
+        if (!mend) continue;
+        const repairs = changesBy(this.#doc, mend);
+        this.#show(repairs);
+        void this.#store(repairs.map((repair) => repair.update));
       }
     } finally {
       this.#isFromElsewhere = false;
@@ -234,7 +259,9 @@ export class Room {
   #show(changes: Change[]): void {
     for (const { update, origin } of changes) {
       this.#capacity.add(update);
-      this.audience.broadcast(protocol.updateMessage(update), origin);
+      this.audience.broadcast(protocol.updateMessage(update), origin, (sheets) =>
+        protocol.updateMessage(redact(this.#doc, update, sheets)),
+      );
     }
   }
 

@@ -1,4 +1,5 @@
 import * as Y from "yjs";
+import { StageWatcher } from "../classroom/stage-watcher.ts";
 import { WorkWatcher } from "../classroom/work-watcher.ts";
 import { Recorder } from "../history/recorder.ts";
 import { ACCESS_TOPIC, type AccessNews } from "./access-news.ts";
@@ -11,7 +12,7 @@ import { Room, type RoomServices, type StoredLog } from "./room.ts";
 import { loadUpdates } from "./update-store.ts";
 import type { WatcherClass } from "./watcher.ts";
 
-const WATCHERS: WatcherClass[] = [Recorder, ActivityWatcher, WorkWatcher, LogTidier];
+const WATCHERS: WatcherClass[] = [Recorder, ActivityWatcher, WorkWatcher, StageWatcher, LogTidier];
 
 /** The open workspaces. Each is loaded once however many ask at a time, and forgotten when its room closes. */
 export class Rooms {

@@ -12,12 +12,20 @@ export type Ticket = {
   id: string;
   token: string;
   identify(): Promise<User | null>;
-  /** Access changed while the socket was being let in. */
-  isStale: boolean;
+  /** Whom `identify` found last. */
+  userId?: string;
+  /** What has changed since this socket's admission began. Whose socket it is may be known only later. */
+  missed: { access: boolean; userIds: Set<string> };
   seat?: Seat;
 };
 type Seat = { room: Room; connection: Connection };
-export type Verdict = { role?: Role; user: User | null; standing: Standing | null };
+export type Verdict = { role?: Role; sheets?: string[]; user: User | null; standing: Standing | null };
+
+export const nothingMissed = (): Ticket["missed"] => ({ access: false, userIds: new Set() });
+
+/** Whether its admission must begin again. Other people's changes must not count: a class joins by the hundred. */
+export const isStale = ({ missed, userId }: Ticket): boolean =>
+  missed.access || (userId !== undefined && missed.userIds.has(userId));
 
 export class Tickets {
   readonly all = new Set<Ticket>();
@@ -28,17 +36,20 @@ export class Tickets {
     this.#db = db;
   }
 
-  async judge({ id, token, identify }: Ticket): Promise<Verdict> {
-    const user = await identify();
-    const role = (await accessTo(this.#db, id, { token, user }))?.role;
+  async judge(ticket: Ticket): Promise<Verdict> {
+    const { id, token } = ticket;
+    const user = await ticket.identify();
+    ticket.userId = user?.id;
+    const { role, sheets } = (await accessTo(this.#db, id, { token, user })) ?? {};
     const standing = role && user ? await standingOf(this.#db, id, user.id) : null;
-    return { role, user: user && { id: user.id, name: user.name }, standing };
+    return { role, sheets, user: user && { id: user.id, name: user.name }, standing };
   }
 
   /** Hangs up on each connection that would not be let in as it was, or that cannot be judged. */
   async recheck(scope: Scope): Promise<void> {
     const concerns = ({ id, seat }: Ticket): boolean =>
-      "workspaceId" in scope ? id === scope.workspaceId : !seat || seat.connection.user?.id === scope.userId;
+      "workspaceId" in scope ? id === scope.workspaceId : seat?.connection.user?.id === scope.userId;
+    if ("userId" in scope) this.#noteChangeOf(scope.userId);
     const recheckOne = (ticket: Ticket): Promise<void> =>
       this.#recheck(ticket).catch(() => ticket.seat?.connection.close("failed"));
     await Promise.all([...this.all].filter(concerns).map(recheckOne));
@@ -59,9 +70,8 @@ export class Tickets {
   });
 
   replaceUser(userId: string, user: User): void {
-    for (const ticket of this.all) {
-      const { id, seat } = ticket;
-      if (!seat) ticket.isStale = true;
+    this.#noteChangeOf(userId);
+    for (const { id, seat } of this.all) {
       if (!seat || seat.connection.user?.id !== userId) continue;
       seat.connection.user = user;
       standingOf(this.#db, id, user.id).then(
@@ -71,12 +81,17 @@ export class Tickets {
     }
   }
 
+  #noteChangeOf(userId: string): void {
+    for (const { seat, missed } of this.all) if (!seat) missed.userIds.add(userId);
+  }
+
   async #recheck(ticket: Ticket): Promise<void> {
     const { seat } = ticket;
-    if (!seat) return void (ticket.isStale = true);
+    if (!seat) return void (ticket.missed.access = true);
     const { connection } = seat;
-    const { role, user, standing } = await this.judge(ticket);
+    const { role, sheets, user, standing } = await this.judge(ticket);
     if (role !== connection.role || user?.id !== connection.user?.id) return connection.close("forbidden");
+    if (sheets && !connection.sheets?.every((id) => sheets.includes(id))) return connection.close("forbidden");
     connection.user = user;
     restand(seat, standing);
   }

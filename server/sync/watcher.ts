@@ -1,4 +1,5 @@
 // How history, a workspace's activity and the like follow a room, without the room knowing of them.
+import type { ClearingStage } from "@stackroom/document";
 import type * as Y from "yjs";
 import type { Database } from "../db/database.ts";
 import type { Log } from "../runtime/log.ts";
@@ -16,6 +17,8 @@ export interface Watcher {
   changed(transaction: Y.Transaction, author: () => string | null): void;
   /** Instead of `changed`, for an edit that another process took, and has stored and credited. */
   changedElsewhere?(transaction: Y.Transaction): void;
+  /** What is deleted is about to go for good, unless this fails. */
+  beforeClearing?(stage: ClearingStage): Promise<void>;
   /** The room waits for this as it closes. If it is not `intact`, its document is not to be believed. */
   close(intact: boolean): Promise<void>;
 }
@@ -48,6 +51,10 @@ export class Watchers {
         this.#logFailure(error);
       }
     }
+  }
+
+  async beforeClearing(stage: ClearingStage): Promise<void> {
+    await Promise.all(this.#all.map(async (watcher) => watcher.beforeClearing?.(stage)));
   }
 
   async close(intact: boolean): Promise<void> {

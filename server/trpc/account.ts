@@ -2,14 +2,18 @@ import { InputError } from "@stackroom/automata";
 import { TRPCError } from "@trpc/server";
 import { and, eq } from "drizzle-orm";
 import { z } from "zod";
-import { PROVIDER } from "../accounts/auth.ts";
+import { isReserved, PROVIDER, userByAddress } from "../accounts/addresses.ts";
+import { combine, twinOf } from "../accounts/combine.ts";
 import { digest } from "../accounts/digest.ts";
 import { email, name, newPassword, password } from "../accounts/fields.ts";
+import { accountPath, ownPath } from "../accounts/next.ts";
 import { passwords } from "../accounts/passwords.ts";
 import { PASSWORD_LOGIN, renewRecoveryCode, replacePassword, spendRecoveryCode } from "../accounts/recovery.ts";
 import { spendResetLink } from "../accounts/reset-links.ts";
 import { forgiveGuesses, throttled } from "../accounts/throttle.ts";
+import { ADDRESS_TAKEN, WRONG_PASSWORD } from "../accounts/visitor.ts";
 import type { Database } from "../db/database.ts";
+import { outageOf } from "../db/outage.ts";
 import { logins, users } from "../db/schema/accounts.ts";
 import { describeDeletion } from "../personal-data/belongings.ts";
 import { deleteAccount } from "../personal-data/delete-account.ts";
@@ -20,10 +24,6 @@ type Login = { email: string; password: string };
 type Recovered = { recoveryCode: string };
 
 const secret = z.string().max(100);
-const ownPath = z
-  .string()
-  .max(200)
-  .regex(/^\/(?!\/)[\w/-]*$/);
 const passwordOf = (email: string): string => `password ${digest(email)}`;
 
 async function signIn({ db, visitor }: Context, body: Login): Promise<void> {
@@ -75,9 +75,12 @@ export const accountRouter = router({
     const { providerName: provider, canSignUp } = visitor.auth;
     const offers = { provider, canSignUp, canCreate: await visitor.canCreate() };
     if (!user) return { user, ...offers };
-    // This renews the session and its cookie.
-    await visitor.call((api, options) => api.getSession(options));
-    return { user: { ...user, hasPassword: await hasPassword(db, user.id) }, ...offers };
+    // This renews the session and its cookie, which can wait if the disk is full.
+    await visitor
+      .call((api, options) => api.getSession(options))
+      .catch((error) => outageOf(error) ?? Promise.reject(error));
+    const hasTwin = !!(await twinOf(db, user));
+    return { user: { ...user, hasPassword: await hasPassword(db, user.id), hasTwin }, ...offers };
   }),
 
   signUp: publicProcedure
@@ -85,6 +88,8 @@ export const accountRouter = router({
     .mutation(async ({ ctx, input: body }): Promise<Recovered> => {
       if (!ctx.visitor.auth.canSignUp)
         throw new TRPCError({ code: "FORBIDDEN", message: "Sign-up is closed on this server." });
+      if (isReserved(body.email)) throw new InputError("No email address ends in .invalid. Give your own.");
+      if (await userByAddress(ctx.db, body.email)) throw new InputError(ADDRESS_TAKEN);
       await ctx.visitor.auth.countNewcomer(ctx.address);
       const { user } = await ctx.visitor.signIn((api, options) => api.signUpEmail({ ...options, body }));
       return { recoveryCode: await renewRecoveryCode(ctx.db, user.id) };
@@ -95,10 +100,21 @@ export const accountRouter = router({
     .mutation(({ ctx, input }) => signIn(ctx, input)),
 
   signInWithProvider: publicProcedure.input(checked(z.object({ next: ownPath }))).mutation(async ({ ctx, input }) => {
-    const page = `/account?${new URLSearchParams(input)}`;
+    const page = accountPath(input.next);
     const body = { provider: PROVIDER, callbackURL: input.next, errorCallbackURL: page, disableRedirect: true };
-    const { url } = await ctx.visitor.call((api, options) => api.signInSocial({ ...options, body }));
+    const { api } = await ctx.visitor.auth.withProvider();
+    const { url } = await ctx.visitor.call((_, options) => api.signInSocial({ ...options, body }));
     return { url: url! };
+  }),
+
+  combine: userProcedure.input(checked(z.object({ password }))).mutation(async ({ ctx, input: { password } }) => {
+    const twin = await twinOf(ctx.db, ctx.user);
+    if (!twin) throw new InputError("No other account has your address.");
+    await throttled(ctx.db, passwordOf(ctx.user.email!), async () => {
+      const hash = twin.passwordHash;
+      if (!hash || !(await passwords.verify({ hash, password }))) throw new InputError(WRONG_PASSWORD);
+    });
+    await combine(ctx, ctx.user.id, twin);
   }),
 
   signOut: publicProcedure.mutation(async ({ ctx }) => {

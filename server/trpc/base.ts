@@ -1,5 +1,5 @@
 import { InputError, LimitError } from "@stackroom/automata";
-import { validate } from "@stackroom/operations";
+import { sentenceOf, validate } from "@stackroom/operations";
 import { initTRPC, TRPCError } from "@trpc/server";
 import { z } from "zod";
 import { ThrottledError } from "../accounts/throttle.ts";
@@ -7,9 +7,11 @@ import type { Visitor } from "../accounts/visitor.ts";
 import type { Feeds } from "../classroom/feed.ts";
 import { BusyError, type ComputePool } from "../compute/pool.ts";
 import type { Database } from "../db/database.ts";
+import { outageOf } from "../db/outage.ts";
 import { LIMITS, megabytes, TIMING } from "../limits.ts";
 import type { SyncEndpoint } from "../sync/endpoint.ts";
 import { accessTo, permits, type Role } from "../workspaces/access.ts";
+import { ClosedError, whyClosed, type ClosedReason } from "../workspaces/closed.ts";
 
 export type Context = {
   db: Database;
@@ -19,6 +21,8 @@ export type Context = {
   visitor: Visitor;
   /** The network address that the request came from. */
   address: string;
+  /** When the whole request had arrived. */
+  arrivedAt: number;
   dataDir: string;
   /** The address at which the caller reached the server. */
   origin: string;
@@ -44,7 +48,15 @@ const t = initTRPC.context<Context>().create({
     ping: { enabled: true, intervalMs: TIMING.heartbeatMs },
     client: { reconnectAfterInactivityMs: 2.5 * TIMING.heartbeatMs },
   },
-  errorFormatter: ({ shape, error }) => ({ ...shape, message: messageOf(error) }),
+  errorFormatter: ({ shape, error, error: { cause } }) => ({
+    ...shape,
+    message: messageOf(error),
+    data: {
+      ...shape.data,
+      sentence: sentenceOf(cause),
+      closed: cause instanceof ClosedError ? cause.reason : undefined,
+    },
+  }),
 });
 
 const REFUSALS = [
@@ -53,6 +65,11 @@ const REFUSALS = [
   [BusyError, "TOO_MANY_REQUESTS"],
   [ThrottledError, "TOO_MANY_REQUESTS"],
 ] as const;
+
+const OUTAGES = {
+  full: "The server’s disk is full, so this could not be done. Nothing that you have written is lost. Try again once whoever runs the server has made room.",
+  away: "The server cannot reach its database just now. Nothing that you have written is lost. Try again in a moment.",
+};
 
 export const router = t.router;
 
@@ -64,6 +81,8 @@ export const publicProcedure = t.procedure.use(async ({ next, signal }) => {
   const { cause } = result.error;
   const code = REFUSALS.find(([kind]) => cause instanceof kind)?.[1];
   if (code) throw new TRPCError({ code, cause });
+  const outage = result.error.code === "INTERNAL_SERVER_ERROR" && outageOf(cause);
+  if (outage) throw new TRPCError({ code: "SERVICE_UNAVAILABLE", message: OUTAGES[outage], cause });
   return result;
 });
 
@@ -85,21 +104,21 @@ export const asCreator = t.middleware(async ({ ctx, next }) => {
   throw new TRPCError({ code: "UNAUTHORIZED", message: "On this server you need an account for that. Sign in first." });
 });
 
-export const noSuchWorkspace = (): TRPCError =>
-  new TRPCError({
-    code: "NOT_FOUND",
-    message: "This link opens no workspace. Check that it is complete, sign in, or ask for a new link.",
-  });
+export const noSuchWorkspace = (reason: ClosedReason = "unknown"): TRPCError =>
+  new TRPCError({ code: "NOT_FOUND", cause: new ClosedError(reason) });
+
+// What a browser has kept may be damaged, which must not keep anyone out.
+const keptReceipt = z.object({ userId: z.string(), seal: z.string() }).optional().catch(undefined);
 
 /** For those who have at least this role in the workspace `id`, as a member or by `token`. */
 // eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- tRPC derives its types from this.
 export const workspaceProcedure = (leastRole: Role) =>
   publicProcedure
-    .input(checked(z.object({ id: z.string(), token: z.string().optional() })))
-    .use(async ({ ctx, input: { id, token }, next }) => {
+    .input(checked(z.object({ id: z.string(), token: z.string().optional(), receipt: keptReceipt })))
+    .use(async ({ ctx, input: { id, token, receipt }, next }) => {
       const user = await ctx.visitor.user();
       const access = await accessTo(ctx.db, id, { token, user });
-      if (!access) throw noSuchWorkspace();
+      if (!access) throw noSuchWorkspace(await whyClosed(ctx.db, id, { token, user }, receipt));
       if (permits(access.role, leastRole)) return next({ ctx: { access, user } });
       throw new TRPCError({ code: "FORBIDDEN", message: `Only an ${leastRole} of this workspace can do that.` });
     });

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { email } from "../accounts/fields.ts";
+import { email, name } from "../accounts/fields.ts";
+import { answerClaims } from "../classroom/claims.ts";
 import {
   addInstructor,
   createClass,
@@ -10,10 +11,14 @@ import {
   removeInstructor,
   updateClass,
 } from "../classroom/classes.ts";
-import { unusedCode } from "../classroom/codes.ts";
+import { showCode, unusedCode } from "../classroom/codes.ts";
 import { createDemo } from "../classroom/demo.ts";
+import { listEarlierAnswers } from "../classroom/earlier-answers.ts";
 import { csvFileName, gradebookCsv, loadGradebook } from "../classroom/gradebook.ts";
-import { removeStudent } from "../classroom/roster.ts";
+import { CLASSROOM } from "../classroom/limits.ts";
+import { mergeStudents } from "../classroom/merge.ts";
+import { personalCodeOf, renewPersonalCode } from "../classroom/personal-codes.ts";
+import { removeStudent, renameStudent, requireStudent } from "../classroom/roster.ts";
 import { asCreator, checked, publicProcedure, router } from "./base.ts";
 import { classProcedure, id, title, userOrGuest } from "./classroom-base.ts";
 
@@ -34,11 +39,13 @@ export const classRouter = router({
 
   createDemo: publicProcedure.use(asCreator).mutation(async ({ ctx }) => createDemo(ctx, (await userOrGuest(ctx)).id)),
 
-  get: classProcedure.query(({ ctx }) => describeClass(ctx.db, headerOf(ctx.taught, ctx.lanOrigin()), ctx.user.id)),
+  get: classProcedure.query(({ ctx }) => describeClass(ctx, headerOf(ctx.taught, ctx.lanOrigin()), ctx.user.id)),
 
   update: classProcedure
     .input(checked(z.object({ name: title.optional(), locked: z.boolean().optional() })))
     .mutation(({ ctx, input: { classId, name, locked } }) => updateClass(ctx, classId, { name, locked })),
+
+  showCode: classProcedure.mutation(async ({ ctx }) => ({ linkCode: await showCode(ctx.db, ctx.taught) })),
 
   renewCode: classProcedure.mutation(async ({ ctx, input }) => {
     const code = await unusedCode(ctx.db);
@@ -59,6 +66,39 @@ export const classRouter = router({
   removeStudent: classProcedure
     .input(checked(z.object({ studentId: id })))
     .mutation(({ ctx, input }) => removeStudent(ctx, input.classId, input.studentId)),
+
+  renameStudent: classProcedure
+    .input(checked(z.object({ studentId: id, name })))
+    .mutation(({ ctx, input }) => renameStudent(ctx, input.classId, input.studentId, input.name)),
+
+  mergeStudents: classProcedure
+    .input(checked(z.object({ studentId: id, intoId: id })))
+    .mutation(({ ctx, input }) => mergeStudents(ctx, input.classId, input)),
+
+  renewPersonalCode: classProcedure.input(checked(z.object({ studentId: id }))).mutation(async ({ ctx, input }) => {
+    await renewPersonalCode(ctx, await requireStudent(ctx.db, input.classId, input.studentId));
+    return { code: await personalCodeOf(ctx.db, input.studentId) };
+  }),
+
+  answerClaims: classProcedure
+    .input(
+      checked(
+        z.object({
+          claimIds: z
+            .array(id)
+            .min(1)
+            .max(2 * CLASSROOM.students),
+          confirmed: z.boolean(),
+        }),
+      ),
+    )
+    .mutation(({ ctx, input }) => answerClaims(ctx, input.classId, input.claimIds, input.confirmed)),
+
+  earlierAnswers: classProcedure
+    .input(checked(z.object({ lessonId: id, studentId: id })))
+    .query(async ({ ctx: { db }, input }) =>
+      listEarlierAnswers(db, input.lessonId, (await requireStudent(db, input.classId, input.studentId)).id),
+    ),
 
   gradebook: grades.query(({ ctx, input }) => loadGradebook(ctx.db, input.classId, input.lessonId)),
 

@@ -40,17 +40,25 @@ async function taughtBy({ db, visitor }: Context, classId: string | undefined) {
   return { user, taught };
 }
 
-export async function attendedBy({ db, visitor }: Context, classId: string | undefined): Promise<Student> {
+export async function attendedBy(
+  { db, visitor }: Context,
+  classId: string | undefined,
+): Promise<Student & { userId: string }> {
   const user = await visitor.user();
   const student = user && classId && (await studentIn(db, classId, user.id));
   if (!student) throw notAttending();
-  return student;
+  return { ...student, userId: user.id };
 }
 
 /** For the instructors of the class `classId`. */
 export const classProcedure = publicProcedure
   .input(checked(z.object({ classId: id })))
   .use(async ({ ctx, input, next }) => next({ ctx: await taughtBy(ctx, input.classId) }));
+
+/** For the students of the class `classId`. */
+export const attendingProcedure = publicProcedure
+  .input(checked(z.object({ classId: id })))
+  .use(async ({ ctx, input, next }) => next({ ctx: { student: await attendedBy(ctx, input.classId) } }));
 
 const aboutLesson = publicProcedure.input(checked(z.object({ lessonId: id })));
 

@@ -10,8 +10,15 @@ import { appRouter } from "./router.ts";
 type Call = { req: IncomingMessage; res: ServerResponse; path: string; context: Context; log: Log };
 
 function retryAfter(errors: TRPCError[]): Record<string, string> {
+  if (errors.some(({ code }) => code === "SERVICE_UNAVAILABLE")) return { "retry-after": "5" };
   const refusal = errors.find(({ code }) => code === "TOO_MANY_REQUESTS");
   return refusal ? { "retry-after": String(refusal.cause instanceof ThrottledError ? refusal.cause.seconds : 1) } : {};
+}
+
+export function logFailure(log: Log, { error, path }: { error: TRPCError; path?: string }): void {
+  if (error.code === "INTERNAL_SERVER_ERROR") log.error({ error: error.cause ?? error, path }, "A procedure failed");
+  if (error.code === "SERVICE_UNAVAILABLE")
+    log.warn({ error: error.cause, path }, "The database could not serve a call");
 }
 
 /** Answers a request for the procedure at `path`. */
@@ -34,9 +41,6 @@ export function handleTrpc({ req, res, path, context, log }: Call): Promise<void
         ...retryAfter(errors),
       }),
     }),
-    onError({ error, path }) {
-      if (error.code === "INTERNAL_SERVER_ERROR")
-        log.error({ error: error.cause ?? error, path }, "A procedure failed");
-    },
+    onError: (failure) => logFailure(log, failure),
   });
 }

@@ -21,6 +21,7 @@ const recorderOf = async ({ sync }: Pick<Context, "sync">, id: string): Promise<
 
 export const historyRouter = router({
   list: workspaceProcedure("viewer").query(async ({ ctx, input: { id } }) => {
+    if (ctx.access.sheets) return { versions: [], pending: [] };
     await (
       await recorderOf(ctx, id)
     ).settled;
@@ -31,7 +32,7 @@ export const historyRouter = router({
   get: workspaceProcedure("viewer")
     .input(checked(z.object({ version })))
     .query(async ({ ctx, input }) => {
-      const snapshot = await loadSnapshot(ctx.db, input.id, input.version);
+      const snapshot = !ctx.access.sheets && (await loadSnapshot(ctx.db, input.id, input.version));
       if (!snapshot) throw noSuchVersion();
       return snapshot;
     }),

@@ -3,17 +3,18 @@ import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { requireStudents, teaches } from "../classroom/access.ts";
 import { listAttempts } from "../classroom/attempts.ts";
-import { pace, present, setHand, setSpotlight } from "../classroom/controls.ts";
+import { pace, present, setHand, setPaused, setSpotlight, setTimer } from "../classroom/controls.ts";
 import { dashboardOf } from "../classroom/dashboard.ts";
 import { overrideGrade } from "../classroom/grades.ts";
 import { moveStudent, setGrouping } from "../classroom/grouping.ts";
-import { addItem, moveItem, releaseSolution, removeItem } from "../classroom/items.ts";
+import { addItem, moveItem, release, removeItem } from "../classroom/items.ts";
 import { describeLesson, itemsOf, requireExercise } from "../classroom/lesson-view.ts";
-import { createLesson, deleteLessons, setPaused, setStatus, updateLesson } from "../classroom/lessons.ts";
+import { createLesson, deleteLessons, updateLesson } from "../classroom/lessons.ts";
 import { CLASSROOM } from "../classroom/limits.ts";
+import { fromLibrary, homeworkWarnings } from "../classroom/open-answers.ts";
 import { setPollPhase, startPoll } from "../classroom/polls.ts";
 import { stream } from "../classroom/stream.ts";
-import type { Dashboard } from "../classroom/views.ts";
+import type { Dashboard, TaughtLesson } from "../classroom/views.ts";
 import { lessons } from "../db/schema/classroom.ts";
 import { LIMITS } from "../limits.ts";
 import { checked, router } from "./base.ts";
@@ -42,6 +43,8 @@ const settings = taking({
     .transform((time) => new Date(time))
     .nullish(),
   maxAttempts: z.int().min(1).max(CLASSROOM.attempts).nullish(),
+  hideSolutions: z.boolean().optional(),
+  showDemonstrations: z.boolean().optional(),
 });
 
 const aboutItem = lessonProcedure.input(taking({ itemId: id }));
@@ -51,9 +54,10 @@ export const lessonRouter = router({
     .input(taking({ title }))
     .mutation(async ({ ctx, input }) => ({ lessonId: (await createLesson(ctx, input.classId, input.title)).id })),
 
-  get: lessonProcedure.query(async ({ ctx: { db, lesson, taught } }) =>
-    describeLesson(lesson, taught.name, await itemsOf(db, lesson.id)),
-  ),
+  get: lessonProcedure.query(async ({ ctx: { db, lesson, taught } }): Promise<TaughtLesson> => {
+    const items = await itemsOf(db, lesson.id);
+    return { ...describeLesson(lesson, taught.name, items), fromLibrary: fromLibrary(items).map((item) => item.id) };
+  }),
 
   watch: lessonProcedure.subscription(({ ctx, signal }): AsyncIterable<Dashboard, void> => {
     const { id, classId } = ctx.lesson;
@@ -68,16 +72,17 @@ export const lessonRouter = router({
     });
   }),
 
-  update: lessonProcedure.input(settings).mutation(async ({ ctx, input: { title, dueAt, maxAttempts, status } }) => {
-    await updateLesson(ctx, ctx.lesson, { title, dueAt, maxAttempts });
-    if (status) await setStatus(ctx, ctx.lesson, status);
+  update: lessonProcedure.input(settings).mutation(async ({ ctx, input }) => {
+    await updateLesson(ctx, ctx.lesson, input);
+    return { warnings: await homeworkWarnings(ctx.db, input.lessonId) };
   }),
 
   delete: lessonProcedure.mutation(({ ctx }) => deleteLessons(ctx, ctx.lesson.classId, eq(lessons.id, ctx.lesson.id))),
 
-  addItem: lessonProcedure
-    .input(taking({ source }))
-    .mutation(async ({ ctx, input }) => ({ itemId: await addItem(ctx, ctx.lesson, ctx.user.id, input.source) })),
+  addItem: lessonProcedure.input(taking({ source })).mutation(async ({ ctx, input }) => ({
+    itemId: await addItem(ctx, ctx.lesson, ctx.user.id, input.source),
+    warnings: await homeworkWarnings(ctx.db, input.lessonId),
+  })),
 
   removeItem: aboutItem.mutation(({ ctx, input }) => removeItem(ctx, ctx.lesson, input.itemId)),
 
@@ -92,7 +97,7 @@ export const lessonRouter = router({
 
   release: aboutItem
     .input(taking({ released: z.boolean() }))
-    .mutation(({ ctx, input }) => releaseSolution(ctx, ctx.lesson, input.itemId, input.released)),
+    .mutation(({ ctx, input }) => release(ctx, ctx.lesson, input.itemId, input.released)),
 
   setGrouping: lessonProcedure
     .input(
@@ -114,9 +119,7 @@ export const lessonRouter = router({
 
   setTimer: lessonProcedure
     .input(taking({ seconds: z.number().positive().max(CLASSROOM.timerSeconds).nullable() }))
-    .mutation(({ ctx, input: { seconds } }) =>
-      updateLesson(ctx, ctx.lesson, { timerEndsAt: seconds === null ? null : new Date(Date.now() + 1000 * seconds) }),
-    ),
+    .mutation(({ ctx, input }) => setTimer(ctx, ctx.lesson, input.seconds)),
 
   present: lessonProcedure
     .input(taking({ sheetId: id.nullable() }))

@@ -1,48 +1,30 @@
+import { InputError } from "@stackroom/automata";
 import type { answerSchema } from "@stackroom/operations";
 import { z } from "zod";
-import { name } from "../accounts/fields.ts";
 import { studentIn } from "../classroom/access.ts";
 import { checkAttempt } from "../classroom/attempts.ts";
-import { classByCode, type Class } from "../classroom/codes.ts";
 import { setHand } from "../classroom/controls.ts";
+import { bringBack, listEarlierAnswers } from "../classroom/earlier-answers.ts";
 import { chooseGroup } from "../classroom/grouping.ts";
+import { CLASSROOM } from "../classroom/limits.ts";
 import { vote } from "../classroom/polls.ts";
-import { admit, classesAttended, joinClass } from "../classroom/roster.ts";
 import { stream } from "../classroom/stream.ts";
 import { StudentPage } from "../classroom/student-view.ts";
-import type { StudentView } from "../classroom/views.ts";
-import { checked, publicProcedure, router, type Context } from "./base.ts";
-import { attendedBy, id, notAttending, studentProcedure, userOrGuest } from "./classroom-base.ts";
+import { desksUsedBy, keepUnsent } from "../classroom/unsent-work.ts";
+import type { Desk, StudentView } from "../classroom/views.ts";
+import { checked, publicProcedure, router } from "./base.ts";
+import { attendedBy, attendingProcedure, id, notAttending, studentProcedure } from "./classroom-base.ts";
+import { joining } from "./joining.ts";
 
-const code = z.string().max(100);
-
-async function guess(
-  { db, visitor, address }: Context,
-  typed: string,
-): Promise<{ found: Class; joinedAs: string | null }> {
-  const userId = (await visitor.user())?.id;
-  const found = await classByCode(db, typed, { address, userId });
-  return { found, joinedAs: (await admit(db, found, userId))?.name ?? null };
-}
+const submission = z.object({
+  itemId: id,
+  answer: z.custom<z.input<typeof answerSchema>>(),
+  studentId: id.optional(),
+  groupId: id.optional(),
+});
 
 export const studentRouter = router({
-  findClass: publicProcedure.input(checked(z.object({ code }))).mutation(async ({ ctx, input }) => {
-    const { found, joinedAs } = await guess(ctx, input.code);
-    // With a cookie from now on, a double tap on Join makes one student.
-    await ctx.visitor.userOrGuest();
-    return { name: found.name, joinedAs };
-  }),
-
-  join: publicProcedure.input(checked(z.object({ code, name }))).mutation(async ({ ctx, input }) => {
-    const { found } = await guess(ctx, input.code);
-    await joinClass(ctx, found, await userOrGuest(ctx), input.name);
-    return { classId: found.id };
-  }),
-
-  classes: publicProcedure.query(async ({ ctx }) => {
-    const user = await ctx.visitor.user();
-    return user ? classesAttended(ctx.db, user.id) : [];
-  }),
+  ...joining,
 
   watch: publicProcedure
     .input(checked(z.object({ classId: id, lessonId: id.optional() })))
@@ -55,25 +37,43 @@ export const studentRouter = router({
         studentId: student.id,
         view: (feed) => page.view(feed),
         isAllowed: async () =>
-          (await ctx.visitor.isStillSignedIn()) && !!(await studentIn(ctx.db, classId, student.userId)),
+          (await ctx.visitor.isStillSignedIn()) &&
+          (await studentIn(ctx.db, classId, student.userId))?.id === student.id,
         refusal: notAttending,
         signal: signal!,
       });
     }),
 
   check: studentProcedure
-    .input(checked(z.object({ itemId: id, answer: z.custom<z.input<typeof answerSchema>>() })))
-    .mutation(({ ctx, input: { itemId, answer } }) =>
-      checkAttempt(ctx, ctx.lesson, { studentId: ctx.student.id, itemId, answer }),
-    ),
+    .input(checked(submission))
+    .mutation(({ ctx, input: { itemId, answer, groupId, studentId } }) => {
+      const { student, lesson, arrivedAt } = ctx;
+      if ((studentId ?? student.id) !== student.id)
+        throw new InputError(`This browser is now in the class as ${student.name}. Reload the page.`);
+      return checkAttempt(ctx, lesson, { studentId: student.id, itemId, answer, groupId, arrivedAt });
+    }),
+
+  earlierAnswers: studentProcedure.query(({ ctx }) => listEarlierAnswers(ctx.db, ctx.lesson.id, ctx.student.id)),
+
+  bringBack: studentProcedure
+    .input(checked(z.object({ answerId: id })))
+    .mutation(({ ctx, input }) => bringBack(ctx, ctx.lesson, ctx.student.id, input.answerId)),
+
+  desks: attendingProcedure.query(({ ctx }): Promise<Desk[]> => desksUsedBy(ctx.db, ctx.student.id)),
+
+  keepUnsent: attendingProcedure
+    .input(checked(z.object({ workspaceId: id, base64: z.string().max(CLASSROOM.unsentCharacters) })))
+    .mutation(async ({ ctx, input: { workspaceId, base64 } }) => ({
+      itemIds: await keepUnsent(ctx, ctx.student, { workspaceId, update: Buffer.from(base64, "base64") }),
+    })),
 
   chooseGroup: studentProcedure
     .input(checked(z.object({ groupId: id.nullable() })))
     .mutation(({ ctx, input }) => chooseGroup(ctx, ctx.lesson, ctx.student, input.groupId)),
 
   raiseHand: studentProcedure
-    .input(checked(z.object({ raised: z.boolean() })))
-    .mutation(({ ctx, input }) => setHand(ctx, ctx.lesson, ctx.student.id, input.raised)),
+    .input(checked(z.object({ raised: z.boolean(), itemId: id.optional() })))
+    .mutation(({ ctx, input }) => setHand(ctx, ctx.lesson, ctx.student.id, input.raised, input.itemId)),
 
   vote: studentProcedure
     .input(checked(z.object({ accepts: z.boolean() })))

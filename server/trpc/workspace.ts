@@ -4,8 +4,10 @@ import { z } from "zod";
 import type { Upload } from "../files/tasks.ts";
 import { LIMITS } from "../limits.ts";
 import { countCreation } from "../operating/creations.ts";
-import { accessTo } from "../workspaces/access.ts";
+import { redact } from "../sync/redact.ts";
+import { accessTo, type Access } from "../workspaces/access.ts";
 import { lacksTitles, recordActivity } from "../workspaces/activity.ts";
+import { receiptFor } from "../workspaces/closed.ts";
 import { titlesOf } from "../workspaces/titles.ts";
 import type { Content, WorkspaceOutline } from "../workspaces/content.ts";
 import { createWorkspace, type CreatedWorkspace } from "../workspaces/create.ts";
@@ -37,8 +39,11 @@ async function create(
   return { ...created, editUrl: urlWith(created.editToken), viewUrl: urlWith(created.viewToken) };
 }
 
-async function stateOf(ctx: Context, id: string): Promise<string> {
-  const state = (await ctx.sync.rooms.open(id)).read((doc) => Y.encodeStateAsUpdate(doc));
+async function stateOf({ sync, access: { sheets } }: Context & { access: Access }, id: string): Promise<string> {
+  const state = (await sync.rooms.open(id)).read((doc) => {
+    const whole = Y.encodeStateAsUpdate(doc);
+    return sheets ? redact(doc, whole, sheets) : whole;
+  });
   return Buffer.from(state).toString("base64");
 }
 
@@ -64,7 +69,9 @@ export const workspaceRouter = router({
     if (user) await joinByLink(ctx.db, { workspaceId: id, userId: user.id }, link);
     if (user && (await lacksTitles(ctx.db, id)))
       await recordActivity(ctx.db, id, (await ctx.sync.rooms.open(id)).read(titlesOf));
-    return { ...ctx.access, lanOrigin: ctx.lanOrigin() };
+    const opener = user ?? ctx.user;
+    const receipt = opener ? await receiptFor(ctx.db, id, opener.id) : undefined;
+    return { ...ctx.access, lanOrigin: ctx.lanOrigin(), receipt };
   }),
 
   list: publicProcedure.input(checked(filter.prefault({}))).query(async ({ ctx, input }) => {

@@ -22,6 +22,10 @@ export type Access = {
   viewToken: string | null;
   /** A viewer only until their lesson goes on. Their page keeps what it has not sent. */
   paused?: true;
+  /** The only sheets that they may read, where that is not all of them. The history is then closed to them. */
+  sheets?: string[];
+  /** They teach the lesson that this workspace belongs to. */
+  instructor?: true;
 };
 
 export const permits = (role: Role, leastRole: Role): boolean => ROLES.indexOf(role) <= ROLES.indexOf(leastRole);
@@ -32,7 +36,7 @@ export const strongest = (...roles: (Role | null | undefined)[]): Role | undefin
 /** No id has other characters, and PostgreSQL fails on some. */
 export const ID = /^[\w-]{1,64}$/;
 
-function isSameSecret(first: string, second: string): boolean {
+export function isSameSecret(first: string, second: string): boolean {
   const [a, b] = [Buffer.from(first), Buffer.from(second)];
   return a.length === b.length && timingSafeEqual(a, b);
 }

@@ -1,5 +1,6 @@
 import { InputError } from "@stackroom/automata";
 import { and, eq, isNotNull, or, sql, type SQL } from "drizzle-orm";
+import { addressOf, userByAddress } from "../accounts/addresses.ts";
 import type { Database } from "../db/database.ts";
 import { users } from "../db/schema/accounts.ts";
 import { workspaceLinks as links, workspaceMembers as members } from "../db/schema/workspaces.ts";
@@ -53,7 +54,7 @@ export async function listMembers(db: Database, workspaceId: string): Promise<Me
   return rows.map(({ user, role, linkRole }) => ({
     userId: user.id,
     name: user.name,
-    email: role && !user.isAnonymous ? user.email : null,
+    email: role && addressOf(user),
     role,
     linkRole,
   }));
@@ -71,7 +72,7 @@ function keepingAnOwner(db: Database, workspaceId: string, change: (tx: Database
 }
 
 export async function addMember(db: Database, workspaceId: string, email: string, role: Role): Promise<void> {
-  const [user] = await db.select().from(users).where(eq(users.email, email));
+  const user = await userByAddress(db, email);
   if (!user) throw new InputError(`No account has the address ${email}. Ask them to sign up, or send them a link.`);
   await keepingAnOwner(db, workspaceId, (tx) =>
     tx

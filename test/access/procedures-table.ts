@@ -1,8 +1,10 @@
 // Who may call each procedure, and a valid input for it. A new procedure needs a row in one of these tables.
+import { textOf } from "@stackroom/document";
+import * as Y from "yjs";
 import { makeResetLink } from "../../server/accounts/reset-links.ts";
 import { readConfig } from "../../server/config.ts";
 import { createLog } from "../../server/runtime/log.ts";
-import { RIGHT } from "../support/classroom.ts";
+import { enter, RIGHT } from "../support/classroom.ts";
 import { PASSWORD } from "../support/visitor.ts";
 import { ACCOUNTS, EVERYONE, EXERCISE, newPerson, type Cast, type Lesson, type Who } from "./cast.ts";
 
@@ -55,7 +57,9 @@ export const LISTS: Record<string, { to: Who[]; shows(cast: Cast, lesson: Lesson
   "myExercises.list": { to: ["owner"], shows: async (cast) => (await ownExercise(cast)).id },
 };
 
-type WorkspaceRow = { needs: "viewer" | "editor" | "owner"; input?(cast: Cast, id: string): Input };
+type Role = "viewer" | "editor" | "owner";
+/** `onStage` is what it needs on a lesson's stage, where that is more. */
+type WorkspaceRow = { needs: Role; onStage?: Role; input?(cast: Cast, id: string): Input };
 
 async function firstVersion({ owner }: Cast, id: string): Promise<object> {
   return { version: (await owner.data("history.list", { id })).versions[0].id, name: "First" };
@@ -75,7 +79,7 @@ export const IN_WORKSPACE: Record<string, WorkspaceRow> = {
   "workspace.restore": { needs: "owner", input: inTrash },
   "workspace.delete": { needs: "owner", input: inTrash },
   "history.list": { needs: "viewer" },
-  "history.get": { needs: "viewer", input: firstVersion },
+  "history.get": { needs: "viewer", onStage: "editor", input: firstVersion },
   "history.save": { needs: "editor" },
   "history.rename": { needs: "editor", input: firstVersion },
   "sharing.members": { needs: "owner" },
@@ -101,9 +105,35 @@ async function choosing({ lessonId }: Lesson, { owner }: Cast): Promise<object> 
   return { groupId: null };
 }
 
+const otherStudentIn = async ({ classId }: Lesson, { owner }: Cast): Promise<string> =>
+  (await owner.data("class.get", { classId })).students[1].id;
+
+/** Puts both students in one group, and gives a copy of its workspace with an edit that was never sent. */
+async function unsent(lesson: Lesson, cast: Cast): Promise<object> {
+  const { lessonId, groupId, deskId, itemId } = lesson;
+  await cast.owner.data("lesson.moveStudent", { lessonId, groupId, studentId: await otherStudentIn(lesson, cast) });
+  const doc = await (await enter(cast.student, deskId)).read();
+  textOf(doc, itemId)!.insert(0, "S -> a");
+  return { workspaceId: deskId, base64: Buffer.from(Y.encodeStateAsUpdate(doc)).toString("base64") };
+}
+
+async function earlierAnswer(lesson: Lesson, cast: Cast): Promise<object> {
+  const copy = await unsent(lesson, cast);
+  for (const each of [cast.student, cast.otherStudent]) await each.data("student.keepUnsent", { ...lesson, ...copy });
+  return { answerId: (await cast.student.data("student.earlierAnswers", lesson))[0].id };
+}
+
+async function claim({ classId, code }: Lesson, { owner, stranger }: Cast): Promise<object> {
+  await stranger.data("student.claim", { code, name: "Ada" });
+  return { claimIds: [(await owner.data("class.get", { classId })).claims[0].id], confirmed: true };
+}
+
+const personalCode = ({ classId }: Lesson, { student }: Cast) => student.data("student.personalCode", { classId });
+
 /** Each is also given `classId` and `lessonId`. */
 export const IN_LESSON: Record<string, LessonRow> = {
   "class.get": teaching(),
+  "class.showCode": teaching(),
   "class.gradebook": teaching(),
   "class.gradebookCsv": teaching(),
   "class.update": teaching(() => ({ name: "Renamed" })),
@@ -133,6 +163,27 @@ export const IN_LESSON: Record<string, LessonRow> = {
   "student.raiseHand": attending(() => ({ raised: true })),
   "student.vote": attending(() => ({ accepts: true })),
   "student.findClass": { allows: EVERYONE, input: ({ code }) => ({ code }) },
+  "student.arrive": { allows: EVERYONE, input: ({ code }) => ({ code }) },
+  "student.standing": { allows: EVERYONE },
+  "student.withdrawClaim": { allows: EVERYONE },
+  "student.personalCode": attending(),
+  "student.renewPersonalCode": attending(),
+  "student.earlierAnswers": attending(),
+  "student.desks": attending(),
+  "class.earlierAnswers": teaching(({ studentId }) => ({ studentId })),
+  "class.renameStudent": teaching(({ studentId }) => ({ studentId, name: "Ada" })),
+  "class.renewPersonalCode": teaching(({ studentId }) => ({ studentId }), true),
+  "class.answerClaims": teaching(claim, true),
+  "class.mergeStudents": teaching(
+    async (lesson, cast) => ({ studentId: lesson.studentId, intoId: await otherStudentIn(lesson, cast) }),
+    true,
+  ),
+  "student.keepUnsent": attending(unsent, true),
+  "student.bringBack": attending(earlierAnswer, true),
+  "student.enrol": { allows: ACCOUNTS, input: ({ code }) => ({ code, name: "Bo" }), spoils: true },
+  "student.claim": { allows: ACCOUNTS, input: ({ code }) => ({ code, name: "Ada" }), spoils: true },
+  "student.resume": { allows: ACCOUNTS, input: personalCode, spoils: true },
+  "student.leave": { allows: EVERYONE, spoils: true },
   "student.join": { allows: ACCOUNTS, input: ({ code }) => ({ code, name: "Bo" }), spoils: true },
   "student.chooseGroup": attending(choosing, true),
   "lesson.setGrouping": teaching(() => ({ mode: "random" }), true),
@@ -178,6 +229,8 @@ export const PERSONAL: Record<string, PersonalRow> = {
   "account.recover": signingIn(recovery),
   "account.reset": signingIn(resetLink),
   "account.changePassword": { allows: ACCOUNTS, input: () => ({ password, newPassword }), spoils: true },
+  // None of the cast has two accounts. test/api/university.test.ts tries those who do.
+  "account.combine": { allows: [], input: () => ({ password }), refusal: /No other account/ },
   "account.signOut": { allows: EVERYONE, spoils: true },
   "account.delete": { allows: ACCOUNTS, input: () => ({ password }), spoils: true },
 };

@@ -128,10 +128,12 @@ test("each kind of socket message has a row", () => {
 });
 
 describe.each(PLACES)("in $name", ({ roles, make }) => {
-  test.each(Object.entries(IN_WORKSPACE))("%s", async (path, { needs, input }) => {
-    const place = await make(cast, await lessonNow());
+  test.each(Object.entries(IN_WORKSPACE))("%s", async (path, { needs, onStage = needs, input }) => {
+    const lesson = await lessonNow();
+    const place = await make(cast, lesson);
+    const allowed = atLeast(place.id === lesson.stageId ? onStage : needs, roles);
     const given = await input?.(cast, place.id);
-    await expectOnly(atLeast(needs, roles), path, (who) => ({ id: place.id, token: tokenOf(place, who), ...given }));
+    await expectOnly(allowed, path, (who) => ({ id: place.id, token: tokenOf(place, who), ...given }));
   });
 
   test.each(Object.entries(MESSAGES))("the message %s", async (kind, rows) => {

@@ -139,12 +139,6 @@ describe("the university's provider", () => {
     expect(await phone.list()).toEqual(["Week 1: owner"]);
   });
 
-  test.each([true, false])("never joins an account by its address (email_verified: %s)", async (email_verified) => {
-    const [{ email }, other] = [await someone().signUp(), someone()];
-    expect(await signInAs(other, { sub: email, email, email_verified })).toContain("error=account_not_linked");
-    expect((await other.data("account.me")).user).toBe(null);
-  });
-
   test("refuses a token that was made for another site", async () => {
     expect(await signInAs(someone(), { sub: "2", email: "x@example.edu", aud: "other" })).toContain("error=");
   });

@@ -143,6 +143,7 @@ test("a student reaches no other group's work, and only looks at the stage", asy
     expect((await who.ask("sharing.renewLink", { id, role: "viewer" })).status).toBe(403);
 
   const { stageId, items } = await run("get");
+  await run("present", items[1]);
   await (await enter(ada, stageId)).type(items[1].sheetId, "scribble");
   expect(await (await enter(teacher, stageId)).text(items[1].sheetId)).toBe("S -> a");
 });

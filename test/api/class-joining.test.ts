@@ -59,20 +59,36 @@ test("one browser's guesses are stopped before they use up its address's", async
   expect((await visitor(server.url).ask("student.join", { code, name: "Ada" }, hall)).status).toBe(200);
 });
 
-test("guesses without cookies are stopped by address, after which a right code tells nothing either", async () => {
+const joinFrom = (address: string, input: object) =>
+  visitor(server.url).ask("student.join", { name: "Ada", ...input }, from(address));
+
+test("a hall that has sent too many wrong codes still joins its class", async () => {
   const { code } = await newLesson(server.url);
-  const ask = (input: object, address: string) =>
-    visitor(server.url).ask("student.join", { name: "Ada", ...input }, from(address));
   // The first address is the sender's own claim, and the second is what the proxy saw.
   const answers = await Promise.all(
     Array.from({ length: CLASSROOM.wrongCodesByAddress + 20 }, (_, index) =>
-      ask(WRONG, `198.51.100.${index}, 192.0.2.2`),
+      joinFrom(`198.51.100.${index}, 192.0.2.2`, WRONG),
     ),
   );
   expect(answers.filter(({ status }) => status === 429)).toHaveLength(20);
-  expect(await ask({ code }, "192.0.2.2")).toMatchObject({
-    status: 429,
-    message: expect.stringContaining("Too many wrong tries"),
-  });
-  expect((await ask({ code }, "192.0.2.3")).status).toBe(200);
+  expect((await joinFrom("192.0.2.2", { code })).status).toBe(200);
+  expect((await joinFrom("192.0.2.3", WRONG)).status).toBe(400);
+});
+
+test("a link and a personal code work for a browser that may guess no more, and a changed link does not", async () => {
+  const { teacher, classId, code, join } = await newLesson(server.url);
+  const { linkCode } = await teacher.data("class.showCode", { classId });
+  const personal = await (await join("Ada")).data("student.personalCode", { classId });
+  const [bo, hall] = [visitor(server.url), from("192.0.2.4")];
+  const arrive = async (code: string) => (await bo.ask("student.arrive", { code }, hall)).status;
+  await arrive(code);
+  for (let tries = 0; tries < CLASSROOM.wrongCodesByBrowser; tries++) await arrive(WRONG.code);
+  expect([await arrive(code), await arrive(linkCode), await arrive(personal.code)]).toEqual([429, 200, 200]);
+  expect((await bo.ask("student.enrol", { code: linkCode, name: "Bo" }, hall)).status).toBe(200);
+
+  const noKey = await bo.ask("student.arrive", { code: `${code}-0000000000` });
+  expect(noKey.status).toBe(400);
+  expect(await bo.ask("student.arrive", { code: linkCode.replace(code, WRONG.code) })).toEqual(noKey);
+  await teacher.data("class.renewCode", { classId });
+  expect(await bo.ask("student.arrive", { code: linkCode })).toEqual(noKey);
 });

@@ -23,6 +23,7 @@ test("one call gives a guest a live demonstration class that a student can join"
   const feed = subscribe<StudentView>(server.url, student, "student.watch", { classId });
   await feed.shows({ lesson: { id: lessonId, group: { name: "Group 1" } } });
   await board.shows({ students: [{ name: "Ada", presence: "active" }] });
+  await teacher.data("lesson.update", { lessonId, showDemonstrations: true });
   const stage = await (await enter(student, lesson.stageId)).read();
   for (const item of lesson.items)
     if (item.kind === "demonstration") expect(stage.getMap("sheets").has(item.sheetId)).toBe(true);
@@ -157,7 +158,7 @@ test("homework allows its number of attempts, also when they are sent at once, a
     expect((await ada.check(unreadable)).status).toBe(400);
   await ada.feed.shows({ lesson: { progress: { [itemId]: { attempts: 1, attemptsLeft: 2 } } } });
 
-  const answers = await Promise.all(Array.from({ length: 8 }, () => ada.check(MISSES_EMPTY)));
+  const answers = await Promise.all([..."cdefghij"].map((letter) => ada.check({ grammar: `S -> ${letter}` })));
   expect(answers.map(({ status }) => status).sort()).toEqual([200, 200, 400, 400, 400, 400, 400, 400]);
   expect(await run("attempts", { itemId, studentId: ada.id })).toHaveLength(3);
   await run("setGrouping", { mode: "random", size: 1 });

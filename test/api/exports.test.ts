@@ -8,7 +8,7 @@ let server: ServerProcess;
 beforeAll(async () => void (server = await startServer({ env: { PAGES: "off" } })));
 afterAll(() => server.dispose());
 
-const grammar = "S -> AB\nA -> a\nB -> b";
+const grammar = "S -> AB | ab\nA -> a\nB -> b";
 const pda = "start: p\naccept: q\np -> p: a, ε -> X\np -> q: b, X -> ε";
 
 async function write(input: object): Promise<{ name: string; mediaType: string; bytes: Buffer }> {
@@ -34,6 +34,14 @@ test.each(EXPORTS.flatMap(({ kind, view, formats }) => formats.map((format) => [
     expect(bytes.toString()).toContain(FILES[format][1]);
   },
 );
+
+test("file.write takes what people chose on the page", async () => {
+  const latex = async (input: object) => (await write({ format: "latex", word: "ab", ...input })).bytes.toString();
+  expect(await latex({ grammar, view: "derivation", tree: 2 })).toContain("(A \\to");
+  expect(await latex({ grammar, view: "tree", choices: [{ at: 0, rule: 0 }] })).toContain("unfinished");
+  expect(await latex({ pda, view: "trace", path: [0] })).toContain("chosen by hand");
+  expect(await latex({ grammar, view: "conversion", to: "pda", onePush: true })).toContain("One symbol a move");
+});
 
 test("a PNG is the SVG at its stated size, on white, with the letters in it", async () => {
   const tree = { grammar, view: "tree", word: "ab" };

@@ -43,6 +43,20 @@ describe("computed procedures", () => {
     expect(await verdicts("grammar.test", { grammar: text, inputs })).toEqual(expected);
   });
 
+  test("give the tables of the rules as written, and hold an attempt to its recipe", async () => {
+    const { first, ll1, uselessRules } = await data("grammar.analyze", { grammar: "S -> aB | aC\nB -> bB\nC -> c" });
+    expect(first[1]).toEqual({ variable: "B", terminals: ["b"], epsilon: false });
+    expect(ll1).toMatchObject({ holds: false, conflicts: [{ variable: "S", lookahead: "a", rules: [0, 1] }] });
+    expect(uselessRules).toEqual([0, 2]);
+    const attempt = { grammar: "A -> Aa | b", to: "no-left-recursion", exercise: "left-recursion" };
+    const judge = (recipe) => data("grammar.judgeAttempt", { ...attempt, recipe, answer: "A -> bX\nX -> aX | ε" });
+    expect(await judge("epsilon")).toMatchObject({ verdict: "right" });
+    expect(await judge("epsilon-free")).toMatchObject({
+      verdict: "wrong",
+      faults: [{ rule: { head: "X", body: [] } }],
+    });
+  });
+
   test("read and run a machine", async () => {
     expect((await data("pda.parse", { text: PDA_TEXT })).pda).toEqual(PDA);
     expect(await data("pda.run", { pda: PDA_TEXT, input: "a" })).toEqual({ accepted: true, run: [0], rejection: null });
@@ -117,7 +131,11 @@ describe("refusals", () => {
   ])("a body that is no input gets a 400 without a stack, case %#", async (body, message) => {
     const { error } = await (await post(body)).json();
     expect(error.message).toContain(message);
-    expect(error.data).toEqual({ code: "BAD_REQUEST", httpStatus: 400, path: "grammar.parse" });
+    expect({ ...error.data, sentence: undefined }).toEqual({
+      code: "BAD_REQUEST",
+      httpStatus: 400,
+      path: "grammar.parse",
+    });
   });
 
   test("curl may call its JSON a form, but a page may not", async () => {

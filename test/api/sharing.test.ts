@@ -90,6 +90,37 @@ test("the trash shuts everyone out until an owner restores", async () => {
   expect(await other.list()).toEqual([]);
 });
 
+test("only those who had access learn why a workspace is closed", async () => {
+  const { owner, other, id, editToken, viewToken } = await setUp();
+  const [stranger, elsewhere] = [visitor(server.url), await owner.create()];
+  const { receipt } = await other.data("workspace.open", { id, token: editToken });
+  const { receipt: owners } = await owner.data("workspace.open", { id });
+  const { receipt: foreign } = await owner.data("workspace.open", { id: elsewhere.id });
+  async function why(person, input = {}) {
+    const { status, message } = await person.ask("workspace.open", { id, ...input });
+    expect(status).toBe(404);
+    return message;
+  }
+  const forMissing = await why(stranger, { id: "missing" });
+  async function strangersLearnNothing() {
+    for (const shown of [undefined, foreign, { ...receipt, userId: owners.userId }, { userId: "\0", seal: "" }, 7])
+      expect(await why(stranger, { token: "guess", receipt: shown })).toBe(forMissing);
+  }
+
+  await strangersLearnNothing();
+  expect(await why(stranger, { receipt })).toContain("Your session has ended");
+  await owner.data("sharing.revokeLink", { id, role: "editor" });
+  expect(await why(other, { token: editToken, receipt })).toContain("no longer have access");
+  await owner.data("workspace.trash", { id });
+  await strangersLearnNothing();
+  expect(await why(other, { token: editToken, receipt })).toContain("no longer have access");
+  expect(await why(owner)).toContain("in the trash. Restore it");
+  expect(await why(stranger, { token: viewToken })).toContain("until an owner restores it");
+  await owner.data("workspace.delete", { id });
+  await strangersLearnNothing();
+  expect(await why(owner, { receipt: owners })).toContain("deleted for good");
+});
+
 test("renaming reaches open pages and the search, and a viewer's copy is their own", async () => {
   const { owner, other, id, viewToken } = await setUp();
   const { doc } = await stockClient(server.url, id, viewToken);

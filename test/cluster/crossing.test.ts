@@ -6,7 +6,7 @@ import { CLASSROOM } from "../../server/classroom/limits.ts";
 import type { Dashboard, StudentView } from "../../server/classroom/views.ts";
 import { LIMITS } from "../../server/limits.ts";
 import { updateMessage } from "../../server/sync/protocol.ts";
-import { enter, MISSES_EMPTY, newLesson, RIGHT, subscribe, type Visitor } from "../support/classroom.ts";
+import { enter, newLesson, RIGHT, subscribe, type Visitor } from "../support/classroom.ts";
 import { updatesOf } from "../support/sync-client.ts";
 import { PASSWORD, visitor } from "../support/visitor.ts";
 import { openPage, startCluster, type Cluster } from "./cluster.ts";
@@ -114,11 +114,14 @@ test("work shows on an exercise without a sheet that was added while the group w
 
 test("limits hold for requests sent to both at once", async () => {
   const { student, lessonId, itemId } = await splitLesson({ status: "homework", maxAttempts: 3 });
-  async function countOf(status: number, tries: number, who: Visitor, procedure: string, input: object) {
-    const answers = Array.from({ length: tries }, (_, turn) => who.at(turn % 2 ? a : b).ask(procedure, input));
+  async function countOf(status: number, tries: number, who: Visitor, procedure: string, input) {
+    const answers = Array.from({ length: tries }, (_, turn) =>
+      who.at(turn % 2 ? a : b).ask(procedure, typeof input === "function" ? input(turn) : input),
+    );
     return (await Promise.all(answers)).filter((answer) => answer.status === status).length;
   }
-  expect(await countOf(200, 10, student, "student.check", { lessonId, itemId, answer: MISSES_EMPTY })).toBe(3);
+  const anotherAnswer = (turn) => ({ lessonId, itemId, answer: { grammar: `S -> a${"b".repeat(turn)}` } });
+  expect(await countOf(200, 10, student, "student.check", anotherAnswer)).toBe(3);
   expect(await countOf(429, CLASSROOM.wrongCodesByBrowser + 4, student, "student.findClass", { code: "0" })).toBe(4);
   const { email } = await visitor(a).signUp();
   const guess = { email, password: `not ${PASSWORD}` };

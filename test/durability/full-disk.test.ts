@@ -1,7 +1,9 @@
 import { readdirSync, readlinkSync } from "node:fs";
 import { create, word } from "lib0/prng";
 import { afterEach, beforeEach, expect, test } from "vitest";
+import { newLesson, RIGHT } from "../support/classroom.ts";
 import { startServer, type ServerProcess } from "../support/server-process.ts";
+import { PASSWORD, visitor } from "../support/visitor.ts";
 import { smallDisk } from "./disks.ts";
 import { newWorkspace, typist } from "./typist.ts";
 
@@ -96,6 +98,31 @@ test("after a panic nothing is acknowledged, and all is stored once there is roo
   await server.kill();
   server = await start();
   expect((await typist(server.url, workspace)).missing(client.sent)).toBe(0);
+});
+
+test("whatever cannot be done on a full disk says so, and can be done once there is room", async () => {
+  server = await start("hurry.js", "unwarned.js");
+  const { code, run, join } = await newLesson(server.url);
+  await run("update", { status: "live", maxAttempts: 1 });
+  const ada = await join("Ada");
+  const client = await typist(server.url, await newWorkspace(server.url));
+  const changes = [
+    () => ada.check(RIGHT),
+    () => visitor(server.url).ask("student.enrol", { code, name: "Bo" }),
+    () => visitor(server.url).ask("account.signUp", { name: "Cy", email: "cy@example.edu", password: PASSWORD }),
+    () => visitor(server.url).ask("class.create", { name: "Theory 2" }),
+    () => ada.ask("workspace.create", { title: "Week 2" }),
+  ];
+  disk.fill(server.pid);
+  client.text.insert(0, word(create(4), 50_000, 50_000));
+  await panicked(1);
+  // A limit on the size of files is no full disk to PostgreSQL.
+  const why = disk.isMounted ? /disk is full.*Nothing .* is lost/ : /Nothing .* is lost/;
+  for (const change of changes) expect(await change()).toEqual({ status: 503, message: expect.stringMatching(why) });
+
+  disk.free(server.pid);
+  await expect.poll(client.saved).toBe(1);
+  for (const change of changes) expect(await change()).toMatchObject({ status: 200 });
 });
 
 test("a server that is killed while its disk is full has lost nothing that it acknowledged", async () => {

@@ -100,3 +100,10 @@ export async function enter(who: Visitor, workspaceId: string) {
     },
   };
 }
+
+/** Types before a student's answers, by item id, and waits until that is saved. */
+export async function write(student, texts: Record<string, string>, workspaceId?: string): Promise<void> {
+  const socket = await enter(student, workspaceId ?? (await student.group()).workspaceId);
+  for (const [itemId, text] of Object.entries(texts)) await socket.type(itemId, text);
+  await expect.poll(socket.saved).toBe(Object.keys(texts).length);
+}

@@ -16,8 +16,8 @@ function program(name: string): string {
   return newest ? join(DEBIAN, newest, "bin", name) : name;
 }
 
-/** PostgreSQL refuses to run as root. */
-function owner(): { uid: number; gid: number } | undefined {
+/** PostgreSQL and PgBouncer refuse to run as root. */
+export function owner(): { uid: number; gid: number } | undefined {
   const id = (flag: string) => Number(execFileSync("id", [flag, "postgres"]));
   return process.getuid?.() === 0 ? { uid: id("-u"), gid: id("-g") } : undefined;
 }

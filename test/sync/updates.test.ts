@@ -144,6 +144,14 @@ describe("access", () => {
       expect([await client.closed, client.received]).toEqual([code, []]);
     }
     await (await bareClient(server.url, id, { token, format: String(FORMAT_VERSION) })).roundTrip();
+    // A page of release 0.1.0 would show deleted states.
+    const [asked, page] = [
+      { token, format: "1" },
+      { origin: server.url, "user-agent": "Mozilla/5.0" },
+    ];
+    await (await bareClient(server.url, id, asked, { origin: server.url })).roundTrip();
+    expect(await (await bareClient(server.url, id, asked, page)).closed).toBe(4426);
+    await (await bareClient(server.url, id, { ...asked, marks: "1" }, page)).roundTrip();
   });
 
   test("a workspace from a newer release is left shut", async () => {

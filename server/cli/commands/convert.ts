@@ -19,6 +19,28 @@ function converted(language: engine.Language, to: string, recipe: string | undef
   return { pda: (mode ? engine.convertAcceptance(language.pda, mode) : engine.toSingleSymbols(language.pda)).pda };
 }
 
+/** More rules than this are hard to read. */
+const MANY_RULES = 40;
+
+function compactSize(grammar: engine.Grammar, form: engine.GrammarForm): number {
+  if (!engine.CONVERSIONS[form].recipes.some(({ id }) => id === "compact")) return Infinity;
+  try {
+    return engine.convertGrammar(grammar, form, "compact").grammar.rules.length;
+  } catch (error) {
+    if (error instanceof engine.LimitError) return Infinity;
+    throw error;
+  }
+}
+
+/** Says if the conversion was not needed, or if another recipe gives fewer rules. */
+function adviceOn(given: engine.Grammar, { rules }: engine.Grammar, to: string): string[] {
+  const form = engine.GRAMMAR_FORMS.find((form) => form === to);
+  if (!form) return [];
+  if (engine.isInForm(given, form)) return ["The grammar is in that form already."];
+  const fewer = rules.length > MANY_RULES ? compactSize(given, form) : Infinity;
+  return fewer < rules.length ? [`This recipe gives ${rules.length} rules, and --recipe compact gives ${fewer}.`] : [];
+}
+
 export async function convert(path: string, flags: ReadFlags & WriteFlags & { to: string }): Promise<Result> {
   const { to, recipe, ...others } = flags;
   const subject = await openSubject(path, flags);
@@ -29,6 +51,7 @@ export async function convert(path: string, flags: ReadFlags & WriteFlags & { to
     throw new engine.InputError(`${nameOf(path)}: a ${noun} has no conversion to "${to}". Choose from: ${choices}.`);
   }
   const { droppedEpsilon = false, ...language } = converted(subject, to, recipe);
+  if ("grammar" in subject && "grammar" in language) tell(adviceOn(subject.grammar, language.grammar, to));
   if (droppedEpsilon) tell(["This recipe takes ε out of the language. Every other word stays."]);
   const convention = "pda" in subject ? subject.convention : undefined;
   return writeSubject({ title: subject.title, convention, ...language }, others, { ...language, droppedEpsilon });

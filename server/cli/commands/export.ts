@@ -17,6 +17,8 @@ export async function writeSubject(subject: Subject, flags: WriteFlags, details:
   const { title, needs } = exportOf("pda" in subject ? "pda" : "grammar", format, flags.view);
   const unused = (["word", "to"] as const).find((option) => flags[option] !== undefined && option !== needs);
   if (unused) throw new InputError(`${title} has no use for --${unused}. Choose a --view that has; --help lists them.`);
+  if (flags.tree !== undefined && flags.view !== "tree" && flags.view !== "derivation")
+    throw new InputError(`${title} has no use for --tree. It goes with --view tree or --view derivation.`);
   const isPicture = format === "svg" || format === "png";
   const written = writeFile(subject, isPicture ? "svg" : format, {
     ...flags,

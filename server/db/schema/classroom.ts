@@ -1,6 +1,7 @@
 import type { Answer, Exercise, Verdict } from "@stackroom/automata";
 import type { Thumbnail } from "@stackroom/document";
 import { bigint, boolean, index, integer, json, pgTable, primaryKey, text, uniqueIndex } from "drizzle-orm/pg-core";
+import type { AnswerCopy } from "../../classroom/answer-copies.ts";
 import type { PollPhase, Spotlight } from "../../classroom/views.ts";
 import { userId } from "./accounts.ts";
 import { bytes, createdAt, moment } from "./columns.ts";
@@ -42,20 +43,49 @@ export const instructors = pgTable(
   ],
 );
 
-/** A removed student's row stays, so that their grades are there if they join again. */
+/**
+ * A student's one record in a class. It belongs to no user: `studentUsers` says who may act as it, which can be nobody.
+ * A removed student's row stays, so that their grades are there if they come back.
+ */
 export const students = pgTable(
   "class_students",
   {
     id: id(),
     classId: classId(),
-    userId: userId(),
     name: text("name").notNull(),
+    /** Made when it is first shown. */
+    personalCode: text("personal_code").unique(),
     createdAt: createdAt(),
     removedAt: moment("removed_at"),
   },
+  (table) => [index("class_students_by_class").on(table.classId)],
+);
+
+/** A student has a user for each browser that they use as a guest, or their account. A user is one student in a class. */
+export const studentUsers = pgTable(
+  "class_student_users",
+  { classId: classId(), userId: userId(), studentId: studentId() },
   (table) => [
-    uniqueIndex("class_students_by_class").on(table.classId, table.userId),
-    index("class_students_by_user").on(table.userId),
+    primaryKey({ columns: [table.userId, table.classId] }),
+    index("class_student_users_by_student").on(table.studentId),
+    index("class_student_users_by_class").on(table.classId),
+  ],
+);
+
+/** A user's word that they are this student, for an instructor to confirm. Both of their screens show `number`. */
+export const claims = pgTable(
+  "class_claims",
+  {
+    id: id(),
+    classId: classId(),
+    userId: userId(),
+    studentId: studentId(),
+    number: integer("number").notNull(),
+    createdAt: createdAt(),
+  },
+  (table) => [
+    uniqueIndex("class_claims_by_user").on(table.userId, table.studentId),
+    index("class_claims_by_class").on(table.classId),
   ],
 );
 
@@ -90,6 +120,7 @@ export const lessons = pgTable(
     pacedTo: text("paced_to"),
     paused: boolean("paused").notNull().default(false),
     timerEndsAt: moment("timer_ends_at"),
+    timerLeftMs: integer("timer_left_ms"),
     presenting: text("presenting"),
     spotlight: json("spotlight").$type<Spotlight>(),
     poll: json("poll").$type<StoredPoll>(),
@@ -100,7 +131,7 @@ export const lessons = pgTable(
 
 /**
  * An exercise, or else the stage's sheet `sheetId`. `blank` is the Yjs update that gives a workspace the exercise's
- * empty sheet. A removed item's row stays, for the sake of its attempts.
+ * empty sheet. `released`: students have the solution, or the sheet. A removed item's row stays, for the sake of its attempts.
  */
 export const items = pgTable(
   "lesson_items",
@@ -143,6 +174,7 @@ export const seats = pgTable(
     groupId: text("group_id").references(() => groups.id, { onDelete: "set null" }),
     lastGroupId: text("last_group_id").references(() => groups.id, { onDelete: "set null" }),
     handRaisedAt: moment("hand_raised_at"),
+    handItemId: text("hand_item_id"),
     vote: boolean("vote"),
   },
   (table) => [
@@ -168,7 +200,29 @@ export const groupAuthors = pgTable(
   ],
 );
 
-/** `correct` and `mistake` repeat the verdict's, for queries. Only homework counts towards a limit on attempts. */
+/** A copy of a group's answers, by item id, that one student can go back to. */
+export const keptWork = pgTable(
+  "lesson_kept_work",
+  {
+    id: bigint("id", { mode: "number" }).primaryKey().generatedAlwaysAsIdentity(),
+    groupId: text("group_id")
+      .notNull()
+      .references(() => groups.id, CASCADE),
+    studentId: studentId(),
+    reason: text("reason", { enum: ["left", "unsent", "replaced"] }).notNull(),
+    answers: json("answers").$type<Record<string, AnswerCopy>>().notNull(),
+    createdAt: createdAt(),
+  },
+  (table) => [
+    index("lesson_kept_work_by_group").on(table.groupId),
+    index("lesson_kept_work_by_student").on(table.studentId),
+  ],
+);
+
+/**
+ * `correct` and `mistake` repeat the verdict's, for queries, and `digest` is the SHA-256 of the answer's JSON.
+ * Only homework counts towards a limit on attempts.
+ */
 export const attempts = pgTable(
   "lesson_attempts",
   {
@@ -178,6 +232,7 @@ export const attempts = pgTable(
       .notNull()
       .references(() => groups.id, CASCADE),
     answer: json("answer").$type<Answer>().notNull(),
+    digest: text("digest").notNull(),
     verdict: json("verdict").$type<Verdict>().notNull(),
     correct: boolean("correct").notNull(),
     mistake: text("mistake"),
@@ -187,7 +242,10 @@ export const attempts = pgTable(
   (table) => [index("lesson_attempts_by_item").on(table.itemId), index("lesson_attempts_by_group").on(table.groupId)],
 );
 
-/** Who was in the group when it made an attempt. Grades come from here, so they follow a student who moves. */
+/**
+ * For whom an attempt counts. Grades come from here, so they follow a student who moves. `isRepeat`: they had this
+ * answer checked before, so it cost them nothing.
+ */
 export const attemptMembers = pgTable(
   "lesson_attempt_members",
   {
@@ -195,6 +253,7 @@ export const attemptMembers = pgTable(
       .notNull()
       .references(() => attempts.id, CASCADE),
     studentId: studentId(),
+    isRepeat: boolean("is_repeat").notNull().default(false),
   },
   (table) => [
     primaryKey({ columns: [table.attemptId, table.studentId] }),

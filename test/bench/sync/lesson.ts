@@ -83,8 +83,13 @@ export async function openLesson(url: string, size: number, signal: AbortSignal)
   }
   await Promise.all(Array.from({ length: JOINING_AT_ONCE }, joinInTurn));
 
+  // A group takes the answers in turn, since one that it has had checked before is no new attempt.
+  const turns = new Map<Browser, number>();
   async function check(student: Browser): Promise<void> {
-    const { grammar, correct } = ANSWERS[checks++ % ANSWERS.length]!;
+    const turn = turns.get(student) ?? checks;
+    turns.set(student, turn + 1);
+    checks++;
+    const { grammar, correct } = ANSWERS[turn % ANSWERS.length]!;
     const verdict = await student.ask("student.check", { lessonId, itemId, answer: { grammar } });
     if (verdict.correct !== correct) throw new Error(`The verdict on ${grammar} is wrong.`);
   }

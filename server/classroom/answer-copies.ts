@@ -1,0 +1,32 @@
+// An answer as it was typed, apart from the document that held it.
+import { readThumbnail, restoreSheet, takeSnapshot, type SheetSnapshot } from "@stackroom/document";
+import * as Y from "yjs";
+import type { SetTask } from "./documents.ts";
+
+/** These are stored for ever. An answer is on a sheet, or else in fields of the document's `answers`. */
+export type AnswerCopy = { sheet: SheetSnapshot | null; fields: [key: string, value: unknown][] };
+
+const fieldsOf = (doc: Y.Doc, itemId: string): AnswerCopy["fields"] =>
+  [...doc.getMap("answers")]
+    .filter(
+      ([key, value]) => key.startsWith(`${itemId}/`) && !(value instanceof Y.AbstractType || value instanceof Y.Doc),
+    )
+    .sort(([a], [b]) => (a < b ? -1 : 1));
+
+/** By item id, the answers that have been begun. */
+export function copyAnswers(doc: Y.Doc, tasks: SetTask[]): Record<string, AnswerCopy> {
+  const { sheets } = takeSnapshot(doc);
+  return Object.fromEntries(
+    tasks
+      .filter(({ id, task }) => readThumbnail(doc, id, task))
+      .map(({ id }) => [id, { sheet: sheets.find((sheet) => sheet.id === id) ?? null, fields: fieldsOf(doc, id) }]),
+  );
+}
+
+/** Makes the document's answer to one exercise this one. */
+export function putAnswer(doc: Y.Doc, itemId: string, { sheet, fields }: AnswerCopy): void {
+  const answers = doc.getMap("answers");
+  if (sheet) restoreSheet(doc, sheet);
+  for (const [key] of fieldsOf(doc, itemId)) answers.delete(key);
+  for (const [key, value] of fields) answers.set(key, value);
+}

@@ -1,0 +1,156 @@
+// A student's earlier answers in a lesson: listing them, and going back to one. kept-work.ts says how they come about.
+import { InputError } from "@stackroom/automata";
+import { readAnswer, readThumbnail } from "@stackroom/document";
+import { and, count, desc, eq, inArray, isNull, ne, notExists, or } from "drizzle-orm";
+import { unionAll } from "drizzle-orm/pg-core";
+import * as Y from "yjs";
+import { digest } from "../accounts/digest.ts";
+import type { Database } from "../db/database.ts";
+import { groupAuthors, groups, keptWork, seats, students } from "../db/schema/classroom.ts";
+import { seatOf } from "./access.ts";
+import { copyAnswers, putAnswer, type AnswerCopy } from "./answer-copies.ts";
+import { announce, gather, type Lesson, type Services } from "./changes.ts";
+import { storedDocument, type SetTask } from "./documents.ts";
+import { keepCopies } from "./kept-work.ts";
+import { itemsOf, tasksOf } from "./lesson-view.ts";
+import { storeThumbnails } from "./thumbnail-store.ts";
+import type { EarlierAnswer } from "./views.ts";
+
+type Work = Pick<EarlierAnswer, "reason"> & { groupId: string; at: Date; answers: Record<string, AnswerCopy> };
+
+/** By student, how many groups they have left and how many copies are kept for them. */
+export async function countEarlierWork(db: Database, lessonId: string): Promise<Map<string, number>> {
+  const left = db
+    .select({ studentId: groupAuthors.studentId })
+    .from(groupAuthors)
+    .innerJoin(seats, and(eq(seats.studentId, groupAuthors.studentId), eq(seats.lessonId, lessonId)))
+    .innerJoin(groups, and(eq(groups.id, groupAuthors.groupId), eq(groups.lessonId, lessonId)))
+    .where(or(isNull(seats.groupId), ne(seats.groupId, groups.id)));
+  const kept = db
+    .select({ studentId: keptWork.studentId })
+    .from(keptWork)
+    .innerJoin(groups, and(eq(groups.id, keptWork.groupId), eq(groups.lessonId, lessonId)));
+  const all = unionAll(left, kept).as("earlier");
+  const rows = await db.select({ studentId: all.studentId, count: count() }).from(all).groupBy(all.studentId);
+  return new Map(rows.map((row) => [row.studentId, row.count]));
+}
+
+/** The latest first. */
+async function workOf(db: Database, lessonId: string, studentId: string, tasks: SetTask[]): Promise<Work[]> {
+  const { groupId, reason, createdAt: at, answers } = keptWork;
+  const work: Work[] = await db
+    .select({ groupId, reason, at, answers })
+    .from(keptWork)
+    .innerJoin(groups, eq(groups.id, groupId))
+    .where(and(eq(keptWork.studentId, studentId), eq(groups.lessonId, lessonId)))
+    .orderBy(desc(keptWork.id));
+  const empty = await db
+    .select({ groupId: groups.id, workspaceId: groups.workspaceId, at: groups.changedAt })
+    .from(groupAuthors)
+    .innerJoin(groups, eq(groups.id, groupAuthors.groupId))
+    .where(
+      and(
+        eq(groupAuthors.studentId, studentId),
+        eq(groups.lessonId, lessonId),
+        notExists(db.select().from(seats).where(eq(seats.groupId, groups.id))),
+      ),
+    );
+  for (const { groupId, workspaceId, at } of empty) {
+    if (work.some((kept) => kept.groupId === groupId && kept.reason === "left")) continue;
+    work.push({ groupId, at, reason: "left", answers: copyAnswers(await storedDocument(db, workspaceId), tasks) });
+  }
+  return work.sort((a, b) => b.at.getTime() - a.at.getTime());
+}
+
+function describe(
+  copy: AnswerCopy,
+  { id, task }: SetTask,
+): Pick<EarlierAnswer, "id" | "text" | "answer" | "thumbnail"> | null {
+  const doc = new Y.Doc();
+  putAnswer(doc, id, copy);
+  const [reading, thumbnail] = [readAnswer(doc, id, task), readThumbnail(doc, id, task)];
+  if (!thumbnail) return null;
+  const text = copy.sheet && "text" in copy.sheet ? copy.sheet.text : null;
+  const content = text ?? thumbnail.fingerprint ?? JSON.stringify(copy);
+  return {
+    id: digest(id + content).slice(0, 16),
+    text,
+    answer: "answer" in reading ? reading.answer : null,
+    thumbnail,
+  };
+}
+
+/** An answer that was carried from group to group is listed once, where it was first made. */
+async function earlierAnswers(
+  db: Database,
+  lessonId: string,
+  studentId: string,
+): Promise<{ view: EarlierAnswer; copy: AnswerCopy }[]> {
+  const tasks = tasksOf(await itemsOf(db, lessonId));
+  const work = await workOf(db, lessonId, studentId, tasks);
+  const others = await db
+    .select({ groupId: groupAuthors.groupId, name: students.name })
+    .from(groupAuthors)
+    .innerJoin(students, and(eq(students.id, groupAuthors.studentId), ne(students.id, studentId)))
+    .where(
+      inArray(
+        groupAuthors.groupId,
+        work.map(({ groupId }) => groupId),
+      ),
+    )
+    .orderBy(students.name);
+  const partnersIn = gather(others, ({ groupId }) => groupId);
+  const all = work.flatMap(({ groupId, reason, at, answers }) =>
+    tasks.flatMap((task) => {
+      const copy = answers[task.id];
+      const content = copy && describe(copy, task);
+      if (!content) return [];
+      const partners = (partnersIn.get(groupId) ?? []).map(({ name }) => name);
+      return [{ view: { ...content, itemId: task.id, reason, at: at.getTime(), partners }, copy }];
+    }),
+  );
+  return all.filter((each) => each === all.findLast(({ view }) => view.id === each.view.id));
+}
+
+export const listEarlierAnswers = async (db: Database, lessonId: string, studentId: string): Promise<EarlierAnswer[]> =>
+  (await earlierAnswers(db, lessonId, studentId)).map(({ view }) => view);
+
+/** Puts an earlier answer in the place of the group's, which is first kept for each member. */
+export async function bringBack(
+  { db, sync }: Services,
+  lesson: Lesson,
+  studentId: string,
+  answerId: string,
+): Promise<void> {
+  if (lesson.status === "closed") throw new InputError("This lesson is closed.");
+  if (lesson.paused) throw new InputError("Your instructor has paused the class.");
+  const found = (await earlierAnswers(db, lesson.id, studentId)).find(({ view }) => view.id === answerId);
+  if (!found) throw new InputError("You have no such earlier answer.");
+  const [group] = await db
+    .select({ id: groups.id, workspaceId: groups.workspaceId })
+    .from(seats)
+    .innerJoin(groups, eq(groups.id, seats.groupId))
+    .where(seatOf(lesson.id, studentId));
+  if (!group) throw new InputError("You are not in a group yet.");
+  const { itemId } = found.view;
+  const tasks = tasksOf(await itemsOf(db, lesson.id)).filter(({ id }) => id === itemId);
+  const members = (await db.select().from(seats).where(eq(seats.groupId, group.id))).map((seat) => seat.studentId);
+  const current = (doc: Y.Doc): Work["answers"] => copyAnswers(doc, tasks);
+  const keep = (answers: Work["answers"]): Promise<void> =>
+    keepCopies(db, members, { groupId: group.id, reason: "replaced", answers });
+
+  const before = (await sync.rooms.open(group.workspaceId)).read(current);
+  await keep(before);
+  let replaced = before;
+  const room = await sync.rooms.open(group.workspaceId);
+  const doc = room.read((doc) => doc);
+  await room.edit(() => {
+    replaced = current(doc);
+    putAnswer(doc, itemId, found.copy);
+  });
+  // A partner may have typed while the first copy was stored.
+  await keep(replaced);
+  announce(sync.news, lesson.classId, { parts: ["people"], students: members });
+  await storeThumbnails(db, { groupId: group.id, lessonId: lesson.id, doc, changedAt: new Date() });
+  announce(sync.news, lesson.classId, { parts: ["work"], students: [] });
+}
