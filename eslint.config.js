@@ -11,7 +11,8 @@ const restrict = (files, ...patterns) => ({
 });
 const packageInternals = { regex: "(^|/)packages/|^@stackroom/[^/]+/", message: "Import a package by its name." };
 const app = { regex: "(^|/)app/", message: "Nothing imports the pages." };
-const server = { regex: "(^|/)server/", message: "Only types may come from the server." };
+// tRPC's browser links are built on its observables, which it ships in its server package.
+const server = { regex: "^(?!@trpc/server/observable$)(.*/)?server/", message: "Only types may come from the server." };
 
 export default defineConfig(
   globalIgnores([".next/", ".next-*/", "**/dist/", "data/", "test-results/", "next-env.d.ts"]),

@@ -6,7 +6,7 @@ import type { ReactNode } from "react";
 import { Button, IconButton } from "../_ui/button.tsx";
 import { useMe, useOneName } from "./me.ts";
 import { useOpenAccount } from "./sign-in-here.tsx";
-import { signOut, useSignOutElsewhere } from "./sign-out.ts";
+import { signOut } from "./sign-out.ts";
 
 const Gap = (): ReactNode => <span className="size-9 shrink-0" />;
 
@@ -19,7 +19,6 @@ export function AccountMenu({ named = false }: { named?: boolean }): ReactNode {
   const { data, isPending } = useMe();
   const user = data?.user;
   useOneName(user);
-  useSignOutElsewhere();
   const openAccount = useOpenAccount();
 
   if (isPending) return <Gap />;

@@ -5,23 +5,20 @@ import { CopyField } from "../_ui/copy-field.tsx";
 import { Notice } from "../_ui/notice.tsx";
 import { Working } from "../_ui/result.tsx";
 import { Card, Field, Form, NEW_PASSWORD, type OnCode } from "./form.tsx";
+import { GuestPlaces } from "./guest-places.tsx";
 import { useMe } from "./me.ts";
+import { useAccountAddress } from "./next.ts";
 import { Settings } from "./settings.tsx";
 import { SignIn } from "./sign-in.tsx";
+import { Twin } from "./twin.tsx";
 import { YourData } from "./your-data.tsx";
-
-/** Only a path on this site, so that no link can send someone elsewhere after they sign in. */
-const ownPath = (path: string | null): string => (path && /^\/(?!\/)[\w/-]*$/.test(path) ? path : "/");
 
 export function AccountPage(): ReactNode {
   const { data, error } = useMe();
   const [code, setCode] = useState<string | null>(null);
+  const { next, providerError, resetToken: token } = useAccountAddress();
   if (!data) return error ? <Notice tone="bad">{messageOf(error)}</Notice> : <Working label="Loading…" />;
 
-  // The address is read only now, since there is none while the page is built.
-  const query = new URLSearchParams(location.search);
-  const next = ownPath(query.get("next"));
-  const token = new URLSearchParams(location.hash.slice(1)).get("reset");
   const onCode: OnCode = ({ recoveryCode }) => setCode(recoveryCode);
 
   if (code) {
@@ -30,7 +27,7 @@ export function AccountPage(): ReactNode {
         title="Keep your recovery code"
         about="If you forget your password, this code lets you choose another. It is shown only now, and replaces any earlier one."
       >
-        <CopyField label="Recovery code" value={code} />
+        <CopyField label="Recovery code" value={code} whole />
         <Button look="primary" className="h-10! w-full" autoFocus onClick={() => location.replace(next)}>
           I have kept it
         </Button>
@@ -52,16 +49,16 @@ export function AccountPage(): ReactNode {
   const { user, provider, canSignUp } = data;
   return (
     <>
+      {user?.email && user.hasTwin && (
+        <div className="mb-4">
+          <Twin email={user.email} next={next} />
+        </div>
+      )}
+      {user && !user.email && <GuestPlaces />}
       {user?.email ? (
         <Settings user={user} next={next} onCode={onCode} />
       ) : (
-        <SignIn
-          provider={provider}
-          canSignUp={canSignUp}
-          providerError={query.get("error")}
-          next={next}
-          onCode={onCode}
-        />
+        <SignIn provider={provider} canSignUp={canSignUp} providerError={providerError} next={next} onCode={onCode} />
       )}
       {user && <YourData user={user} />}
     </>

@@ -2,7 +2,10 @@ import { useMutation, useQueryClient, type QueryKey } from "@tanstack/react-quer
 import { messageOf } from "../_client/api.ts";
 import { toast } from "../_ui/toast.tsx";
 
-/** Gives a function that makes a change on the server, says so if it fails, and then reloads these queries. */
+/**
+ * Gives a function that makes a change on the server, says so if it fails, and then reloads these queries.
+ * It is for changes that do no harm when repeated; what makes something new takes `useSubmit`.
+ */
 export function useAction(...stale: QueryKey[]): (action: () => Promise<unknown>) => void {
   const client = useQueryClient();
   return useMutation({

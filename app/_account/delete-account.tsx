@@ -16,7 +16,9 @@ function named(titles: string[]): string {
   return shown.join(", ") + (titles.length > NAMED ? ` and ${titles.length - NAMED} more` : "");
 }
 
-function lossesOf({ workspaces, classes, exercises, attended }: Deletion): string[] {
+function lossesOf({ workspaces, classes, exercises, attended }: Deletion, studentNames: string[]): string[] {
+  // Someone who signed in at a shared computer may have been given another person's place.
+  const joinedAs = studentNames.length > 0 ? ` as ${named(studentNames)}` : "";
   return [
     "Your name and your way to sign in.",
     workspaces.length > 0 &&
@@ -25,7 +27,7 @@ function lossesOf({ workspaces, classes, exercises, attended }: Deletion): strin
       `${counted(classes.length, "class", "classes")} that only you teach, with the students' work and grades: ${named(classes)}.`,
     exercises > 0 && `${counted(exercises, "exercise")} that you wrote.`,
     attended > 0 &&
-      `Your grades, and the work you did alone, in ${counted(attended, "class", "classes")} that you joined.`,
+      `Your grades, and the work you did alone, in ${counted(attended, "class", "classes")} that you joined${joinedAs}.`,
   ].filter((loss) => loss !== false);
 }
 
@@ -37,7 +39,10 @@ async function deleteAccount(password: string): Promise<void> {
 export function DeleteAccount({ hasPassword, onClose }: { hasPassword: boolean; onClose: () => void }): ReactNode {
   const { data, error } = useQuery({
     queryKey: ["account.deletion"],
-    queryFn: () => api.account.deletion.query(),
+    async queryFn() {
+      const [deletion, places] = await Promise.all([api.account.deletion.query(), api.student.classes.query()]);
+      return lossesOf(deletion, [...new Set(places.map(({ joinedAs }) => joinedAs))]);
+    },
     gcTime: 0,
   });
   return (
@@ -53,7 +58,7 @@ export function DeleteAccount({ hasPassword, onClose }: { hasPassword: boolean; 
           <section className="space-y-1">
             <h3 className="font-semibold">What goes</h3>
             <ul className="list-disc space-y-1 pl-5 wrap-anywhere">
-              {lossesOf(data).map((loss) => (
+              {data.map((loss) => (
                 <li key={loss}>{loss}</li>
               ))}
             </ul>

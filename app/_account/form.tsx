@@ -1,6 +1,6 @@
-import { useMutation } from "@tanstack/react-query";
 import { type ComponentProps, type ReactNode } from "react";
 import { messageOf } from "../_client/api.ts";
+import { useSubmit } from "../_client/submit.ts";
 import { Button } from "../_ui/button.tsx";
 import { Input } from "../_ui/fields.tsx";
 import { Labelled } from "../_ui/labelled.tsx";
@@ -12,10 +12,14 @@ type FormProps = {
   children?: ReactNode;
 };
 
-/** A form with one button, which waits for `submit` and says why it failed. */
+/** A form with one button, which calls `submit` once however it is pressed, and says why it failed. */
 export function Form({ action, submit, children }: FormProps): ReactNode {
-  const { mutate, isPending, error } = useMutation({
-    mutationFn: (data: FormData) => submit((name) => String(data.get(name) ?? "")),
+  const {
+    submit: send,
+    isBusy,
+    error,
+  } = useSubmit({
+    mutationFn: (fields: Record<string, FormDataEntryValue>) => submit((name) => String(fields[name] ?? "")),
     gcTime: 0,
   });
   return (
@@ -23,12 +27,12 @@ export function Form({ action, submit, children }: FormProps): ReactNode {
       className="space-y-4"
       onSubmit={(event) => {
         event.preventDefault();
-        if (!isPending) mutate(new FormData(event.currentTarget));
+        send(Object.fromEntries(new FormData(event.currentTarget)));
       }}
     >
       {children}
       {error && <Notice tone="bad">{messageOf(error)}</Notice>}
-      <Button type="submit" look={children ? "primary" : "outline"} aria-disabled={isPending} className="h-10! w-full">
+      <Button type="submit" look={children ? "primary" : "outline"} aria-disabled={isBusy} className="h-10! w-full">
         <span className="truncate">{action}</span>
       </Button>
     </form>

@@ -12,8 +12,11 @@ type Props = { user: NonNullable<Me["user"]>; next: string; onCode: OnCode };
 export function Settings({ user, next, onCode }: Props): ReactNode {
   const [dialog, setDialog] = useState<"password" | "code" | null>(null);
   const close = (): void => setDialog(null);
+  const about = user.email?.endsWith(".invalid")
+    ? `Your sign-in gave no email address that could be used here. Others can add you to a workspace or a class as ${user.email}`
+    : `Signed in as ${user.email}`;
   return (
-    <Card title={user.name} about={`Signed in as ${user.email}`}>
+    <Card title={user.name} about={about}>
       <div className="grid gap-2">
         {user.hasPassword && <Button onClick={() => setDialog("password")}>Change password</Button>}
         {user.hasPassword && <Button onClick={() => setDialog("code")}>Get a new recovery code</Button>}

@@ -3,11 +3,12 @@ import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { Button } from "../_ui/button.tsx";
 import { useMe } from "./me.ts";
+import { accountPathFromHere } from "./next.ts";
 
 /** Opens the account page, which leads back to this one. */
 export function useOpenAccount(): () => void {
   const router = useRouter();
-  return () => router.push(`/account?${new URLSearchParams({ next: location.pathname })}`);
+  return () => router.push(accountPathFromHere());
 }
 
 /** The way on from a page that turned someone away, unless they are signed in already. */

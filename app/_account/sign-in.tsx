@@ -16,10 +16,14 @@ type Props = {
 
 const KEPT = "The workspaces that you have as a guest come with you.";
 
+const PROVIDER_ERRORS = new Map([
+  ["access_denied", "That sign-in was cancelled or refused."],
+  ["provider_not_found", "Your university's sign-in cannot be reached just now. Try again in a moment."],
+]);
+
 const explain = (providerError: string): string =>
-  providerError === "account_not_linked"
-    ? "Your email address has an account here already. Sign in to it as you did before."
-    : "That sign-in did not go through. Try again.";
+  PROVIDER_ERRORS.get(providerError) ??
+  "That sign-in did not go through. Try again, and if it fails again, tell whoever runs this server.";
 
 export function SignIn({ provider, canSignUp, providerError, next, onCode }: Props): ReactNode {
   const [view, setView] = useState<"sign-in" | "sign-up" | "recover">("sign-in");

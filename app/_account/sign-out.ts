@@ -1,47 +1,66 @@
-import { useEffect } from "react";
 import { api, messageOf } from "../_client/api.ts";
-import { identity } from "../_client/identity.ts";
-import { forgetLocalCopies } from "../_client/local-copy.ts";
-import { exerciseDrafts } from "../_teaching/exercise/draft.ts";
+import { draftsAtStake, forgetDrafts } from "../_client/drafts.ts";
+import { forgetName } from "../_client/identity.ts";
+import { forgetLocalCopies, unsentCopies } from "../_client/local-copy.ts";
 import { toast } from "../_ui/toast.tsx";
 
-const CHANNEL = "stackroom.sign-out";
+type News = "begun" | "done";
+
+/** One for the page, since a channel hears all but itself. */
+let channel: BroadcastChannel | undefined;
+const tabs = (): BroadcastChannel => (channel ??= new BroadcastChannel("stackroom.sign-out"));
+const tell = (news: News): void => tabs().postMessage(news);
 
 /** A page with a link in its address would let itself in again as a guest. */
 function dropToken(): void {
-  if (!location.hash) return;
+  if (!location.hash || !location.pathname.startsWith("/w/")) return;
   history.replaceState(null, "", location.pathname + location.search);
   dispatchEvent(new HashChangeEvent("hashchange"));
 }
 
-export async function signOut(): Promise<void> {
-  const tabs = new BroadcastChannel(CHANNEL);
-  tabs.postMessage("begun");
-  tabs.close();
+async function isMeant(): Promise<boolean> {
+  const [drafts, unsent] = [draftsAtStake(), await unsentCopies()];
+  const warnings = [
+    drafts.length > 0 && `Signing out deletes what you have not sent: ${new Intl.ListFormat("en").format(drafts)}.`,
+    unsent.length > 0 &&
+      "Some of your edits have not reached the server. They are sent only when you open their workspace in this browser again.",
+  ].filter((warning) => warning !== false);
+  return warnings.length === 0 || confirm([...warnings, "Sign out anyway?"].join("\n\n"));
+}
+
+/** Asks first if something is unsent, and ends on the page `next`. */
+export async function signOut(next = "/"): Promise<void> {
+  if (!(await isMeant())) return;
+  tell("begun");
   dropToken();
   try {
     await api.account.signOut.mutate();
   } catch (error) {
     return toast(`You are still signed in. ${messageOf(error)}`);
   }
-  await forgetPerson();
+  await forgetPerson(next);
 }
 
-/** Clears this browser of the person's workspaces and name, and goes to the home page. */
-export async function forgetPerson(): Promise<void> {
+/** Each tab does this, as one that is open would write again what another has deleted. */
+async function forgetHere(): Promise<void> {
+  dropToken();
   await forgetLocalCopies();
-  // They hold reference answers, and a student may be next at this computer.
-  exerciseDrafts.set([]);
-  // An empty name is read back as a newcomer's.
-  identity.set({ ...identity.get(), name: "" });
-  location.replace("/");
+  // A student may be next at this computer, and the draft of an exercise holds its answer.
+  forgetDrafts();
+  forgetName();
 }
 
-/** Lets a sign-out in another tab reach this one. */
-export function useSignOutElsewhere(): void {
-  useEffect(() => {
-    const tabs = new BroadcastChannel(CHANNEL);
-    tabs.onmessage = dropToken;
-    return () => tabs.close();
-  }, []);
+/** Clears this browser and all its windows of the person's workspaces, drafts and name, and goes to the page `next`. */
+export async function forgetPerson(next = "/"): Promise<void> {
+  tell("done");
+  await forgetHere();
+  location.replace(next);
+}
+
+/** Lets a sign-out in another tab reach this one. Returns what stops that. */
+export function hearSignOut(): () => void {
+  const hear = ({ data }: MessageEvent<News>): void =>
+    data === "done" ? void forgetHere().then(() => location.reload()) : dropToken();
+  tabs().addEventListener("message", hear);
+  return () => tabs().removeEventListener("message", hear);
 }

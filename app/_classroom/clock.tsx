@@ -1,6 +1,7 @@
 import { clsx } from "clsx";
-import { Timer } from "lucide-react";
+import { Pause, Timer } from "lucide-react";
 import { useSyncExternalStore, type ReactNode } from "react";
+import type { LessonView } from "../../server/classroom/views.ts";
 
 const DUE = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
@@ -16,8 +17,14 @@ export function useClock<Value extends number | boolean>(skew: number, read: (no
   return useSyncExternalStore(subscribeToTime, () => read(Date.now() + skew));
 }
 
-export function Countdown({ endsAt, skew }: { endsAt: number; skew: number }): ReactNode {
-  const left = useClock(skew, (now) => Math.max(0, Math.ceil((endsAt - now) / 1000)));
+export const hasTimer = ({ timerEndsAt, timerLeftMs }: LessonView): boolean => (timerEndsAt ?? timerLeftMs) !== null;
+
+/** The lesson's timer, if it has one. */
+export function Countdown({ lesson, skew }: { lesson: LessonView; skew: number }): ReactNode {
+  const { timerEndsAt, timerLeftMs } = lesson;
+  const left = useClock(skew, (now) => Math.max(0, Math.ceil((timerLeftMs ?? (timerEndsAt ?? 0) - now) / 1000)));
+  if (!hasTimer(lesson)) return null;
+  const Icon = timerLeftMs === null ? Timer : Pause;
   return (
     <span
       role="timer"
@@ -26,7 +33,7 @@ export function Countdown({ endsAt, skew }: { endsAt: number; skew: number }): R
         left <= 10 ? "bg-warn-soft text-warn" : "bg-sunken",
       )}
     >
-      <Timer className="size-[1.1em]" aria-hidden />
+      <Icon className="size-[1.1em]" aria-hidden />
       {left === 0 ? "Time is up" : `${Math.floor(left / 60)}:${String(left % 60).padStart(2, "0")}`}
     </span>
   );

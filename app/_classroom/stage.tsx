@@ -8,6 +8,7 @@ import { useOthers } from "../_workspace/presence.ts";
 import { InsteadOfTools } from "../_workspace/sheet-layout.tsx";
 import { SheetView } from "../_workspace/shell.tsx";
 import { Held, Pane } from "./pane.tsx";
+import { SaveSheet, ToolExports } from "./save-as-file.tsx";
 
 export function StageSheet({ sheetId }: { sheetId: string }): ReactNode {
   const sheet = useDocument(readSheets).find(({ id }) => id === sheetId);
@@ -25,12 +26,23 @@ function FollowTool({ sheetId }: { sheetId: string }): ReactNode {
   return null;
 }
 
-type Props = { stageId: string; sheetId: string; following: boolean; poll: Poll | null };
+function SheetBar({ sheetId }: { sheetId: string }): ReactNode {
+  const sheet = useDocument(readSheets).find(({ id }) => id === sheetId);
+  if (!sheet) return null;
+  return (
+    <div className="flex h-9 shrink-0 items-center gap-2 pr-2 pl-4">
+      <p className="min-w-0 flex-1 truncate text-[13px] font-semibold">{sheet.title}</p>
+      <SaveSheet sheetId={sheetId} />
+    </div>
+  );
+}
+
+type Props = { stageId: string; sheetId: string; following: boolean; poll: Poll | null; canSave?: boolean };
 
 const THINK_FIRST = <Empty>Work it out yourself first. The tools come back when the word is run.</Empty>;
 
 /** A demonstration, as the room sees it. Following opens it afresh, so that every stepper is the instructor's. */
-export function WatchedStage({ stageId, sheetId, following, poll }: Props): ReactNode {
+export function WatchedStage({ stageId, sheetId, following, poll, canSave }: Props): ReactNode {
   const isAsked = poll?.sheetId === sheetId && poll.phase !== "verdict";
   return (
     <Pane key={String(following)} id={stageId} unseen>
@@ -38,7 +50,14 @@ export function WatchedStage({ stageId, sheetId, following, poll }: Props): Reac
         <Held when>
           <InsteadOfTools value={isAsked && THINK_FIRST}>
             {following && <FollowTool sheetId={sheetId} />}
-            <StageSheet sheetId={sheetId} />
+            {canSave ? (
+              <ToolExports sheetId={sheetId} areToolsHidden={isAsked}>
+                <SheetBar sheetId={sheetId} />
+                <StageSheet sheetId={sheetId} />
+              </ToolExports>
+            ) : (
+              <StageSheet sheetId={sheetId} />
+            )}
           </InsteadOfTools>
         </Held>
       )}

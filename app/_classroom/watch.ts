@@ -1,6 +1,6 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useEffect, useState } from "react";
-import { messageOf, statusOf } from "../_client/api.ts";
+import { isRefusal, messageOf } from "../_client/api.ts";
 
 const RETRY_MS = 2000;
 
@@ -35,9 +35,9 @@ export function useWatch<View extends { now: number }>(
         if (state === "connecting") setWatched((old) => (old.view ? { ...old, connected: false } : old));
       },
       onError(error) {
-        const isFinal = [400, 401, 403, 404].includes(statusOf(error) ?? 0);
+        const isFinal = isRefusal(error);
         setWatched((old) => ({ ...old, connected: false, refusal: isFinal ? messageOf(error) : null }));
-        // A browser gives an event stream up for good when a proxy answers in the server's place.
+        // The socket reconnects by itself, but a subscription that failed, as on a busy server, has ended.
         if (!isFinal) retry = setTimeout(() => (subscription = subscribe(handlers)), RETRY_MS);
       },
     };

@@ -11,6 +11,13 @@ const MESSAGE_SAVED = 100;
 const MESSAGE_TROUBLE = 101;
 const [MESSAGE_TOO_LARGE, DOCUMENT_TOO_LARGE] = [1009, 4413];
 const TOO_LARGE_TO_SEND = { code: DOCUMENT_TOO_LARGE, reason: "This edit is more than a workspace can hold." };
+const ACCESS_CHANGED = 4401;
+/** The socket does not learn how. `workspace.open` does. */
+const NOT_AS_BEFORE = { code: ACCESS_CHANGED, reason: "Your access to this workspace has changed." };
+const REFUSALS: Record<number, SyncState["refusal"]> = {
+  [MESSAGE_TOO_LARGE]: TOO_LARGE_TO_SEND,
+  [ACCESS_CHANGED]: NOT_AS_BEFORE,
+};
 /** The server is there, and says why it cannot serve just now. */
 const COME_BACK_LATER = [1011, 1013];
 
@@ -23,6 +30,10 @@ export type SyncState = {
   loaded: boolean;
   /** Some edit made here is not known to be committed. */
   unsaved: boolean;
+  /** This browser cannot keep a copy just now. */
+  copyFails: boolean;
+  /** Some edit is neither on the server nor in this browser's copy, and will not be in a moment. */
+  atRisk: boolean;
   /** Why the server closed the connection for good. */
   refusal: { code: number; reason: string } | null;
 };
@@ -35,7 +46,15 @@ type Options = { url: string; workspaceId: string; token: string; doc: Y.Doc; So
 export class Connection {
   readonly #provider: WebsocketProvider;
   readonly #listeners = new Set<() => void>();
-  #state: SyncState = { status: "connecting", trouble: null, loaded: false, unsaved: false, refusal: null };
+  #state: SyncState = {
+    status: "connecting",
+    trouble: null,
+    loaded: false,
+    unsaved: false,
+    copyFails: false,
+    atRisk: false,
+    refusal: null,
+  };
   #sent = 0;
   #committed = 0;
   /** This socket has sent what was edited before it opened. */
@@ -45,7 +64,7 @@ export class Connection {
   constructor({ url, workspaceId, token, doc, Socket = WebSocket }: Options) {
     const count = (message: Uint8Array): void => this.#count(message);
     const provider = (this.#provider = new WebsocketProvider(url, workspaceId, doc, {
-      params: { token, acks: "1", trouble: "1", format: String(FORMAT_VERSION) },
+      params: { token, acks: "1", trouble: "1", marks: "1", format: String(FORMAT_VERSION) },
       // Tabs would otherwise sync with each other, past the server and its access rules.
       disableBc: true,
       // A message that is too large would be just as large on the next socket.
@@ -75,7 +94,7 @@ export class Connection {
       this.#set({ status: trouble && this.#state.unsaved ? "stalled" : "offline", trouble });
     });
     provider.on("closed", ({ code, reason }) => {
-      const refusal = code === MESSAGE_TOO_LARGE ? TOO_LARGE_TO_SEND : { code, reason };
+      const refusal = REFUSALS[code] ?? { code, reason };
       this.#set({ refusal, ...(isTooMuch(refusal) && { status: "stalled" }) });
     });
     doc.on("update", (_, origin) => {
@@ -123,6 +142,14 @@ export class Connection {
   /** The document has come from elsewhere than the server. */
   markLoaded(): void {
     this.#set({ loaded: true });
+  }
+
+  noteCopy(state: Pick<SyncState, "copyFails" | "atRisk">): void {
+    this.#set(state);
+  }
+
+  isFromServer(origin: unknown): boolean {
+    return origin === this.#provider;
   }
 
   close(): void {

@@ -1,7 +1,7 @@
 // Runs in a Web Worker: the same operations that the server runs.
 import "./without-eval.ts";
 import { readGrammar } from "@stackroom/automata";
-import { OPERATIONS, type Operation } from "@stackroom/operations";
+import { OPERATIONS, sentenceOf, type Operation } from "@stackroom/operations";
 import type { Outcome } from "./worker-queue.ts";
 
 /** An operation by its name, or a grammar's text to read for its editor. */
@@ -17,6 +17,7 @@ addEventListener("message", ({ data }: MessageEvent<Job>) => {
   try {
     postMessage({ output: outputOf(data) } satisfies Outcome);
   } catch (error) {
-    postMessage({ error: error instanceof Error ? error.message : String(error) } satisfies Outcome);
+    const message = sentenceOf(error) ?? (error instanceof Error ? error.message : String(error));
+    postMessage({ error: message } satisfies Outcome);
   }
 });

@@ -23,3 +23,6 @@ export function readIdentity(found: unknown): Identity | null {
 export const identity = stored("identity", (found): Identity => {
   return readIdentity(found) ?? { name: `${pick(MOODS)} ${pick(ANIMALS)}`, color: pick(COLORS) };
 });
+
+/** An empty name is read back as a newcomer's. */
+export const forgetName = (): void => identity.set({ ...identity.get(), name: "" });

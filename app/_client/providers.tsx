@@ -1,8 +1,11 @@
 "use client";
-import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
-import { useState, type ReactNode } from "react";
+import { MutationCache, QueryClient, QueryClientProvider } from "@tanstack/react-query";
+import { useEffect, useState, type ReactNode } from "react";
+import { hearSignOut } from "../_account/sign-out.ts";
 import { Toaster } from "../_ui/toast.tsx";
 import { useAppearance } from "./appearance.ts";
+import { LeftWork } from "./leaving.tsx";
+import { dropSpentClicks, spendClick } from "./submit.ts";
 
 // "always": a laptop without a network still reaches a server on itself.
 const defaultOptions = {
@@ -11,10 +14,15 @@ const defaultOptions = {
 } as const;
 
 export function Providers({ children }: { children: ReactNode }): ReactNode {
-  const [client] = useState(() => new QueryClient({ defaultOptions }));
+  const [client] = useState(
+    () => new QueryClient({ defaultOptions, mutationCache: new MutationCache({ onMutate: spendClick }) }),
+  );
+  useEffect(() => dropSpentClicks(), []);
+  useEffect(() => hearSignOut(), []);
   useAppearance();
   return (
     <QueryClientProvider client={client}>
+      <LeftWork />
       {children}
       <Toaster />
     </QueryClientProvider>

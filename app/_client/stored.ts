@@ -3,9 +3,14 @@ import type { Store } from "./store.ts";
 
 /**
  * A value that this browser keeps. `read` turns whatever is found, or undefined, into a good value.
- * Where storage is full or forbidden, the value lasts as long as the page.
+ * Where storage is full or forbidden, the value lasts as long as the page. With `outlastsClearing` it also does so when
+ * storage is cleared.
  */
-export function stored<Value>(name: string, read: (found: unknown) => Value): Store<Value> {
+export function stored<Value>(
+  name: string,
+  read: (found: unknown) => Value,
+  { outlastsClearing = false } = {},
+): Store<Value> {
   const key = `stackroom.${name}`;
   const listeners = new Set<() => void>();
   let cache: { text: string | null; value: Value } | undefined;
@@ -20,6 +25,7 @@ export function stored<Value>(name: string, read: (found: unknown) => Value): St
   return {
     get() {
       const text = load();
+      if (outlastsClearing && cache && text === null) return cache.value;
       if (cache?.text !== text)
         cache = { text, value: read(attempt((): unknown => JSON.parse(text ?? "")) ?? undefined) };
       return cache.value;

@@ -1,27 +1,31 @@
 import { LONGEST_COMMENT, type Comment } from "@stackroom/document";
 import type { ReactNode } from "react";
-import { storesOf, useStore } from "../_client/store.ts";
+import { flushSync } from "react-dom";
 import { Button } from "../_ui/button.tsx";
 import { TextArea } from "../_ui/text-area.tsx";
+import { useWorkspace } from "../_workspace/context.ts";
 import { useIdentity } from "../_workspace/presence.ts";
 
-/** Kept outside the form, so that looking at another tool loses nothing. */
-const drafts = storesOf("");
+type Props = {
+  label: string;
+  action: string;
+  text: string;
+  onChange: (text: string) => void;
+  onSend: (comment: Comment) => void;
+};
 
-type Props = { draftId: string; label: string; action: string; onSend: (comment: Comment) => void };
-
-export function CommentForm({ draftId, label, action, onSend }: Props): ReactNode {
+export function CommentForm({ label, action, text, onChange, onSend }: Props): ReactNode {
   const { name } = useIdentity();
-  const draft = drafts(draftId);
-  const text = useStore(draft);
+  const { instructor } = useWorkspace();
   return (
     <form
       className="flex items-end gap-2"
       onSubmit={(event) => {
         event.preventDefault();
         if (!text.trim()) return;
-        onSend({ author: name, time: Date.now(), text });
-        draft.set("");
+        onSend({ author: name, time: Date.now(), text, instructor });
+        // At once, so that a second press finds nothing to send.
+        flushSync(() => onChange(""));
       }}
     >
       <TextArea
@@ -29,7 +33,7 @@ export function CommentForm({ draftId, label, action, onSend }: Props): ReactNod
         placeholder={`${label}…`}
         maxLength={LONGEST_COMMENT}
         value={text}
-        onChange={(event) => draft.set(event.target.value)}
+        onChange={(event) => onChange(event.target.value)}
       />
       <Button type="submit" disabled={!text.trim()}>
         {action}

@@ -1,19 +1,16 @@
 import type { EditorView } from "@codemirror/view";
-import { readTopics, startThread, type Thread, type Topic } from "@stackroom/document";
-import { useState, type ReactNode } from "react";
+import { readTopics, type Thread, type Topic } from "@stackroom/document";
+import type { ReactNode } from "react";
 import { useStore } from "../_client/store.ts";
-import { Select } from "../_ui/fields.tsx";
 import { Empty } from "../_ui/notice.tsx";
 import { useDocument, useWorkspace } from "../_workspace/context.ts";
-import { CommentForm } from "./comment-form.tsx";
+import { useReplies } from "./drafts.ts";
 import { cursorIn } from "./editor-marks.ts";
-import { KINDS, ThreadCard } from "./thread-card.tsx";
+import { keyOf, NewThread } from "./new-thread.tsx";
+import { useOpenedComments } from "./open-comments.ts";
+import { ThreadCard } from "./thread-card.tsx";
 
 type Props = { sheetId: string; threads: Thread[]; view?: EditorView | null; selection?: string[] };
-
-const SHEET = "sheet";
-const keyOf = (topic: Topic | null | undefined): string =>
-  !topic ? SHEET : `${topic.kind} ${topic.kind === "rule" ? topic.label : topic.id}`;
 
 /** The rule at the cursor, or else the next on its line, or else the last on its line. */
 function ruleAt(topics: Topic[], { state: { doc } }: EditorView, cursor: number): Topic | undefined {
@@ -24,56 +21,36 @@ function ruleAt(topics: Topic[], { state: { doc } }: EditorView, cursor: number)
   return rules.find(({ to }) => cursor <= to) ?? rules.at(-1);
 }
 
-/** It is about what is selected on the sheet, until this person picks something else from the list. */
-function NewThread({ sheetId, topics, selected }: { sheetId: string; topics: Topic[]; selected: string }): ReactNode {
-  const { doc } = useWorkspace();
-  const [choice, choose] = useState({ key: selected, selected });
-  if (choice.selected !== selected) choose({ key: selected, selected });
-  const byKey = new Map(topics.map((topic) => [keyOf(topic), topic]));
-  const topic = byKey.get(choice.key) ?? null;
-  const options = [...byKey].map(([key, { kind, label }]) => [key, `${KINDS[kind]} ${label}`] as const);
-  return (
-    <div className="space-y-2">
-      <label className="flex items-center gap-2">
-        <span className="text-muted">About</span>
-        <Select
-          value={keyOf(topic)}
-          options={[[SHEET, "The whole sheet"], ...options]}
-          onChange={(key) => choose({ key, selected })}
-          className="flex-1"
-        />
-      </label>
-      <CommentForm
-        draftId={sheetId}
-        label="Write a comment"
-        action="Comment"
-        onSend={(comment) => startThread(doc, sheetId, topic, comment)}
-      />
-    </div>
-  );
-}
-
 export function CommentsTool({ sheetId, threads, view, selection }: Props): ReactNode {
   const { canEdit } = useWorkspace();
   const topics = useDocument(readTopics, sheetId);
   const cursor = useStore(cursorIn(sheetId));
-  const selected = keyOf(
-    view && cursor !== null
-      ? ruleAt(topics, view, cursor)
-      : topics.find((topic) => topic.kind !== "rule" && selection?.includes(topic.id)),
-  );
-  const isLit = ({ topic }: Thread): boolean => topic !== null && keyOf(topic) === selected;
+  const box = useOpenedComments(sheetId);
+  const [replies] = useReplies(sheetId);
+  const selected =
+    view && cursor
+      ? ruleAt(topics, view, cursor.at)
+      : topics.find((topic) => topic.kind !== "rule" && selection?.includes(topic.id));
+  const isLit = ({ topic }: Thread): boolean => topic !== null && keyOf(topic) === keyOf(selected ?? null);
+  // A thread that is being answered stays where it is, whoever resolves it.
   const cards = (resolved: boolean): ReactNode[] =>
     threads
-      .filter((thread) => thread.resolved === resolved)
+      .filter((thread) => (thread.resolved && !replies[thread.id]) === resolved)
       .sort((a, b) => Number(isLit(b)) - Number(isLit(a)))
       .map((thread) => (
         <ThreadCard key={thread.id} sheetId={sheetId} thread={thread} lit={isLit(thread)} view={view} />
       ));
   const [open, resolved] = [cards(false), cards(true)];
   return (
-    <>
-      {canEdit && <NewThread sheetId={sheetId} topics={topics} selected={selected} />}
+    <div ref={box} className="space-y-4 **:scroll-mt-16 **:scroll-mb-20">
+      {canEdit && (
+        <NewThread
+          sheetId={sheetId}
+          topics={topics}
+          selected={selected}
+          selecting={String(cursor?.moves ?? selection)}
+        />
+      )}
       {open}
       {open.length === 0 && (
         <Empty>
@@ -86,6 +63,6 @@ export function CommentsTool({ sheetId, threads, view, selection }: Props): Reac
           <div className="mt-2 space-y-4">{resolved}</div>
         </details>
       )}
-    </>
+    </div>
   );
 }

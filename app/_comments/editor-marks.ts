@@ -6,10 +6,10 @@ import { useEffect } from "react";
 import type * as Y from "yjs";
 import { storesOf } from "../_client/store.ts";
 import { useWorkspace } from "../_workspace/context.ts";
-import { showTool } from "../_workspace/front-tool.ts";
+import { openComments } from "./open-comments.ts";
 
-/** Where this person last put the cursor in each sheet's editor. */
-export const cursorIn = storesOf<number | null>(null);
+/** Where this person last put the cursor in each sheet's editor, and how often. An edit moves it too, uncounted. */
+export const cursorIn = storesOf<{ at: number; moves: number } | null>(null);
 
 const setMarks = StateEffect.define<DecorationSet>();
 const marks = StateField.define<DecorationSet>({
@@ -51,7 +51,7 @@ class Count extends WidgetType {
     badge.dataset.count = String(this.#count);
     badge.onclick = () => {
       view.dispatch({ selection: { anchor: view.posAtDOM(badge) } });
-      showTool(this.#sheetId, "comments");
+      openComments(this.#sheetId, "read");
     };
     return badge;
   }
@@ -83,7 +83,8 @@ export function useEditorMarks(view: EditorView | null | undefined, sheetId: str
       EditorView.updateListener.of(({ state, docChanged, selectionSet }) => {
         if (!docChanged && !selectionSet) return;
         const cursor = cursorIn(sheetId);
-        if (selectionSet || cursor.get() !== null) cursor.set(state.selection.main.from);
+        const moves = (cursor.get()?.moves ?? 0) + Number(selectionSet);
+        if (moves > 0) cursor.set({ at: state.selection.main.from, moves });
         if (view.hasFocus) queueMicrotask(() => anchor(docChanged ? "moved" : "all"));
       }),
       // A shortcut can cut or move a line without selecting it first.

@@ -7,6 +7,7 @@ import { IconButton } from "../_ui/button.tsx";
 import { toast } from "../_ui/toast.tsx";
 import { useWorkspace } from "../_workspace/context.ts";
 import { CommentForm } from "./comment-form.tsx";
+import { useReplies } from "./drafts.ts";
 
 export const KINDS = { rule: "Rule", state: "State", transition: "Transition" };
 
@@ -45,10 +46,13 @@ function About({ thread: { subject, topic }, view }: { thread: Thread; view?: Ed
   );
 }
 
-function Message({ comment: { author, time, text } }: { comment: Comment }): ReactNode {
+function Message({ comment: { author, time, text, instructor } }: { comment: Comment }): ReactNode {
   return (
     <li>
       <span className="font-semibold">{author || "Someone"}</span>{" "}
+      {instructor && (
+        <span className="rounded-full bg-accent-soft px-2 py-0.5 text-xs font-medium text-accent">Instructor</span>
+      )}{" "}
       <time dateTime={new Date(time).toISOString()} className="ml-1 text-xs text-muted">
         {TIME.format(time)}
       </time>
@@ -61,18 +65,25 @@ type Props = { sheetId: string; thread: Thread; lit: boolean; view?: EditorView 
 
 export function ThreadCard({ sheetId, thread, lit, view }: Props): ReactNode {
   const { doc, canEdit } = useWorkspace();
-  const { id, comments, resolved } = thread;
+  const { id, comments, resolved, deleted } = thread;
+  const [{ [id]: reply = "" }, keepReply] = useReplies(sheetId);
   const remove = (): void => {
     markThread(doc, sheetId, id, "deleted", true);
     toast("The thread is deleted.", { label: "Undo", run: () => markThread(doc, sheetId, id, "deleted", false) });
   };
+  const send = (comment: Comment): void =>
+    doc.transact(() => {
+      addComment(doc, sheetId, id, comment);
+      if (resolved) markThread(doc, sheetId, id, "resolved", false);
+      if (deleted) markThread(doc, sheetId, id, "deleted", false);
+    });
   return (
     <article className={clsx("space-y-2 rounded-xl border px-3 pt-1 pb-3 wrap-anywhere", lit && "border-accent")}>
       <div className="flex items-start">
         <p className="min-w-0 flex-1 pt-1.5 leading-6 text-muted">
           <About thread={thread} view={view} />
         </p>
-        {canEdit && (
+        {canEdit && !deleted && (
           <div className="-mr-2 flex">
             <IconButton
               icon={resolved ? RotateCcw : Check}
@@ -88,13 +99,16 @@ export function ThreadCard({ sheetId, thread, lit, view }: Props): ReactNode {
           <Message key={comment.id} comment={comment} />
         ))}
       </ol>
-      {canEdit && !resolved && (
-        <CommentForm
-          draftId={id}
-          label="Reply"
-          action="Reply"
-          onSend={(reply) => addComment(doc, sheetId, id, reply)}
-        />
+      {canEdit && (!resolved || reply) && (
+        <CommentForm label="Reply" action="Reply" text={reply} onChange={(text) => keepReply(id, text)} onSend={send} />
+      )}
+      {canEdit && reply && (resolved || deleted) && (
+        <p role="status" className="text-xs text-warn">
+          This thread was {deleted ? "deleted" : "resolved"} while you were writing. Your reply will reopen it.{" "}
+          <button type="button" className="font-medium underline" onClick={() => keepReply(id, "")}>
+            Discard the reply
+          </button>
+        </p>
       )}
     </article>
   );

@@ -1,6 +1,7 @@
 import type { Answer, PublicExercise, Verdict } from "@stackroom/automata";
 import { checkedOf, type Checked } from "@stackroom/document";
-import { useId, useState, type ReactNode } from "react";
+import { useEffect, useId, useState, type ReactNode } from "react";
+import { draftId, forgetDrafts } from "../_client/drafts.ts";
 import { ExerciseView } from "./exercise-view.tsx";
 import { Scratch } from "./scratch.tsx";
 
@@ -8,6 +9,12 @@ type Props = { exercise: PublicExercise; onCheck: (answer: Answer) => Promise<Ve
 
 function Preview({ exercise, onCheck }: Props): ReactNode {
   const sheetId = useId();
+  useEffect(() => {
+    // The id may come again, for another exercise.
+    const forget = (): void => forgetDrafts(draftId("", sheetId));
+    forget();
+    return forget;
+  }, [sheetId]);
   const [last, setLast] = useState<Checked | null>(null);
   const check = async (answer: Answer): Promise<void> => setLast(checkedOf(answer, await onCheck(answer)));
   return (

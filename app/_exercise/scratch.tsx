@@ -1,30 +1,31 @@
 // A document that nobody else sees, for practising alone and for an instructor's preview.
 import type { PublicExercise } from "@stackroom/automata";
-import { prepareAnswerSheet } from "@stackroom/document";
+import { prepareAnswerSheet, UndoHistory } from "@stackroom/document";
 import { useEffect, useState, type ReactNode } from "react";
-import { IndexeddbPersistence } from "y-indexeddb";
 import { Awareness } from "y-protocols/awareness";
-import * as Y from "yjs";
 import { startLocalEngine } from "../_client/local-engine.ts";
+import { PageDoc } from "../_client/page-doc.ts";
+import { useStore } from "../_client/store.ts";
 import { Working } from "../_ui/result.tsx";
 import { useWorkspace, WorkspaceContext, type Workspace } from "../_workspace/context.ts";
 import { useUndo } from "../_workspace/undo.tsx";
+import { UnkeptNotice } from "../_workspace/unkept-notice.tsx";
 import { joinTabs } from "./join-tabs.ts";
+import { keepAnswer, type KeptAnswer } from "./keep-answer.ts";
 
 /** A scratch document is no workspace on the server, so it has no id. */
 const NO_ID = "";
 
 export const useIsAlone = (): boolean => useWorkspace().id === NO_ID;
 
-/** Resolves also where the browser forbids storage; the work then lasts as long as the page. */
-async function keep(database: string, doc: Y.Doc): Promise<void> {
-  try {
-    const copy = new IndexeddbPersistence(database, doc);
-    await copy._db;
-    await copy.whenSynced;
-  } catch {
-    return;
-  }
+function CopyNotice({ copyFails }: Pick<KeptAnswer, "copyFails">): ReactNode {
+  return (
+    useStore(copyFails) && (
+      <UnkeptNotice title="This browser cannot store your answer">
+        Its storage is full or turned off. You can go on and check, but the answer lasts only while this tab is open.
+      </UnkeptNotice>
+    )
+  );
 }
 
 function UndoKeys({ sheetId }: { sheetId: string }): null {
@@ -38,19 +39,27 @@ type Props = { sheetId: string; exercise: PublicExercise; database?: string; chi
 export function Scratch({ sheetId, exercise, database, children }: Props): ReactNode {
   const [first] = useState(exercise);
   const [workspace, setWorkspace] = useState<Workspace | null>(null);
+  const [kept, setKept] = useState<KeptAnswer | null>(null);
   useEffect(() => {
-    const doc = new Y.Doc();
+    const doc = new PageDoc();
     startLocalEngine();
-    void Promise.resolve(database && keep(database, doc)).then(() => {
-      if (doc.isDestroyed) return;
+    const keeping = database ? keepAnswer(database, doc) : null;
+    let isLeft = false;
+    void Promise.resolve(keeping?.opened).then(() => {
+      if (isLeft) return;
       if (database) joinTabs(database, doc);
       prepareAnswerSheet(doc, sheetId, first);
+      setKept(keeping);
       // Made only now, so that the sheet itself cannot be undone.
-      const undoManager = new Y.UndoManager(doc.getMap("sheets"));
+      const undoManager = new UndoHistory(doc);
       const awareness = new Awareness(doc);
       setWorkspace({ id: NO_ID, token: "", doc, awareness, undoManager, canEdit: true, openSheet: () => undefined });
     });
-    return () => doc.destroy();
+    return () => {
+      isLeft = true;
+      if (keeping) keeping.leave();
+      else doc.destroy();
+    };
   }, [sheetId, first, database]);
   if (!workspace)
     return (
@@ -61,6 +70,7 @@ export function Scratch({ sheetId, exercise, database, children }: Props): React
   return (
     <WorkspaceContext value={workspace}>
       <UndoKeys sheetId={sheetId} />
+      {kept && <CopyNotice copyFails={kept.copyFails} />}
       {children}
     </WorkspaceContext>
   );

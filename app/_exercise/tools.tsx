@@ -1,14 +1,15 @@
 // The tools that help with an answer without giving it away.
 import type { EditorView } from "@codemirror/view";
-import { readThreads, startThread } from "@stackroom/document";
-import type { ReactNode } from "react";
+import { useEffect, type ReactNode } from "react";
 import { useStore } from "../_client/store.ts";
-import { CommentForm } from "../_comments/comment-form.tsx";
 import { CommentsTool } from "../_comments/comments-tool.tsx";
+import { useHasUnsentComment } from "../_comments/drafts.ts";
 import { useEditorMarks } from "../_comments/editor-marks.ts";
+import { NewThread } from "../_comments/new-thread.tsx";
 import { ThreadCard } from "../_comments/thread-card.tsx";
+import { useThreads } from "../_comments/use-threads.ts";
 import { ViewSwitch } from "../_ui/view-switch.tsx";
-import { useDocument, useWorkspace } from "../_workspace/context.ts";
+import { useWorkspace } from "../_workspace/context.ts";
 import { frontTool, showTool } from "../_workspace/front-tool.ts";
 import { usePlayer, type PlayerHandle } from "../_workspace/player.tsx";
 import { useIsAlone } from "./scratch.tsx";
@@ -25,9 +26,13 @@ type Props = { sheetId: string; view?: EditorView | null; selection?: string[]; 
 
 /** For a grammar or a machine: `children`, which try a word on it, and its comments. */
 export function SheetTools({ sheetId, view, selection, children }: Props): ReactNode {
-  const threads = useDocument(readThreads, sheetId);
+  const threads = useThreads(sheetId);
   useEditorMarks(view, sheetId, threads);
-  const front = useStore(frontTool(sheetId)) === "comments" ? "comments" : "run";
+  const [chosen, isWriting] = [useStore(frontTool(sheetId)), useHasUnsentComment(sheetId)];
+  useEffect(() => {
+    if (isWriting && !chosen) showTool(sheetId, "comments");
+  }, [sheetId, isWriting, chosen]);
+  const front = chosen === "comments" ? "comments" : "run";
   const open = threads.filter(({ resolved }) => !resolved).length;
   const options = [
     ["run", "Try a word"],
@@ -52,8 +57,8 @@ export function SheetTools({ sheetId, view, selection, children }: Props): React
 
 /** Comments on an answer that has no rules or states to pin them to. */
 export function AnswerComments({ sheetId }: { sheetId: string }): ReactNode {
-  const { doc, canEdit } = useWorkspace();
-  const threads = useDocument(readThreads, sheetId);
+  const { canEdit } = useWorkspace();
+  const threads = useThreads(sheetId);
   if (useIsAlone() || (!canEdit && threads.length === 0)) return null;
   return (
     <div className="space-y-3 border-t pt-4">
@@ -61,14 +66,7 @@ export function AnswerComments({ sheetId }: { sheetId: string }): ReactNode {
       {threads.map((thread) => (
         <ThreadCard key={thread.id} sheetId={sheetId} thread={thread} lit={false} />
       ))}
-      {canEdit && (
-        <CommentForm
-          draftId={sheetId}
-          label="Write a comment"
-          action="Comment"
-          onSend={(comment) => startThread(doc, sheetId, null, comment)}
-        />
-      )}
+      {canEdit && <NewThread sheetId={sheetId} />}
     </div>
   );
 }

@@ -1,7 +1,7 @@
 // What is done with files, in a worker: a large or damaged one must not freeze the page. A job that edits is given the
 // document's state, and returns an update for the page to apply.
 import { InputError, LimitError } from "@stackroom/automata";
-import { readMachine, readSheets, setMachine, textOf, updateState } from "@stackroom/document";
+import { addSheet, readMachine, readSheets, setMachine, textOf, updateState } from "@stackroom/document";
 import { addFile, FILE_LIMITS, FONT_FILES, readFile, writeFile, writeWorkspaceFile } from "@stackroom/files";
 import type { FileDiagnostic, FileFormat, Fonts, OpenedFile, ReadOptions } from "@stackroom/files";
 import type { Subject, WriteOptions, WrittenFile } from "@stackroom/files";
@@ -65,7 +65,7 @@ function fillSheet(doc: Y.Doc, sheetId: string, opened: OpenedFile): void {
     text.delete(0, text.length);
     text.insert(0, opened.text);
   } else {
-    setMachine(doc, sheetId, opened.pda);
+    setMachine(doc, sheetId, opened.lacksStart ? { ...opened.pda, start: "" } : opened.pda);
     for (const { id, name } of readMachine(doc, sheetId).states) {
       const position = opened.positions.get(name);
       if (position) updateState(doc, sheetId, id, { position });
@@ -82,6 +82,7 @@ async function fetchFont(name: string): Promise<[string, Uint8Array]> {
   return [name, new Uint8Array(await response.arrayBuffer())];
 }
 
+export type Note = { title: string; text: string };
 type Edit = { file: File; state: Uint8Array };
 
 export const JOBS = {
@@ -106,5 +107,10 @@ export const JOBS = {
     return writeFile(request.subject, request.format, { ...request.options, fonts });
   },
 
-  writeWorkspace: async (state: Uint8Array): Promise<WrittenFile> => writeWorkspaceFile(documentOf(state)),
+  /** Each of `notes` becomes a sheet of the file. */
+  async writeWorkspace({ state, notes }: { state: Uint8Array; notes: Note[] }): Promise<WrittenFile> {
+    const doc = documentOf(state);
+    for (const note of notes) addSheet(doc, { kind: "notes", ...note });
+    return writeWorkspaceFile(doc);
+  },
 };

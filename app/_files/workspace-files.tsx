@@ -12,10 +12,8 @@ import { DropZone } from "./import/drop-zone.tsx";
 import { pickFiles } from "./import/pick.ts";
 import { useImport } from "./import/use-import.tsx";
 import { Printing } from "./print/printing.tsx";
-import { startFilesWorker } from "./run-job.ts";
+import { useFilesWorker } from "./use-files-worker.ts";
 
-/** Late enough not to slow the page's start, and early enough to be there when the network is not. */
-const LOAD_WORKER_AFTER_MS = 2000;
 const VIEW_ONLY = "You can view this workspace, but not add files to it.";
 
 type Props = { sheets: Sheet[]; current: Sheet | undefined; children: ReactNode };
@@ -32,9 +30,8 @@ export function WorkspaceFiles({ sheets, current, children }: Props): ReactNode 
   useEffect(() => {
     const files = awaitedFiles.get(id);
     if (files && awaitedFiles.delete(id)) void startWith(files);
-    const timer = setTimeout(startFilesWorker, LOAD_WORKER_AFTER_MS);
-    return () => clearTimeout(timer);
   }, [id]);
+  useFilesWorker();
 
   const take = (files: File[]): void => (canEdit ? void addFiles(files) : toast(VIEW_ONLY));
   const inward = canEdit ? [{ label: "Import files", icon: FolderOpen, run: () => pickFiles(take) }] : [];

@@ -1,6 +1,6 @@
 // What differs between two snapshots, sheet by sheet. States and transitions are matched by id, so a rename is one
 // change, and not a change to every arrow.
-import { printLabel, readGrammar, type Rule } from "@stackroom/automata";
+import { printLabel, readGrammar, stackAsWritten, type Rule } from "@stackroom/automata";
 import type { Machine, SheetSnapshot, Snapshot } from "@stackroom/document";
 import { diffArrays } from "diff";
 
@@ -70,7 +70,7 @@ function factsOf(machine: Machine | undefined): Fact[] {
   const names = new Map(states.map(({ id, name }) => [id, name]));
   const settings = [
     `Accepts by ${acceptBy.replaceAll("-", " ")}`,
-    `The stack starts ${initialStack.length > 0 ? `with ${initialStack.join(" ")}` : "empty"}`,
+    `The stack starts ${initialStack.length > 0 ? `with ${stackAsWritten(initialStack, convention).join(" ")}` : "empty"}`,
     `Notation: ${convention}`,
   ];
   return [

@@ -10,14 +10,14 @@ type Props = { version: Version | undefined; autoFocus: boolean };
 export function NameForm({ version, autoFocus }: Props): ReactNode {
   const present = version?.name ?? "";
   const [name, setName] = useState(present);
-  const naming = useNaming(version);
+  const naming = useNaming(version, () => version ?? setName(""));
   const isIdle = naming.isPending || name.trim() === present;
   return (
     <form
       className="space-y-2"
       onSubmit={(event) => {
         event.preventDefault();
-        if (!isIdle) naming.mutate(name.trim(), { onSuccess: () => version ?? setName("") });
+        if (!isIdle) naming.submit(name.trim());
       }}
     >
       <div className="flex gap-2">

@@ -8,6 +8,7 @@ import {
 } from "@tanstack/react-query";
 import type * as Y from "yjs";
 import { api } from "../_client/api.ts";
+import { useSubmit, type Submit } from "../_client/submit.ts";
 import { toast } from "../_ui/toast.tsx";
 import { useWorkspace } from "../_workspace/context.ts";
 
@@ -39,27 +40,16 @@ export function useSnapshot(version: Version | undefined): UseQueryResult<Snapsh
 }
 
 /** Names a version or, without one, saves the present under a name. */
-export function useNaming(version: Version | undefined): UseMutationResult<unknown, Error, string> {
+export function useNaming(version: Version | undefined, onNamed: () => void): Submit<unknown, string> {
   const { id, token } = useWorkspace();
   const client = useQueryClient();
-  return useMutation({
+  return useSubmit({
     mutationFn: (name: string) =>
       version
         ? api.history.rename.mutate({ id, token, version: version.id, name })
         : api.history.save.mutate({ id, token, name }),
-    onSuccess: () => client.invalidateQueries({ queryKey: ["history", id] }),
+    onSuccess: () => client.invalidateQueries({ queryKey: ["history", id] }).then(onNamed),
   });
-}
-
-/** Undoes one step, and not whatever was typed after it. */
-function undoStep(undoManager: Y.UndoManager, step: Y.UndoManager["undoStack"][number] | undefined): void {
-  if (!step || !undoManager.undoStack.includes(step)) return;
-  const others = undoManager.undoStack.filter((other) => other !== step);
-  undoManager.undoStack = [step];
-  undoManager.undo();
-  undoManager.undoStack = others;
-  // The undo button looked at the stack while it was set aside.
-  undoManager.emit("stack-cleared", [{ undoStackCleared: false, redoStackCleared: false }]);
 }
 
 export type Restoring = { edit: (doc: Y.Doc) => void; message: string; sheetId?: string };
@@ -70,14 +60,10 @@ export function useRestore(onDone: () => void): UseMutationResult<void, Error, R
   return useMutation({
     async mutationFn({ edit, message, sheetId }: Restoring) {
       await api.history.save.mutate({ id, token });
-      const steps = undoManager.undoStack.length;
-      undoManager.stopCapturing();
-      edit(doc);
-      undoManager.stopCapturing();
-      const step = undoManager.undoStack[steps];
+      const undo = undoManager.step(() => edit(doc));
       if (sheetId) openSheet(sheetId);
       onDone();
-      toast(message, step && { label: "Undo", run: () => undoStep(undoManager, step) });
+      toast(message, undo && { label: "Undo", run: undo });
     },
   });
 }

@@ -1,9 +1,8 @@
 "use client";
-import { useQuery } from "@tanstack/react-query";
 import { Dumbbell, GraduationCap, Presentation, Users } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { api } from "../_client/api.ts";
+import { useAttended } from "../_classroom/attended.ts";
 
 const WAYS = [
   { path: "/practice", icon: Dumbbell, title: "Practise", about: "Exercises with instant feedback." },
@@ -29,7 +28,7 @@ export function Ways(): ReactNode {
 
 /** The classes that this person has joined. If the server is away, the list of workspaces says so. */
 export function JoinedClasses(): ReactNode {
-  const { data } = useQuery({ queryKey: ["student.classes"], queryFn: () => api.student.classes.query(), gcTime: 0 });
+  const { data } = useAttended();
   if (!data?.length) return null;
   return (
     <section className="space-y-3">

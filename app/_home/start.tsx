@@ -1,9 +1,9 @@
 "use client";
-import { useMutation } from "@tanstack/react-query";
 import { Plus } from "lucide-react";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { api, messageOf } from "../_client/api.ts";
+import { useSubmit } from "../_client/submit.ts";
 import { pathOf } from "../_client/workspace-path.ts";
 import { Button } from "../_ui/button.tsx";
 import { toast } from "../_ui/toast.tsx";
@@ -11,14 +11,15 @@ import { BLANK, EXAMPLES } from "./examples.ts";
 
 function useStart(): { start: (example: typeof BLANK) => void; starting: boolean } {
   const router = useRouter();
-  const { mutate, isPending } = useMutation({
+  const { submit, isBusy } = useSubmit({
+    once: true,
     async mutationFn({ title, sheets }: typeof BLANK) {
       const { id } = await api.workspace.create.mutate({ title, sheets });
       router.push(pathOf(id));
     },
     onError: (error) => toast(messageOf(error)),
   });
-  return { start: mutate, starting: isPending };
+  return { start: submit, starting: isBusy };
 }
 
 export function StartBlank(): ReactNode {

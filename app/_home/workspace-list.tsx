@@ -7,6 +7,8 @@ import { useState, type ReactNode } from "react";
 import { useAction } from "../_account/action.ts";
 import { useMe } from "../_account/me.ts";
 import { api, messageOf } from "../_client/api.ts";
+import { heldWork } from "../_client/held-work.ts";
+import { useStore } from "../_client/store.ts";
 import { Button } from "../_ui/button.tsx";
 import { Input } from "../_ui/fields.tsx";
 import { Empty, Notice } from "../_ui/notice.tsx";
@@ -23,8 +25,10 @@ export function WorkspaceList(): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
   const user = useMe().data?.user;
   const act = useAction([LIST]);
+  // The last edits of the workspace that was just left, such as a new title, may still be on their way.
+  const unsettled = useStore(heldWork).length;
   const { data, error, refetch, isPlaceholderData } = useQuery({
-    queryKey: [LIST, search, trashed],
+    queryKey: [LIST, search, trashed, unsettled],
     async queryFn() {
       return { ...(await api.workspace.list.query({ search, trashed })), search, trashed };
     },

@@ -3,7 +3,8 @@ import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { useCanCreate } from "../_account/creating.tsx";
 import { Field, Form } from "../_account/form.tsx";
-import { api } from "../_client/api.ts";
+import { api, messageOf } from "../_client/api.ts";
+import { useSubmit } from "../_client/submit.ts";
 import { pathOf } from "../_client/workspace-path.ts";
 import { Button, IconButton } from "../_ui/button.tsx";
 import { Dialog } from "../_ui/dialog.tsx";
@@ -27,11 +28,14 @@ export function WorkspaceRow({ workspace, trashed, act }: Props): ReactNode {
     await api.workspace.trash.mutate({ id });
     toast(`“${title}” is in the trash.`, { label: "Undo", run: restore });
   };
+  const duplicate = useSubmit({
+    mutationFn: () => api.workspace.duplicate.mutate({ id }),
+    onSuccess: finish,
+    onError: (error) => toast(messageOf(error)),
+  });
   const items: MenuItem[] = [
     ...(role === "viewer" ? [] : [{ label: "Rename", icon: Pencil, run: () => setDialog("rename") }]),
-    ...(canCreate
-      ? [{ label: "Duplicate", icon: Copy, run: () => act(() => api.workspace.duplicate.mutate({ id })) }]
-      : []),
+    ...(canCreate ? [{ label: "Duplicate", icon: Copy, run: () => duplicate.submit() }] : []),
     role === "owner"
       ? { label: "Move to trash", icon: Trash2, run: () => act(trash) }
       : { label: "Leave", icon: ListX, run: () => setDialog("leave") },

@@ -29,7 +29,7 @@ function NotesEditor({ sheetId }: { sheetId: string }): ReactNode {
     extensions: PROSE,
   });
   return (
-    <div className="flex min-h-0 min-w-0 flex-col max-lg:border-b lg:border-r">
+    <div data-pane="editor" className="flex min-h-0 min-w-0 flex-col max-lg:border-b lg:border-r">
       <Toolbar>
         <UndoButtons />
         <p className="ml-auto flex flex-wrap gap-x-3 text-[13px] text-muted">
@@ -55,7 +55,12 @@ export function NotesSheet({ sheet }: { sheet: Sheet }): ReactNode {
       )}
     >
       {canEdit && <NotesEditor sheetId={sheet.id} />}
-      <section aria-label="Page" tabIndex={0} className="relative min-w-0 overflow-auto p-5 -outline-offset-2 lg:p-10">
+      <section
+        data-pane="page"
+        aria-label="Page"
+        tabIndex={0}
+        className="relative min-w-0 overflow-auto p-5 -outline-offset-2 lg:p-10"
+      >
         <div className="mx-auto max-w-2xl">
           {text.trim() ? (
             <Markdown>{text}</Markdown>

@@ -1,14 +1,19 @@
 import { readMachine } from "@stackroom/document";
 import { clsx } from "clsx";
-import type { ReactNode } from "react";
+import { useEffect, type ReactNode } from "react";
 import { storesOf, useStore } from "../_client/store.ts";
+import { Button } from "../_ui/button.tsx";
 import { useCommands } from "../_workspace/commands.ts";
 import { useDocument, useWorkspace } from "../_workspace/context.ts";
 import { Toolbar } from "../_workspace/sheet-layout.tsx";
 import { UndoButtons } from "../_workspace/undo.tsx";
+import { useSheetDraft } from "../_workspace/use-sheet-draft.ts";
 import { Canvas, type CanvasProps } from "./canvas/canvas.tsx";
+import { useKeptDrafts } from "./kept-drafts.ts";
+import { MissingStart } from "./missing-start.tsx";
 import { MachineSettings } from "./settings.tsx";
 import { TableView } from "./table/table-view.tsx";
+import { textDrafts } from "./text/kept-texts.ts";
 import { TextView } from "./text/text-view.tsx";
 import { ViewSwitch } from "../_ui/view-switch.tsx";
 
@@ -18,8 +23,20 @@ const VIEWS = [
   ["text", "Text"],
 ] as const;
 
-/** The view that this person has of each sheet's machine. */
-export const chosenView = storesOf<(typeof VIEWS)[number][0]>("diagram");
+/** The view that this person has of each sheet's machine; null until it has been shown. */
+export const chosenView = storesOf<(typeof VIEWS)[number][0] | null>(null);
+
+/** Points to a draft that waits in another view. */
+function Elsewhere({ show, children }: { show: () => void; children: ReactNode }): ReactNode {
+  return (
+    <div role="status" className="flex shrink-0 items-center gap-3 border-t bg-sunken px-3 py-1.5 text-[13px]">
+      <p className="flex-1">{children}</p>
+      <Button className="h-7!" onClick={show}>
+        Show it
+      </Button>
+    </div>
+  );
+}
 
 /** `children` join the toolbar. */
 type Props = Omit<CanvasProps, "machine"> & { children?: ReactNode };
@@ -29,7 +46,11 @@ export function MachineViews({ children, ...props }: Props): ReactNode {
   const { sheetId, highlight } = props;
   const { canEdit } = useWorkspace();
   const machine = useDocument(readMachine, sheetId);
-  const [view, setView] = [useStore(chosenView(sheetId)), chosenView(sheetId).set];
+  const [[text], labels] = [useSheetDraft(textDrafts, sheetId), useKeptDrafts(sheetId)];
+  const hasUnsavedText = canEdit && !!text && text.text !== text.saved;
+  const view = useStore(chosenView(sheetId)) ?? (hasUnsavedText ? "text" : "diagram");
+  const setView = chosenView(sheetId).set;
+  useEffect(() => setView(view), [setView, view]);
   useCommands(
     "Machine",
     VIEWS.map(([id]) => ({ label: `Show as ${id}`, run: () => setView(id) })),
@@ -51,6 +72,15 @@ export function MachineViews({ children, ...props }: Props): ReactNode {
       )}
       {view === "table" && <TableView key={sheetId} sheetId={sheetId} machine={machine} highlight={highlight} />}
       {view === "text" && <TextView key={sheetId} sheetId={sheetId} isEmpty={machine.states.length === 0} />}
+      <MissingStart sheetId={sheetId} machine={machine} />
+      {view !== "text" && hasUnsavedText && (
+        <Elsewhere show={() => setView("text")}>
+          Your text has an error, so its changes are not in the machine.
+        </Elsewhere>
+      )}
+      {view === "text" && labels.all.length > 0 && (
+        <Elsewhere show={() => setView("table")}>A label or name that you typed is not in the machine.</Elsewhere>
+      )}
       <div className="flex shrink-0 flex-wrap items-center gap-x-3 gap-y-1 border-t px-3 py-1.5">
         <MachineSettings sheetId={sheetId} machine={machine} />
       </div>

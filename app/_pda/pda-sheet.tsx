@@ -15,8 +15,6 @@ import { OverviewTool } from "./overview/overview-tool.tsx";
 import { RunTool } from "./run/run-tool.tsx";
 import { highlightOf, useRun } from "./run/use-run.ts";
 
-const NO_MACHINE = <Empty>Add a state to begin.</Empty>;
-
 export function PdaSheet({ sheet }: { sheet: Sheet }): ReactNode {
   const outline = useDocument(readOutline, sheet.id);
   const { pda, convention } = outline;
@@ -44,7 +42,7 @@ export function PdaSheet({ sheet }: { sheet: Sheet }): ReactNode {
         {content}
       </>
     ) : (
-      NO_MACHINE
+      <Empty>{outline.stateIds.length > 0 ? "Choose a start state first." : "Add a state to begin."}</Empty>
     );
   const tools: Tool[] = [
     {

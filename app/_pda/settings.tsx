@@ -1,8 +1,16 @@
-import { ACCEPTANCE_MODES, conventionOf, CONVENTIONS, printWord, readWord, stackAlphabetOf } from "@stackroom/automata";
+import {
+  ACCEPTANCE_MODES,
+  conventionOf,
+  CONVENTIONS,
+  printStack,
+  readStack,
+  stackAlphabetOf,
+} from "@stackroom/automata";
 import type { AcceptanceMode, Convention } from "@stackroom/automata";
-import { pdaOf, updateMachine, type Machine } from "@stackroom/document";
+import { updateMachine, type Machine } from "@stackroom/document";
 import type { ReactNode } from "react";
 import { MathInput, Select, useDraft } from "../_ui/fields.tsx";
+import { toast } from "../_ui/toast.tsx";
 import { useWorkspace } from "../_workspace/context.ts";
 
 export const ACCEPTANCE_TITLES: Record<AcceptanceMode, string> = {
@@ -13,13 +21,22 @@ export const ACCEPTANCE_TITLES: Record<AcceptanceMode, string> = {
 
 const LABEL = "flex items-center gap-1.5 whitespace-nowrap *:text-ink text-muted";
 
+const symbolsOfMoves = ({ transitions }: Machine): string[] =>
+  stackAlphabetOf({ initialStack: [], transitions: transitions.map(({ from, to, move }) => ({ from, to, ...move })) });
+
+/** Written as the machine's labels write a stack. */
+export const initialStackOf = (machine: Machine): string =>
+  printStack(machine.initialStack, machine.convention, symbolsOfMoves(machine));
+
 /** What decides a machine's language besides its diagram. It is always in view. */
 export function MachineSettings({ sheetId, machine }: { sheetId: string; machine: Machine }): ReactNode {
   const { doc, canEdit } = useWorkspace();
   const update = (values: Parameters<typeof updateMachine>[2]): void => updateMachine(doc, sheetId, values);
-  const stack = useDraft(machine.initialStack.length > 0 ? printWord(machine.initialStack) : "", (text) => {
-    const pda = pdaOf(machine);
-    update({ initialStack: readWord(text, pda ? stackAlphabetOf(pda) : machine.initialStack) });
+  const written = initialStackOf(machine);
+  const stack = useDraft(written, (text) => {
+    const { stack, diagnostics } = readStack(text, machine.convention, symbolsOfMoves(machine));
+    if (stack) update({ initialStack: stack });
+    else toast(`“${text}” is no stack. ${diagnostics.find(({ severity }) => severity === "error")!.message}`);
   });
   const setConvention = (convention: Convention): void => {
     // Once there are moves, another book's defaults would change the language.
@@ -30,7 +47,7 @@ export function MachineSettings({ sheetId, machine }: { sheetId: string; machine
     return (
       <p className="text-muted">
         {conventionOf(machine.convention).title} notation · accepts by {ACCEPTANCE_TITLES[machine.acceptBy]}
-        {machine.initialStack.length > 0 && ` · initial stack ${printWord(machine.initialStack)}`}
+        {machine.initialStack.length > 0 && ` · initial stack ${written}`}
       </p>
     );
   }
@@ -53,7 +70,10 @@ export function MachineSettings({ sheetId, machine }: { sheetId: string; machine
           onChange={(acceptBy) => update({ acceptBy })}
         />
       </label>
-      <label className={LABEL} title="What the stack holds at the start, top first">
+      <label
+        className={LABEL}
+        title={`What the stack holds at the start, with its top on the ${machine.convention === "maheshwari" ? "right" : "left"}`}
+      >
         Initial stack
         <MathInput placeholder="empty" className="w-18" {...stack} />
       </label>

@@ -1,12 +1,14 @@
 import { LimitError, readWord } from "@stackroom/automata";
 import { readTestList, type TestWord } from "@stackroom/document";
-import { useMemo, type ReactNode } from "react";
-import { storesOf, useStore } from "../_client/store.ts";
+import { useMemo, useState, type ReactNode } from "react";
+import { z } from "zod";
+import { draftsOf } from "../_client/drafts.ts";
 import { Button } from "../_ui/button.tsx";
 import { Select, VERBATIM } from "../_ui/fields.tsx";
 import { WordView } from "../_ui/math.tsx";
 import { Notice } from "../_ui/notice.tsx";
 import { TextArea } from "../_ui/text-area.tsx";
+import { useSheetDraft } from "../_workspace/use-sheet-draft.ts";
 import { useTestEdits } from "./use-tests.ts";
 
 export const EXPECTATIONS = [
@@ -16,8 +18,8 @@ export const EXPECTATIONS = [
 
 const MOST_PREVIEWED = 12;
 
-/** Kept outside the form, so that looking at another tool loses nothing. */
-const drafts = storesOf<{ text: string; expected: TestWord["expected"] }>({ text: "", expected: "in" });
+const typed = z.object({ text: z.string(), expected: z.enum(["in", "out"]) });
+const drafts = draftsOf("test", (found) => typed.safeParse(found).data);
 
 /** Shows how a list was understood before it is added. */
 function Preview({ tests, alphabet }: { tests: TestWord[]; alphabet: string[] }): ReactNode {
@@ -40,8 +42,13 @@ function Preview({ tests, alphabet }: { tests: TestWord[]; alphabet: string[] })
 
 export function AddTests({ sheetId, alphabet }: { sheetId: string; alphabet: string[] }): ReactNode {
   const edits = useTestEdits(sheetId);
-  const draft = drafts(sheetId);
-  const { text, expected } = useStore(draft);
+  const [draft, keep] = useSheetDraft(drafts, sheetId);
+  const [chosen, choose] = useState<TestWord["expected"]>("in");
+  const { text, expected } = draft ?? { text: "", expected: chosen };
+  function change(text: string, expected: TestWord["expected"]): void {
+    choose(expected);
+    keep(text ? { text, expected } : null);
+  }
   const { tests, error } = useMemo(() => {
     try {
       return { tests: readTestList(text, alphabet, expected), error: null };
@@ -55,7 +62,7 @@ export function AddTests({ sheetId, alphabet }: { sheetId: string; alphabet: str
       className="space-y-2"
       onSubmit={(event) => {
         event.preventDefault();
-        if (tests.length > 0 && edits.set(tests)) draft.set({ text: "", expected });
+        if (tests.length > 0 && edits.set(tests)) change("", expected);
       }}
     >
       <div className="flex flex-wrap items-start gap-2">
@@ -64,14 +71,14 @@ export function AddTests({ sheetId, alphabet }: { sheetId: string; alphabet: str
           aria-label="Test words"
           placeholder="Type a word, or paste a list"
           value={text}
-          onChange={(event) => draft.set({ text: event.target.value, expected })}
+          onChange={(event) => change(event.target.value, expected)}
           className="flex-1 basis-full font-math text-lg/5 placeholder:font-sans placeholder:text-sm sm:basis-52"
         />
         <Select
           aria-label="Expected"
           value={expected}
           options={EXPECTATIONS}
-          onChange={(expected) => draft.set({ text, expected })}
+          onChange={(expected) => change(text, expected)}
         />
         <Button type="submit" look="primary" disabled={tests.length === 0}>
           {tests.length > 1 ? `Add ${tests.length}` : "Add"}

@@ -2,16 +2,25 @@ import type { Language } from "@stackroom/automata";
 import { readSheets, type Sheet } from "@stackroom/document";
 import type { ReactNode } from "react";
 import { useComputed, type Answer } from "../_client/compute.ts";
-import { storesOf, useStore } from "../_client/store.ts";
+import { stored, useStored } from "../_client/stored.ts";
 import { Select } from "../_ui/fields.tsx";
 import { Empty, Notice } from "../_ui/notice.tsx";
 import { Result } from "../_ui/result.tsx";
 import { useDocument } from "../_workspace/context.ts";
 import { Counterexample } from "./counterexample.tsx";
-import { alphabetOf, useLanguage } from "./languages.ts";
+import { alphabetOf, readFilledSheetIds, useLanguage } from "./languages.ts";
 
-/** The sheet that this person compares each sheet with. */
-const chosen = storesOf<string | null>(null);
+type Choice = [sheetId: string, otherId: string];
+
+const MOST_REMEMBERED = 200;
+
+/** The sheet that this person compares each sheet with, the latest choice first. */
+const choices = stored("compared", (found) => (Array.isArray(found) ? (found.filter(Array.isArray) as Choice[]) : []));
+
+function remember(sheetId: string, otherId: string): void {
+  const others = choices.get().filter(([id]) => id !== sheetId);
+  choices.set([[sheetId, otherId], ...others.slice(0, MOST_REMEMBERED - 1)]);
+}
 
 type Pair = { sheet: Sheet; other: Sheet };
 type Compared = Answer<"language.compare", { first: Language; second: Language }>;
@@ -65,16 +74,18 @@ function Comparison({ sheet, other, first }: Pair & { first: Language | null }):
   const comparison = useComputed("language.compare", first && second && { first, second });
   if (!first || !second)
     return (
-      <Empty>“{(first ? other : sheet).title}” is empty or has an error, so there is nothing to compare yet.</Empty>
+      <Empty>
+        “{(first ? other : sheet).title}” is unfinished or has an error, so there is nothing to compare yet.
+      </Empty>
     );
   return <Result of={comparison}>{(answer) => <Verdict answer={answer} sheet={sheet} other={other} />}</Result>;
 }
 
 export function CompareTool({ sheet, language }: { sheet: Sheet; language: Language | null }): ReactNode {
   const others = useDocument(readSheets).filter(({ id, kind }) => id !== sheet.id && kind !== "notes");
-  const choice = chosen(sheet.id);
-  const otherId = useStore(choice);
-  const other = others.find(({ id }) => id === otherId) ?? others[0];
+  const otherId = useStored(choices)?.find(([id]) => id === sheet.id)?.[1];
+  const filled = useDocument(readFilledSheetIds);
+  const other = others.find(({ id }) => id === otherId) ?? others.find(({ id }) => filled.includes(id)) ?? others[0];
   if (!other)
     return (
       <Empty>With a second grammar or PDA in this workspace, you can see whether the two have the same language.</Empty>
@@ -86,7 +97,7 @@ export function CompareTool({ sheet, language }: { sheet: Sheet; language: Langu
         <Select
           value={other.id}
           options={others.map(({ id, title }) => [id, title])}
-          onChange={choice.set}
+          onChange={(id) => remember(sheet.id, id)}
           className="flex-1"
         />
       </label>

@@ -1,5 +1,5 @@
 import { inputAlphabetOf, readGrammar, terminalsOf, type Language } from "@stackroom/automata";
-import { pdaOf, readMachine, textOf } from "@stackroom/document";
+import { pdaOf, readMachine, readSheets, textOf } from "@stackroom/document";
 import { useMemo } from "react";
 import type * as Y from "yjs";
 import { useDocument } from "../_workspace/context.ts";
@@ -11,6 +11,18 @@ export function alphabetOf(language: Language | null): string[] {
 
 const readSource = (doc: Y.Doc, sheetId: string): string | ReturnType<typeof pdaOf> =>
   textOf(doc, sheetId)?.toString() ?? pdaOf(readMachine(doc, sheetId));
+
+/** A line that is neither blank nor a comment. */
+const WRITTEN = /^[ \t]*(?!\/\/|#)\S/m;
+
+/** The sheets that have a rule or a transition, even a faulty one: an error typed there must not switch sheets. */
+export const readFilledSheetIds = (doc: Y.Doc): string[] =>
+  readSheets(doc)
+    .map(({ id }) => id)
+    .filter((id) => {
+      const text = textOf(doc, id);
+      return text ? WRITTEN.test(text.toString()) : readMachine(doc, id).transitions.length > 0;
+    });
 
 /** The language of a sheet as it stands; null if the sheet is empty or has an error. */
 export function useLanguage(sheetId: string): Language | null {

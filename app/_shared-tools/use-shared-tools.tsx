@@ -1,9 +1,10 @@
 import type { EditorView } from "@codemirror/view";
 import type { Language } from "@stackroom/automata";
-import { readThreads, type Sheet } from "@stackroom/document";
+import type { Sheet } from "@stackroom/document";
 import { CommentsTool } from "../_comments/comments-tool.tsx";
+import { useHasUnsentComment } from "../_comments/drafts.ts";
 import { useEditorMarks } from "../_comments/editor-marks.ts";
-import { useDocument } from "../_workspace/context.ts";
+import { useThreads } from "../_comments/use-threads.ts";
 import type { Tool } from "../_workspace/sheet-layout.tsx";
 import { CompareTool } from "./compare-tool.tsx";
 import { TestsBadge, TestsTool } from "./tests-tool.tsx";
@@ -24,7 +25,8 @@ type Options = {
 export function useSharedTools({ sheet, language, stale, view, selection }: Options): Tool[] {
   const current = stale ? null : language;
   const tests = useTests(sheet.id, current);
-  const threads = useDocument(readThreads, sheet.id);
+  const threads = useThreads(sheet.id);
+  const isWriting = useHasUnsentComment(sheet.id);
   useEditorMarks(view, sheet.id, threads);
   const open = threads.filter(({ resolved }) => !resolved).length;
   return [
@@ -39,6 +41,7 @@ export function useSharedTools({ sheet, language, stale, view, selection }: Opti
       id: "comments",
       title: "Comments",
       badge: open > 0 && <span className="rounded-full bg-warn-soft px-1.5 py-0.5 text-xs text-warn">{open}</span>,
+      hasDraft: isWriting,
       content: <CommentsTool sheetId={sheet.id} threads={threads} view={view} selection={selection} />,
     },
   ];

@@ -1,4 +1,3 @@
-import { useMutation } from "@tanstack/react-query";
 import { Library, Play, Plus, Radio } from "lucide-react";
 import Link from "next/link";
 import { useRouter } from "next/navigation";
@@ -6,6 +5,7 @@ import type { ReactNode } from "react";
 import { SignInTo, useCanCreate } from "../_account/creating.tsx";
 import { useMe } from "../_account/me.ts";
 import { api, messageOf } from "../_client/api.ts";
+import { useSubmit } from "../_client/submit.ts";
 import { Button } from "../_ui/button.tsx";
 import { counted } from "../_ui/counted.ts";
 import { toast } from "../_ui/toast.tsx";
@@ -15,7 +15,8 @@ import { useLoaded } from "./queries.ts";
 
 function Demonstration(): ReactNode {
   const router = useRouter();
-  const { mutate, isPending, isSuccess } = useMutation({
+  const { submit, isBusy } = useSubmit({
+    once: true,
     mutationFn: () => api.class.createDemo.mutate(),
     onSuccess: ({ lessonId }) => router.push(`/lesson/${lessonId}`),
     onError: (error) => toast(messageOf(error)),
@@ -26,7 +27,7 @@ function Demonstration(): ReactNode {
         <h2 className="text-base font-semibold">See a lesson running</h2>
         <p>A class of your own with a ready lesson. Join it from your phone to see what students see.</p>
       </div>
-      <Button icon={Play} disabled={isPending || isSuccess} onClick={() => mutate()}>
+      <Button icon={Play} disabled={isBusy} onClick={() => submit()}>
         Open a demonstration class
       </Button>
     </section>

@@ -5,7 +5,7 @@ import { ChevronRight, type LucideIcon } from "lucide-react";
 import Link from "next/link";
 import { type ReactNode } from "react";
 import { AccountMenu } from "../_account/account-menu.tsx";
-import { messageOf, statusOf } from "../_client/api.ts";
+import { isRefusal, messageOf } from "../_client/api.ts";
 import { Button } from "../_ui/button.tsx";
 import { Logo } from "../_ui/logo.tsx";
 import { Empty, Notice } from "../_ui/notice.tsx";
@@ -131,7 +131,7 @@ type LoadedProps<Data> = { query: UseQueryResult<Data>; children: (data: Data) =
 
 /** What was loaded stays when reloading it fails for want of the server, so that no open form is lost. */
 export function Loaded<Data>({ query: { data, error, refetch }, children }: LoadedProps<Data>): ReactNode {
-  const isRefused = [401, 403, 404].includes(statusOf(error) ?? 0);
+  const isRefused = isRefusal(error);
   if (data !== undefined && !isRefused) return children(data);
   if (!error) return <Working label="Loading…" />;
   return (

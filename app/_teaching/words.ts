@@ -10,3 +10,7 @@ const STATUSES = { draft: "Draft", live: "Live now", homework: "Homework", close
 export function statusText({ status, dueAt }: LessonSummary): string {
   return STATUSES[status] + (status === "homework" && dueAt !== null ? `, due ${dateAndTime(dueAt)}` : "");
 }
+
+const LIST = new Intl.ListFormat("en-GB");
+
+export const quoted = (things: { title: string }[]): string => LIST.format(things.map(({ title }) => `“${title}”`));

@@ -1,5 +1,5 @@
 import { clsx } from "clsx";
-import { useState, type ComponentProps, type ReactNode } from "react";
+import { useEffect, useEffectEvent, useRef, useState, type ComponentProps, type ReactNode } from "react";
 
 const FIELD = "h-9 min-w-0 rounded-lg border bg-surface px-2.5 disabled:text-muted aria-invalid:border-bad";
 
@@ -41,20 +41,37 @@ export function Select<Value extends string>({ options, onChange, className, ...
 
 type DraftProps = Pick<ComponentProps<"input">, "value" | "onChange" | "onBlur" | "onKeyDown">;
 
-/** Props for an input that edits a shared value: Enter or leaving it commits, and Escape takes the edit back. */
+/**
+ * Props for an input that edits a shared value. Enter commits, and so does leaving it, its view or the page. Escape
+ * takes the edit back.
+ */
 export function useDraft(value: string, commit: (text: string) => void): DraftProps {
   const [draft, setDraft] = useState<string | null>(null);
+  // An Escape that also closes the input's popover leaves no render in which to see that the draft is gone.
+  const typed = useRef<string | null>(null);
+  const type = (text: string | null): void => setDraft((typed.current = text));
   const finish = (): void => {
-    if (draft !== null && draft !== value) commit(draft);
-    setDraft(null);
+    if (typed.current !== null && typed.current !== value) commit(typed.current);
+    type(null);
   };
+  const leave = useEffectEvent(finish);
+  useEffect(() => {
+    const onLeave = (): void => leave();
+    const onEscape = ({ key }: KeyboardEvent): void => void (key === "Escape" && setDraft((typed.current = null)));
+    addEventListener("beforeunload", onLeave);
+    addEventListener("pagehide", onLeave);
+    addEventListener("keydown", onEscape, true);
+    return () => {
+      removeEventListener("beforeunload", onLeave);
+      removeEventListener("pagehide", onLeave);
+      removeEventListener("keydown", onEscape, true);
+      onLeave();
+    };
+  }, []);
   return {
     value: draft ?? value,
-    onChange: (event) => setDraft(event.target.value),
+    onChange: (event) => type(event.target.value),
     onBlur: finish,
-    onKeyDown: ({ key }) => {
-      if (key === "Enter") finish();
-      if (key === "Escape") setDraft(null);
-    },
+    onKeyDown: ({ key }) => key === "Enter" && finish(),
   };
 }

@@ -1,19 +1,12 @@
 import "katex/dist/katex.min.css";
 import "./markdown-page.css";
-import type { Root } from "mdast";
 import type { ReactNode } from "react";
 import ReactMarkdown, { type Components, type Options } from "react-markdown";
 import rehypeKatex from "rehype-katex";
+import remarkBreaks from "remark-breaks";
 import remarkGfm from "remark-gfm";
 import remarkMath from "remark-math";
-import { visit } from "unist-util-visit";
-
-/** As in LaTeX, `$$…$$` is displayed even where the dollars have no lines of their own. */
-const remarkDisplayMath = () => (tree: Root, file: { value: unknown }) =>
-  visit(tree, "inlineMath", (node) => {
-    if (String(file.value).startsWith("$$", node.position?.start.offset))
-      node.data = { ...node.data, hProperties: { className: ["math-display"] } };
-  });
+import { remarkCourse } from "./markdown-syntax.ts";
 
 /** The library has emptied an address whose scheme is not safe. */
 function Link({ href, children }: { href?: string; children?: ReactNode }): ReactNode {
@@ -47,15 +40,21 @@ const COMPONENTS: Components = {
 };
 
 const OPTIONS: Options = {
-  remarkPlugins: [remarkGfm, remarkMath, remarkDisplayMath],
   rehypePlugins: [[rehypeKatex, { maxSize: 20, strict: "ignore", errorColor: "var(--color-bad)" }]],
   components: COMPONENTS,
 };
 
 export function MarkdownPage({ text }: { text: string }): ReactNode {
+  // The parser would skip a byte order mark, and count its places from after it.
+  const source = text.replace(/^\uFEFF+/, "");
   return (
     <div className="markdown">
-      <ReactMarkdown {...OPTIONS}>{text}</ReactMarkdown>
+      <ReactMarkdown
+        {...OPTIONS}
+        remarkPlugins={[[remarkGfm, { singleTilde: false }], remarkMath, [remarkCourse, source], remarkBreaks]}
+      >
+        {source}
+      </ReactMarkdown>
     </div>
   );
 }

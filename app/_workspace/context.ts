@@ -1,3 +1,4 @@
+import type { UndoHistory } from "@stackroom/document";
 import { createContext, use, useMemo, useSyncExternalStore } from "react";
 import type { Awareness } from "y-protocols/awareness";
 import type * as Y from "yjs";
@@ -11,8 +12,10 @@ export type Workspace = {
   doc: Y.Doc;
   awareness: Awareness;
   /** Takes back this person's own edits, and nobody else's. */
-  undoManager: Y.UndoManager;
+  undoManager: UndoHistory;
   canEdit: boolean;
+  /** This person teaches the lesson that the workspace belongs to. */
+  instructor?: true;
   openSheet: (sheetId: string) => void;
 };
 

@@ -1,6 +1,5 @@
 import { renameWorkspace } from "@stackroom/document";
-import { clsx } from "clsx";
-import { Check, CloudOff, Eye, RefreshCw, Share2, TriangleAlert } from "lucide-react";
+import { Share2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Connection } from "../_client/connection.ts";
 import { AccountMenu } from "../_account/account-menu.tsx";
@@ -14,39 +13,11 @@ import { MainMenu } from "./main-menu.tsx";
 import { People } from "./people.tsx";
 import type { Link } from "./session.tsx";
 import { ShareDialog } from "./share-dialog.tsx";
+import { SyncStatus } from "./sync-status.tsx";
 import { useSync } from "./use-sync.ts";
 
-const STATUSES = {
-  connecting: { icon: RefreshCw, label: "Connecting", help: "This is the copy that this browser has kept." },
-  saved: { icon: Check, label: "Saved", help: "Every edit of yours is stored on the server." },
-  saving: { icon: RefreshCw, label: "Saving", help: "Your latest edits are on their way to the server." },
-  stalled: { icon: TriangleAlert, label: "Not saved", help: "Your latest edits are kept in this browser." },
-  offline: {
-    icon: CloudOff,
-    label: "Offline",
-    help: "The server cannot be reached. Your edits are kept in this browser, and sent when it is back.",
-  },
-  viewing: { icon: Eye, label: "View only", help: "This link lets you watch and try things out, but not edit." },
-};
-
 function Status({ connection }: { connection: Connection }): ReactNode {
-  const { status } = useSync(connection);
-  const { canEdit } = useWorkspace();
-  const offline = status === "offline";
-  const { icon: Icon, label, help } = STATUSES[offline || canEdit ? status : "viewing"];
-  return (
-    <span
-      data-testid="sync-status"
-      title={help}
-      className={clsx(
-        "flex h-7 min-w-20 shrink-0 items-center gap-1.5 rounded-full px-2 text-[13px]",
-        offline || status === "stalled" ? "bg-warn-soft font-medium text-warn" : "text-muted",
-      )}
-    >
-      <Icon className="size-3.5" aria-hidden />
-      {label}
-    </span>
-  );
+  return <SyncStatus sync={useSync(connection)} className="min-w-20" />;
 }
 
 export function Header({ link, connection, title }: { link: Link; connection: Connection; title: string }): ReactNode {

@@ -6,7 +6,7 @@ import { identity, LONGEST_NAME, type Identity } from "../_client/identity.ts";
 import { Input, useDraft } from "../_ui/fields.tsx";
 import { useCommands } from "./commands.ts";
 import { useDocument } from "./context.ts";
-import { followed } from "./follow.tsx";
+import { followed } from "./followed.ts";
 import { useIdentity, useOthers } from "./presence.ts";
 
 const STANDINGS = { instructor: "Instructor", student: "Student", account: "Signed in", guest: "Guest" };
@@ -28,7 +28,7 @@ export function People(): ReactNode {
   const name = useDraft(me.name, (text) => text.trim() && identity.set({ ...me, name: text.trim() }));
   useCommands(
     "People",
-    others.map(({ name, clientId }) => ({ label: `Follow ${name}`, run: () => followed.set(clientId) })),
+    others.map((person) => ({ label: `Follow ${person.name}`, run: () => followed.set(person) })),
   );
   const hidden = others.length + 1 - AVATARS_SHOWN;
   return (
@@ -62,7 +62,7 @@ export function People(): ReactNode {
                 <Popover.Close
                   aria-label={`Follow ${person.name}`}
                   title={STANDINGS[person.standing]}
-                  onClick={() => followed.set(person.clientId)}
+                  onClick={() => followed.set(person)}
                   className="flex w-full items-center gap-2.5 rounded-lg p-1.5 text-left hover:bg-sunken"
                 >
                   <Avatar person={person} />

@@ -8,6 +8,10 @@ const STANDINGS = ["instructor", "student", "account"] as const;
 
 export type Person = Identity & {
   clientId: number;
+  /** The same through a reload. Null for someone without a session. */
+  userId: string | null;
+  /** The awareness id of whoever they follow. */
+  follows: number | null;
   sheet: string | null;
   tool: string | null;
   /** What the server vouches for. A guest's name is only their own word. */
@@ -40,10 +44,11 @@ export function useAnnounce(sheetId: string | null): void {
 const asId = (found: unknown): string | null => (typeof found === "string" ? found : null);
 
 function readOthers(awareness: Awareness): Person[] {
-  return [...awareness.getStates()].flatMap(([clientId, { user, sheet, tool }]) => {
+  return [...awareness.getStates()].flatMap(([clientId, { user, sheet, tool, follows }]) => {
     const person = clientId !== awareness.clientID && readIdentity(user);
     const standing = STANDINGS.find((each) => each === user?.verified?.as) ?? "guest";
-    return person ? [{ ...person, clientId, standing, sheet: asId(sheet), tool: asId(tool) }] : [];
+    const place = { sheet: asId(sheet), tool: asId(tool), follows: typeof follows === "number" ? follows : null };
+    return person ? [{ ...person, ...place, clientId, userId: asId(user.verified?.id), standing }] : [];
   });
 }
 

@@ -5,6 +5,7 @@ import { startLocalEngine } from "../_client/local-engine.ts";
 import { keepPageForOffline } from "../_client/offline-page.ts";
 import { PageMessage } from "../_ui/page-message.tsx";
 import { WorkspaceContext, type Workspace } from "./context.ts";
+import { DroppedNotice } from "./dropped-notice.tsx";
 import { goLive, isEditor, type Live } from "./live.ts";
 import { Opening } from "./opening.tsx";
 import { Shell } from "./shell.tsx";
@@ -59,14 +60,15 @@ function Connected({
   const [sheetId, setSheetId] = useState(() => new URLSearchParams(location.search).get("sheet"));
   const { id, token } = link;
   const { refusal } = sync;
+  const { instructor } = link.access;
   const canEdit = link.access.role !== "viewer" && (!refusal || isTooMuch(refusal));
   const workspace = useMemo<Workspace>(() => {
     const openSheet = (sheet: string): void => {
       setSheetId(sheet);
       history.replaceState(null, "", `?${new URLSearchParams({ sheet })}${location.hash}`);
     };
-    return { id, token, doc, awareness: connection.awareness, undoManager, canEdit, openSheet };
-  }, [id, token, doc, connection, undoManager, canEdit]);
+    return { id, token, doc, awareness: connection.awareness, undoManager, canEdit, instructor, openSheet };
+  }, [id, token, doc, connection, undoManager, canEdit, instructor]);
 
   useEffect(() => {
     if (refusal?.code === ACCESS_CHANGED) void onRefused().then((isAsBefore) => isAsBefore && connection.resume());
@@ -79,6 +81,7 @@ function Connected({
     <WorkspaceContext value={workspace}>
       {children && refusal?.code !== ACCESS_CHANGED && <SyncNotice connection={connection} />}
       {children ? children({ sync, sheetId }) : <Shell link={link} connection={connection} sheetId={sheetId} />}
+      <DroppedNotice />
     </WorkspaceContext>
   );
 }

@@ -1,10 +1,11 @@
 import { clsx } from "clsx";
 import { Tabs } from "radix-ui";
-import { createContext, use, useEffect, useRef, type ReactNode } from "react";
+import { createContext, use, useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
 import { useStore } from "../_client/store.ts";
 import { Boundary } from "../_ui/boundary.tsx";
 import { useCommands } from "./commands.ts";
 import { useWorkspace } from "./context.ts";
+import { goOwnWay } from "./followed.ts";
 import { frontTool, showTool } from "./front-tool.ts";
 
 export type Tool = {
@@ -15,6 +16,8 @@ export type Tool = {
   content: ReactNode;
   /** Names what the group has open in this tool. When it changes, the tool comes to the front. */
   summons?: string | null;
+  /** This person has unsent text in it, and is not called away from that. */
+  hasDraft?: boolean;
 };
 
 type Props = { sheetId: string; tools: Tool[]; wide: "editor" | "tools"; children: ReactNode };
@@ -22,26 +25,42 @@ type Props = { sheetId: string; tools: Tool[]; wide: "editor" | "tools"; childre
 /** What stands in place of a sheet's tools, while they would give an answer away. */
 export const InsteadOfTools = createContext<ReactNode>(null);
 
-function useFrontTool(sheetId: string, tools: Tool[]): string {
+/** A field among the tools that someone is writing in. */
+const WRITING = "[role=tabpanel] :is(textarea, [contenteditable=true], [data-typing]):focus";
+
+/** Gives the tool in front, and one that the group opened while this person was writing in another. */
+function useFrontTool(sheetId: string, tools: Tool[]): [front: string, waiting: string | null] {
   const chosen = useStore(frontTool(sheetId));
+  const front = tools.find(({ id }) => id === chosen) ?? tools[0]!;
+  const [waiting, setWaiting] = useState<string | null>(null);
+  if (waiting === front.id) setWaiting(null);
   const summonses = JSON.stringify(tools.map(({ id, summons }) => summons && [id, summons]));
   const seen = useRef<string[][] | null>(null);
+  const summon = useEffectEvent((id: string | undefined) => {
+    // On coming back to a sheet, one's own choice stands.
+    if (!seen.current) {
+      const first = tools.find(({ hasDraft }) => hasDraft)?.id ?? id;
+      if (first && !frontTool(sheetId).get()) showTool(sheetId, first);
+    } else if (id && (front.hasDraft || document.querySelector(WRITING))) setWaiting(id);
+    else if (id) showTool(sheetId, id);
+  });
   useEffect(() => {
     const now = (JSON.parse(summonses) as (string[] | null)[]).filter((summons) => !!summons);
     const isNew = ([id, summons]: string[]): boolean =>
       !seen.current?.some((old) => old[0] === id && old[1] === summons);
-    const [id] = now.find(isNew) ?? [];
-    // On coming back to a sheet, one's own choice stands.
-    if (id && (seen.current || !frontTool(sheetId).get())) showTool(sheetId, id);
+    summon(now.find(isNew)?.[0]);
     seen.current = now;
   }, [sheetId, summonses]);
-  return (tools.find(({ id }) => id === chosen) ?? tools[0]!).id;
+  return [front.id, waiting];
 }
 
 /** A sheet: what is edited, and beside it, or beneath on a phone, the tools that work on it. */
 export function SheetLayout({ sheetId, tools, wide, children }: Props): ReactNode {
-  const front = useFrontTool(sheetId, tools);
-  const setFront = (id: string): void => showTool(sheetId, id);
+  const [front, waiting] = useFrontTool(sheetId, tools);
+  const setFront = (id: string): void => {
+    if (id !== front) goOwnWay();
+    showTool(sheetId, id);
+  };
   const instead = use(InsteadOfTools);
   const { awareness } = useWorkspace();
   useEffect(() => awareness.setLocalStateField("tool", front), [awareness, front]);
@@ -58,11 +77,13 @@ export function SheetLayout({ sheetId, tools, wide, children }: Props): ReactNod
           : "lg:grid-cols-[minmax(22rem,2fr)_minmax(0,3fr)]",
       )}
     >
-      <div className="flex min-h-0 min-w-0 flex-col max-lg:border-b lg:border-r">{children}</div>
+      <div data-pane="editor" className="flex min-h-0 min-w-0 flex-col max-lg:border-b lg:border-r">
+        {children}
+      </div>
       {instead || (
-        <Tabs.Root value={front} onValueChange={setFront} className="flex min-h-0 min-w-0 flex-col">
+        <Tabs.Root data-pane="tools" value={front} onValueChange={setFront} className="flex min-h-0 min-w-0 flex-col">
           <Tabs.List aria-label="Tools" className="flex shrink-0 flex-wrap border-b px-2">
-            {tools.map(({ id, title, badge }) => (
+            {tools.map(({ id, title, badge, hasDraft }) => (
               <Tabs.Trigger
                 key={id}
                 value={id}
@@ -70,6 +91,14 @@ export function SheetLayout({ sheetId, tools, wide, children }: Props): ReactNod
               >
                 {title}
                 {badge && <span className="ml-1.5">{badge}</span>}
+                {id !== front && (hasDraft || id === waiting) && (
+                  <span
+                    role="img"
+                    aria-label={hasDraft ? "Not sent yet" : "Your group is here"}
+                    title={hasDraft ? "Not sent yet" : "Your group is here"}
+                    className="ml-1.5 inline-block size-2 rounded-full bg-accent"
+                  />
+                )}
               </Tabs.Trigger>
             ))}
           </Tabs.List>

@@ -53,14 +53,14 @@ function RenameDialog({ sheet, onClose }: { sheet: Sheet; onClose: () => void })
 const reveal = (tab: HTMLElement | null): void => void tab?.scrollIntoView({ block: "nearest", inline: "nearest" });
 
 function Tab({ sheet, active }: { sheet: Sheet; active: boolean }): ReactNode {
-  const { doc, canEdit, openSheet } = useWorkspace();
+  const { doc, canEdit, undoManager, openSheet } = useWorkspace();
   const [renaming, setRenaming] = useState(false);
   const visitors = useOthers().filter((person) => person.sheet === sheet.id);
   const files = use(FilesContext);
   const Icon = SHEET_ICONS[sheet.kind];
   const remove = (): void => {
-    setSheetDeleted(doc, sheet.id, true);
-    toast(`Deleted “${sheet.title}”.`, { label: "Undo", run: () => setSheetDeleted(doc, sheet.id, false) });
+    const undo = undoManager.step(() => setSheetDeleted(doc, sheet.id, true));
+    toast(`Deleted “${sheet.title}”.`, undo && { label: "Undo", run: undo });
   };
   const outward = files?.outward ?? [];
   const items = canEdit

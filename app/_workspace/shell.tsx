@@ -4,17 +4,20 @@ import type { Connection } from "../_client/connection.ts";
 import { WorkspaceFiles } from "../_files/workspace-files.tsx";
 import { GrammarSheet } from "../_grammar/grammar-sheet.tsx";
 import { NotesSheet } from "../_notes/notes-sheet.tsx";
+import { FollowedView } from "../_pda/followed-view.ts";
 import { PdaSheet } from "../_pda/pda-sheet.tsx";
 import { Boundary } from "../_ui/boundary.tsx";
 import { Empty } from "../_ui/notice.tsx";
 import { useDocument, useWorkspace } from "./context.ts";
 import { FollowBar } from "./follow.tsx";
 import { Header } from "./header.tsx";
+import { isEditor } from "./live.ts";
 import { useAnnounce } from "./presence.ts";
 import type { Link } from "./session.tsx";
 import { SheetTabs } from "./sheet-tabs.tsx";
 import { SyncNotice } from "./sync-notice.tsx";
 import { useUndo } from "./undo.tsx";
+import { UnsentNotice } from "./unsent-notice.tsx";
 
 const SHEETS = { grammar: GrammarSheet, pda: PdaSheet, notes: NotesSheet };
 
@@ -51,6 +54,7 @@ export const Shell = memo(function Shell({ link, connection, sheetId }: Props) {
         <FollowBar sheetId={sheet?.id ?? null} />
         <Header link={link} connection={connection} title={title} />
         <SyncNotice connection={connection} />
+        {!isEditor(link.access) && <UnsentNotice id={link.id} className="mx-3 mb-2 shrink-0" />}
         <SheetTabs sheets={sheets} current={sheet} />
         <main className="flex min-h-0 flex-1 flex-col bg-surface">
           {sheet ? (
@@ -58,6 +62,7 @@ export const Shell = memo(function Shell({ link, connection, sheetId }: Props) {
           ) : (
             <Empty>This workspace has no sheets.{canEdit && " Add a grammar or a PDA with “New sheet” above."}</Empty>
           )}
+          {sheet?.kind === "pda" && <FollowedView sheetId={sheet.id} />}
         </main>
       </div>
     </WorkspaceFiles>

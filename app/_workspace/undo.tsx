@@ -1,31 +1,25 @@
-import { readSheets, sheetsTouchedBy } from "@stackroom/document";
 import { Redo2, Undo2 } from "lucide-react";
 import { useCallback, useEffect, useSyncExternalStore, type ReactNode } from "react";
-import type * as Y from "yjs";
 import { IconButton } from "../_ui/button.tsx";
 import { toast } from "../_ui/toast.tsx";
 import { useWorkspace } from "./context.ts";
+import { newsOfUndo } from "./undo-news.ts";
 
 /** Whether a key press is meant for a field that has its own use for keys. */
 export const isTyping = ({ target }: KeyboardEvent): boolean =>
   target instanceof HTMLElement && (target.isContentEditable || target.matches("input:not([type=range]), textarea"));
 
-/** All sheets share one history, so a step of it may change a sheet that is out of sight. This says so. */
 function useNewsOfUndo(sheetId: string | null): void {
   const { doc, undoManager } = useWorkspace();
-  useEffect(() => {
-    const tell = (transaction: Y.Transaction): void => {
-      if (transaction.origin !== undoManager) return;
-      const touched = sheetsTouchedBy(transaction);
-      const sheet = !touched.has(sheetId ?? "") && readSheets(doc).find(({ id }) => touched.has(id));
-      if (!sheet) return;
-      if (undoManager.undoing)
-        toast(`Your edit on “${sheet.title}” was undone.`, { label: "Redo", run: () => undoManager.redo() });
-      else toast(`Your edit on “${sheet.title}” is back.`);
-    };
-    doc.on("afterTransaction", tell);
-    return () => doc.off("afterTransaction", tell);
-  }, [doc, undoManager, sheetId]);
+  useEffect(
+    () =>
+      undoManager.onOutcome((outcome) => {
+        const news = newsOfUndo(doc, outcome, sheetId);
+        const canRedo = outcome.isUndo && outcome.transactions.length > 0;
+        if (news) toast(news, canRedo ? { label: "Redo", run: () => undoManager.redo() } : undefined);
+      }),
+    [doc, undoManager, sheetId],
+  );
 }
 
 /** Undo and redo anywhere on a page that shows this sheet. The text editor has its own keys for the same history. */

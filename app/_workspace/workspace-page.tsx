@@ -1,24 +1,19 @@
 import { useQuery } from "@tanstack/react-query";
-import { useCallback, useEffect, useSyncExternalStore, type ReactNode } from "react";
-import { SignInHere } from "../_account/sign-in-here.tsx";
-import { api, messageOf, statusOf } from "../_client/api.ts";
+import { useCallback, useEffect, type ReactNode } from "react";
+import { api, isRefusal } from "../_client/api.ts";
+import { useHash } from "../_client/hash.ts";
 import { localCopyOf, noteLocalCopy, type Access } from "../_client/local-copy.ts";
-import { PageMessage } from "../_ui/page-message.tsx";
+import { Closed } from "./closed.tsx";
 import { isEditor } from "./live.ts";
 import { Opening } from "./opening.tsx";
 import { Session, type Frame } from "./session.tsx";
 
-function subscribeToHash(notify: () => void): () => void {
-  addEventListener("hashchange", notify);
-  return () => removeEventListener("hashchange", notify);
-}
-
-const isRefusal = (error: unknown): boolean => [400, 401, 403, 404].includes(statusOf(error) ?? 0);
-
 async function open(id: string, token: string): Promise<Access> {
   try {
-    const access = await api.workspace.open.mutate({ id, token });
-    noteLocalCopy(id, { access });
+    const { receipt, locked } = localCopyOf(id) ?? {};
+    const access = await api.workspace.open.mutate({ id, token, receipt });
+    // Only an editor unlocks a copy.
+    noteLocalCopy(id, locked && !isEditor(access) ? { access } : { access, receipt: access.receipt, locked: false });
     return access;
   } catch (error) {
     if (isRefusal(error) && localCopyOf(id)) noteLocalCopy(id, { access: null });
@@ -36,7 +31,7 @@ type Props = {
 
 /** Finds out what this person may do here, then opens the workspace. */
 export function WorkspacePage({ id, paused, unseen, children }: Props): ReactNode {
-  const token = useSyncExternalStore(subscribeToHash, () => location.hash.slice(1));
+  const token = useHash().slice(1);
   const { data, error, failureCount, refetch } = useQuery({
     queryKey: ["workspace.open", id, token],
     queryFn: () => open(id, token),
@@ -53,12 +48,7 @@ export function WorkspacePage({ id, paused, unseen, children }: Props): ReactNod
   }, [refetch, wasEditor]);
   useEffect(() => void (paused !== undefined && refetch()), [paused, refetch]);
 
-  if (error)
-    return (
-      <PageMessage title="This link does not open a workspace" action={<SignInHere />}>
-        {messageOf(error)}
-      </PageMessage>
-    );
+  if (error) return <Closed id={id} error={error} hasLink={!!token} retry={refetch} />;
   if (!access) return <Opening label={failureCount > 0 ? "Waiting for the server…" : undefined} />;
   return (
     <Session link={{ id, token, access }} onRefused={onRefused} unseen={unseen}>

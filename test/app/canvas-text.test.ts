@@ -1,5 +1,13 @@
 import { readPda } from "@stackroom/automata";
-import { addSheet, addState, addTransition, readMachine, removeParts, updateState } from "@stackroom/document";
+import {
+  addSheet,
+  addState,
+  addTransition,
+  readMachine,
+  removeParts,
+  updateMachine,
+  updateState,
+} from "@stackroom/document";
 import { expect, test } from "vitest";
 import * as Y from "yjs";
 import { MachineText } from "../../app/_pda/text/machine-text.ts";
@@ -73,4 +81,56 @@ test("text in a spelling of its own is printed afresh only when that is allowed"
   expect(source.isBehind).toBe(true);
   source.catchUp(true);
   expect(source.text).toBe("start: p\naccept: ∅\naccept by: final state\np → q: a, ε → X");
+});
+
+function emptySheet(convention, settings = {}) {
+  const doc = new Y.Doc();
+  const id = addSheet(doc, { kind: "pda", convention });
+  const source = new MachineText(doc, id);
+  updateMachine(doc, id, settings);
+  function type(text) {
+    source.text = text;
+    source.save();
+    source.catchUp(true);
+    expect(source.text).toBe(text);
+    return readMachine(doc, id);
+  }
+  return { source, type };
+}
+
+test("the first text leaves the chosen acceptance and stack alone, until it has lines of its own for them", () => {
+  const { type } = emptySheet("hopcroft", { acceptBy: "empty-stack" });
+  const text = "start: q\nδ(q, a, Z0) = (q, 0Z_0)";
+  for (let end = 1; end <= text.length; end++)
+    expect(type(text.slice(0, end))).toMatchObject({ acceptBy: "empty-stack", initialStack: ["Z₀"] });
+  expect(type(text).transitions[0].move).toEqual({ read: ["a"], pop: ["Z₀"], push: ["0", "Z₀"] });
+  expect(type(`${text}\naccept by: final state\nstack: X`)).toMatchObject({
+    acceptBy: "final-state",
+    initialStack: ["X"],
+  });
+  expect(type(text).initialStack).toEqual([]);
+});
+
+test.each([
+  ["maheshwari", ["A", "$"]],
+  ["sipser", ["$", "A"]],
+])("a first text without a top line has its top where a sheet in %s notation has", (convention, push) => {
+  const { type } = emptySheet(convention);
+  for (const more of ["", "\n"])
+    expect(type(`start: q\nq a $ -> q R $A${more}`).transitions[0].move.push).toEqual(push);
+});
+
+test("a machine without a start keeps its text, which then names one", () => {
+  const { doc, id, read, source, type, p, q } = open();
+  removeParts(doc, id, [p]);
+  source.catchUp(false);
+  expect(source.text).toBe("start: \naccept: q\naccept by: final state\nq → r: b, X → ε");
+  type(source.text.replace("start: ", "start: q"));
+  expect([source.isSaved, read().start]).toEqual([true, q]);
+});
+
+test("taking the start line away picks no other start", () => {
+  const { read, source, type, p } = open();
+  type("accept: q\nq → r: b, X → ε");
+  expect([source.isSaved, read().start]).toEqual([false, p]);
 });

@@ -1,4 +1,4 @@
-import { addSheet, drawMachine, readMachine } from "@stackroom/document";
+import { addSheet, drawMachine, readMachine, UndoHistory } from "@stackroom/document";
 import { describe, expect, test } from "vitest";
 import { applyAwarenessUpdate, Awareness, encodeAwarenessUpdate } from "y-protocols/awareness";
 import * as Y from "yjs";
@@ -16,7 +16,7 @@ import { fittedView } from "../../app/_pda/canvas/view.ts";
 function open(undoOptions = {}) {
   const doc = new Y.Doc();
   const sheetId = addSheet(doc, { kind: "pda" });
-  const undoManager = new Y.UndoManager(doc.getMap("sheets"), undoOptions);
+  const undoManager = new UndoHistory(doc, undoOptions);
   const edits = editsOf({ doc, undoManager }, sheetId);
   const [q0, q1] = [0, 200].map((x) => edits.addState({ x, y: 0 }));
   const connect = (text) => edits.save({ kind: "transition", id: NEW_TRANSITION, from: q0, to: q1, text });

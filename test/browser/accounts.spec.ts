@@ -47,7 +47,7 @@ test("an owner shares by link and by email, and takes both back", async ({ serve
   await expect(button(ada, "New edit link")).toBeVisible();
   await expect(status(bo)).toHaveText("View only");
   await button(ada, "Remove Bo").click();
-  await expect(bo.getByText("This link opens no workspace.")).toBeVisible();
+  await expect(bo.getByText("You no longer have access")).toBeVisible();
 });
 
 test("a guest's work follows them into an account, and out of a shared computer", async ({ server, person }) => {
@@ -60,7 +60,7 @@ test("a guest's work follows them into an account, and out of a shared computer"
   await expect(button(page, "Start a blank workspace")).toBeVisible();
   await expect.poll(() => page.evaluate(() => indexedDB.databases())).toEqual([]);
   await page.goto(address);
-  await expect(page.getByText("This link opens no workspace.")).toBeVisible();
+  await expect(page.getByText("Sign in to open this workspace")).toBeVisible();
 
   await button(page, "Sign in").click();
   await button(page, "Forgot password").click();

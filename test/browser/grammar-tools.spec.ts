@@ -1,5 +1,5 @@
 import { expect, test } from "./support/fixtures.ts";
-import { button, openTool, seriousFaults, submitWord, textOf, typeAtEnd } from "./support/page.ts";
+import { button, editor, openTool, seriousFaults, submitWord, textOf, typeAtEnd } from "./support/page.ts";
 
 const sheet = (text) => ({ kind: "grammar", text });
 const group = (page, name) => page.getByRole("group", { name, exact: true });
@@ -112,6 +112,21 @@ test("the tables mark their conflicts", async ({ person, workspace }) => {
     "With a on the stack and b next, the parser could reduce by S → ε, or shift for S → ab.",
   );
   expect(await seriousFaults(page)).toEqual([]);
+});
+
+test("the tables are for the rules as written, and name the useless ones", async ({ person, workspace }) => {
+  const page = await person("One", (await workspace(sheet("S -> aB | aC\nB -> bB\nC -> c"))).editUrl);
+  await expect(group(page, "Ambiguity")).toContainText("Without its useless rules, the grammar is LL(1)");
+  await openTool(page, "Tables");
+  const cellAtSa = group(page, "LL(1) table").locator("tbody td").first();
+  await expect(list(page, "Useless rules").getByRole("listitem")).toHaveText([/^S → aB, since B/, /^B → bB, since B/]);
+  await expect(group(page, "FIRST and FOLLOW").getByRole("row").nth(2)).toHaveText("B{b}{$}");
+  await expect(cellAtSa).toHaveText("S → aBS → aCConflict");
+  expect(await seriousFaults(page)).toEqual([]);
+  await editor(page).fill("S -> aS | Sb");
+  await expect(cellAtSa).toHaveText("S → aSS → SbConflict");
+  for (const text of ["The language is empty.", "Not LL(1)", "Not LR(1)"])
+    await expect(page.getByText(text)).toBeVisible();
 });
 
 test("a warning is mended by its quick fix", async ({ person, workspace }) => {

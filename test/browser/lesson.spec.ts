@@ -55,7 +55,7 @@ test("a whole lesson, from joining to the gradebook", async ({ person, server })
     await teacher.getByText("Comments", { exact: true }).click();
     await teacher.getByRole("textbox", { name: /comment/ }).fill("Dev, what if n is 0?");
     await button(teacher, "Comment").click();
-    await expect(dev.getByText("Teacher commented: Dev, what if n is 0?")).toBeVisible();
+    await expect(dev.getByText("Teacher (instructor) commented: Dev, what if n is 0?")).toBeVisible();
   });
 
   await test.step("the projector shows two answers and no names", async () => {
@@ -162,9 +162,9 @@ test("a whole lesson, from joining to the gradebook", async ({ person, server })
     await button(teacher, "Leave it open as homework").click();
     await expect(dev.getByText(/Due Jan 15, 2099/)).toBeVisible();
     await step(dev, grammar).click();
-    await editor(dev).fill("S -> ab");
-    for (const left of ["2 attempts left", "1 attempt left"]) {
+    for (const [answer, left] of Object.entries({ "S -> ab": "2 attempts left", "S -> aabb": "1 attempt left" })) {
       await expect(dev.getByText(left)).toBeVisible();
+      await editor(dev).fill(answer);
       await button(dev, "Check").click();
     }
     await expect(dev.getByText("You have no attempts left.")).toBeVisible();

@@ -26,3 +26,11 @@ test("HTML stays text, scripts are not links, and pictures are not loaded", asyn
   await expect(page.locator("a")).toHaveText(["plot"]);
   await expect(page.locator("b, script, img")).toHaveCount(0);
 });
+
+test("rules keep their lines and their stars, and LaTeX's brackets are mathematics", async ({ person, workspace }) => {
+  const text = "S -> aSb\nS -> a*b*c\n\nFor \\(a^n\\) and *every* n";
+  const page = pageOf(await person("Ada", (await workspace({ kind: "notes", text })).viewUrl));
+  await expect(page.locator("annotation")).toHaveText("a^n");
+  await expect(page.locator("em")).toHaveText("every");
+  expect(await page.locator("p").first().innerText()).toBe("S -> aSb\nS -> a*b*c");
+});

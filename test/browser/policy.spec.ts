@@ -1,6 +1,6 @@
 import { startServer } from "../support/server-process.ts";
 import { expect, test } from "./support/fixtures.ts";
-import { button, call, editor, seriousFaults } from "./support/page.ts";
+import { button, call, seriousFaults, status } from "./support/page.ts";
 
 test("every page has a policy with a nonce of its own, and the usual headers", async ({ server, request }) => {
   const paths = ["/", "/", "/account", "/join/ABCDEF", "/practice", "/w/none", "/missing"];
@@ -44,7 +44,7 @@ test("on plain HTTP, a class's streams and sockets work, and no Referer has a pa
   ada.on("request", (request) => referers.push(request.headerValue("referer").catch(() => null)));
   await ada.getByLabel("Your name").fill("Ada");
   await button(ada, "Join").click();
-  await expect(editor(ada)).toContainText("aSa");
+  await expect(status(ada)).toHaveText("Saved");
   expect(new Set((await Promise.all(referers)).filter(Boolean))).toEqual(new Set([`${url}/`]));
 });
 

@@ -72,10 +72,10 @@ test("a sheet becomes an exercise, then homework, then a grade", async ({ person
     await expect(items(page).first()).toContainText("solution released");
 
     await button(page, "Set as homework").click();
-    await field(page, "Due").fill("2001-01-01T09:00");
+    await field(page, "Due (optional)").fill("2001-01-01T09:00");
     await button(page, "Set homework").click();
     await expect(page.getByText("That due time has passed.")).toBeVisible();
-    await field(page, "Due").fill("2099-01-01T09:00");
+    await field(page, "Due (optional)").fill("2099-01-01T09:00");
     await field(page, "Attempts at each exercise").fill("2");
     await button(page, "Set homework").click();
     await expect(page.getByRole("region", { name: "Run it" })).toContainText(/Homework, due .*2099.*2 attempts/);
@@ -176,6 +176,7 @@ test("a class takes a co-teacher, locks joining and removes a student", async ({
     await editor(cy).fill("S -> secret");
     const kept = () => cy.evaluate(() => JSON.stringify(localStorage));
     await expect.poll(kept).toContain("secret");
+    cy.once("dialog", (question) => question.accept());
     await choose(cy, "Account of Cy", "Sign out");
     await expect(button(cy, "Start a blank workspace")).toBeVisible();
     expect(await kept()).not.toContain("secret");

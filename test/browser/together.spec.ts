@@ -4,6 +4,7 @@ import {
   button,
   editor,
   openTool,
+  PHONE,
   rulesIn,
   seriousFaults,
   shareLink,
@@ -29,6 +30,51 @@ test("clicking a person follows their sheet and tool, until one goes elsewhere",
   await expect(follower.getByText("Following One")).toBeVisible();
   await sheetTab(follower, "Grammar").click();
   await expect(follower.getByText("Following One")).toBeHidden();
+});
+
+test("following scrolls, outlasts the leader's reload, and ends on stepping aside", async ({ person, workspace }) => {
+  const long = { kind: "grammar", text: Array.from({ length: 80 }, (_, i) => `S -> a${i}`).join("\n") };
+  const { editUrl } = await workspace(long, machine);
+  const [leader, follower] = [await person("One", editUrl), await person("Two", editUrl, PHONE)];
+  const bar = follower.getByText("Following One");
+  async function follow() {
+    await button(follower, "People here: 2").click();
+    await button(follower, "Follow One").click();
+  }
+  await follow();
+  await typeAtEnd(leader, "z");
+  await expect(follower.locator(".cm-line", { hasText: "a79z" })).toBeInViewport();
+  await openTool(leader, "Tables");
+  await leader.getByRole("tabpanel").getByRole("table").last().getByRole("row").last().scrollIntoViewIfNeeded();
+  await expect(follower.getByRole("tabpanel").getByRole("table").last()).toBeInViewport();
+  await expect(bar).toBeInViewport();
+
+  await leader.goto(new URL("/join", editUrl).href);
+  await expect(follower.getByText("Waiting for One to come back")).toBeVisible();
+  await leader.goto(editUrl);
+  await sheetTab(leader, "PDA").click();
+  await expect(bar).toBeVisible();
+  const state = follower.getByRole("button", { name: /^State p/ });
+  await expect(state).toBeInViewport();
+  await leader.getByRole("button", { name: /^State p/ }).hover();
+  await leader.mouse.wheel(3000, 0);
+  await expect(state).not.toBeInViewport();
+  await button(leader, "Table").click();
+  await expect(button(follower, "Table")).toHaveAttribute("aria-pressed", "true");
+
+  await submitWord(leader, "aaa");
+  await button(follower, "Explore alone").click();
+  await expect(follower.getByText("You no longer follow One.")).toBeVisible();
+  await expect(bar).toBeHidden();
+  await button(leader, "Next step").click();
+  await follow();
+  await expect(follower.getByText("Step 1 of 3")).toBeVisible();
+  await button(leader, "Explore alone").click();
+  await expect(follower.getByText("One is exploring alone")).toBeVisible();
+  await button(leader, "Rejoin the group").click();
+  await expect(bar).toBeVisible();
+  await openTool(follower, "Convert");
+  await expect(bar).toBeHidden();
 });
 
 test("a viewer steps aside to explore, and rejoins", async ({ person, workspace }) => {

@@ -48,6 +48,20 @@ test("a counterexample joins the tests and runs on both sheets", async ({ person
   await expect(ben.getByText("The same language, proved")).toBeVisible();
 });
 
+test("Compare starts on a sheet with content, and remembers another choice", async ({ person, workspace }) => {
+  const sheets = [grammar("Mine", "S -> a"), { kind: "pda", text: "" }, grammar("Blank", "// later")];
+  const { editUrl } = await workspace(...sheets, grammar("Other", "S -> b"), grammar("Same", "T -> a"));
+  const ada = await person("Ada", editUrl);
+  await openTool(ada, "Compare");
+  await expect(ada.getByRole("group", { name: "Only in Other" })).toBeVisible();
+  await ada.getByRole("combobox", { name: "Compare with" }).selectOption({ label: "Same" });
+  await sheetTab(ada, "Other").click();
+  await ada.reload();
+  await sheetTab(ada, "Mine").click();
+  await openTool(ada, "Compare");
+  await expect(ada.getByText("The same language, proved")).toBeVisible();
+});
+
 test("agreement on short words is not shown as a proof", async ({ person, workspace }) => {
   const doubling = [..."ABCDEFGHIJKLMNOPQR"].map((head, i) => `${head} -> ${"BCDEFGHIJKLMNOPQRa"[i].repeat(2)}`);
   const all = "S -> aS | bS | ε";

@@ -21,6 +21,7 @@ const CHANGED = "Your answer has changed since this check";
 async function start(person, server) {
   const { teacher, lessonId, code, titles } = await prepare(person, server);
   await button(teacher, "Start lesson").click();
+  await expect(button(teacher, "End lesson")).toBeVisible();
   const enter = async (name) => join(await person("Guest", `${server.url}/join/${code}`, PHONE), name);
   async function answer(name, text) {
     const student = await enter(name);
@@ -40,6 +41,7 @@ test("a moved student's verdict is not taken for one on the new group's answer",
   await teacher.getByRole("button", { name: /^Groups/ }).click();
   await button(teacher, "Ada").click();
   await button(teacher, "Move Ada to Ben").click();
+  await button(teacher, "Move").click();
   await expect.poll(() => textOf(ada)).toBe(WRONG);
   await expect(feedback(ada)).toContainText(CHANGED);
   await expect(teacher.getByRole("dialog").getByText("Worked on by Ada")).toBeVisible();

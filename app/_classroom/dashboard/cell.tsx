@@ -53,6 +53,7 @@ export function Members({
 type Props = Spot & {
   label: string;
   cell: Cell | undefined;
+  members: number;
   compact: boolean;
   isPicked: boolean;
   onVisit: (spot: Spot) => void;
@@ -63,13 +64,15 @@ export const CellView = memo(function CellView({
   itemId,
   label,
   cell,
+  members,
   compact,
   isPicked,
   onVisit,
 }: Props): ReactNode {
-  const { status = "not-started", attempts = 0, hasChanged, mistake, thumbnail } = cell ?? {};
+  const { status = "not-started", attempts = 0, hasChanged, mistake, thumbnail, rightIds = [] } = cell ?? {};
   const look = WORK_STATUSES[status];
-  const said = hasChanged ? `Was ${status}` : look.label;
+  const isSplit = rightIds.length > 0 && rightIds.length < members;
+  const said = isSplit ? `Right for ${rightIds.length} of ${members}` : hasChanged ? `Was ${status}` : look.label;
   return (
     <td className={clsx("px-1 align-top", compact ? "py-0.5" : "py-1")}>
       <button

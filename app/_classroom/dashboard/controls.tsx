@@ -8,7 +8,7 @@ import { lessonPath } from "../../_teaching/words.ts";
 import { Button, IconButton } from "../../_ui/button.tsx";
 import { Select } from "../../_ui/fields.tsx";
 import { Menu } from "../../_ui/menu.tsx";
-import { Countdown } from "../clock.tsx";
+import { Countdown, hasTimer } from "../clock.tsx";
 import { GroupsDialog } from "./groups-dialog.tsx";
 
 const MINUTES = [1, 2, 3, 5, 10, 15, 20, 30];
@@ -17,7 +17,7 @@ type Props = { dashboard: Dashboard; skew: number; onPresent: () => void };
 
 /** What an instructor does to the whole room. */
 export function Controls({ dashboard, skew, onPresent }: Props): ReactNode {
-  const { id: lessonId, classId, items, paused, pacedTo, timerEndsAt, status } = dashboard.lesson;
+  const { id: lessonId, classId, items, paused, pacedTo, status } = dashboard.lesson;
   const [grouping, setGrouping] = useState(false);
   const router = useRouter();
   const act = useAction();
@@ -73,9 +73,9 @@ export function Controls({ dashboard, skew, onPresent }: Props): ReactNode {
           </Menu>
         </>
       )}
-      {timerEndsAt && (
+      {hasTimer(dashboard.lesson) && (
         <div className="flex items-center">
-          <Countdown endsAt={timerEndsAt} skew={skew} />
+          <Countdown lesson={dashboard.lesson} skew={skew} />
           <IconButton icon={X} label="Stop the timer" onClick={() => setTimer(null)} />
         </div>
       )}

@@ -1,9 +1,10 @@
-import { ArrowLeft, Pause, Presentation, Projector } from "lucide-react";
+import { ArrowLeft, Pause, Presentation, Projector, Vote } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
 import type { Dashboard } from "../../../server/classroom/views.ts";
 import { useAction } from "../../_account/action.ts";
 import { useMe, useOneName } from "../../_account/me.ts";
 import { api } from "../../_client/api.ts";
+import { Claims } from "../../_teaching/class/claims.tsx";
 import { Button } from "../../_ui/button.tsx";
 import { Banner } from "../banner.tsx";
 import { Controls } from "./controls.tsx";
@@ -14,11 +15,12 @@ import { Visit, type Spot } from "./visit.tsx";
 import { WatchedLesson } from "./watched-lesson.tsx";
 
 function Banners({ dashboard, toStage }: { dashboard: Dashboard; toStage?: () => void }): ReactNode {
-  const { lesson, spotlight, groups } = dashboard;
+  const { lesson, spotlight, groups, poll } = dashboard;
   const [lessonId, act] = [lesson.id, useAction()];
-  const stopPresenting = async (): Promise<void> => {
-    if (dashboard.poll) await api.lesson.setPoll.mutate({ lessonId, phase: null });
-    await api.lesson.present.mutate({ lessonId, sheetId: null });
+  const present = (sheetId: string | null): void => act(() => api.lesson.present.mutate({ lessonId, sheetId }));
+  const goBack = (): void => {
+    if (spotlight) present(lesson.presenting);
+    toStage?.();
   };
   const lit = groups.filter(({ id }) => spotlight?.groupIds.includes(id));
   return (
@@ -33,12 +35,25 @@ function Banners({ dashboard, toStage }: { dashboard: Dashboard; toStage?: () =>
           icon={Presentation}
           actions={
             <>
-              {toStage && <Button onClick={toStage}>Go to the sheet</Button>}
-              <Button onClick={() => act(stopPresenting)}>Stop presenting</Button>
+              {toStage && <Button onClick={goBack}>Go to the sheet</Button>}
+              <Button onClick={() => present(null)}>Stop presenting</Button>
             </>
           }
         >
-          You are presenting. Every screen follows your sheet, tool and steps.
+          You are presenting. {spotlight ? "Students’ screens follow" : "Every screen follows"} your sheet, tool and
+          steps.
+        </Banner>
+      )}
+      {poll && toStage && (
+        <Banner
+          icon={Vote}
+          actions={
+            <Button onClick={() => act(() => api.lesson.setPoll.mutate({ lessonId, phase: null }))}>
+              End the poll
+            </Button>
+          }
+        >
+          A poll about “{poll.sheetTitle}” is on every screen.
         </Banner>
       )}
       {spotlight && (
@@ -84,6 +99,7 @@ function Room({ dashboard, skew }: { dashboard: Dashboard; skew: number }): Reac
     <>
       <Header dashboard={dashboard} />
       <Controls dashboard={dashboard} skew={skew} onPresent={() => setOnStage(true)} />
+      <Claims classId={dashboard.class.id} claims={dashboard.claims} />
       <Banners dashboard={dashboard} toStage={sheetId ? undefined : () => setOnStage(true)} />
       {sheetId && <Presenter dashboard={dashboard} sheetId={sheetId} back={back} />}
       {visited && <Visit dashboard={dashboard} {...visited} onVisit={setSpot} back={back} />}

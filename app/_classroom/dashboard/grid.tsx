@@ -3,6 +3,7 @@ import { useMemo, useState, type ReactNode } from "react";
 import type { Dashboard, DashboardGroup, ExerciseItem, Mistake } from "../../../server/classroom/views.ts";
 import { useAction } from "../../_account/action.ts";
 import { api } from "../../_client/api.ts";
+import { useRelease } from "../../_teaching/lesson/release.ts";
 import { Button, IconButton } from "../../_ui/button.tsx";
 import { Menu } from "../../_ui/menu.tsx";
 import { CellView, Members } from "./cell.tsx";
@@ -10,6 +11,7 @@ import type { Spot } from "./visit.tsx";
 
 function Column({ dashboard: { lesson, groups }, item }: { dashboard: Dashboard; item: ExerciseItem }): ReactNode {
   const act = useAction();
+  const [releasing, toggleSolution] = useRelease(lesson.id);
   const [lessonId, itemId] = [lesson.id, item.id];
   const [isPaced, isReleased] = [lesson.pacedTo === itemId, item.solution !== null];
   const right = groups.filter(({ cells }) => cells[itemId]?.status === "right").length;
@@ -21,7 +23,7 @@ function Column({ dashboard: { lesson, groups }, item }: { dashboard: Dashboard;
   const release = {
     label: isReleased ? "Hide the solution" : "Release the solution",
     icon: isReleased ? EyeOff : Eye,
-    run: () => act(() => api.lesson.release.mutate({ lessonId, itemId, released: !isReleased })),
+    run: () => toggleSolution(item),
   };
   return (
     <th scope="col" className="px-1 py-2 text-left align-bottom">
@@ -38,6 +40,7 @@ function Column({ dashboard: { lesson, groups }, item }: { dashboard: Dashboard;
         <Menu items={lesson.status === "live" ? [pace, release] : [release]}>
           <IconButton icon={MoreHorizontal} label={`Options for ${item.title}`} className="size-8!" />
         </Menu>
+        {releasing}
       </div>
     </th>
   );
@@ -106,6 +109,7 @@ export function Grid({ dashboard, groups, picked, onUnpick, onVisit }: Props): R
                   itemId={id}
                   label={`${group.name}, ${title}`}
                   cell={group.cells[id]}
+                  members={group.memberIds.length}
                   compact={compact}
                   isPicked={picked?.itemId === id}
                   onVisit={onVisit}

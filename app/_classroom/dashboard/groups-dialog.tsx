@@ -1,8 +1,10 @@
 import { useState, type ReactNode } from "react";
-import type { Dashboard, DashboardStudent, GroupMode } from "../../../server/classroom/views.ts";
+import type { Dashboard, DashboardGroup, DashboardStudent, GroupMode } from "../../../server/classroom/views.ts";
 import { useAction } from "../../_account/action.ts";
 import { api } from "../../_client/api.ts";
 import { pathOf } from "../../_client/workspace-path.ts";
+import { useAsk } from "../../_teaching/ask.tsx";
+import { NOTHING_IS_LOST, regroupQuestion } from "../../_teaching/lesson/regrouping.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Dialog } from "../../_ui/dialog.tsx";
 import { Input, Select } from "../../_ui/fields.tsx";
@@ -16,17 +18,23 @@ const MODES: [GroupMode, string][] = [
 
 const PANEL = "space-y-2 rounded-xl border p-2.5";
 
-function GroupingForm({ lesson }: { lesson: Dashboard["lesson"] }): ReactNode {
+const hasBegun = ({ cells }: DashboardGroup): boolean => Object.values(cells).some(({ thumbnail }) => thumbnail);
+
+function GroupingForm({ dashboard: { lesson, groups } }: { dashboard: Dashboard }): ReactNode {
+  const [dialog, ask] = useAsk();
   const [mode, setMode] = useState(lesson.grouping.mode);
   const [size, setSize] = useState(String(Math.max(2, lesson.grouping.size)));
   const act = useAction();
   const isSized = mode === "random" || mode === "chosen";
-  return (
+  const wanted = { mode, size: isSized ? Number(size) : lesson.grouping.size };
+  const form = (
     <form
       className="flex flex-wrap items-center gap-2"
       onSubmit={(event) => {
         event.preventDefault();
-        act(() => api.lesson.setGrouping.mutate({ lessonId: lesson.id, mode, ...(isSized && { size: Number(size) }) }));
+        const question = groups.some(hasBegun) && regroupQuestion(lesson, wanted);
+        if (question) ask(question);
+        else act(() => api.lesson.setGrouping.mutate({ lessonId: lesson.id, ...wanted }));
       }}
     >
       <Select aria-label="How to group" value={mode} options={MODES} onChange={setMode} />
@@ -48,6 +56,12 @@ function GroupingForm({ lesson }: { lesson: Dashboard["lesson"] }): ReactNode {
       </Button>
     </form>
   );
+  return (
+    <>
+      {form}
+      {dialog}
+    </>
+  );
 }
 
 const WorkLink = ({ workspaceId }: { workspaceId: string }): ReactNode => (
@@ -62,16 +76,22 @@ export function GroupsDialog({ dashboard, onClose }: { dashboard: Dashboard; onC
   const [pickedId, pick] = useState<string | null>(null);
   const picked = students.find(({ id }) => id === pickedId);
   const act = useAction();
+  const [dialog, ask] = useAsk();
+  function move({ id: studentId, name, groupId: from }: DashboardStudent, groupId: string | null, to: string): void {
+    const submit = (): Promise<void> => api.lesson.moveStudent.mutate({ lessonId: lesson.id, studentId, groupId });
+    pick(null);
+    // A new group starts with the student's own answers.
+    if (!groupId || !groups.some((group) => group.id === from && hasBegun(group))) return act(submit);
+    const description = `${name} will work on its answers instead. ${NOTHING_IS_LOST}`;
+    ask({ title: `Move ${name} to ${to}?`, description, action: "Move", submit });
+  }
   const mover = (groupId: string | null, name: string): ReactNode =>
     picked && (
       <Button
         look="quiet"
         aria-label={`Move ${picked.name} to ${name}`}
         className="h-7! px-2! text-accent"
-        onClick={() => {
-          pick(null);
-          act(() => api.lesson.moveStudent.mutate({ lessonId: lesson.id, studentId: picked.id, groupId }));
-        }}
+        onClick={() => move(picked, groupId, name)}
       >
         Move here
       </Button>
@@ -108,10 +128,11 @@ export function GroupsDialog({ dashboard, onClose }: { dashboard: Dashboard; onC
     <Dialog
       wide
       title="Groups"
-      description="Each student keeps their grades. A group that everyone leaves stays here with its work."
+      description="Each student keeps their grades and their earlier answers. A group that everyone leaves stays here with its work."
       onClose={onClose}
     >
-      <GroupingForm lesson={lesson} />
+      <GroupingForm dashboard={dashboard} />
+      {dialog}
       <p role="status" className="text-muted">
         {students.length === 0
           ? "Nobody has joined yet."

@@ -4,11 +4,11 @@ import { useState, type ReactNode } from "react";
 import type { Dashboard } from "../../../server/classroom/views.ts";
 import { useAction } from "../../_account/action.ts";
 import { api } from "../../_client/api.ts";
+import { useStatusChange } from "../../_teaching/lesson/status-dialogs.tsx";
 import { Button } from "../../_ui/button.tsx";
 import { Dialog } from "../../_ui/dialog.tsx";
 import { Logo } from "../../_ui/logo.tsx";
 import { dueText } from "../clock.tsx";
-import { EndDialog } from "./end-dialog.tsx";
 import { JoinCode } from "./join-code.tsx";
 
 const STATUSES = { draft: "Not started", live: "Live", homework: "Homework", closed: "Ended" };
@@ -28,10 +28,10 @@ export function ProjectorLink({ lessonId }: { lessonId: string }): ReactNode {
 
 export function Header({ dashboard }: { dashboard: Dashboard }): ReactNode {
   const { lesson, class: course, students } = dashboard;
-  const [dialog, setDialog] = useState<"code" | "end" | null>(null);
+  const [showsCode, showCode] = useState(false);
+  const [dialog, change] = useStatusChange(lesson);
   const act = useAction();
   const online = students.filter(({ presence }) => presence !== "offline").length;
-  const start = (): void => act(() => api.lesson.update.mutate({ lessonId: lesson.id, status: "live" }));
   return (
     <header className="flex shrink-0 flex-wrap items-center gap-2 px-3 py-2.5">
       <Logo />
@@ -49,22 +49,22 @@ export function Header({ dashboard }: { dashboard: Dashboard }): ReactNode {
           </Link>
         </p>
       </div>
-      <Button icon={course.locked ? Lock : QrCode} onClick={() => setDialog("code")}>
+      <Button icon={course.locked ? Lock : QrCode} onClick={() => showCode(true)}>
         <span className="max-sm:sr-only">Join code</span>{" "}
         <span className="font-bold tracking-wider text-accent">{course.code}</span>
       </Button>
       <ProjectorLink lessonId={lesson.id} />
       {(lesson.status === "live" || lesson.status === "homework") && (
-        <Button onClick={() => setDialog("end")}>{lesson.status === "live" ? "End lesson" : "Change or close"}</Button>
+        <Button onClick={() => change("end")}>{lesson.status === "live" ? "End lesson" : "Change or close"}</Button>
       )}
       {lesson.status !== "live" && (
-        <Button look="primary" onClick={start}>
+        <Button look="primary" onClick={() => change("live")}>
           {lesson.status === "draft" ? "Start lesson" : "Go live again"}
         </Button>
       )}
-      {dialog === "end" && <EndDialog lesson={lesson} onClose={() => setDialog(null)} />}
-      {dialog === "code" && (
-        <Dialog wide title={`Join ${course.name}`} onClose={() => setDialog(null)}>
+      {dialog}
+      {showsCode && (
+        <Dialog wide title={`Join ${course.name}`} onClose={() => showCode(false)}>
           <JoinCode dashboard={dashboard} />
           <Button
             icon={course.locked ? LockOpen : Lock}

@@ -2,10 +2,12 @@ import type { ReactNode } from "react";
 import type { Dashboard } from "../../../server/classroom/views.ts";
 import { Notice } from "../../_ui/notice.tsx";
 import { QrCode } from "../../_ui/qr-code.tsx";
+import { useJoinLink } from "../join-link.ts";
 
 /** How to join, to be read from the back of a room. */
 export function JoinCode({ dashboard: { class: course, students } }: { dashboard: Dashboard }): ReactNode {
   const address = `${course.joinOrigin ?? location.origin}/join`;
+  const link = useJoinLink(course);
   return (
     <div className="m-auto flex flex-wrap items-center justify-center gap-x-12 gap-y-6 py-4">
       <div className="space-y-3 text-center">
@@ -21,11 +23,7 @@ export function JoinCode({ dashboard: { class: course, students } }: { dashboard
         </p>
         {course.locked && <Notice tone="warn">Joining is locked.</Notice>}
       </div>
-      <QrCode
-        text={`${address}/${course.code}`}
-        label="QR code for joining"
-        className="w-80 max-w-full rounded-2xl border"
-      />
+      <QrCode text={link} label="QR code for joining" className="w-80 max-w-full rounded-2xl border" />
     </div>
   );
 }

@@ -20,10 +20,14 @@ type Props = { dashboard: Dashboard; onVisit: (spot: Spot) => void };
 function Hands({ dashboard: { lesson, students, groups }, onVisit }: Props): ReactNode {
   const act = useAction();
   const raised = students.filter(({ handRaisedAt }) => handRaisedAt).sort((a, b) => a.handRaisedAt! - b.handRaisedAt!);
-  const row = ({ id, name, groupId }: DashboardStudent): ReactNode => {
+  const row = ({ id, name, groupId, handItemId }: DashboardStudent): ReactNode => {
     const group = groups.find((each) => each.id === groupId);
-    const cells = lesson.items.flatMap(({ id }) => (group?.cells[id] ? [{ id, ...group.cells[id] }] : []));
+    const cells = lesson.items.flatMap(({ id, title }) =>
+      group?.cells[id] ? [{ id, title, ...group.cells[id] }] : [],
+    );
+    const raisedOn = cells.find((cell) => cell.id === handItemId);
     const stuckOn =
+      raisedOn ??
       cells.find((cell) => cell.id === lesson.pacedTo) ??
       cells.findLast(({ status }) => status === "wrong" || status === "working") ??
       cells[0];
@@ -33,11 +37,16 @@ function Hands({ dashboard: { lesson, students, groups }, onVisit }: Props): Rea
           type="button"
           disabled={!stuckOn}
           onClick={() => group && stuckOn && onVisit({ groupId: group.id, itemId: stuckOn.id })}
-          className="flex h-9 min-w-0 flex-1 items-center gap-2 rounded-lg pl-2.5"
+          className="flex min-h-9 min-w-0 flex-1 items-center gap-2 rounded-lg py-1 pl-2.5 text-left"
         >
           <Hand className="size-4 shrink-0 text-warn" aria-hidden />
-          <span className="truncate font-medium">{name}</span>
-          {group && group.name !== name && <span className="shrink-0 text-muted">{group.name}</span>}
+          <span className="min-w-0">
+            <span className="flex gap-2">
+              <span className="truncate font-medium">{name}</span>
+              {group && group.name !== name && <span className="shrink-0 text-muted">{group.name}</span>}
+            </span>
+            {raisedOn && <span className="block truncate text-xs text-muted">{raisedOn.title}</span>}
+          </span>
         </button>
         <IconButton
           icon={X}

@@ -1,15 +1,19 @@
 import { readSheets } from "@stackroom/document";
-import { useMemo, type ReactNode } from "react";
+import type { ExportView } from "@stackroom/files";
+import { useMemo, useState, type ReactNode } from "react";
 import type { Dashboard } from "../../../server/classroom/views.ts";
 import { useAction } from "../../_account/action.ts";
 import { api } from "../../_client/api.ts";
 import type { SyncState } from "../../_client/connection.ts";
+import { FilesContext } from "../../_files/context.ts";
+import { ExportDialog } from "../../_files/export/export-dialog.tsx";
 import { useDocument, useWorkspace, WorkspaceContext } from "../../_workspace/context.ts";
 import { useAnnounce } from "../../_workspace/presence.ts";
+import { SyncStatus } from "../../_workspace/sync-status.tsx";
 import { SheetTabs } from "../../_workspace/sheet-tabs.tsx";
 import { useUndo } from "../../_workspace/undo.tsx";
 import { Pane } from "../pane.tsx";
-import { SaveStatus } from "../save-status.tsx";
+import { SaveButton } from "../save-as-file.tsx";
 import { StageSheet } from "../stage.tsx";
 import { AskPoll, PollControls } from "./poll-controls.tsx";
 
@@ -19,6 +23,7 @@ function Stage({ dashboard: { lesson, poll }, sheetId, back, sync }: Props & { s
   const [workspace, act] = [useWorkspace(), useAction()];
   const sheets = useDocument(readSheets);
   const sheet = sheets.find(({ id }) => id === sheetId);
+  const [exporting, setExporting] = useState<{ view?: ExportView | "workspace" } | null>(null);
   useAnnounce(sheetId);
   useUndo(sheetId);
   // The room goes wherever the instructor does, even to a sheet that a conversion has just made.
@@ -33,7 +38,8 @@ function Stage({ dashboard: { lesson, poll }, sheetId, back, sync }: Props & { s
     <WorkspaceContext value={presenting}>
       <div className="flex shrink-0 flex-wrap items-center gap-2 px-3 py-1.5">
         {back}
-        <SaveStatus sync={sync} />
+        <SyncStatus sync={sync} />
+        <SaveButton onClick={() => setExporting({})} />
         <div className="flex-1" />
         {!poll && sheet && sheet.kind !== "notes" && <AskPoll lessonId={lesson.id} sheetId={sheetId} />}
       </div>
@@ -41,7 +47,10 @@ function Stage({ dashboard: { lesson, poll }, sheetId, back, sync }: Props & { s
       <div className="-mb-px shrink-0">
         <SheetTabs sheets={sheets} current={sheet} />
       </div>
-      <StageSheet sheetId={sheetId} />
+      <FilesContext value={{ inward: [], outward: [], exportView: (view) => setExporting({ view }) }}>
+        <StageSheet sheetId={sheetId} />
+      </FilesContext>
+      {exporting && <ExportDialog sheet={sheet} view={exporting.view} onClose={() => setExporting(null)} />}
     </WorkspaceContext>
   );
 }

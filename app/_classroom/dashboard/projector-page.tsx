@@ -40,7 +40,7 @@ function Screen({ dashboard, skew }: { dashboard: Dashboard; skew: number }): Re
         <Logo />
         <h1 className="min-w-0 flex-1 truncate font-semibold">{lesson.title}</h1>
         {lesson.paused && <p className="rounded-full bg-warn-soft px-3 py-1 font-semibold text-warn">Paused</p>}
-        {lesson.timerEndsAt && <Countdown endsAt={lesson.timerEndsAt} skew={skew} />}
+        <Countdown lesson={lesson} skew={skew} />
         {!course.locked && (
           <p className="text-muted">
             Code <strong className="tracking-wider text-accent">{course.code}</strong>

@@ -10,9 +10,10 @@ import { Boundary } from "../../_ui/boundary.tsx";
 import { Button } from "../../_ui/button.tsx";
 import { Select } from "../../_ui/fields.tsx";
 import { useAnnounce } from "../../_workspace/presence.ts";
+import { SyncStatus } from "../../_workspace/sync-status.tsx";
 import { useUndo } from "../../_workspace/undo.tsx";
 import { Pane } from "../pane.tsx";
-import { SaveStatus } from "../save-status.tsx";
+import { SaveAnswers } from "../save-as-file.tsx";
 
 /** One group's work on one exercise. */
 export type Spot = { groupId: string; itemId: string };
@@ -94,7 +95,8 @@ export function Visit({
               className="max-w-56 truncate"
             />
             <p className="min-w-0 flex-1 truncate text-muted">{names.join(", ")}</p>
-            <SaveStatus sync={sync} />
+            <SyncStatus sync={sync} />
+            <SaveAnswers items={dashboard.lesson.items} itemId={item.id} />
             <SpotlightButton {...work} />
           </div>
           <div className="flex min-h-0 flex-1 flex-col bg-surface">

@@ -15,9 +15,12 @@ export function useNewsOfComments(sheetId: string): void {
     const [comments, before] = [threads.flatMap((thread) => thread.comments), seen.current];
     seen.current = { sheetId, ids: new Set(comments.map(({ id }) => id)) };
     const fresh =
-      before?.sheetId === sheetId && comments.find(({ id, author }) => !before.ids.has(id) && author !== name);
+      before?.sheetId === sheetId &&
+      comments.find(({ id, author, instructor }) => !before.ids.has(id) && (instructor || author !== name));
     if (!fresh) return;
-    const { author, text } = fresh;
-    toast(`${author} commented: ${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}`);
+    const { author, text, instructor } = fresh;
+    toast(
+      `${author}${instructor ? " (instructor)" : ""} commented: ${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}`,
+    );
   }, [threads, sheetId, name]);
 }

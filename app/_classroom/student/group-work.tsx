@@ -1,20 +1,23 @@
 import type { ReactNode } from "react";
-import type { ExerciseItem, Progress, StudentLesson } from "../../../server/classroom/views.ts";
+import type { ExerciseItem, StudentLesson } from "../../../server/classroom/views.ts";
 import { api } from "../../_client/api.ts";
 import type { SyncState } from "../../_client/connection.ts";
 import { ExerciseView } from "../../_exercise/exercise-view.tsx";
 import { Boundary } from "../../_ui/boundary.tsx";
-import { counted } from "../../_ui/counted.ts";
 import { Avatar } from "../../_workspace/people.tsx";
 import { useAnnounce, useOthers } from "../../_workspace/presence.ts";
+import { SyncStatus } from "../../_workspace/sync-status.tsx";
 import { useUndo } from "../../_workspace/undo.tsx";
 import { Held } from "../pane.tsx";
-import { SaveStatus } from "../save-status.tsx";
+import { SaveAnswers } from "../save-as-file.tsx";
 import { useNewsOfComments } from "./comment-news.ts";
+import { useEarlierAnswersHere } from "./earlier-answers.tsx";
+import { GradeNote } from "./grade-note.tsx";
 
 const AVATARS_SHOWN = 4;
 
 type Props = {
+  studentId: string;
   lesson: StudentLesson;
   group: NonNullable<StudentLesson["group"]>;
   item: ExerciseItem;
@@ -22,22 +25,11 @@ type Props = {
   isOver: boolean;
 };
 
-function GradeNote({ progress, isOver }: { progress: Progress; isOver: boolean }): ReactNode {
-  const { solved, override, attemptsLeft } = progress;
-  if (override !== null) return <p>Your instructor marked this {override ? "right" : "wrong"}.</p>;
-  if (isOver || attemptsLeft === 0) return null;
-  return (
-    <>
-      {!solved && <p>Only a checked answer counts.</p>}
-      {attemptsLeft !== null && <p>{counted(attemptsLeft, "attempt")} left</p>}
-    </>
-  );
-}
-
-function Work({ lesson, group, item, sync, isOver }: Props): ReactNode {
+function Work({ studentId, lesson, group, item, sync, isOver }: Props): ReactNode {
   useAnnounce(item.id);
   useUndo(item.id);
   useNewsOfComments(item.id);
+  const earlier = useEarlierAnswersHere({ lesson, item }, isOver);
   const here = useOthers().filter(({ sheet }) => sheet === item.id);
   const progress = lesson.progress[item.id];
   const names = group.members.map(({ name }) => name).join(", ");
@@ -48,6 +40,7 @@ function Work({ lesson, group, item, sync, isOver }: Props): ReactNode {
   ];
   return (
     <main className="flex flex-col">
+      {earlier.banner}
       <div className="flex h-9 shrink-0 items-center gap-2 border-b pr-2 pl-4">
         <p className="min-w-0 flex-1 truncate text-[13px] text-muted">
           {lesson.grouping.mode === "alone" && group.members.length === 1 ? (
@@ -70,7 +63,9 @@ function Work({ lesson, group, item, sync, isOver }: Props): ReactNode {
             <Avatar person={person} />
           </span>
         ))}
-        <SaveStatus sync={sync} paused={lesson.paused} />
+        <SyncStatus sync={sync} paused={lesson.paused} />
+        {earlier.button}
+        <SaveAnswers items={lesson.items} itemId={item.id} />
       </div>
       <div className="flex min-h-0 flex-1 flex-col bg-surface">
         <Boundary key={item.id}>
@@ -82,7 +77,13 @@ function Work({ lesson, group, item, sync, isOver }: Props): ReactNode {
             checkDisabled={obstacles.find((obstacle) => obstacle !== false)}
             note={progress && <GradeNote progress={progress} isOver={isOver} />}
             onCheck={async (answer) =>
-              void (await api.student.check.mutate({ lessonId: lesson.id, itemId: item.id, answer }))
+              void (await api.student.check.mutate({
+                lessonId: lesson.id,
+                itemId: item.id,
+                answer,
+                studentId,
+                groupId: group.id,
+              }))
             }
           />
         </Boundary>

@@ -8,12 +8,14 @@ import { Empty } from "../../_ui/notice.tsx";
 import { toast } from "../../_ui/toast.tsx";
 import { Banner } from "../banner.tsx";
 import { dueText, useClock } from "../clock.tsx";
+import { isOver as isOverAt } from "../due.ts";
 import { Pane } from "../pane.tsx";
 import { PollView } from "../poll.tsx";
 import { WatchedStage } from "../stage.tsx";
 import { GroupWork } from "./group-work.tsx";
 import { Items } from "./items.tsx";
-import { WithoutGroup } from "./waiting.tsx";
+import { itemOpen } from "./place.ts";
+import { WithoutGroup } from "./without-group.tsx";
 
 function Vote({ lessonId, poll }: { lessonId: string; poll: NonNullable<StudentLesson["poll"]> }): ReactNode {
   const act = useAction();
@@ -62,12 +64,18 @@ function useNewsOfMove(group: StudentLesson["group"]): void {
   }, [id, name]);
 }
 
-type Props = { lesson: StudentLesson; skew: number; itemId: string | undefined; onOpen: (itemId: string) => void };
+type Props = {
+  studentId: string;
+  lesson: StudentLesson;
+  skew: number;
+  itemId: string | undefined;
+  onOpen: (itemId: string) => void;
+};
 
-export function Lesson({ lesson, skew, itemId, onOpen }: Props): ReactNode {
-  const { items, group, poll, presenting, pacedTo, status, dueAt } = lesson;
-  const item = items.find(({ id }) => id === (pacedTo ?? itemId)) ?? items[0];
-  const isOver = useClock(skew, (now) => status === "closed" || (status === "homework" && now > (dueAt ?? Infinity)));
+export function Lesson({ studentId, lesson, skew, itemId, onOpen }: Props): ReactNode {
+  const { items, group, poll, presenting, pacedTo } = lesson;
+  const item = itemOpen(lesson, itemId);
+  const isOver = useClock(skew, (now) => isOverAt(lesson, now));
   const shown = presenting ?? (item?.kind === "demonstration" ? item.sheetId : null);
   const exercise = !shown && item?.kind === "exercise" ? item : null;
   const next = item && !pacedTo ? items[items.indexOf(item) + 1] : undefined;
@@ -92,12 +100,31 @@ export function Lesson({ lesson, skew, itemId, onOpen }: Props): ReactNode {
           An example to read and explore.
         </Banner>
       )}
-      {shown && <WatchedStage stageId={lesson.stageId} sheetId={shown} following={presenting !== null} poll={poll} />}
-      {exercise && !group && <WithoutGroup lesson={lesson} />}
+      {shown && (
+        // A student's document has only the sheets that had been shown when it was opened.
+        <WatchedStage
+          key={shown}
+          stageId={lesson.stageId}
+          sheetId={shown}
+          following={presenting !== null}
+          poll={poll}
+          canSave
+        />
+      )}
+      {exercise && !group && <WithoutGroup lesson={lesson} item={exercise} />}
       {group && (
         <Pane id={group.workspaceId} paused={lesson.paused} hidden={!exercise}>
           {({ sync }) =>
-            exercise && <GroupWork lesson={lesson} group={group} item={exercise} sync={sync} isOver={isOver} />
+            exercise && (
+              <GroupWork
+                studentId={studentId}
+                lesson={lesson}
+                group={group}
+                item={exercise}
+                sync={sync}
+                isOver={isOver}
+              />
+            )
           }
         </Pane>
       )}

@@ -1,11 +1,36 @@
+import { useEffect, useRef } from "react";
+import type { Item, StudentLesson, StudentView } from "../../../server/classroom/views.ts";
 import { stored } from "../../_client/stored.ts";
+import { isOver } from "../due.ts";
 
-/** Where a student is in a class. Without a lesson, they are in whichever is running. */
-export type Place = { classId?: string; lessonId?: string; itemId?: string };
+/** Where a student is in a class. Without a lesson, they are in whichever is running. `wasOver`: when they chose it. */
+export type Place = { classId?: string; lessonId?: string; itemId?: string; wasOver?: boolean };
 
 const asId = (found: unknown): string | undefined => (typeof found === "string" ? found : undefined);
 
 export const place = stored("place", (found): Place => {
-  const { classId, lessonId, itemId } = (found ?? {}) as Record<string, unknown>;
-  return { classId: asId(classId), lessonId: asId(lessonId), itemId: asId(itemId) };
+  const { classId, lessonId, itemId, wasOver } = (found ?? {}) as Record<string, unknown>;
+  return { classId: asId(classId), lessonId: asId(lessonId), itemId: asId(itemId), wasOver: wasOver === true };
 });
+
+/** A live lesson's demonstrations join its list as they are shown, which must not move a student who is at work. */
+export function itemOpen({ items, pacedTo, status }: StudentLesson, itemId: string | undefined): Item | undefined {
+  const first = items.find(({ kind }) => status !== "live" || kind === "exercise") ?? items[0];
+  return items.find(({ id }) => id === (pacedTo ?? itemId)) ?? first;
+}
+
+const isReload = (): boolean =>
+  performance.getEntriesByType("navigation").some((entry) => (entry as PerformanceNavigationTiming).type === "reload");
+
+/** Someone who comes back to a lesson that is over goes on to one that is open, unless they only reloaded old work. */
+export function useLeavingWhatIsOver(view: StudentView | null): void {
+  const hasArrived = useRef(false);
+  useEffect(() => {
+    if (!view || hasArrived.current) return;
+    hasArrived.current = true;
+    const { lesson, lessons, now } = view;
+    const { classId, lessonId, wasOver } = place.get();
+    if (classId !== view.class.id || !lessonId || (lesson && (!isOver(lesson, now) || (wasOver && isReload())))) return;
+    if (lessons.some((each) => !isOver(each, now))) place.set({ classId });
+  }, [view]);
+}

@@ -7,7 +7,7 @@ import { chosenView, MachineViews } from "../../_pda/machine-views.tsx";
 import { readOutline } from "../../_pda/outline.ts";
 import { RunTool } from "../../_pda/run/run-tool.tsx";
 import { highlightOf, useRun } from "../../_pda/run/use-run.ts";
-import { textOf } from "../../_pda/text/kept-texts.ts";
+import { openedText } from "../../_pda/text/kept-texts.ts";
 import { useDocument } from "../../_workspace/context.ts";
 import { Columns, type AnswerProps } from "../columns.tsx";
 import { SheetTools, useWordPlayer } from "../tools.tsx";
@@ -17,9 +17,9 @@ export const MACHINE_ERROR = "Mend the error in the machine first.";
 /** Text reaches the machine after a pause, and only without errors. A check must judge what the student sees. */
 export function settleMachineText(doc: Y.Doc, sheetId: string): void {
   if (chosenView(sheetId).get() !== "text") return;
-  const text = textOf(doc, sheetId);
-  text.save();
-  if (!text.isSaved) throw new Error(MACHINE_ERROR);
+  const text = openedText(doc, sheetId);
+  text?.save();
+  if (text && !text.isSaved) throw new Error(MACHINE_ERROR);
 }
 
 export function PdaAnswer({ sheetId, faults, brief, feedback }: AnswerProps): ReactNode {
@@ -43,7 +43,7 @@ export function PdaAnswer({ sheetId, faults, brief, feedback }: AnswerProps): Re
         {outline.pda ? (
           <RunTool run={run} player={player} outline={outline} />
         ) : (
-          <p className="text-muted">Once you have a state, you can run words on your machine here.</p>
+          <p className="text-muted">Once you have a start state, you can run words on your machine here.</p>
         )}
       </SheetTools>
     </>

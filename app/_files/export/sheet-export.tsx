@@ -6,11 +6,12 @@ import { useMemo, useState, type ReactNode } from "react";
 import type * as Y from "yjs";
 import { Picker } from "../../_grammar/convert/picker.tsx";
 import { MathInput } from "../../_ui/fields.tsx";
-import { Empty, Notice } from "../../_ui/notice.tsx";
+import { Empty } from "../../_ui/notice.tsx";
 import { ViewSwitch } from "../../_ui/view-switch.tsx";
 import { useDocument } from "../../_workspace/context.ts";
-import { usePlayer, type Place } from "../../_workspace/player.tsx";
+import { usePlayer } from "../../_workspace/player.tsx";
 import { runJob } from "../run-job.ts";
+import { BY_HAND, usePath, useTrees } from "./on-screen.ts";
 import { pngOf } from "./png.ts";
 import { Written } from "./written.tsx";
 
@@ -28,7 +29,8 @@ function subjectOf(title: string, source: ReturnType<typeof readSource>): Subjec
   }
   const pda = pdaOf(source);
   const positions = new Map(source.states.map(({ name, position }) => [name, position]));
-  return pda ? { title, pda, positions, convention: source.convention } : "Add a state first.";
+  if (pda) return { title, pda, positions, convention: source.convention };
+  return positions.size > 0 ? "Choose a start state first, or export the whole workspace." : "Add a state first.";
 }
 
 async function write(
@@ -41,19 +43,6 @@ async function write(
   return runJob("write", { subject, format, options }, signal);
 }
 
-/** Where the file will not show what the sheet's tool does. */
-function differenceOf(
-  { view, word, to }: ExportOptions,
-  run: Place<"run"> | null,
-  converting: Place<"conversion"> | null,
-): string | null {
-  if (to === "pda" && converting?.onePush) return "The file’s machine pushes a whole rule in one move.";
-  if (!run || run.input !== word) return null;
-  if (view === "trace" && run.path?.length) return "The file has the run that Stackroom finds, without your choices.";
-  if ((view === "tree" || view === "derivation") && run.tree) return "The file has the word’s smallest tree, Tree 1.";
-  return null;
-}
-
 /** The choices for one view of a sheet, which start as its tools stand, and the file that they give. */
 export function SheetExport({ sheet, entry }: { sheet: Sheet; entry: Export }): ReactNode {
   const source = useDocument(readSource, sheet.id);
@@ -63,6 +52,9 @@ export function SheetExport({ sheet, entry }: { sheet: Sheet; entry: Export }): 
     format: undefined as ExportFormat | undefined,
     word: run?.input ?? "",
     order: run?.order ?? "leftmost",
+    tree: run?.view === "hand" ? BY_HAND : String((run?.tree ?? 0) + 1),
+    keepsPath: true,
+    onePush: converting?.onePush ?? false,
     to: converting?.to,
     recipe: converting?.recipe,
     convention: typeof source === "string" ? undefined : source.convention,
@@ -74,15 +66,26 @@ export function SheetExport({ sheet, entry }: { sheet: Sheet; entry: Export }): 
   const conversions = Object.entries(EXPORT_CONVERSIONS[kind]);
   const [to, { recipes }] = conversions.find(([id]) => id === chosen.to) ?? conversions[0]!;
   const recipe = (recipes.find(({ id }) => id === chosen.recipe) ?? recipes[0])?.id;
-  const { word, order, convention } = chosen;
+  const { word, order, convention, keepsPath, onePush } = chosen;
+  // What people chose by hand belongs to the word that they chose it for.
+  const place = run?.input === word ? run : null;
+  const hasTree = view === "tree" || view === "derivation";
+  const { trees, isListed } = useTrees(
+    hasTree && typeof subject !== "string" && "grammar" in subject ? subject.grammar : null,
+    word,
+    place,
+  );
+  const tree = trees.find(({ id }) => id === chosen.tree) ?? trees[0];
+  const path = usePath(sheet.id, view === "trace" || view === "configurations" ? place : null);
   const options: ExportOptions = {
     view,
     convention,
     ...(needs === "word" && { word }),
     ...(view === "derivation" && { order }),
-    ...(needs === "to" && { to, recipe }),
+    ...tree?.options,
+    ...(keepsPath && path.length > 0 && { path }),
+    ...(needs === "to" && { to, recipe, onePush }),
   };
-  const difference = differenceOf(options, run, converting);
 
   return (
     <>
@@ -104,7 +107,26 @@ export function SheetExport({ sheet, entry }: { sheet: Sheet; entry: Export }): 
             />
           </label>
         )}
-        {view === "derivation" && (
+        {tree && trees.length > 1 && (
+          <Picker
+            label="Tree"
+            value={tree.id}
+            options={trees.map(({ id, title }) => [id, title])}
+            onChange={(tree) => choose({ tree })}
+          />
+        )}
+        {path.length > 0 && (
+          <ViewSwitch
+            label="Run"
+            value={keepsPath ? "chosen" : "found"}
+            options={[
+              ["chosen", "Chosen by hand"],
+              ["found", "Found by Stackroom"],
+            ]}
+            onChange={(run) => choose({ keepsPath: run === "chosen" })}
+          />
+        )}
+        {view === "derivation" && !options.choices && (
           <ViewSwitch
             label="Order"
             value={order}
@@ -131,6 +153,17 @@ export function SheetExport({ sheet, entry }: { sheet: Sheet; entry: Export }): 
             onChange={(recipe) => choose({ recipe })}
           />
         )}
+        {needs === "to" && to === "pda" && (
+          <label className="flex items-center gap-2">
+            <input
+              type="checkbox"
+              className="size-4 accent-accent"
+              checked={onePush}
+              onChange={() => choose({ onePush: !onePush })}
+            />
+            Push one symbol a move
+          </label>
+        )}
         {convention && format !== "jff" && (
           <Picker
             label="Notation"
@@ -140,11 +173,11 @@ export function SheetExport({ sheet, entry }: { sheet: Sheet; entry: Export }): 
           />
         )}
       </div>
-      {difference && <Notice tone="info">{difference}</Notice>}
       {typeof subject === "string" ? (
         <Empty>{subject}</Empty>
       ) : (
         <Written
+          isWaiting={!isListed}
           request={[sheet.title, source, format, options]}
           write={(signal) => write(subject, format, options, signal)}
         />

@@ -6,11 +6,17 @@ import { Notice } from "../../_ui/notice.tsx";
 import { Working } from "../../_ui/result.tsx";
 import { FilePreview } from "./file-preview.tsx";
 
-/** `request` is plain data that changes whenever `write` would give another file. */
-type Props = { request: unknown; write: (signal: AbortSignal) => Promise<WrittenFile>; children?: ReactNode };
+type Props = {
+  /** Plain data that changes whenever `write` would give another file. */
+  request: unknown;
+  write: (signal: AbortSignal) => Promise<WrittenFile>;
+  /** The request is about to change, so its file is not offered yet. */
+  isWaiting?: boolean;
+  children?: ReactNode;
+};
 
 /** Writes a file, and offers it. */
-export function Written({ request, write, children }: Props): ReactNode {
+export function Written({ request, write, isWaiting = false, children }: Props): ReactNode {
   const { data, error, isFetching } = useQuery({
     queryKey: ["export", request],
     queryFn: ({ signal }) => write(signal),
@@ -23,7 +29,7 @@ export function Written({ request, write, children }: Props): ReactNode {
   if (!data) return <Working />;
   return (
     <div aria-busy={isFetching} className="space-y-4 transition-opacity aria-busy:opacity-40 aria-busy:delay-300">
-      <FilePreview file={data} stale={isFetching}>
+      <FilePreview file={data} stale={isFetching || isWaiting}>
         {children}
       </FilePreview>
     </div>

@@ -46,7 +46,7 @@ function Outcome({ entry, onReread }: { entry: Entry; onReread?: (entry: Opened)
       Opened as {summary}.
       <Remarks diagnostics={diagnostics} />
       {hasOtherReading && onReread && (
-        <Button className="mt-2 flex" onClick={() => onReread(entry)}>
+        <Button className="mt-2 flex!" onClick={() => onReread(entry)}>
           {bar === "or" ? "Read | as a terminal" : "Read | as “or”"}
         </Button>
       )}
@@ -71,7 +71,7 @@ export function ReportDialog({ report, onReread, onClose }: Props): ReactNode {
     ([, a], [, b]) => Number("refusal" in b) - Number("refusal" in a),
   );
   return (
-    <Dialog title={titleOf(report)} onClose={onClose}>
+    <Dialog title={titleOf(report)} holdsWork={!isDone} onClose={onClose}>
       <ul tabIndex={0} aria-label="Files" className="max-h-[60dvh] space-y-2 overflow-y-auto empty:hidden">
         {refusedFirst.map(([i, entry]) => (
           <li key={i}>

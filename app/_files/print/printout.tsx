@@ -1,6 +1,6 @@
 import "./printout.css";
-import { conventionOf, printPda, readGrammar } from "@stackroom/automata";
-import { drawMachine, pdaOf, readMachine, readTests, readTitle, textOf, type Sheet } from "@stackroom/document";
+import { conventionOf, printPda, readGrammar, stackAsWritten } from "@stackroom/automata";
+import { drawMachine, readMachine, readTests, readTitle, sketchOf, textOf, type Sheet } from "@stackroom/document";
 import { Fragment, useMemo, type ReactNode } from "react";
 import type * as Y from "yjs";
 import { MOST_RULES_SHOWN, RulesView } from "../../_grammar/rules-view.tsx";
@@ -52,7 +52,7 @@ function PrintedGrammar({ sheetId }: Props): ReactNode {
 function PrintedMachine({ sheetId }: Props): ReactNode {
   const machine = useDocument(readMachine, sheetId);
   const drawing = useMemo(() => drawMachine(machine), [machine]);
-  const pda = pdaOf(machine);
+  const pda = sketchOf(machine);
   if (!pda) return NOTHING;
   const { x, y, width, height } = grown(drawing.bounds, 8);
   const scale = Math.min(1, ROOM.width / width, ROOM.height / height);
@@ -69,7 +69,12 @@ function PrintedMachine({ sheetId }: Props): ReactNode {
       </svg>
       <p className="break-before-avoid text-muted">
         Notation: {conventionOf(machine.convention).title} · Accepts by {ACCEPTANCE_TITLES[pda.acceptBy]} · Initial
-        stack: {pda.initialStack.length > 0 ? <SymbolString symbols={pda.initialStack} /> : "empty"}
+        stack:{" "}
+        {pda.initialStack.length > 0 ? (
+          <SymbolString symbols={stackAsWritten(pda.initialStack, machine.convention)} />
+        ) : (
+          "empty"
+        )}
       </p>
       {scale < LEAST_SCALE && <p className={AS_TYPED}>{printPda(pda, machine.convention)}</p>}
     </>

@@ -75,7 +75,14 @@ export function ConversionTool({ player, ...source }: Source & { player: PlayerH
       ) : position.place.to === "pda" ? (
         <ToMachine {...source} method={recipe as PdaMethod} position={position} />
       ) : (
-        <ToForm {...source} to={position.place.to as ConversionTarget} recipe={recipe} position={position} />
+        // The key keeps one recipe's steps, and the field for its answer, from standing under another's name.
+        <ToForm
+          key={`${position.place.to}/${recipe}`}
+          {...source}
+          to={position.place.to as ConversionTarget}
+          recipe={recipe}
+          position={position}
+        />
       )}
     </>
   );

@@ -28,11 +28,12 @@ function Hints({ hints }: { hints: string[] }): ReactNode {
 type Props = { sheetId: string; to: string; recipe: string; source: Grammar; steps: Step[]; position: Position };
 
 export function LetMeTry({ sheetId, to, recipe, source, steps, position }: Props): ReactNode {
-  const exercises = useMemo(() => exercisesOf(source, steps), [source, steps]);
+  const exercises = useMemo(() => exercisesOf(source, steps, { to, recipe }), [source, steps, to, recipe]);
   const exercise = exercises.find((each) => each.to > position.place.step) ?? exercises.at(-1);
   const before = useMemo(() => rulesAfter(source, steps, exercise?.from ?? 0), [source, steps, exercise]);
   if (!exercise) return <Empty>This grammar meets every goal already, so there is nothing to try.</Empty>;
   const open = (step: number) => (): void => position.go({ step, view: "try" });
+  const hints = [exercise.hint, ...steps.slice(exercise.from, exercise.to).map((step) => step.explanation)];
   const following = exercises[exercises.indexOf(exercise) + 1];
   const next = following ? (
     <Button look="primary" icon={ArrowRight} onClick={open(following.from)}>
@@ -58,7 +59,8 @@ export function LetMeTry({ sheetId, to, recipe, source, steps, position }: Props
         position={position}
         next={next}
       />
-      <Hints hints={[exercise.hint, ...steps.slice(exercise.from, exercise.to).map((step) => step.explanation)]} />
+      {/* Hints that were asked for on one grammar would give another's steps away. */}
+      <Hints key={hints.join()} hints={hints} />
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { useComputed } from "../../_client/compute.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Notice } from "../../_ui/notice.tsx";
 import { Result } from "../../_ui/result.tsx";
+import { AlreadyInForm, CompactOffer } from "./advice.tsx";
 import { GrammarOutcome, GrammarSteps } from "./grammar-steps.tsx";
 import { LetMeTry } from "./let-me-try.tsx";
 import { viewOf, ConversionViews, type Position } from "./steps.tsx";
@@ -18,16 +19,15 @@ type Props = { sheet: Sheet; grammar: Grammar; to: ConversionTarget; recipe: str
 export function ToForm({ sheet, grammar, to, recipe, position }: Props): ReactNode {
   const conversion = useComputed("grammar.convert", { grammar, to, recipe });
   const view = viewOf(position, ["all", "try"]);
+  const goCompact = (): void => position.go({ recipe: "compact", step: 0 });
   return (
     <>
+      {conversion.error && <AlreadyInForm grammar={grammar} to={to} />}
       <Result of={conversion}>
         {({ input, grammar: result, steps, droppedEpsilon }) => (
           <>
-            {steps.every(({ removed, added }) => removed.length + added.length === 0) && (
-              <Notice tone="good" title="Nothing to do">
-                This grammar is in that form already.
-              </Notice>
-            )}
+            <AlreadyInForm grammar={input.grammar} to={input.to} steps={steps} />
+            <CompactOffer {...input} size={result.rules.length} onAccept={goCompact} />
             {steps.length > 0 && <ConversionViews position={position} views={["steps", "all", "try"]} />}
             {droppedEpsilon && (
               <Notice tone="warn">This textbook drops ε: your grammar derives it, and the result does not.</Notice>
@@ -58,7 +58,7 @@ export function ToForm({ sheet, grammar, to, recipe, position }: Props): ReactNo
         )}
       </Result>
       {conversion.error?.includes('"compact"') && (
-        <Button look="primary" onClick={() => position.go({ recipe: "compact", step: 0 })}>
+        <Button look="primary" onClick={goCompact}>
           Use the compact recipe
         </Button>
       )}

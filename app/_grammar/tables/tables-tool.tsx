@@ -7,6 +7,7 @@ import { Epsilon, RuleView, Symbols, Terminal, Variable } from "../../_ui/math.t
 import { Notice } from "../../_ui/notice.tsx";
 import { Result } from "../../_ui/result.tsx";
 import { Commas, Scroller, ShortList, SymbolSet, Unknown } from "../parts.tsx";
+import { UselessRules } from "./useless-rules.tsx";
 
 const CELL = "border px-3 py-1.5 text-left align-baseline";
 const HEAD = `${CELL} bg-sunken font-normal`;
@@ -68,17 +69,19 @@ function Sets({ first, follow, end }: Pick<GrammarAnalysis, "first" | "follow"> 
         </table>
       </Scroller>
       <p className="text-muted">
-        FIRST is what a variable’s words can begin with, and FOLLOW is what can come right after it. {end} is the end of
-        the input.{first.length > MOST_ROWS && ` These are the first ${MOST_ROWS} of ${first.length} variables.`}
+        FIRST is what the strings that a variable derives can begin with, and FOLLOW is what can come right after it.{" "}
+        {end} is the end of the input.
+        {first.length > MOST_ROWS && ` These are the first ${MOST_ROWS} of ${first.length} variables.`}
       </p>
     </>
   );
 }
 
-function Ll1({ grammar, end, ll1, terminals }: Props & { ll1: Ll1Table; terminals: string[] }): ReactNode {
-  const rows = new Map<string, Map<Lookahead, number[]>>();
-  for (const { variable, lookahead, rules } of ll1.table)
-    rows.set(variable, (rows.get(variable) ?? new Map<Lookahead, number[]>()).set(lookahead, rules));
+type Ll1Props = Props & Pick<GrammarAnalysis, "terminals" | "variables"> & { ll1: Ll1Table };
+
+function Ll1({ grammar, end, ll1, terminals, variables }: Ll1Props): ReactNode {
+  const rows = new Map(variables.map((variable) => [variable, new Map<Lookahead, number[]>()]));
+  for (const { variable, lookahead, rules } of ll1.table) rows.get(variable)!.set(lookahead, rules);
   const columns = [...terminals.slice(0, MOST_COLUMNS), null];
   return (
     <>
@@ -151,15 +154,20 @@ function Conflict({ grammar, end, conflict }: Props & { conflict: Lr1Conflict })
 export function TablesTool({ grammar: latest }: { grammar: Grammar }): ReactNode {
   return (
     <Result of={useComputed("grammar.analyze", { grammar: latest })}>
-      {({ input: { grammar }, first, follow, ll1, lr1, terminals, useless }) => {
+      {({ input: { grammar }, first, follow, ll1, lr1, terminals, variables, ...analysis }) => {
         const end = ["$", "⊣"].find((mark) => !terminals.includes(mark)) ?? "(end)";
         return (
           <>
+            <UselessRules grammar={grammar} analysis={analysis} />
             <Section title="FIRST and FOLLOW">
               <Sets first={first} follow={follow} end={end} />
             </Section>
             <Section title="Top-down parsing">
-              {ll1 ? <Ll1 grammar={grammar} end={end} ll1={ll1} terminals={terminals} /> : <Unknown />}
+              {ll1 ? (
+                <Ll1 grammar={grammar} end={end} ll1={ll1} terminals={terminals} variables={variables} />
+              ) : (
+                <Unknown />
+              )}
             </Section>
             <Section title="Bottom-up parsing">
               {!lr1 && <Unknown />}
@@ -179,7 +187,6 @@ export function TablesTool({ grammar: latest }: { grammar: Grammar }): ReactNode
                 </>
               )}
             </Section>
-            {useless.length > 0 && <p className="text-muted">Both parsers leave out the rules that no word uses.</p>}
           </>
         );
       }}

@@ -10,6 +10,7 @@ export type Choice = NonNullable<Player<"run">["choices"]>[number];
 
 /** Beyond this, a tree is no picture that anyone could read. */
 export const MOST_NODES = 800;
+export const TREES_LISTED = 6;
 
 export function derivationOf(nodes: Node[], order: Order): Derivation {
   const expanded: number[] = [];

@@ -5,15 +5,15 @@ import { ExportButton } from "../../_files/export/export-button.tsx";
 import { Empty } from "../../_ui/notice.tsx";
 import { Result } from "../../_ui/result.tsx";
 import { ViewSwitch } from "../../_ui/view-switch.tsx";
-import { WordForm } from "../../_ui/word-form.tsx";
 import { Together, type PlayerHandle } from "../../_workspace/player.tsx";
+import { placeForWord } from "../../_workspace/run-place.ts";
+import { WordForm } from "../../_workspace/word-form.tsx";
 import { ByHand } from "./by-hand.tsx";
 import { CykView } from "./cyk-view.tsx";
+import { TREES_LISTED } from "./derivation.ts";
 import { OneTree, TwoTrees } from "./trees.tsx";
 import { Verdict } from "./verdict.tsx";
 import type { ViewProps } from "./view-props.ts";
-
-const TREES_LISTED = 6;
 
 type ViewsProps = ViewProps & { derived: WordDerivation; isAnswer?: boolean };
 
@@ -44,8 +44,10 @@ function Views({ derived: { accepted, trees }, isAnswer, ...props }: ViewsProps)
           onChange={(view) => view !== shown.id && props.change({ view, step: 0 })}
         />
         {shown.id === "cyk" && <ExportButton view="cyk" label="Export the CYK table" />}
-        {shown.id !== "cyk" && shown.id !== "hand" && accepted && (
-          <ExportButton view="tree" label="Export the parse tree" />
+        {shown.id === "two" && <ExportButton view="two-trees" label="Export both trees" />}
+        {shown.id === "tree" && accepted && <ExportButton view="tree" label="Export the parse tree" />}
+        {shown.id === "hand" && !!props.place.choices?.length && (
+          <ExportButton view="derivation" label="Export your derivation" />
         )}
       </div>
       {shown.content}
@@ -70,9 +72,10 @@ export function WordTool({ grammar, player, isAnswer }: Props): ReactNode {
   return (
     <>
       <WordForm
+        sheetId={player.sheetId}
         word={text}
         action="Test"
-        onSubmit={(input) => player.move({ input, step: 0, view: place?.view, order: place?.order })}
+        onSubmit={(input) => player.move({ ...placeForWord(place, input), view: place?.view, order: place?.order })}
       />
       <Together player={player} />
       {!place && <Empty>Type a word to see whether this grammar derives it, and how.</Empty>}

@@ -10,12 +10,11 @@ import {
   type KeyboardEvent,
   type ReactNode,
 } from "react";
+import { openComments } from "../../_comments/open-comments.ts";
 import { useWorkspace } from "../../_workspace/context.ts";
-import { showTool } from "../../_workspace/front-tool.ts";
 import { CommentBadges } from "./badges.tsx";
 import { EditControls, EmptyCanvas, Hint, ViewControls } from "./controls.tsx";
 import { DraftForm } from "./draft-form.tsx";
-import { labelWarnings } from "./drafts.ts";
 import { Floating } from "./floating.tsx";
 import { commandOf, KEYS_HELP } from "./keys.ts";
 import { Layer, LayeredFigure } from "./layers.tsx";
@@ -91,14 +90,14 @@ function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasPro
   }
 
   const tidy = (): void => viewport.fit(drawMachine(editor.edits.tidy()).bounds);
-  const comment = (): void => showTool(sheetId, "comments");
+  const comment = (): void => openComments(sheetId, "write");
   useCanvasCommands(editor, viewport, { addState, tidy, comment });
 
-  function openComments(id: string): void {
+  function readComments(id: string): void {
     editor.select([id]);
     // A viewer's canvas holds no selection.
     onSelect?.([id]);
-    comment();
+    openComments(sheetId, "read");
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -145,7 +144,7 @@ function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasPro
         {KEYS_HELP}
       </p>
       {machine.states.length === 0 && <EmptyCanvas canEdit={canEdit} />}
-      <CommentBadges sheetId={sheetId} drawing={drawing} viewport={viewport} open={openComments} />
+      <CommentBadges sheetId={sheetId} drawing={drawing} viewport={viewport} open={readComments} />
       <Pointers sheetId={sheetId} view={view} />
       {canEdit && <Hint editor={editor} flagged={selection.map((id) => flags?.get(id)?.message).find(Boolean)} />}
       {canEdit && <EditControls editor={editor} addState={addState} tidy={tidy} />}
@@ -158,10 +157,9 @@ function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasPro
       {draft && (
         <Floating near={boxOnScreen(view, anchor ?? drawing.bounds)} within={size} prefersAbove={prefersAbove}>
           <DraftForm
+            key={draft.id}
+            editor={editor}
             draft={draft}
-            convention={machine.convention}
-            warningsOf={(text) => labelWarnings(machine, text)}
-            save={editor.edits.save}
             close={(left) => {
               editor.closeDraft();
               if (!left) focus();

@@ -1,34 +1,34 @@
-import { conventionOf, type Convention } from "@stackroom/automata";
+import { conventionOf } from "@stackroom/automata";
 import { Check, X } from "lucide-react";
 import { useEffect, useId, useRef, useState, type ReactNode } from "react";
 import { Button, IconButton } from "../../_ui/button.tsx";
 import { MathInput } from "../../_ui/fields.tsx";
-import type { Draft } from "./drafts.ts";
+import { labelWarnings, problemOf, type Draft } from "./drafts.ts";
+import type { Editor } from "./use-editor.ts";
 
 type DraftFormProps = {
+  editor: Editor;
   draft: Draft;
-  convention: Convention;
-  warningsOf: (label: string) => string[];
-  /** Returns why the draft cannot be saved, or null once it is. */
-  save: (draft: Draft) => string | null;
   /** `left` says that the focus has gone elsewhere already. */
   close: (left: boolean) => void;
 };
 
 /** Edits a name or a label. Enter or leaving it saves; what cannot be saved stays, with the reason. */
-export function DraftForm({ draft, convention, warningsOf, save, close }: DraftFormProps): ReactNode {
-  const [error, setError] = useState<string | null>(null);
-  const [typed, setTyped] = useState(draft.text);
+export function DraftForm({ editor, draft, close }: DraftFormProps): ReactNode {
+  const { machine, isOpened, isTouched } = editor;
+  const [error, setError] = useState(() => (isTouched ? problemOf(machine, draft) : null));
   const input = useRef<HTMLInputElement>(null);
   const closed = useRef(false);
   const helpId = useId();
-  const { labelExample, labelHelp } = conventionOf(convention);
+  const { labelExample, labelHelp } = conventionOf(machine.convention);
   const isName = draft.kind === "name";
 
+  // A draft that has come back from earlier does not take the focus.
   useEffect(() => {
+    if (!isOpened || document.activeElement === input.current) return;
     input.current!.focus({ preventScroll: true });
     input.current!.select();
-  }, []);
+  }, [isOpened]);
 
   function finish(left = false): void {
     // Closing moves the focus, which must not save a second time.
@@ -37,10 +37,9 @@ export function DraftForm({ draft, convention, warningsOf, save, close }: DraftF
   }
 
   function submit(left: boolean): void {
-    const text = input.current!.value;
     // Untouched text is not written back, since a classmate may have changed it meanwhile.
-    const isUntouched = text === draft.text && (left || text !== "");
-    const problem = isUntouched ? null : save({ ...draft, text });
+    const isUntouched = !isTouched && (left || draft.text !== "");
+    const problem = isUntouched ? null : editor.edits.save(draft);
     if (problem === null) finish(left);
     else setError(problem);
   }
@@ -53,7 +52,7 @@ export function DraftForm({ draft, convention, warningsOf, save, close }: DraftF
   }
 
   function changed(): void {
-    setTyped(input.current!.value);
+    editor.type(input.current!.value);
     setError(null);
   }
 
@@ -76,7 +75,7 @@ export function DraftForm({ draft, convention, warningsOf, save, close }: DraftF
           aria-label={isName ? "State name" : "Transition label"}
           aria-invalid={error !== null}
           aria-describedby={helpId}
-          defaultValue={draft.text}
+          value={draft.text}
           placeholder={isName ? undefined : labelExample}
           enterKeyHint="done"
           className="flex-1"
@@ -97,7 +96,7 @@ export function DraftForm({ draft, convention, warningsOf, save, close }: DraftF
           </p>
         )}
         <div aria-live="polite" className="space-y-1 font-medium text-warn">
-          {!isName && warningsOf(typed).map((warning, i) => <p key={i}>{warning}</p>)}
+          {!isName && labelWarnings(machine, draft.text).map((warning, i) => <p key={i}>{warning}</p>)}
         </div>
         {isName ? (
           <p>Digits after a letter, or anything after _, become a subscript.</p>

@@ -1,7 +1,7 @@
 // What someone is typing on the canvas, and how it gets into the document.
 import { inputAlphabetOf, nameKey, printLabel, readLabel, stackAlphabetOf } from "@stackroom/automata";
 import type { LabelReading } from "@stackroom/automata";
-import { addTransition, pdaOf, readMachine, updateState, updateTransition, type Machine } from "@stackroom/document";
+import { addTransition, readMachine, updateState, updateTransition, type Machine } from "@stackroom/document";
 import type * as Y from "yjs";
 
 export type Draft =
@@ -23,18 +23,17 @@ export function draftOf(machine: Machine, id: string): Draft | undefined {
 export const hasStates = ({ states }: Machine, ...ids: string[]): boolean =>
   ids.every((id) => states.some((state) => state.id === id));
 
-function saveName(doc: Y.Doc, sheetId: string, machine: Machine, { id, text }: Draft): string | null {
+function nameProblem(machine: Machine, { id, text }: Draft): string | null {
   const name = text.trim();
   if (!hasStates(machine, id)) return "Someone has deleted this state.";
   if (!name) return "A state needs a name.";
   const namesake = machine.states.find((state) => state.id !== id && nameKey(state.name) === nameKey(name));
-  if (namesake) return `Another state is called ${namesake.name}. Choose a different name.`;
-  updateState(doc, sheetId, id, { name });
-  return null;
+  return namesake ? `Another state is called ${namesake.name}. Choose a different name.` : null;
 }
 
 function readingOf(machine: Machine, text: string): LabelReading {
-  const pda = pdaOf(machine) ?? { initialStack: [], transitions: [] };
+  const transitions = machine.transitions.map(({ from, to, move }) => ({ from, to, ...move }));
+  const pda = { initialStack: machine.initialStack, transitions };
   return readLabel(text, machine.convention, { stack: stackAlphabetOf(pda), input: inputAlphabetOf(pda) });
 }
 
@@ -44,20 +43,27 @@ export function labelWarnings(machine: Machine, text: string): string[] {
   return move ? diagnostics.map(({ message }) => message) : [];
 }
 
-function saveLabel(doc: Y.Doc, sheetId: string, machine: Machine, draft: Draft): string | null {
-  const present = draftOf(machine, draft.id);
-  if (draft.kind === "transition" ? !hasStates(machine, draft.from, draft.to) : !present) {
+/** Why a draft cannot be saved, or null if it can. */
+export function problemOf(machine: Machine, draft: Draft): string | null {
+  if (draft.kind === "name") return nameProblem(machine, draft);
+  if (draft.kind === "transition" ? !hasStates(machine, draft.from, draft.to) : !draftOf(machine, draft.id)) {
     return "Someone has deleted this transition or one of its states.";
   }
-  if (draft.text === present?.text) return null;
   const { move, diagnostics } = readingOf(machine, draft.text);
-  if (!move) return (diagnostics.find(({ severity }) => severity === "error") ?? diagnostics[0]!).message;
-  if (draft.kind === "transition") addTransition(doc, sheetId, { from: draft.from, to: draft.to, move });
-  else updateTransition(doc, sheetId, draft.id, { move });
-  return null;
+  return move ? null : (diagnostics.find(({ severity }) => severity === "error") ?? diagnostics[0]!).message;
 }
 
 /** Writes a draft and returns null, or writes nothing and returns the reason. */
 export function saveDraft(doc: Y.Doc, sheetId: string, draft: Draft): string | null {
-  return (draft.kind === "name" ? saveName : saveLabel)(doc, sheetId, readMachine(doc, sheetId), draft);
+  const machine = readMachine(doc, sheetId);
+  if (draft.kind === "label" && draft.text === draftOf(machine, draft.id)?.text) return null;
+  const problem = problemOf(machine, draft);
+  if (problem !== null) return problem;
+  if (draft.kind === "name") updateState(doc, sheetId, draft.id, { name: draft.text.trim() });
+  else {
+    const move = readingOf(machine, draft.text).move!;
+    if (draft.kind === "transition") addTransition(doc, sheetId, { from: draft.from, to: draft.to, move });
+    else updateTransition(doc, sheetId, draft.id, { move });
+  }
+  return null;
 }

@@ -1,5 +1,5 @@
 // The canvas's and the table's edits to a sheet. Each is one step to undo.
-import { addState, layOut, pdaOf, readMachine, removeParts, updateMachine, updateState } from "@stackroom/document";
+import { addState, layOut, readMachine, removeParts, sketchOf, updateMachine, updateState } from "@stackroom/document";
 import { updateTransition, type Machine, type Point } from "@stackroom/document";
 import type { Workspace } from "../../_workspace/context.ts";
 import { pasteParts, readClipping } from "./clipboard.ts";
@@ -53,11 +53,11 @@ export function editsOf({ doc, undoManager }: Pick<Workspace, "doc" | "undoManag
     },
     tidy() {
       const machine = readMachine(doc, sheetId);
-      const pda = pdaOf(machine);
+      const pda = sketchOf(machine);
       if (!pda) return machine;
       const layout = layOut(pda, machine.convention);
       // The start stays put, so that classmates do not lose sight of the machine.
-      const origin = machine.states.find(({ id }) => id === machine.start)!.position;
+      const origin = (machine.states.find(({ id }) => id === machine.start) ?? machine.states[0]!).position;
       const shifted = ({ x, y }: Point): Point => ({ x: origin.x + x, y: origin.y + y });
       move(new Map(machine.states.map(({ id, name }) => [id, shifted(layout.get(name)!)])));
       return readMachine(doc, sheetId);

@@ -3,6 +3,7 @@ import type { Drawing, Machine, Point } from "@stackroom/document";
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useMemo, useState } from "react";
 import { useWorkspace } from "../../_workspace/context.ts";
+import { useKeptDrafts } from "../kept-drafts.ts";
 import { draftOf, hasStates, NEW_TRANSITION, type Draft } from "./drafts.ts";
 import { editsOf, type Edits, type Places } from "./edits.ts";
 import { useDrawing } from "./use-drawing.ts";
@@ -24,7 +25,12 @@ export type Editor = {
   startConnecting: (from: string | null) => void;
   /** Asks for the label of a transition to a state, or to a new one at a point. */
   connect: (from: string, target: string | Point) => void;
+  /** What the form shows: the part that was opened last, or else one with text left from earlier. */
   draft: Draft | null;
+  /** Whether this person has just asked for the form, and whether it holds any typing. */
+  isOpened: boolean;
+  isTouched: boolean;
+  type: (text: string) => void;
   edit: (id: string) => void;
   closeDraft: () => void;
   addState: (position: Point) => void;
@@ -56,15 +62,21 @@ export function useEditor(sheetId: string, machine: Machine): Editor {
   const [selecting, setSelecting] = useState(false);
   const [places, preview] = useState<Places | null>(null);
   const [source, startConnecting] = useState<string | null>(null);
-  const [draft, setDraft] = useState<Draft | null>(null);
+  const [opened, setOpened] = useState<Draft | null>(null);
+  const kept = useKeptDrafts(sheetId);
+  const draft = (opened ? (kept.find(opened.id) ?? opened) : kept.all[0]) ?? null;
 
   const shown = useSteady(useMemo(() => withPreviews(machine, places, draft), [machine, places, draft]));
   const drawing = useDrawing(shown);
   const present = useMemo(() => new Set([...machine.states, ...machine.transitions].map(({ id }) => id)), [machine]);
   const selection = useSteady(chosen.filter((id) => canEdit && present.has(id)));
 
-  // A draft that is still open could not be saved, and must not be lost to another.
-  const open = (next: Draft | undefined): void => setDraft((current) => current ?? next ?? null);
+  function open(next: Draft | undefined): void {
+    const left = next && kept.find(next.id);
+    // There is one new transition at a time, so a label left from another goes to this one.
+    if (left) kept.keep({ ...next, text: left.text });
+    setOpened(next ?? null);
+  }
 
   return {
     machine,
@@ -79,7 +91,16 @@ export function useEditor(sheetId: string, machine: Machine): Editor {
     startConnecting,
     draft,
     edit: (id) => open(draftOf(machine, id)),
-    closeDraft: () => setDraft(null),
+    isOpened: opened !== null,
+    isTouched: !!draft && !!kept.find(draft.id),
+    type(text) {
+      setOpened({ ...draft!, text });
+      kept.keep({ ...draft!, text });
+    },
+    closeDraft() {
+      setOpened(null);
+      if (draft) kept.forget(draft.id);
+    },
     connect(from, target) {
       const to = typeof target === "string" ? target : edits.addState(target);
       startConnecting(null);

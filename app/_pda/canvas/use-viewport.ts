@@ -2,7 +2,8 @@ import type { Box, Point } from "@stackroom/document";
 import { select } from "d3-selection";
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from "d3-zoom";
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type RefObject } from "react";
-import { contains, fittedView, sightOf, toDrawing, ZOOM, type Size, type View } from "./view.ts";
+import { useLeaderSight, useOwnSight } from "../../_workspace/sight.ts";
+import { contains, fittedView, sightOf, toDrawing, viewCovering, ZOOM, type Size, type View } from "./view.ts";
 
 export type Viewport = {
   view: View;
@@ -79,6 +80,17 @@ export function useViewport(surface: RefObject<HTMLDivElement | null>, bounds: B
   useLayoutEffect(() => follow(true), [size]);
   useLayoutEffect(() => follow(false), [bounds]);
 
+  const sight = sightOf(view, size);
+  useOwnSight("canvas", size.width === 0 || contains(sight, bounds) ? "whole" : sight);
+  function adopt(theirs: Box | "whole"): void {
+    if (size.width === 0) return;
+    if (theirs === "whole") return fit();
+    following.current = false;
+    const { x, y, k } = viewCovering(theirs, size);
+    behavior.transform(select(surface.current!), zoomIdentity.translate(x, y).scale(k));
+  }
+  useLeaderSight("canvas", adopt, size);
+
   return {
     view,
     size,
@@ -88,7 +100,6 @@ export function useViewport(surface: RefObject<HTMLDivElement | null>, bounds: B
       return toDrawing(view, { x: clientX - left, y: clientY - top });
     },
     reveal(box) {
-      const sight = sightOf(view, size);
       const shift = (axis: keyof Point, side: keyof Size): number =>
         Math.max(sight[axis] - box[axis], Math.min(0, sight[axis] + sight[side] - box[axis] - box[side]));
       behavior.translateBy(select(surface.current!), shift("x", "width"), shift("y", "height"));

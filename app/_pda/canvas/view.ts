@@ -27,8 +27,18 @@ export function contains(outer: Box, { x, y, width, height }: Box): boolean {
   return x >= outer.x && y >= outer.y && x + width <= outer.x + outer.width && y + height <= outer.y + outer.height;
 }
 
+function centredOn(box: Box, k: number, { width, height }: Size): View {
+  return { k, x: width / 2 - k * (box.x + box.width / 2), y: height / 2 - k * (box.y + box.height / 2) };
+}
+
+/** Shows what someone with another size of canvas has in sight. */
+export function viewCovering(sight: Box, size: Size): View {
+  const scale = Math.min(size.width / sight.width, size.height / sight.height, ZOOM.most);
+  return centredOn(sight, Math.max(scale, ZOOM.least), size);
+}
+
 export function fittedView(bounds: Box, { width, height }: Size): View {
   const scale = Math.min((width - 2 * PADDING.x) / bounds.width, (height - 2 * PADDING.y) / bounds.height, ZOOM.fitted);
   const k = bounds.width > 0 ? Math.max(scale, ZOOM.least) : 1;
-  return { k, x: width / 2 - k * (bounds.x + bounds.width / 2), y: height / 2 - k * (bounds.y + bounds.height / 2) };
+  return centredOn(bounds, k, { width, height });
 }

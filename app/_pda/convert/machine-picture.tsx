@@ -1,4 +1,11 @@
-import { pdaAfter, type Convention, type Pda, type PdaStep, type Transition } from "@stackroom/automata";
+import {
+  stackAsWritten,
+  pdaAfter,
+  type Convention,
+  type Pda,
+  type PdaStep,
+  type Transition,
+} from "@stackroom/automata";
 import { drawMachine, layOut, type Box, type Machine, type Point } from "@stackroom/document";
 import { useMemo, type ReactNode } from "react";
 import { Symbols } from "../../_ui/math.tsx";
@@ -84,7 +91,10 @@ export function MachinePicture({ pda, stage, label, step }: Props): ReactNode {
             "empty"
           ) : (
             <>
-              with <Symbols symbols={pda.initialStack.map((name) => ({ kind: "terminal", name }))} />
+              with{" "}
+              <Symbols
+                symbols={stackAsWritten(pda.initialStack, stage.convention).map((name) => ({ kind: "terminal", name }))}
+              />
             </>
           )}
           .

@@ -1,11 +1,13 @@
 import { printLabel, type Convention, type Pda } from "@stackroom/automata";
-import type { ReactNode } from "react";
+import { useEffect, useRef, type ReactNode, type RefObject } from "react";
 import { ExportButton } from "../../_files/export/export-button.tsx";
 import { Empty } from "../../_ui/notice.tsx";
 import { PlayerControls } from "../../_ui/player-controls.tsx";
 import { Result } from "../../_ui/result.tsx";
-import { WordForm } from "../../_ui/word-form.tsx";
+import { useWorkspace } from "../../_workspace/context.ts";
 import { Together, type Place, type PlayerHandle } from "../../_workspace/player.tsx";
+import { placeForWord } from "../../_workspace/run-place.ts";
+import { WordForm } from "../../_workspace/word-form.tsx";
 import { isCurrent, type Outline } from "../outline.ts";
 import { ConfigurationView, StateName } from "../parts.tsx";
 import { ViewSwitch } from "../../_ui/view-switch.tsx";
@@ -20,6 +22,9 @@ const VIEWS = [
   ["configurations", "⊢ Configurations"],
   ["choices", "Choices"],
 ] as const;
+
+const AT_WORK =
+  "input:not([type=range], [aria-label=Word]), textarea, [contenteditable=true], [role=application], [role=application] *";
 
 function LastMove({ moment, convention }: { moment: Moment; convention: Convention }): ReactNode {
   const transition = moment.pda.transitions[moment.transition ?? -1];
@@ -44,21 +49,42 @@ function LastMove({ moment, convention }: { moment: Moment; convention: Conventi
   );
 }
 
+/**
+ * On a phone the stack is beneath the screen's edge while the buttons are above it. A step brings it into sight,
+ * unless this person is at work elsewhere on the page while a classmate steps.
+ */
+function useKeptInSight(step: number): RefObject<HTMLDivElement | null> {
+  const { canEdit } = useWorkspace();
+  const box = useRef<HTMLDivElement>(null);
+  const shown = useRef(step);
+  useEffect(() => {
+    if (shown.current === step) return;
+    shown.current = step;
+    const { top } = box.current!.getBoundingClientRect();
+    const isWatching = !canEdit || (top < innerHeight && !document.activeElement?.matches(AT_WORK));
+    if (top > 0 && isWatching) box.current!.scrollIntoView({ block: "nearest" });
+  }, [step, canEdit]);
+  return box;
+}
+
 type StepperProps = { moment: Moment; outline: Outline; place: Place<"run">; move: (place: Place<"run">) => void };
 
 function Stepper({ moment, outline, place, move }: StepperProps): ReactNode {
   const { convention, transitionIds } = outline;
   const [view] = VIEWS.find(([id]) => id === place.view) ?? VIEWS[0];
   const onStep = (step: number): void => move({ ...place, step });
+  const player = useKeptInSight(moment.step);
   function choose(pda: Pda, path: number[]): void {
     if (isCurrent(outline, pda)) move({ ...place, path: path.map((i) => transitionIds[i]!), step: path.length });
   }
   return (
     <>
-      <PlayerControls step={moment.step} last={moment.moves.length} onStep={onStep} />
-      <MachineView moment={moment}>
-        <LastMove moment={moment} convention={convention} />
-      </MachineView>
+      <div ref={player} className="scroll-mt-2 scroll-mb-16 space-y-4">
+        <PlayerControls step={moment.step} last={moment.moves.length} onStep={onStep} />
+        <MachineView moment={moment}>
+          <LastMove moment={moment} convention={convention} />
+        </MachineView>
+      </div>
       <div className="flex items-center gap-2">
         <ViewSwitch
           label="Show the run as"
@@ -66,7 +92,7 @@ function Stepper({ moment, outline, place, move }: StepperProps): ReactNode {
           options={VIEWS}
           onChange={(view) => move({ ...place, view })}
         />
-        <ExportButton view="trace" label="Export the trace" />
+        <ExportButton view={view === "configurations" ? view : "trace"} label="Export the trace" />
       </div>
       {view === "trace" && <TraceTable moment={moment} convention={convention} onStep={onStep} />}
       {view === "configurations" && <TraceChain moment={moment} convention={convention} onStep={onStep} />}
@@ -79,20 +105,21 @@ type Props = { run: Run; player: PlayerHandle<"run">; outline: Outline };
 
 export function RunTool({ run: { verdict, branch, moment }, player, outline }: Props): ReactNode {
   const { place, move } = player;
-  const start = (input: string, step = 0): void => move({ input, step, ...(place?.view && { view: place.view }) });
+  const start = (input: string): void => move({ ...placeForWord(place, input), view: place?.view });
+  const leaveChoices = (step: number): void => move(place && { ...place, step, path: undefined });
   return (
     <>
-      <WordForm word={place?.input} action="Run" onSubmit={start} />
+      <WordForm sheetId={player.sheetId} word={place?.input} action="Run" onSubmit={start} />
       <Together player={player} />
       {place ? (
         <Result of={verdict}>
           {(answer) => (
             <>
-              <Verdict of={answer} word={answer.input.input} showEnd={(step) => start(place.input, step)} />
+              <Verdict of={answer} word={answer.input.input} showEnd={leaveChoices} />
               {moment && <Stepper moment={moment} outline={outline} place={place} move={move} />}
               <Result of={branch}>
                 {({ continuation }) => (
-                  <BranchFate of={continuation} isAccepted={answer.accepted} leave={() => start(place.input)} />
+                  <BranchFate of={continuation} isAccepted={answer.accepted} leave={() => leaveChoices(0)} />
                 )}
               </Result>
             </>

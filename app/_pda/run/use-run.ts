@@ -31,7 +31,7 @@ export type Run = {
 const movesOf = ({ run, rejection }: PdaRun): number[] | undefined => run ?? rejection?.run;
 
 /** The indices of the chosen transitions, up to the first that has been deleted. */
-function indicesOf(path: string[], transitionIds: string[]): number[] {
+export function indicesOf(path: string[], transitionIds: string[]): number[] {
   const indices = new Map(transitionIds.map((id, i) => [id, i]));
   const end = path.findIndex((id) => !indices.has(id));
   return path.slice(0, end < 0 ? undefined : end).map((id) => indices.get(id)!);

@@ -1,6 +1,8 @@
-import { useId, useState, type ComponentProps, type ReactNode } from "react";
+import { useId, useState, type ReactNode } from "react";
 import { MathInput } from "../../_ui/fields.tsx";
+import { labelWarnings, problemOf, type Draft } from "../canvas/drafts.ts";
 import { useReportError } from "../input-errors.tsx";
+import type { TableProps } from "./section.tsx";
 
 type RemarksProps = { id: string; error: string | null; warnings: string[] };
 
@@ -17,41 +19,45 @@ export function Remarks({ id, error, warnings }: RemarksProps): ReactNode {
   );
 }
 
-type Props = ComponentProps<"input"> & {
-  sheetId: string;
-  value: string;
-  /** Returns why the text cannot be saved, or null once it is. */
-  save: (text: string) => string | null;
-  warningsOf?: (text: string) => string[];
+type Props = Pick<TableProps, "sheetId" | "machine" | "edits" | "kept"> & {
+  label: string;
+  /** The name or the label as the machine has it. */
+  part: Draft;
 };
 
+const UNSAVED = "This is not in the machine yet. Enter saves it, and Escape takes it back.";
+
 /** Enter or leaving it saves, and Escape takes the edit back. What cannot be saved stays, with the reason. */
-export function CheckedField({ sheetId, value, save, warningsOf, ...rest }: Props): ReactNode {
-  const [draft, setDraft] = useState<{ text: string; error: string | null } | null>(null);
+export function CheckedField({ sheetId, machine, edits, kept, label, part }: Props): ReactNode {
+  const draft = kept.find(part.id);
+  const [isTyping, setTyping] = useState(false);
   const id = useId();
-  const error = draft?.error ?? null;
+  const error = draft && !isTyping ? (problemOf(machine, draft) ?? UNSAVED) : null;
   useReportError(sheetId, error !== null);
   function finish(): void {
-    if (!draft) return;
-    const problem = save(draft.text);
-    setDraft(problem === null ? null : { ...draft, error: problem });
+    setTyping(false);
+    if (draft && edits?.save(draft) === null) kept.forget(part.id);
   }
   return (
     <>
       <MathInput
-        {...rest}
-        value={draft?.text ?? value}
+        aria-label={label}
+        value={(draft ?? part).text}
+        readOnly={!edits}
         aria-invalid={error !== null}
         aria-describedby={id}
         className="w-full"
-        onChange={({ target }) => setDraft({ text: target.value, error: null })}
+        onChange={({ target }) => {
+          setTyping(true);
+          kept.keep({ ...part, text: target.value });
+        }}
         onBlur={finish}
         onKeyDown={({ key }) => {
           if (key === "Enter") finish();
-          if (key === "Escape") setDraft(null);
+          if (key === "Escape") kept.forget(part.id);
         }}
       />
-      <Remarks id={id} error={error} warnings={(draft && warningsOf?.(draft.text)) ?? []} />
+      <Remarks id={id} error={error} warnings={draft?.kind === "label" ? labelWarnings(machine, draft.text) : []} />
     </>
   );
 }

@@ -9,19 +9,24 @@ import { Remarks } from "./checked-field.tsx";
 import type { TableProps } from "./section.tsx";
 import { StateSelect } from "./state-select.tsx";
 
-type Props = Pick<TableProps, "machine" | "say"> & { edits: Edits; ref: Ref<HTMLInputElement> };
+type Props = Pick<TableProps, "machine" | "kept" | "say"> & { edits: Edits; ref: Ref<HTMLInputElement> };
 
 /** The form beneath the transitions. The machine must have a state. */
-export function NewTransition({ machine, edits, say, ref }: Props): ReactNode {
-  const [form, setForm] = useState({ from: "", to: "", text: "" });
+export function NewTransition({ machine, edits, kept, say, ref }: Props): ReactNode {
+  const [ends, setEnds] = useState({ from: "", to: "" });
+  const draft = kept.find(NEW_TRANSITION);
+  const form = draft?.kind === "transition" ? draft : { ...ends, text: "" };
   const [error, setError] = useState<string | null>(null);
   const id = useId();
   const { labelExample, labelHelp } = conventionOf(machine.convention);
-  const orStart = (state: string): string => (hasStates(machine, state) ? state : machine.start!);
+  const orStart = (state: string): string =>
+    hasStates(machine, state) ? state : (machine.start ?? machine.states[0]!.id);
   const [from, to, text] = [orStart(form.from), orStart(form.to), form.text];
 
-  function change(values: Partial<typeof form>): void {
-    setForm({ ...form, ...values });
+  function change(values: { from?: string; to?: string; text?: string }): void {
+    const next = { from, to, text, ...values };
+    setEnds(next);
+    kept.keep({ kind: "transition", id: NEW_TRANSITION, ...next });
     setError(null);
   }
 

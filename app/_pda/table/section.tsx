@@ -1,12 +1,14 @@
 import type { Machine } from "@stackroom/document";
 import type { ReactNode } from "react";
 import type { Edits } from "../canvas/edits.ts";
+import type { KeptDrafts } from "../kept-drafts.ts";
 
 export type TableProps = {
   sheetId: string;
   machine: Machine;
   /** Null for a viewer. */
   edits: Edits | null;
+  kept: KeptDrafts;
   /** Ids of the parts that the run is at. */
   lit: string[];
   /** Tells a screen reader what has happened. */

@@ -13,7 +13,8 @@ const ROWS = 200;
 const PAGE = { x: -100, y: -100, width: 1000, height: 1e6 };
 const TICK = "mt-2.5 size-4 accent-accent";
 
-export function StatesTable({ sheetId, machine, edits, lit, say }: TableProps): ReactNode {
+export function StatesTable(props: TableProps): ReactNode {
+  const { machine, edits, kept, lit, say } = props;
   const [states, more] = useSome(machine.states, ROWS);
   const adder = useRef<HTMLButtonElement>(null);
   const group = useId();
@@ -37,13 +38,7 @@ export function StatesTable({ sheetId, machine, edits, lit, say }: TableProps): 
         {states.map(({ id, name, accepting }) => (
           <tr key={id} className={ROW} aria-current={lit.includes(id)}>
             <td>
-              <CheckedField
-                sheetId={sheetId}
-                aria-label={`Name of state ${name}`}
-                value={name}
-                readOnly={!edits}
-                save={(text) => edits!.save({ kind: "name", id, text })}
-              />
+              <CheckedField {...props} label={`Name of state ${name}`} part={{ kind: "name", id, text: name }} />
             </td>
             <td className="text-center">
               <input
@@ -74,6 +69,7 @@ export function StatesTable({ sheetId, machine, edits, lit, say }: TableProps): 
                   onClick={() => {
                     adder.current!.focus();
                     edits.remove([id]);
+                    kept.forget(id);
                     say(`Deleted state ${name} and its transitions.`);
                   }}
                 />

@@ -1,8 +1,12 @@
 import type { Machine } from "@stackroom/document";
 import { useState, type ReactNode } from "react";
+import { Button } from "../../_ui/button.tsx";
+import { Notice } from "../../_ui/notice.tsx";
 import { useWorkspace } from "../../_workspace/context.ts";
 import type { Highlight } from "../canvas/canvas.tsx";
+import { draftOf } from "../canvas/drafts.ts";
 import { editsOf } from "../canvas/edits.ts";
+import { useKeptDrafts } from "../kept-drafts.ts";
 import { StatesTable } from "./states-table.tsx";
 import { TransitionsTable } from "./transitions-table.tsx";
 
@@ -14,9 +18,22 @@ export function TableView({ sheetId, machine, highlight }: Props): ReactNode {
   const [news, say] = useState("");
   const edits = workspace.canEdit ? editsOf(workspace, sheetId) : null;
   const lit = [highlight?.states ?? [], highlight?.transitions ?? []].flat();
-  const props = { sheetId, machine, edits, lit, say };
+  const kept = useKeptDrafts(sheetId);
+  const orphans = kept.all.filter(({ kind, id }) =>
+    kind === "transition" ? machine.states.length === 0 : !draftOf(machine, id),
+  );
+  const props = { sheetId, machine, edits, kept, lit, say };
   return (
-    <div className="relative min-h-0 flex-1 space-y-6 p-3 lg:overflow-y-auto">
+    <div data-scroller className="relative min-h-0 flex-1 space-y-6 p-3 lg:overflow-y-auto">
+      {orphans.map(({ kind, id, text }) => (
+        <Notice key={id} tone="warn">
+          You were typing <span className="font-math text-base wrap-anywhere">{text}</span> when its{" "}
+          {kind === "name" ? "state" : "transition"} was deleted.
+          <Button className="mt-2 flex!" onClick={() => kept.forget(id)}>
+            Discard it
+          </Button>
+        </Notice>
+      ))}
       <StatesTable {...props} />
       {machine.states.length > 0 && <TransitionsTable {...props} />}
       <p role="status" className="sr-only">

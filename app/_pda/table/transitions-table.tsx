@@ -2,7 +2,6 @@ import { printLabel } from "@stackroom/automata";
 import { Trash2 } from "lucide-react";
 import { useRef, type ReactNode } from "react";
 import { IconButton } from "../../_ui/button.tsx";
-import { labelWarnings } from "../canvas/drafts.ts";
 import { useSome } from "../parts.tsx";
 import { CheckedField } from "./checked-field.tsx";
 import { NewTransition } from "./new-transition.tsx";
@@ -12,7 +11,8 @@ import { StateSelect } from "./state-select.tsx";
 /** Each row lists every state twice. */
 const ROWS = 50;
 
-export function TransitionsTable({ sheetId, machine, edits, lit, say }: TableProps): ReactNode {
+export function TransitionsTable(props: TableProps): ReactNode {
+  const { machine, edits, kept, lit, say } = props;
   const [transitions, more] = useSome(machine.transitions, ROWS);
   const adder = useRef<HTMLInputElement>(null);
   return (
@@ -40,12 +40,9 @@ export function TransitionsTable({ sheetId, machine, edits, lit, say }: TablePro
             ))}
             <td>
               <CheckedField
-                sheetId={sheetId}
-                aria-label={`Transition ${i + 1} label`}
-                value={printLabel(move, machine.convention)}
-                readOnly={!edits}
-                save={(text) => edits!.save({ kind: "label", id, text })}
-                warningsOf={(text) => labelWarnings(machine, text)}
+                {...props}
+                label={`Transition ${i + 1} label`}
+                part={{ kind: "label", id, text: printLabel(move, machine.convention) }}
               />
             </td>
             {edits && (
@@ -56,6 +53,7 @@ export function TransitionsTable({ sheetId, machine, edits, lit, say }: TablePro
                   onClick={() => {
                     adder.current!.focus();
                     edits.remove([id]);
+                    kept.forget(id);
                     say(`Deleted transition ${i + 1}. ${machine.transitions.length - 1} left.`);
                   }}
                 />
@@ -65,7 +63,7 @@ export function TransitionsTable({ sheetId, machine, edits, lit, say }: TablePro
         ))}
       </PartsTable>
       {more}
-      {edits && <NewTransition ref={adder} machine={machine} edits={edits} say={say} />}
+      {edits && <NewTransition ref={adder} machine={machine} edits={edits} kept={kept} say={say} />}
     </section>
   );
 }

@@ -1,38 +1,55 @@
-// Text with an error cannot go into the sheet. It outlives its editor here, and a reload in the tab's own storage.
+// The sheet holds neither text with an error nor a text's comments. They outlive their editor here, as a draft.
 import * as Y from "yjs";
-import { MachineText, type UnsavedText } from "./machine-text.ts";
+import { draftId, draftsOf } from "../../_client/drafts.ts";
+import type { Workspace } from "../../_workspace/context.ts";
+import { MachineText, type KeptText } from "./machine-text.ts";
 
-/** `seen` is the document's state vector. Another document may have a sheet of the same id, but lacks those edits. */
-type Kept = { unsaved: UnsavedText; seen: [client: number, clock: number][] };
+type Place = Pick<Workspace, "id" | "doc">;
 
-const texts = new WeakMap<Y.Doc, Map<string, MachineText>>();
-const keyOf = (sheetId: string): string => `stackroom.machine-text.${sheetId}`;
-const stateOf = (doc: Y.Doc): Map<number, number> => Y.decodeStateVector(Y.encodeStateVector(doc));
+function readKept(found: unknown): KeptText | undefined {
+  const { text, saved, baseline } = (found ?? {}) as Partial<KeptText>;
+  const hasParts = Array.isArray(baseline?.machine?.states) && Array.isArray(baseline.machine.transitions);
+  return typeof text === "string" && typeof saved === "string" && hasParts ? (found as KeptText) : undefined;
+}
 
-function keptFor(doc: Y.Doc, sheetId: string): UnsavedText | undefined {
+export const textDrafts = draftsOf("machine-text", readKept);
+
+/** `known` is the draft as this tab last read or wrote it. */
+const texts = new WeakMap<Y.Doc, Map<string, { text: MachineText; known: string }>>();
+
+/** Release 0.1.0 kept the text in the tab's own storage, under the sheet's id alone, with the document's state vector. */
+function adoptTabText({ id, doc }: Place, sheetId: string): void {
+  const key = `stackroom.machine-text.${sheetId}`;
   try {
-    const kept = JSON.parse(sessionStorage.getItem(keyOf(sheetId)) ?? "null") as Kept | null;
-    if (!kept) return undefined;
-    const state = stateOf(doc);
-    return kept.seen.every(([client, clock]) => clock <= (state.get(client) ?? 0)) ? kept.unsaved : undefined;
+    const kept = JSON.parse(sessionStorage.getItem(key) ?? "null") as { unsaved: KeptText; seen: number[][] } | null;
+    const state = kept && Y.decodeStateVector(Y.encodeStateVector(doc));
+    if (!state || !kept.seen.every(([client, clock]) => clock! <= (state.get(client!) ?? 0))) return;
+    textDrafts.keep(draftId(id, sheetId), kept.unsaved);
+    sessionStorage.removeItem(key);
   } catch {
-    return undefined;
+    return;
   }
 }
 
-export function textOf(doc: Y.Doc, sheetId: string): MachineText {
-  const sheets = texts.get(doc) ?? texts.set(doc, new Map()).get(doc)!;
-  if (!sheets.has(sheetId)) sheets.set(sheetId, new MachineText(doc, sheetId, keptFor(doc, sheetId)));
-  return sheets.get(sheetId)!;
+/** This person's text of a sheet. It is a new one if another tab, or signing out, has changed the draft. */
+export function textOf(place: Place, sheetId: string): MachineText {
+  const sheets = texts.get(place.doc) ?? texts.set(place.doc, new Map()).get(place.doc)!;
+  if (!sheets.has(sheetId)) adoptTabText(place, sheetId);
+  const kept = textDrafts.find(draftId(place.id, sheetId));
+  const known = JSON.stringify(kept ?? null);
+  if (sheets.get(sheetId)?.known !== known)
+    sheets.set(sheetId, { text: new MachineText(place.doc, sheetId, kept), known });
+  return sheets.get(sheetId)!.text;
 }
 
-/** Keeps the sheet's text for a reload, or forgets it once it is saved. */
-export function keepText(doc: Y.Doc, sheetId: string): void {
-  const { unsaved } = textOf(doc, sheetId);
-  try {
-    if (unsaved) sessionStorage.setItem(keyOf(sheetId), JSON.stringify({ unsaved, seen: [...stateOf(doc)] }));
-    else if (keptFor(doc, sheetId)) sessionStorage.removeItem(keyOf(sheetId));
-  } catch {
-    return; // Where storage is full or forbidden, the text lasts as long as the page.
-  }
+/** The text that an editor has opened. */
+export const openedText = (doc: Y.Doc, sheetId: string): MachineText | undefined => texts.get(doc)?.get(sheetId)?.text;
+
+/** Keeps what the sheet lacks of the text, or forgets the draft once that is nothing. */
+export function keepText(place: Place, sheetId: string): void {
+  const { kept } = textOf(place, sheetId);
+  const [entry, known] = [texts.get(place.doc)!.get(sheetId)!, JSON.stringify(kept)];
+  if (entry.known === known) return;
+  entry.known = known;
+  textDrafts.keep(draftId(place.id, sheetId), JSON.parse(known) as KeptText | null);
 }

@@ -1,17 +1,17 @@
 // One person's text of a machine. The sheet holds the machine and not the text, so the two are kept in step here.
 import { ChangeSet, Text } from "@codemirror/state";
-import { printPda, readPda } from "@stackroom/automata";
-import { pdaOf, readMachine, setMachine, updateMachine, type Machine } from "@stackroom/document";
+import { printPda, readPda, type PdaDefaults, type PdaReading } from "@stackroom/automata";
+import { readMachine, setMachine, sketchOf, updateMachine, type Machine } from "@stackroom/document";
 import type * as Y from "yjs";
 import { contentOf, patchOf, type TextChange } from "./patch.ts";
 
 function print(machine: Machine): string {
-  const pda = pdaOf(machine);
+  const pda = sketchOf(machine);
   return pda ? printPda(pda, machine.convention) : "";
 }
 
 const isSame = (a: Machine, b: Machine): boolean =>
-  a.convention === b.convention && contentOf(pdaOf(a)) === contentOf(pdaOf(b));
+  a.convention === b.convention && contentOf(sketchOf(a)) === contentOf(sketchOf(b));
 
 const partsOf = ({ states, transitions }: Machine): string[] => [...states, ...transitions].map(({ id }) => id);
 const idsOf = (machine: Machine): string => partsOf(machine).sort().join();
@@ -21,10 +21,15 @@ const patched = (text: string, changes: TextChange[]): string =>
     .apply(Text.of(text.split("\n")))
     .toString();
 
+const commentsIn = (text: string): string[] =>
+  readPda(text).marks.flatMap(({ kind, from, to }) => (kind === "comment" ? text.slice(from, to) : []));
+
 type Baseline = ReturnType<typeof setMachine>;
 
+type Omitted = (keyof PdaDefaults)[];
+
 /** A text, with all that is needed to write its changes later. It is plain JSON. */
-export type UnsavedText = { text: string; saved: string; baseline: Baseline };
+export type KeptText = { text: string; saved: string; baseline: Baseline; omitted?: Omitted };
 
 export class MachineText {
   readonly #doc: Y.Doc;
@@ -32,17 +37,42 @@ export class MachineText {
   #baseline: Baseline;
   /** The last text that said the same as the baseline. */
   #saved: string;
+  /** The headers that a text begun on an empty machine has never had. There the sheet's settings stand. */
+  #omitted: Omitted;
   text: string;
 
-  constructor(doc: Y.Doc, sheetId: string, unsaved?: UnsavedText) {
+  constructor(doc: Y.Doc, sheetId: string, kept?: KeptText) {
     [this.#doc, this.#sheetId] = [doc, sheetId];
-    this.#baseline = unsaved?.baseline ?? { machine: readMachine(doc, sheetId) };
-    this.#saved = unsaved?.saved ?? print(this.#baseline.machine);
-    this.text = unsaved?.text ?? this.#saved;
+    this.#baseline = kept?.baseline ?? { machine: readMachine(doc, sheetId) };
+    this.#saved = kept?.saved ?? print(this.#baseline.machine);
+    this.#omitted = kept?.omitted ?? [];
+    this.text = kept?.text ?? this.#saved;
   }
 
-  get unsaved(): UnsavedText | null {
-    return this.isSaved ? null : { text: this.text, saved: this.#saved, baseline: this.#baseline };
+  /** Null if the sheet holds all that the text says. */
+  get kept(): KeptText | null {
+    const hasMore = this.isSaved ? commentsIn(this.text).length > 0 : this.text.trim() !== "";
+    return hasMore ? { text: this.text, saved: this.#saved, baseline: this.#baseline, omitted: this.#omitted } : null;
+  }
+
+  /** How the text is read where it has no header. */
+  get defaults(): PdaDefaults {
+    const { initialStack, acceptBy, convention } = readMachine(this.#doc, this.#sheetId);
+    const isFirst = this.#baseline.machine.states.length === 0;
+    const omits = (key: keyof PdaDefaults): boolean =>
+      isFirst ? key !== "top" || convention === "maheshwari" : this.#omitted.includes(key);
+    return {
+      ...(!omits("start") && { start: "required" }),
+      ...(omits("stack") && { stack: initialStack }),
+      ...(omits("acceptBy") && { acceptBy }),
+      ...(omits("top") && { top: "right" }),
+    };
+  }
+
+  /** Which of the headers that the text may go without it still lacks. */
+  #stillOmitted({ omitted }: PdaReading): Omitted {
+    const defaults = this.defaults;
+    return omitted.filter((key) => (key === "start" ? !defaults.start : key in defaults));
   }
 
   get isSaved(): boolean {
@@ -57,8 +87,13 @@ export class MachineText {
   /** Writes what the text has changed, unless it has an error. */
   save(): void {
     if (this.isSaved) return;
-    const { pda, convention } = readPda(this.text);
+    const reading = readPda(this.text, this.defaults);
+    const { pda, convention } = reading;
     if (!pda) return;
+    this.#omitted = this.#stillOmitted(reading);
+    // On an empty sheet there is nothing to merge with, and settings may have been chosen since the text began.
+    const now = readMachine(this.#doc, this.#sheetId);
+    if (now.states.length === 0) this.#baseline = { machine: now };
     this.#doc.transact(() => {
       this.#baseline = setMachine(this.#doc, this.#sheetId, pda, this.#baseline);
       const { machine } = this.#baseline;
@@ -79,22 +114,21 @@ export class MachineText {
     if (idsOf(base) === idsOf(now) && isSame(base, now)) return [];
     const [before, after] = [print(base), print(now)];
     const changes = patchOf(this.text, before, after);
-    const fits =
-      base.convention === now.convention &&
-      contentOf(readPda(patched(this.text, changes)).pda) === contentOf(pdaOf(now));
-    if (fits) return this.#rebase(now, changes);
+    const reading = readPda(patched(this.text, changes), this.defaults);
+    const fits = base.convention === now.convention && contentOf(reading.pda) === contentOf(sketchOf(now));
+    if (fits) return this.#rebase(now, changes, this.#stillOmitted(reading));
     return mayReprint || this.text === before ? this.reprint() : [];
   }
 
   /** Replaces the text by the sheet's machine, beneath the text's comments. */
   reprint(): TextChange[] {
     const now = readMachine(this.#doc, this.#sheetId);
-    const comments = readPda(this.text).marks.filter(({ kind }) => kind === "comment");
-    const insert = [...comments.map(({ from, to }) => this.text.slice(from, to)), print(now)].join("\n");
-    return this.#rebase(now, [{ from: 0, to: this.text.length, insert }]);
+    const insert = [...commentsIn(this.text), print(now)].join("\n");
+    return this.#rebase(now, [{ from: 0, to: this.text.length, insert }], []);
   }
 
-  #rebase(machine: Machine, changes: TextChange[]): TextChange[] {
+  #rebase(machine: Machine, changes: TextChange[], omitted: Omitted): TextChange[] {
+    this.#omitted = omitted;
     const { machine: base, earlier = { states: [], transitions: [] } } = this.#baseline;
     // Only what this person's text dropped may come back.
     const present = new Set([base, machine].flatMap(partsOf));

@@ -12,9 +12,13 @@ export function TextView({ sheetId, isEmpty }: { sheetId: string; isEmpty: boole
   const deferred = useDeferredValue(shown?.text);
   const text = deferred ?? "";
   const isBlank = isEmpty && text.trim() === "";
-  const reading = useMemo(() => ({ text, ...readPda(text), ...(isBlank && { diagnostics: [] }) }), [text, isBlank]);
-  const hasError = shown?.text === text && !reading.pda && !isBlank;
-  useReportError(sheetId, deferred !== undefined && !reading.pda && !isBlank);
+  const defaults = shown?.defaults;
+  const reading = useMemo(
+    () => ({ text, ...readPda(text, defaults), ...(isBlank && { diagnostics: [] }) }),
+    [text, defaults, isBlank],
+  );
+  const hasError = shown?.text === text && !shown.isSaved && !reading.pda && !isBlank;
+  useReportError(sheetId, deferred !== undefined && !shown?.isSaved && !reading.pda && !isBlank);
   return (
     <>
       <EditorHost ref={host} />

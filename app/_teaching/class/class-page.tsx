@@ -10,8 +10,10 @@ import { OptionsMenu } from "../options-menu.tsx";
 import { Heading, LinkButton, Loaded, Row, Rows, Section, TeachingPage } from "../parts.tsx";
 import { useClass } from "../queries.ts";
 import { lessonPath, statusText } from "../words.ts";
+import { Claims } from "./claims.tsx";
+import { Instructors } from "./instructors.tsx";
 import { Joining } from "./joining.tsx";
-import { Instructors, Roster } from "./people.tsx";
+import { Roster } from "./roster.tsx";
 
 /** So that the roster fills while the code is on the wall. */
 const RELOAD_MS = 5000;
@@ -89,6 +91,9 @@ export function ClassPage({ classId }: { classId: string }): ReactNode {
         {(view) => (
           <>
             <ClassHeading view={view} />
+            <div className="overflow-hidden rounded-xl empty:hidden">
+              <Claims classId={classId} claims={view.claims} />
+            </div>
             <div className="grid items-start gap-8 md:grid-cols-[1fr_20rem] md:grid-rows-[auto_1fr]">
               <Lessons view={view} />
               <div className="min-w-0 space-y-8 md:row-span-2">

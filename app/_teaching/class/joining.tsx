@@ -2,6 +2,7 @@ import { clsx } from "clsx";
 import { Lock, LockOpen, Maximize2, RefreshCw } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { ClassHeader } from "../../../server/classroom/views.ts";
+import { useJoinLink } from "../../_classroom/join-link.ts";
 import { api } from "../../_client/api.ts";
 import { Button, IconButton } from "../../_ui/button.tsx";
 import { CopyField } from "../../_ui/copy-field.tsx";
@@ -11,12 +12,13 @@ import { useAsk } from "../ask.tsx";
 import { Section } from "../parts.tsx";
 import { useChange } from "../queries.ts";
 
-export function Joining({ header: { id: classId, code, locked, joinOrigin } }: { header: ClassHeader }): ReactNode {
+export function Joining({ header }: { header: ClassHeader }): ReactNode {
+  const { id: classId, code, locked, joinOrigin } = header;
   const change = useChange();
   const [dialog, ask] = useAsk();
   const [isEnlarged, setEnlarged] = useState(false);
   const page = `${joinOrigin ?? location.origin}/join`;
-  const link = `${page}/${code}`;
+  const link = useJoinLink(header);
   const renew = (): void =>
     ask({
       title: "Replace the join code?",

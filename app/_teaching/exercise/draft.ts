@@ -1,6 +1,6 @@
 // An exercise as its author types it. Every kind's fields are kept, so that trying another kind loses nothing.
 import type { GrammarForm, Task } from "@stackroom/automata";
-import { stored } from "../../_client/stored.ts";
+import { draftsOf } from "../../_client/drafts.ts";
 import { toast } from "../../_ui/toast.tsx";
 
 export type Draft = {
@@ -47,20 +47,9 @@ export const BLANK_DRAFT: Draft = {
   lesson: null,
 };
 
-/** The unsaved work that this browser keeps, by exercise, newest first. */
-export const exerciseDrafts = stored("exercise-drafts", (found) =>
-  (Array.isArray(found) ? found : [])
-    .filter((entry) => typeof entry?.[0] === "string")
-    .map(([id, draft]): [id: string, draft: Draft] => [id, { ...BLANK_DRAFT, ...draft }]),
-);
-
-export const findDraft = (id: string): Draft | undefined => new Map(exerciseDrafts.get()).get(id);
-
-/** `null` forgets the draft. */
-export function keepDraft(id: string, draft: Draft | null): void {
-  const others = exerciseDrafts.get().filter(([other]) => other !== id);
-  exerciseDrafts.set(draft ? [[id, draft], ...others] : others);
-}
+/** The unsaved work that this browser keeps, by exercise. */
+const drafts = draftsOf("exercise", (found): Draft => ({ ...BLANK_DRAFT, ...(found as Partial<Draft>) }));
+export const { all: exerciseDrafts, find: findDraft, keep: keepDraft } = drafts;
 
 export const exercisePath = (id: string): string => `/teach/exercises/${id}`;
 

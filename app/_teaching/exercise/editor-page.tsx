@@ -4,6 +4,8 @@ import { Check, Eye } from "lucide-react";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { api, messageOf } from "../../_client/api.ts";
+import { useSubmit } from "../../_client/submit.ts";
+import { isInStorage } from "../../_client/drafts.ts";
 import { useStored } from "../../_client/stored.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Input, Select } from "../../_ui/fields.tsx";
@@ -86,7 +88,8 @@ function Editor({ id, saved }: { id: string; saved: Draft }): ReactNode {
   const preview = useMutation({
     mutationFn: async (draft: Draft) => api.myExercises.preview.mutate({ exercise: exerciseOf(draft) }),
   });
-  const save = useMutation({
+  const save = useSubmit({
+    once: true,
     mutationFn: async (draft: Draft) =>
       api.myExercises.save.mutate({ id: isDraftId(id) ? undefined : id, exercise: exerciseOf(draft) }),
     async onSuccess({ id: savedId }, sent) {
@@ -97,8 +100,9 @@ function Editor({ id, saved }: { id: string; saved: Draft }): ReactNode {
       router.replace(await deliver(savedId, sent));
     },
   });
-  const draft = unsaved ?? (save.isPending || save.isSuccess ? save.variables : saved);
-  const isBusy = preview.isPending || save.isPending || save.isSuccess;
+  const draft = unsaved ?? (save.isBusy ? save.variables! : saved);
+  const isBusy = preview.isPending || save.isBusy;
+  const isKept = isInStorage("exercise");
   const error = preview.error ?? save.error;
   const edit = (change: Partial<Draft>): void => keepDraft(id, { ...draft, ...change });
   const run = (action: (draft: Draft) => void): void => {
@@ -135,16 +139,19 @@ function Editor({ id, saved }: { id: string; saved: Draft }): ReactNode {
         <Hints draft={draft} edit={edit} />
       </Section>
       <div className="sticky bottom-0 z-10 space-y-2 border-t bg-paper py-3">
+        {unsaved && !isKept && (
+          <Notice tone="warn">This browser’s storage is full or turned off. Save the exercise before you leave.</Notice>
+        )}
         {error && <Notice tone="bad">{messageOf(error)}</Notice>}
         <div className="flex items-center gap-2">
-          <Button look="primary" icon={Check} aria-disabled={isBusy} onClick={() => run(save.mutate)}>
+          <Button look="primary" icon={Check} aria-disabled={isBusy} onClick={() => run(save.submit)}>
             {draft.lesson ? "Save and add" : "Save exercise"}
           </Button>
           <Button icon={Eye} aria-disabled={isBusy} onClick={() => run(preview.mutate)}>
             Preview
           </Button>
           <p className="flex-1 text-right text-muted max-sm:invisible max-sm:h-0 max-sm:min-w-0">
-            {isBusy ? "Checking the exercise…" : unsaved && "This browser keeps your draft."}
+            {isBusy ? "Checking the exercise…" : unsaved && isKept && "This browser keeps your draft."}
           </p>
           {unsaved && (
             <Button look="quiet" onClick={() => discardDraft(id, unsaved)}>

@@ -19,6 +19,7 @@ export function PreviewDialog({ exercise, onCheck, onClose }: Props): ReactNode 
       wide="widest"
       title="Preview"
       description="What students see. Answers that you try here are not kept."
+      holdsWork
       onClose={onClose}
     >
       <div className="-mx-5 flex flex-col border-y lg:h-[62dvh]">

@@ -2,6 +2,7 @@ import type { Task } from "@stackroom/automata";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import type { Attempt, Grade, Gradebook, Person } from "../../../server/classroom/views.ts";
+import { EarlierAnswerView } from "../../_classroom/earlier-answer.tsx";
 import { api } from "../../_client/api.ts";
 import { AnswerView } from "../../_exercise/answer-view.tsx";
 import { Button } from "../../_ui/button.tsx";
@@ -20,13 +21,14 @@ const OVERRIDES = [
 type AttemptProps = { attempt: Attempt; task: Task; number: number; isLast: boolean };
 
 /** An answer is drawn only once it is opened, since laying out a machine takes time. */
-function AttemptView({ attempt: { at, members, answer, verdict }, task, number, isLast }: AttemptProps): ReactNode {
+function AttemptView({ attempt, task, number, isLast }: AttemptProps): ReactNode {
+  const { at, members, answer, verdict, isRepeat } = attempt;
   const [isOpen, setOpen] = useState(isLast);
   return (
     <details open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)} className="rounded-xl border">
       <summary className="rounded-xl px-4 py-2.5">
         <span className="font-medium">
-          Attempt {number}:{" "}
+          {isRepeat ? "Checked again" : `Attempt ${number}`}:{" "}
           <span className={verdict.correct ? "text-good" : "text-bad"}>{verdict.correct ? "right" : "wrong"}</span>
         </span>
         <span className="text-muted max-sm:block sm:ml-3"> {dateAndTime(at)}</span>
@@ -44,14 +46,26 @@ function AttemptView({ attempt: { at, members, answer, verdict }, task, number, 
   );
 }
 
-type Props = { student: Person; column: Gradebook["columns"][number]; grade: Grade; onClose: () => void };
+const countNew = (attempts: Attempt[]): number => attempts.filter(({ isRepeat }) => !isRepeat).length;
 
-export function AttemptsDialog({ student, column: { lessonId, itemId, title }, grade, onClose }: Props): ReactNode {
+type Props = {
+  classId: string;
+  student: Person;
+  column: Gradebook["columns"][number];
+  grade: Grade;
+  onClose: () => void;
+};
+
+export function AttemptsDialog({ classId, student, column, grade, onClose }: Props): ReactNode {
+  const { lessonId, itemId, title } = column;
   const change = useChange();
   const query = useLoaded(["attempts", itemId, student.id], () =>
     Promise.all([
       api.lesson.attempts.query({ lessonId, itemId, studentId: student.id }),
       api.lesson.exercise.query({ lessonId, itemId }),
+      api.class.earlierAnswers
+        .query({ classId, lessonId, studentId: student.id })
+        .then((all) => all.filter((earlier) => earlier.itemId === itemId)),
     ]),
   );
   return (
@@ -70,7 +84,7 @@ export function AttemptsDialog({ student, column: { lessonId, itemId, title }, g
         ))}
       </div>
       <Loaded query={query}>
-        {([attempts, { task }]) => (
+        {([attempts, { task }, earlierAnswers]) => (
           <div className="space-y-2">
             {attempts.length === 0 && (
               <Empty>
@@ -88,10 +102,20 @@ export function AttemptsDialog({ student, column: { lessonId, itemId, title }, g
                 key={attempt.id}
                 attempt={attempt}
                 task={task}
-                number={Math.max(grade.attempts, attempts.length) - i}
+                number={Math.max(grade.attempts, countNew(attempts)) - countNew(attempts.slice(0, i))}
                 isLast={i === 0}
               />
             ))}
+            {earlierAnswers.length > 0 && (
+              <section aria-label="Earlier answers" className="space-y-2 pt-3">
+                <h3 className="font-semibold">Earlier answers, which count only if they were checked</h3>
+                <ul className="space-y-2">
+                  {earlierAnswers.map((earlier) => (
+                    <EarlierAnswerView key={earlier.id} earlier={earlier} task={task} />
+                  ))}
+                </ul>
+              </section>
+            )}
           </div>
         )}
       </Loaded>

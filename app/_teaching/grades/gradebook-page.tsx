@@ -36,7 +36,7 @@ function GradeButton({ grade, about, open }: { grade: Grade; about: string; open
   );
 }
 
-function Grades({ book: { columns, rows } }: { book: Gradebook }): ReactNode {
+function Grades({ classId, book: { columns, rows } }: { classId: string; book: Gradebook }): ReactNode {
   const [opened, setOpened] = useState<{ studentId: string; itemId: string } | null>(null);
   if (columns.length === 0) return <Rows empty="Grades appear here once a lesson with exercises has begun." />;
   if (rows.length === 0) return <Rows empty="Nobody has joined this class yet." />;
@@ -105,6 +105,7 @@ function Grades({ book: { columns, rows } }: { book: Gradebook }): ReactNode {
       </p>
       {openRow && openIndex >= 0 && (
         <AttemptsDialog
+          classId={classId}
           student={openRow.student}
           column={columns[openIndex]!}
           grade={openRow.grades[openIndex]!}
@@ -142,7 +143,7 @@ export function GradebookPage({ classId }: { classId: string }): ReactNode {
           Download CSV
         </Button>
       </Heading>
-      <Loaded query={book}>{(loaded) => <Grades book={loaded} />}</Loaded>
+      <Loaded query={book}>{(loaded) => <Grades classId={classId} book={loaded} />}</Loaded>
     </TeachingPage>
   );
 }

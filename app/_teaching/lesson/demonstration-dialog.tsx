@@ -3,17 +3,19 @@ import { Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { ItemSource, LessonView } from "../../../server/classroom/views.ts";
 import { Field, Form } from "../../_account/form.tsx";
-import { api } from "../../_client/api.ts";
+import { api, messageOf } from "../../_client/api.ts";
+import { useSubmit } from "../../_client/submit.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Dialog } from "../../_ui/dialog.tsx";
 import { Select } from "../../_ui/fields.tsx";
+import { toast } from "../../_ui/toast.tsx";
 import { useDocument } from "../../_workspace/context.ts";
 import { WorkspacePage } from "../../_workspace/workspace-page.tsx";
 import { SourceEditor } from "../exercise/source-editor.tsx";
 import { MarkdownField } from "../exercise/wording.tsx";
 import { Labelled } from "../../_ui/labelled.tsx";
 import { Row, Rows } from "../parts.tsx";
-import { useChange, useReload } from "../queries.ts";
+import { useReload } from "../queries.ts";
 
 const KINDS = [
   ["grammar", "Grammar"],
@@ -25,7 +27,7 @@ type Add = (source: ItemSource) => Promise<void>;
 
 /** The sheets that were made in the stage's own workspace, or taken off the list. */
 function UnlistedSheets({ lesson: { items }, add }: { lesson: LessonView; add: Add }): ReactNode {
-  const change = useChange();
+  const { submit } = useSubmit({ mutationFn: add, onError: (error) => toast(messageOf(error)) });
   const listed = new Set(items.map((item) => item.kind === "demonstration" && item.sheetId));
   const sheets = useDocument(readSheets).filter(({ id }) => !listed.has(id));
   if (sheets.length === 0) return null;
@@ -35,11 +37,7 @@ function UnlistedSheets({ lesson: { items }, add }: { lesson: LessonView; add: A
       <Rows>
         {sheets.map(({ id, title }) => (
           <Row key={id} title={title}>
-            <Button
-              icon={Plus}
-              aria-label={`Add ${title}`}
-              onClick={() => change(() => add({ from: "stage", sheetId: id }))}
-            >
+            <Button icon={Plus} aria-label={`Add ${title}`} onClick={() => submit({ from: "stage", sheetId: id })}>
               Add
             </Button>
           </Row>

@@ -1,10 +1,10 @@
 import { EXERCISE_KINDS, type Answer, type PublicExercise, type Task, type Verdict } from "@stackroom/automata";
-import { useMutation } from "@tanstack/react-query";
 import { Check, Eye, Pencil, Plus } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import type { LessonView } from "../../../server/classroom/views.ts";
 import { api, messageOf } from "../../_client/api.ts";
+import { useSubmit } from "../../_client/submit.ts";
 import { Button, IconButton } from "../../_ui/button.tsx";
 import { counted } from "../../_ui/counted.ts";
 import { Dialog } from "../../_ui/dialog.tsx";
@@ -15,6 +15,7 @@ import { startDraft } from "../exercise/draft.ts";
 import { PreviewDialog } from "../exercise/preview.tsx";
 import { Loaded, Row, Rows } from "../parts.tsx";
 import { useChange, useLoaded, useReload } from "../queries.ts";
+import { LibraryWarning } from "./library-warning.tsx";
 
 const SHELVES = [
   ["library", "Library"],
@@ -60,7 +61,8 @@ function OfferRow({ offer, lesson }: { offer: Offer; lesson: LessonView }): Reac
   const change = useChange();
   const reload = useReload();
   const [previewed, setPreviewed] = useState<PublicExercise | null>(null);
-  const add = useMutation({
+  const add = useSubmit({
+    once: true,
     mutationFn: () => api.lesson.addItem.mutate({ lessonId: lesson.id, source }).then(reload),
     onError: (error) => toast(messageOf(error)),
   });
@@ -73,8 +75,8 @@ function OfferRow({ offer, lesson }: { offer: Offer; lesson: LessonView }): Reac
       <Button
         icon={isDone ? Check : Plus}
         aria-label={`${isDone ? "Added" : "Add"} ${title}`}
-        aria-disabled={add.isPending || isDone}
-        onClick={() => add.isPending || isDone || add.mutate()}
+        aria-disabled={add.isBusy}
+        onClick={() => add.submit()}
         className="sm:w-24"
       >
         <span className="max-sm:hidden">{isDone ? "Added" : "Add"}</span>
@@ -126,6 +128,7 @@ export function ExercisePicker({ lesson, onClose }: { lesson: LessonView; onClos
           className="grow basis-52"
         />
       </div>
+      {shelf === "library" && lesson.status === "homework" && <LibraryWarning />}
       <div className="h-[52dvh] space-y-4 overflow-y-auto">
         <Loaded query={offers}>{(all) => <Offers offers={all} search={search} lesson={lesson} />}</Loaded>
       </div>

@@ -15,9 +15,11 @@ import { Row, Rows, Section } from "../parts.tsx";
 import { useChange } from "../queries.ts";
 import { DemonstrationDialog } from "./demonstration-dialog.tsx";
 import { ExercisePicker } from "./exercise-picker.tsx";
+import { useRelease } from "./release.ts";
 
 function aboutItem(item: Item): string {
-  if (item.kind === "demonstration") return "Demonstration";
+  if (item.kind === "demonstration")
+    return `Demonstration · ${item.shown ? "open to students" : "hidden until you show it"}`;
   return EXERCISE_KINDS[item.exercise.task.kind] + (item.solution ? " · solution released" : "");
 }
 
@@ -25,6 +27,7 @@ function ItemRow({ lesson, item, index }: { lesson: LessonView; item: Item; inde
   const router = useRouter();
   const change = useChange();
   const [dialog, ask] = useAsk();
+  const [releasing, toggleSolution] = useRelease(lesson.id);
   const [previewed, setPreviewed] = useState<Exercise | null>(null);
   const key = { lessonId: lesson.id, itemId: item.id };
   const load = (): Promise<Exercise> => api.lesson.exercise.query(key);
@@ -34,12 +37,12 @@ function ItemRow({ lesson, item, index }: { lesson: LessonView; item: Item; inde
     const description = "The students' attempts and grades for it go with it, for good.";
     ask({ title: `Remove “${item.title}”?`, description, action: "Remove from the lesson", submit: removeNow });
   }
-  const exerciseActions = ({ solution }: ExerciseItem): MenuItem[] => [
+  const exerciseActions = (exercise: ExerciseItem): MenuItem[] => [
     { label: "Preview", icon: Eye, run: () => change(() => load().then(setPreviewed)) },
     {
-      label: solution ? "Hide the solution" : "Release the solution",
-      icon: solution ? Lock : LockOpen,
-      run: () => change(() => api.lesson.release.mutate({ ...key, released: !solution })),
+      label: exercise.solution ? "Hide the solution" : "Release the solution",
+      icon: exercise.solution ? Lock : LockOpen,
+      run: () => toggleSolution(exercise),
     },
     {
       label: "Edit a copy",
@@ -60,6 +63,11 @@ function ItemRow({ lesson, item, index }: { lesson: LessonView; item: Item; inde
             label: "Edit the sheet",
             icon: Pencil,
             run: () => router.push(`${pathOf(lesson.stageId)}?sheet=${item.sheetId}`),
+          },
+          {
+            label: item.shown ? "Hide from students" : "Show to students",
+            icon: item.shown ? Lock : LockOpen,
+            run: () => change(() => api.lesson.release.mutate({ ...key, released: !item.shown })),
           },
         ];
   // Not `disabled`, which would drop the focus when an item reaches an end of the list.
@@ -86,6 +94,7 @@ function ItemRow({ lesson, item, index }: { lesson: LessonView; item: Item; inde
         />
       )}
       {dialog}
+      {releasing}
     </Row>
   );
 }

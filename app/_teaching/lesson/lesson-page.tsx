@@ -8,7 +8,8 @@ import { OptionsMenu } from "../options-menu.tsx";
 import { Heading, LinkButton, Loaded, TeachingPage } from "../parts.tsx";
 import { useLoaded } from "../queries.ts";
 import { Items } from "./items.tsx";
-import { Groups, Running } from "./settings.tsx";
+import { Groups } from "./groups.tsx";
+import { Running } from "./settings.tsx";
 
 function LessonHeading({ lesson: { id: lessonId, classId, title, status } }: { lesson: LessonView }): ReactNode {
   const router = useRouter();

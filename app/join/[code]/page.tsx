@@ -1,7 +1,7 @@
 "use client";
 import { useParams } from "next/navigation";
 import type { ReactNode } from "react";
-import { JoinPage } from "../../_classroom/student/join-page.tsx";
+import { JoinPage } from "../../_classroom/join/join-page.tsx";
 
 export default function Page(): ReactNode {
   const { code } = useParams<{ code: string }>();

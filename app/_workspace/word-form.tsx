@@ -1,12 +1,16 @@
-import { useState, type ReactNode } from "react";
-import { Button } from "./button.tsx";
-import { MathInput } from "./fields.tsx";
+import type { ReactNode } from "react";
+import { draftsOf } from "../_client/drafts.ts";
+import { Button } from "../_ui/button.tsx";
+import { MathInput } from "../_ui/fields.tsx";
+import { useSheetDraft } from "./use-sheet-draft.ts";
 
-type Props = { word: string | undefined; action: string; onSubmit: (word: string) => void };
+const drafts = draftsOf("word", (found) => (typeof found === "string" ? found : undefined));
+
+type Props = { sheetId: string; word: string | undefined; action: string; onSubmit: (word: string) => void };
 
 /** Asks for a word. It shows the group's word until this person types another. */
-export function WordForm({ word, action, onSubmit }: Props): ReactNode {
-  const [draft, setDraft] = useState<string | null>(null);
+export function WordForm({ sheetId, word, action, onSubmit }: Props): ReactNode {
+  const [draft, setDraft] = useSheetDraft(drafts, sheetId);
   const value = draft ?? word ?? "";
   return (
     <form
@@ -23,6 +27,7 @@ export function WordForm({ word, action, onSubmit }: Props): ReactNode {
         aria-label="Word"
         placeholder="A word; leave it empty for ε"
         value={value}
+        data-typing={draft === undefined ? undefined : ""}
         onChange={(event) => setDraft(event.target.value)}
         className="flex-1 tracking-wide placeholder:tracking-normal"
       />

@@ -1,0 +1,17 @@
+import type { ReactNode } from "react";
+import { QrCode } from "../_ui/qr-code.tsx";
+
+export function PersonalCode({ code, joinOrigin }: { code: string; joinOrigin: string | null }): ReactNode {
+  return (
+    <div className="flex flex-col items-center gap-2">
+      <QrCode
+        text={`${joinOrigin ?? location.origin}/join#me=${code}`}
+        label="QR code for going on from another device"
+        className="w-48 rounded-xl border"
+      />
+      <p aria-label="Personal code" className="text-2xl font-bold tracking-wider text-accent select-all">
+        {code}
+      </p>
+    </div>
+  );
+}

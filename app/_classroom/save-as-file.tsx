@@ -1,0 +1,128 @@
+// A lesson's panes offer as a file only what they show: a conversion or table of an answer could give its solution away.
+import { readGrammar } from "@stackroom/automata";
+import { readDraft, readSheets, textOf } from "@stackroom/document";
+import { EXPORTS, plainTextFile } from "@stackroom/files";
+import { Save } from "lucide-react";
+import { useMemo, useState, type ReactNode } from "react";
+import type * as Y from "yjs";
+import type { ExerciseItem } from "../../server/classroom/views.ts";
+import { answerLines } from "../_exercise/answer-text.ts";
+import { FilesContext } from "../_files/context.ts";
+import { FilePreview } from "../_files/export/file-preview.tsx";
+import { SheetExport } from "../_files/export/sheet-export.tsx";
+import { WorkspaceExport } from "../_files/export/workspace-export.tsx";
+import type { Note } from "../_files/jobs.ts";
+import { useFilesWorker } from "../_files/use-files-worker.ts";
+import { Button } from "../_ui/button.tsx";
+import { Dialog } from "../_ui/dialog.tsx";
+import { Empty } from "../_ui/notice.tsx";
+import { ViewSwitch } from "../_ui/view-switch.tsx";
+import { useDocument, useWorkspace } from "../_workspace/context.ts";
+
+const TITLE = "Save as a file";
+
+export function SaveButton({ onClick }: { onClick: () => void }): ReactNode {
+  useFilesWorker();
+  return (
+    <Button look="quiet" icon={Save} title={TITLE} onClick={onClick} className="h-8! px-2! text-[13px] text-muted">
+      <span className="max-sm:sr-only">{TITLE}</span>
+    </Button>
+  );
+}
+
+function SaveDialog({ children }: { children: ReactNode }): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <SaveButton onClick={() => setOpen(true)} />
+      {isOpen && (
+        <Dialog title={TITLE} wide onClose={() => setOpen(false)}>
+          {children}
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+function NoteFile({ title, text }: Note): ReactNode {
+  const file = useMemo(() => plainTextFile(title, text), [title, text]);
+  return text.trim() ? <FilePreview file={file} stale={false} /> : <Empty>There is nothing to save yet.</Empty>;
+}
+
+const readText = (doc: Y.Doc, sheetId: string): string => textOf(doc, sheetId)?.toString() ?? "";
+
+function SheetFile({ sheetId }: { sheetId: string }): ReactNode {
+  const sheet = useDocument(readSheets).find(({ id }) => id === sheetId);
+  const text = useDocument(readText, sheetId);
+  const entry = EXPORTS.find(({ kind }) => kind === sheet?.kind);
+  // A grammar with an error fits no other format, and is saved as it is written.
+  const isFaulty = sheet?.kind === "grammar" && !readGrammar(text).grammar;
+  return sheet && entry && !isFaulty ? (
+    <SheetExport sheet={sheet} entry={entry} />
+  ) : (
+    <NoteFile title={sheet?.title ?? ""} text={text} />
+  );
+}
+
+/** One sheet, and nothing else of its workspace. */
+export const SaveSheet = ({ sheetId }: { sheetId: string }): ReactNode => (
+  <SaveDialog>
+    <SheetFile sheetId={sheetId} />
+  </SaveDialog>
+);
+
+type ToolProps = { sheetId: string; areToolsHidden: boolean; children: ReactNode };
+
+/** Lets each tool of a sheet export what it shows. The dialog goes when the tools do, as it would settle a poll. */
+export function ToolExports({ sheetId, areToolsHidden, children }: ToolProps): ReactNode {
+  const sheet = useDocument(readSheets).find(({ id }) => id === sheetId);
+  const [asked, ask] = useState<{ sheetId: string; view: string } | null>(null);
+  if (asked && (areToolsHidden || asked.sheetId !== sheetId)) ask(null);
+  const entry = EXPORTS.find(({ kind, view }) => kind === sheet?.kind && view === asked?.view);
+  return (
+    <FilesContext value={{ inward: [], outward: [], exportView: (view) => ask({ sheetId, view }) }}>
+      {children}
+      {sheet && entry && (
+        <Dialog title={entry.title} wide onClose={() => ask(null)}>
+          <SheetExport sheet={sheet} entry={entry} />
+        </Dialog>
+      )}
+    </FilesContext>
+  );
+}
+
+type Props = { items: readonly (ExerciseItem | { kind: "demonstration" })[]; itemId: string };
+
+function AnswerFiles({ items, itemId }: Props): ReactNode {
+  const { doc } = useWorkspace();
+  const [scope, setScope] = useState<"one" | "all">("one");
+  const notes = items.flatMap((item) => {
+    if (item.kind !== "exercise") return [];
+    const draft = readDraft(doc, item.id, item.exercise.task);
+    const lines = draft ? answerLines(item.exercise.task, draft) : [];
+    return lines.length > 0 ? [{ id: item.id, title: item.title, text: `${lines.join("\n")}\n` }] : [];
+  });
+  const note = notes.find(({ id }) => id === itemId);
+  return (
+    <>
+      <ViewSwitch
+        label="What"
+        value={scope}
+        options={[
+          ["one", "This answer"],
+          ["all", "All answers"],
+        ]}
+        onChange={setScope}
+      />
+      {scope === "all" && <WorkspaceExport notes={notes.map(({ title, text }) => ({ title, text }))} />}
+      {scope === "one" && (note ? <NoteFile {...note} /> : <SheetFile sheetId={itemId} />)}
+    </>
+  );
+}
+
+/** A group's answer to one exercise, or to all of a lesson's. */
+export const SaveAnswers = (props: Props): ReactNode => (
+  <SaveDialog>
+    <AnswerFiles {...props} />
+  </SaveDialog>
+);

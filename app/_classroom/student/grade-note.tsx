@@ -1,0 +1,21 @@
+import type { ReactNode } from "react";
+import type { Progress } from "../../../server/classroom/views.ts";
+import { counted } from "../../_ui/counted.ts";
+
+/** Stands beside Check, and says for whom a check counts. */
+export function GradeNote({ progress, isOver }: { progress: Progress; isOver: boolean }): ReactNode {
+  const { solved, override, attemptsLeft, partners } = progress;
+  if (override !== null) return <p>Your instructor marked this {override ? "right" : "wrong"}.</p>;
+  if (isOver || attemptsLeft === 0) return null;
+  const toCount =
+    partners.right.length > 0
+      ? `Right for ${partners.right.join(", ")}, but not yet for you: press Check.`
+      : "Only a checked answer counts.";
+  return (
+    <>
+      {!solved && <p>{toCount}</p>}
+      {partners.spent.length > 0 && <p>No attempts are left for {partners.spent.join(", ")}.</p>}
+      {attemptsLeft !== null && <p>{counted(attemptsLeft, "attempt")} left</p>}
+    </>
+  );
+}
