@@ -6,13 +6,13 @@ const engine = fileURLToPath(new URL("packages/automata/src/index.ts", import.me
 const withServer = {
   globalSetup: "test/support/build-server.ts",
   testTimeout: 120_000,
-  hookTimeout: 120_000,
   expect: { poll: { timeout: 30_000, interval: 10 } },
 };
 
 export default defineConfig({
   resolve: { alias: { "@stackroom/automata": engine } },
   test: {
+    hookTimeout: 120_000,
     projects: [
       {
         extends: true,
@@ -26,6 +26,8 @@ export default defineConfig({
         extends: true,
         test: { name: "server", include: ["test/{api,sync,db,cli,access}/**/*.test.ts"], ...withServer },
       },
+      // These need pdflatex, so `npm test` leaves them out.
+      { extends: true, test: { name: "latex", include: ["test/latex/**/*.test.ts"], testTimeout: 120_000 } },
       // These start PostgreSQL and Redis, so `npm test` leaves them out.
       { extends: true, test: { name: "cluster", include: ["test/cluster/**/*.test.ts"], ...withServer } },
       {

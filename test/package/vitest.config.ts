@@ -4,5 +4,11 @@ import shared from "../../vitest.config.ts";
 
 export default defineConfig({
   resolve: shared.resolve,
-  test: { include: ["test/package/*.test.ts"], testTimeout: 900_000, expect: { poll: { timeout: 30_000 } } },
+  test: {
+    include: ["test/package/*.test.ts"],
+    testTimeout: 900_000,
+    // Cleaning up deletes a whole installation: tens of thousands of files.
+    hookTimeout: 900_000,
+    expect: { poll: { timeout: 30_000 } },
+  },
 });
