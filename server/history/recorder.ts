@@ -1,6 +1,6 @@
 // Decides when a room's document becomes a version. A version is read from the document at once and written later,
-// in turn. Who changed a sheet is written at their first change, so that after a kill the version taken on opening
-// still has its authors.
+// in turn. Who changed a sheet is written at their first change, before that is called saved, so that after a kill
+// the version taken on opening still has its authors.
 import { LimitError } from "@stackroom/automata";
 import { readSheets, sheetsTouchedBy, snapshotBeforeClearing, snapshotWithDropped } from "@stackroom/document";
 import { takeSnapshot, type ClearingStage, type Snapshot } from "@stackroom/document";
@@ -17,6 +17,8 @@ import { addPending, creditKey, lastEditAt, storeVersion } from "./store.ts";
 const isSheetId = (id: string): boolean => /^[\w-]{1,64}$/.test(id);
 
 export class Recorder implements Watcher {
+  /** Set while a credit is being written. The version taken on opening is ahead of it in turn. */
+  owed: Promise<unknown> | undefined;
   readonly #room: WatchedRoom;
   /** Remembers a sheet's title after it is deleted. */
   readonly #titles = new Map<string, string>();
@@ -79,6 +81,8 @@ export class Recorder implements Watcher {
       this.#titles.set(sheetId, credit.title);
       this.#credits.set(creditKey(credit), credit);
       this.#inBackground(this.#inTurn(() => addPending(db, id, credit)));
+      const owed = (this.owed = this.#writes);
+      void owed.then(() => this.owed === owed && (this.owed = undefined));
     }
   }
 

@@ -198,7 +198,7 @@ export class Room {
     const isNews = changes.length > 0 || isWaiting(this.#doc);
     const rows = isKept ? (isNews ? [update] : []) : changes.map((change) => change.update);
     const committed = this.#store([...rows, ...repairs.map((repair) => repair.update)]);
-    if (isKept) void committed.then(() => from.countSaved());
+    if (isKept) void this.#watchers.after(committed).then(() => from.countSaved());
     else from.close("outOfStep");
     if (clearing && !this.#capacity.isClearing) void this.#makeRoom(clearing);
   }

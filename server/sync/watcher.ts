@@ -17,6 +17,8 @@ export interface Watcher {
   changed(transaction: Y.Transaction, author: () => string | null): void;
   /** Instead of `changed`, for an edit that another process took, and has stored and credited. */
   changedElsewhere?(transaction: Y.Transaction): void;
+  /** Writes that belong to the edits so far. No edit is called saved before they end. It never rejects. */
+  readonly owed?: Promise<unknown>;
   /** What is deleted is about to go for good, unless this fails. */
   beforeClearing?(stage: ClearingStage): Promise<void>;
   /** The room waits for this as it closes. If it is not `intact`, its document is not to be believed. */
@@ -51,6 +53,12 @@ export class Watchers {
         this.#logFailure(error);
       }
     }
+  }
+
+  /** Resolves once `committed` has, and the watchers have written what they owe now. */
+  after(committed: Promise<unknown>): Promise<unknown> {
+    const owed = this.#all.flatMap((watcher) => watcher.owed ?? []);
+    return owed.length === 0 ? committed : Promise.all([committed, ...owed]);
   }
 
   async beforeClearing(stage: ClearingStage): Promise<void> {

@@ -1,13 +1,14 @@
 import { movePlayer, readSheets, renameWorkspace, setSheetDeleted } from "@stackroom/document";
 import { eq } from "drizzle-orm";
-import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { afterAll, afterEach, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { versions } from "../../server/db/schema/history.ts";
 import { workspaces } from "../../server/db/schema/workspaces.ts";
 import { HISTORY } from "../../server/history/limits.ts";
 import { Recorder } from "../../server/history/recorder.ts";
-import { listVersions, loadSnapshot, storeVersion } from "../../server/history/store.ts";
+import { listPending, listVersions, loadSnapshot, storeVersion } from "../../server/history/store.ts";
 import { thinOut } from "../../server/history/thinning.ts";
-import { firstText, stockClient } from "../support/sync-client.ts";
+import { updateMessage } from "../../server/sync/protocol.ts";
+import { bareClient, firstText, stockClient, updatesOf } from "../support/sync-client.ts";
 import { startSyncServer, type SyncServer } from "../support/sync-server.ts";
 
 let server: SyncServer;
@@ -46,6 +47,23 @@ test("a version is taken at the start and on closing, with its authors; a player
   await expect.poll(() => server.storedText(workspace.id)).toBe("S -> abc");
   for (const client of clients) client.leave();
   await expect.poll(() => story(workspace.id)).toEqual([["S -> a"], ["S -> abc", "Ada: Grammar", "null: Grammar"]]);
+});
+
+test("a first edit is not called saved before its author is written, however slow history is", async () => {
+  const { id, editToken: token, content } = await server.create();
+  const transaction = server.db.transaction.bind(server.db);
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  const slow = vi.spyOn(server.db, "transaction").mockImplementation((work) => released.then(() => transaction(work)));
+  onTestFinished(() => (release(), slow.mockRestore()));
+  const client = await bareClient(server.url, id, { token });
+  client.socket.send(updateMessage(updatesOf(content, (doc) => firstText(doc).insert(6, "b"))[0]));
+  await expect.poll(() => server.storedText(id)).toBe("S -> ab");
+  await client.roundTrip();
+  expect(client.saved()).toBe(0);
+  release();
+  await expect.poll(client.saved).toBe(1);
+  expect([await story(id), await listPending(server.db, id)]).toMatchObject([[["S -> a"]], [{ title: "Grammar" }]]);
 });
 
 test.each(["pauseMs", "activityMs"])("a version is taken after %s", async (timer) => {
