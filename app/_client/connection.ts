@@ -6,6 +6,7 @@ import type { Awareness } from "y-protocols/awareness";
 import { messageYjsSyncStep1, messageYjsSyncStep2 } from "y-protocols/sync";
 import { messageSync, WebsocketProvider } from "y-websocket";
 import type * as Y from "yjs";
+import { salvageFromServer } from "./salvage.ts";
 
 const MESSAGE_SAVED = 100;
 const MESSAGE_TROUBLE = 101;
@@ -45,6 +46,7 @@ type Options = { url: string; workspaceId: string; token: string; doc: Y.Doc; So
 
 export class Connection {
   readonly #provider: WebsocketProvider;
+  readonly #noteSaved: () => void;
   readonly #listeners = new Set<() => void>();
   #state: SyncState = {
     status: "connecting",
@@ -76,6 +78,7 @@ export class Connection {
         }
       },
     }));
+    this.#noteSaved = salvageFromServer(provider, () => this.#state.unsaved);
     provider.messageHandlers[MESSAGE_SAVED] = (_, decoder) => {
       this.#committed = readVarUint(decoder);
       this.#settle();
@@ -169,6 +172,7 @@ export class Connection {
     const { synced, ws } = this.#provider;
     if (!synced || !ws || ws.readyState !== ws.OPEN) return;
     const saved = this.#caughtUp && this.#committed >= this.#sent;
+    if (saved) this.#noteSaved();
     const trouble = this.#storingTrouble;
     const waiting = trouble ? "stalled" : "saving";
     this.#set({ loaded: true, trouble, status: saved ? "saved" : waiting, ...(saved && { unsaved: false }) });

@@ -3,6 +3,7 @@ import type * as Y from "yjs";
 import type { Connection } from "../_client/connection.ts";
 import { DocumentCopy } from "../_client/document-copy.ts";
 import { databaseOf, localCopyOf, noteLocalCopy } from "../_client/local-copy.ts";
+import { salvageFromRows } from "../_client/salvage.ts";
 import { hold, takeOver } from "./hold.ts";
 
 /** An edit that the server has not committed by then is no longer just on its way. */
@@ -11,7 +12,10 @@ const SAVING_MS = 3000;
 /** Returns what to call when the page is left. `end` follows once no edit depends on the document any more. */
 export function safeguard(id: string, doc: Y.Doc, connection: Connection, end: () => void): () => void {
   const name = databaseOf(id);
-  const copy = new DocumentCopy(name, doc, { isUnsent: (origin) => !connection.isFromServer(origin) });
+  const copy: DocumentCopy = new DocumentCopy(name, doc, {
+    isUnsent: (origin) => !connection.isFromServer(origin),
+    integrate: (rows) => salvageFromRows(doc, rows, copy),
+  });
   const held = hold({ name, doc, copy, hasEdits: () => copy.hasUnsent, end });
   let [isLeft, isOverdue, wasCutOff] = [false, false, false];
   let timer: ReturnType<typeof setTimeout> | undefined;

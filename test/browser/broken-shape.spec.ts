@@ -1,11 +1,9 @@
 import { readSheets } from "@stackroom/document";
-import { WebSocket } from "ws";
-import { WebsocketProvider } from "y-websocket";
-import * as Y from "yjs";
 import { harmRoots, harmTexts, ODD_VALUES, placesIn } from "../support/broken-shapes.ts";
 import { stateOf } from "./support/canvas.ts";
 import { expect, test } from "./support/fixtures.ts";
 import { button, sheetTab, status, textOf, typeAtEnd } from "./support/page.ts";
+import { withScript } from "./support/script.ts";
 
 const PLACES = [{}, 5, { item: { client: "a", clock: -1 } }, { tname: "tests" }, { type: { client: 1, clock: 1e300 } }];
 
@@ -25,11 +23,7 @@ test("a client that writes nonsense harms nobody's page", async ({ person, works
   await expect(status(ada)).toHaveText("Saved");
   await sheetTab(ben, "PDA").click();
 
-  const doc = new Y.Doc();
-  const options = { params: { token }, WebSocketPolyfill: WebSocket, disableBc: true };
-  const provider = new WebsocketProvider(`${server.url.replace("http", "ws")}/sync`, id, doc, options);
-  try {
-    await expect.poll(() => provider.synced).toBe(true);
+  await withScript(server.url, id, token, async (doc, provider) => {
     const [grammar, pda] = readSheets(doc).map((sheet) => sheet.id);
 
     await test.step("in its presence", async () => {
@@ -70,10 +64,7 @@ test("a client that writes nonsense harms nobody's page", async ({ person, works
     });
     // Last, because the server hangs up on a presence that is no object.
     for (const state of [{ user: [] }, [], "text", 5]) provider.awareness.setLocalState(state);
-  } finally {
-    provider.destroy();
-    doc.destroy();
-  }
+  });
 
   await ben.reload();
   await sheetTab(ben, "Grammar").click();

@@ -1,8 +1,10 @@
 // Undo and deletion between two people, one of whom is offline for a while.
+import { planClearing } from "@stackroom/document";
 import { addState, canvasOf, connect, deleteState, labelsOf, renameState, stateOf } from "./support/canvas.ts";
 import { expect, test } from "./support/fixtures.ts";
 import { formGroups, join, prepare } from "./support/lesson.ts";
 import { button, editor, openTool, PHONE, seriousFaults, sheetTab, status, textOf, typeAtEnd } from "./support/page.ts";
+import { withScript } from "./support/script.ts";
 
 const MACHINE = { kind: "pda", text: "start: p\naccept: r\np -> q: a, ε -> X\nq -> r: b, X -> ε" };
 const undo = (page) => button(page, "Undo your last edit").click();
@@ -228,6 +230,33 @@ test("a lesson's group and the practice page have the same undo", async ({ perso
   await expect(stateOf(ada, own)).toBeHidden();
   await button(ada, "Redo").click();
   await expect(stateOf(ada, own)).toHaveAccessibleName(/start/);
+});
+
+test("an offline edit to a machine that is cleared meanwhile comes back as a sheet", async ({
+  person,
+  server,
+  workspace,
+}) => {
+  const { id, editToken, editUrl } = await workspace(MACHINE, { kind: "notes", text: "" });
+  const [ada, ben] = [await person("Ada", editUrl), await person("Ben", editUrl)];
+  await apart(
+    ada,
+    ben,
+    () => renameState(ben, "q", "mid"),
+    async () => {
+      await deleteSheet(ada);
+      await saved(ada);
+      await withScript(server.url, id, editToken, async (doc) => {
+        planClearing(doc, 3)();
+        await withScript(server.url, id, editToken, (other) => expect.poll(() => other.getMap("sheets").size).toBe(1));
+      });
+    },
+  );
+  await expect(notice(ben)).toContainText("Someone deleted the sheet “PDA” before your edits to it arrived.");
+  await button(ben, "Bring it back").click();
+  await sheetTab(ada, "PDA (offline edits)").click();
+  await expect(labelsOf(ada, "mid", "r")).toBeVisible();
+  await expect(notice(ben)).toBeHidden();
 });
 
 test("a full workspace says what to do, and deleting a sheet makes room", async ({ person, workspace }) => {

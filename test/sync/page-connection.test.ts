@@ -1,8 +1,6 @@
 // The page's own client against the real endpoint: "Saved" must mean committed.
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { WebSocket } from "ws";
-import * as Y from "yjs";
-import { Connection } from "../../app/_client/connection.ts";
+import { pageClient } from "../support/page-client.ts";
 import { firstText } from "../support/sync-client.ts";
 import { startSyncServer } from "../support/sync-server.ts";
 
@@ -10,24 +8,7 @@ let server;
 beforeAll(async () => void (server = await startSyncServer()));
 afterAll(() => server.stop());
 
-function connect(workspaceId, token) {
-  const [doc, sent] = [new Y.Doc(), []];
-  class Socket extends WebSocket {
-    send(message) {
-      sent.push(message[0]);
-      super.send(message);
-    }
-  }
-  const connection = new Connection({
-    url: `${server.url.replace("http", "ws")}/sync`,
-    workspaceId,
-    token,
-    doc,
-    Socket,
-  });
-  onTestFinished(() => connection.close());
-  return { doc, sent, connection, status: () => connection.getState().status };
-}
+const connect = (id, token) => pageClient(server.url, id, token);
 
 test("the status says why for as long as the database refuses a deletion", async () => {
   const { id, editToken } = await server.create("S -> ab");

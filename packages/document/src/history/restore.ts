@@ -4,7 +4,7 @@ import * as Y from "yjs";
 import { commentsOf } from "../comments/records.ts";
 import { statesOf, transitionsOf, type Machine } from "../machine/read.ts";
 import { hideParts, showRecord } from "../removal/marks.ts";
-import { asFields, change, newFields, recordsOf, sheetFields, sheetsOf, type Fields } from "../shape.ts";
+import { append, asFields, change, newFields, recordsOf, sheetFields, sheetsOf, type Fields } from "../shape.ts";
 import { readSheets, setSheetDeleted, textOf } from "../sheets.ts";
 import { rewrite } from "./rewrite.ts";
 import { sheetOfTest, testEntries, type SheetSnapshot, type Snapshot } from "./snapshot.ts";
@@ -59,7 +59,8 @@ export function restoreSheet(doc: Y.Doc, sheet: SheetSnapshot): void {
   const { id, kind, title } = sheet;
   doc.transact(() => {
     // A sheet that was cleared to make room may have left nothing behind.
-    const fields = sheetFields(doc, id) ?? sheetsOf(doc).set(id, newFields({ order: sheetsOf(doc).size + 1 }));
+    if (!sheetFields(doc, id)) append(sheetsOf(doc), [{}], () => id);
+    const fields = sheetFields(doc, id)!;
     write(fields, { kind, title });
     showRecord(fields);
     if (sheet.kind === "pda") restoreMachine(doc, id, sheet.machine);

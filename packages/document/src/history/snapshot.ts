@@ -1,6 +1,8 @@
 // A version's content: what people see on the sheets, as plain JSON. It owes nothing to Yjs's record of edits, so
 // compaction cannot harm it, and its size is that of the content however many edits made it.
 import type * as Y from "yjs";
+import { attemptsOf } from "../attempts/attempts.ts";
+import { commentsOf } from "../comments/records.ts";
 import { readMachine, type Machine } from "../machine/read.ts";
 import { jsonOf, type Fields } from "../shape.ts";
 import { readSheets, textOf } from "../sheets.ts";
@@ -32,6 +34,15 @@ function testsBySheet(doc: Y.Doc): Map<string, SheetSnapshot["tests"]> {
     if (json !== undefined) (tests.get(id) ?? tests.set(id, []).get(id)!).push([key, JSON.parse(json)]);
   }
   return tests;
+}
+
+/** Adds the sheet's comments and attempts. */
+export function withAsides(doc: Y.Doc, sheet: SheetSnapshot): SheetSnapshot {
+  const comments = [...commentsOf(doc)].flatMap(([key, value]): [string, unknown][] => {
+    const json = sheetOfTest(key) === sheet.id ? jsonOf(value) : undefined;
+    return json === undefined ? [] : [[key, JSON.parse(json)]];
+  });
+  return { ...sheet, comments, attempts: attemptsOf(doc, sheet.id) };
 }
 
 /** The sheets that are not deleted, in their order. Equal content gives equal JSON. */

@@ -3,9 +3,9 @@
 import * as Y from "yjs";
 import { attemptsOf } from "../attempts/attempts.ts";
 import { commentsOf } from "../comments/records.ts";
-import { sheetOfTest, takeSnapshot, testEntries, type Snapshot } from "../history/snapshot.ts";
+import { sheetOfTest, takeSnapshot, testEntries, withAsides, type Snapshot } from "../history/snapshot.ts";
 import { readMachine } from "../machine/read.ts";
-import { asFields, change, jsonOf, playersOf, recordsOf, sheetsOf, type Fields } from "../shape.ts";
+import { asFields, change, playersOf, recordsOf, sheetsOf, type Fields } from "../shape.ts";
 import { textOf } from "../sheets.ts";
 import { bringBack, type DroppedEdit } from "./dropped.ts";
 import { markOf, noteRemoval, SheetParts, showRecord, type Part } from "./marks.ts";
@@ -92,12 +92,7 @@ function snapshotAfter(doc: Y.Doc, reveal: (copy: Y.Doc) => void): Snapshot {
     format,
     sheets: sheets.map((sheet) => {
       const parts = new SheetParts(doc, sheet.id);
-      if (parts.stands(parts.find(null)!)) return sheet;
-      const comments = keysOfSheet(commentsOf(doc), sheet.id).flatMap((key): [string, unknown][] => {
-        const json = jsonOf(commentsOf(doc).get(key));
-        return json === undefined ? [] : [[key, JSON.parse(json)]];
-      });
-      return { ...sheet, comments, attempts: attemptsOf(doc, sheet.id) };
+      return parts.stands(parts.find(null)!) ? sheet : withAsides(doc, sheet);
     }),
   };
 }

@@ -37,14 +37,16 @@ function droppedIn(doc: Y.Doc, sheetId: string): DroppedEdit[] {
   if (!sheet) return [];
   const suspects = parts.stands(sheet) ? parts.marked().reverse() : [sheet];
   return suspects.flatMap((part) => {
-    if (removalOf(part.fields)?.undone !== false) return [];
+    const removal = removalOf(part.fields);
+    if (removal?.undone !== false) return [];
     // A thread on a deleted state can still be read.
     const work = parts.workOn(part, { comments: false });
     const clients = unseenIn(work, part.fields).filter((client) => !isUndoClient(doc, client));
     if (clients.length === 0) return [];
     const key = [markOf(part.fields), ...clients.map((client) => work.get(client)!).sort()].join();
     const [sheetTitle, isCleared] = [titleOf(sheet.fields), sheet.fields.get("cleared") === true];
-    return [{ sheetId, sheetTitle, id: part.id, label: labelOf(parts, part), clients, key, isCleared }];
+    const label = removal.label ?? labelOf(parts, part);
+    return [{ sheetId, sheetTitle, id: part.id, label, clients, key, isCleared }];
   });
 }
 

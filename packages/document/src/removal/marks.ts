@@ -18,6 +18,8 @@ const stored = z.object({
   undone: z.boolean().catch(false),
   /** Of a transition: it went because one of its states did. */
   along: z.boolean().catch(false),
+  /** Of a salvaged copy of a sheet: what was taken out of the original. */
+  label: z.string().optional().catch(undefined),
 });
 const checked = remembered((value: object) => stored.safeParse(value).data);
 
@@ -53,13 +55,19 @@ export class SheetParts {
     return recordsOf(this.#collection(kind)).map(([id, fields]) => ({ sheetId, id, fields }));
   }
 
-  /** The transitions and then the states that are marked as deleted. Unlike `all`, this does not sort. */
+  /** The transitions and then the states that are marked as deleted. */
   marked(): Part[] {
+    return this.where(({ fields }) => isMarked(fields));
+  }
+
+  /** The transitions and then the states that pass a test. Unlike `all`, this does not sort. */
+  where(test: (part: Part) => boolean): Part[] {
     const found: Part[] = [];
     for (const kind of ["transitions", "states"]) {
       this.#collection(kind)?.forEach((value, id) => {
         const fields = asFields(value);
-        if (fields && isMarked(fields)) found.push({ sheetId: this.sheetId, id, fields });
+        const part = fields && { sheetId: this.sheetId, id, fields };
+        if (part && test(part)) found.push(part);
       });
     }
     return found;
