@@ -57,17 +57,16 @@ export class SheetParts {
 
   /** The transitions and then the states that are marked as deleted. */
   marked(): Part[] {
-    return this.where(({ fields }) => isMarked(fields));
+    return this.where(isMarked);
   }
 
   /** The transitions and then the states that pass a test. Unlike `all`, this does not sort. */
-  where(test: (part: Part) => boolean): Part[] {
+  where(test: (fields: Fields) => boolean): Part[] {
     const found: Part[] = [];
     for (const kind of ["transitions", "states"]) {
       this.#collection(kind)?.forEach((value, id) => {
         const fields = asFields(value);
-        const part = fields && { sheetId: this.sheetId, id, fields };
-        if (part && test(part)) found.push(part);
+        if (fields && test(fields)) found.push({ sheetId: this.sheetId, id, fields });
       });
     }
     return found;

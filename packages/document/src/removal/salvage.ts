@@ -4,10 +4,10 @@
 import * as Y from "yjs";
 import { restoreSheet } from "../history/restore.ts";
 import { withAsides, type SheetSnapshot } from "../history/snapshot.ts";
-import { recordsOf, sheetFields, sheetsOf } from "../shape.ts";
+import { recordsOf, sheetFields, sheetsOf, type Fields } from "../shape.ts";
 import { snapshotWithDropped } from "./clear.ts";
 import { labelOf, readDroppedEdits } from "./dropped.ts";
-import { markOf, removalOf, SheetParts, type Part } from "./marks.ts";
+import { markOf, removalOf, SheetParts } from "./marks.ts";
 import { workIn, type Clocks } from "./work.ts";
 
 export type Salvage = {
@@ -24,16 +24,17 @@ const SALVAGING = Symbol("salvaging");
 
 /** The sheets that would lose edits in a merge with a peer that knows the writes `sv`, and has deleted `ds`. */
 export function findSalvage(doc: Y.Doc, { sv, ds }: Pick<Y.Snapshot, "sv" | "ds">): Salvage[] {
-  const unknownIn = (work: Clocks = new Map()): [number, number][] =>
-    [...work].filter(([client, clock]) => clock > (sv.get(client) ?? 0)).sort(([a], [b]) => a - b);
-  const isTakenOut = ({ fields }: Part): boolean => Y.isDeleted(ds, fields._item!.id);
+  const unknownIn = (clocks: Clocks = new Map()): [number, number][] =>
+    [...clocks].filter(([client, clock]) => clock > (sv.get(client) ?? 0)).sort(([a], [b]) => a - b);
+  const isTakenOut = (fields: Fields): boolean => Y.isDeleted(ds, fields._item!.id);
+  const work = workIn(doc);
   return recordsOf(sheetsOf(doc)).flatMap(([sheetId, fields]) => {
-    const [write] = unknownIn(workIn(doc).get(sheetId));
+    const [write] = unknownIn(work.get(sheetId));
     // When two tabs make the same copy, one of the two gives way.
     if (!write || removalOf(fields)?.label) return [];
     const parts = new SheetParts(doc, sheetId);
     const edited = [{ sheetId, id: null, fields }, ...parts.where(isTakenOut)].filter(
-      (part) => isTakenOut(part) && unknownIn(parts.workOn(part)).length > 0,
+      (part) => isTakenOut(part.fields) && unknownIn(parts.workOn(part)).length > 0,
     );
     if (edited.length === 0) return [];
     // Its mark may have come already. What its own editor has deleted since is no loss.
