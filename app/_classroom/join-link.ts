@@ -5,6 +5,8 @@ import { api } from "../_client/api.ts";
 /** Well within the time for which a class counts as meeting. */
 const AGAIN_MS = 30 * 60_000;
 
+export const joinAddress = (joinOrigin: string | null): string => `${joinOrigin ?? location.origin}/join`;
+
 /**
  * The address for a link or a QR code, which no number of wrong codes can block. Asking for it tells the server that the
  * code is on screen. Until the answer comes, the short code stands in.
@@ -18,5 +20,5 @@ export function useJoinLink({ id: classId, code, joinOrigin }: ClassHeader): str
     refetchIntervalInBackground: true,
     retry: 3,
   });
-  return `${joinOrigin ?? location.origin}/join/${data?.linkCode ?? code}`;
+  return `${joinAddress(joinOrigin)}/${data?.linkCode ?? code}`;
 }

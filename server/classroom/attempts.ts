@@ -4,6 +4,7 @@ import { digest } from "../accounts/digest.ts";
 import type { Database } from "../db/database.ts";
 import { attemptMembers, attempts, seats, students } from "../db/schema/classroom.ts";
 import { storable } from "../db/text.ts";
+import { seatOf } from "./access.ts";
 import { announce, changeLesson, gather, type Lesson, type Services } from "./changes.ts";
 import { requireExercise } from "./lesson-view.ts";
 import { CLASSROOM } from "./limits.ts";
@@ -33,10 +34,7 @@ async function authorsOf(
   lessonId: string,
   { studentId, groupId: shown }: Submission,
 ): Promise<{ groupId: string; memberIds: string[] }> {
-  const own = db
-    .select({ groupId: seats.groupId })
-    .from(seats)
-    .where(and(eq(seats.lessonId, lessonId), eq(seats.studentId, studentId)));
+  const own = db.select({ groupId: seats.groupId }).from(seats).where(seatOf(lessonId, studentId));
   const members = await db.select().from(seats).where(inArray(seats.groupId, own));
   const groupId = members[0]?.groupId;
   if (!groupId) throw new InputError("You are not in a group yet.");

@@ -10,6 +10,7 @@ import { announce, changeClass, EVERYTHING, newId, requireRoom, type Change, typ
 import type { Class } from "./codes.ts";
 import { placeNewcomers } from "./grouping.ts";
 import { keepIfWorkGoesOn } from "./kept-work.ts";
+import { personOf } from "./lesson-view.ts";
 import { CLASSROOM } from "./limits.ts";
 import { areAlike, nameKey } from "./names.ts";
 import type { Person } from "./views.ts";
@@ -118,7 +119,7 @@ export async function enrol({ db, sync }: Services, joined: Class, user: Account
     sync.replaceUser(user.id, { id: user.id, name: user.email ? user.name : student.name });
     announce(sync.news, classId, change);
   }
-  return { outcome, student: { id: student.id, name: student.name } };
+  return { outcome, student: personOf(student) };
 }
 
 /** For scripts, which know who they are: a cookie is a student, and to join again changes the name. */

@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import type { Dashboard } from "../../../server/classroom/views.ts";
 import { Notice } from "../../_ui/notice.tsx";
 import { QrCode } from "../../_ui/qr-code.tsx";
-import { useJoinLink } from "../join-link.ts";
+import { joinAddress, useJoinLink } from "../join-link.ts";
 
 /** How to join, to be read from the back of a room. */
 export function JoinCode({ dashboard: { class: course, students } }: { dashboard: Dashboard }): ReactNode {
-  const address = `${course.joinOrigin ?? location.origin}/join`;
+  const address = joinAddress(course.joinOrigin);
   const link = useJoinLink(course);
   return (
     <div className="m-auto flex flex-wrap items-center justify-center gap-x-12 gap-y-6 py-4">

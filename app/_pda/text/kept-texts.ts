@@ -22,8 +22,7 @@ function adoptTabText({ id, doc }: Place, sheetId: string): void {
   const key = `stackroom.machine-text.${sheetId}`;
   try {
     const kept = JSON.parse(sessionStorage.getItem(key) ?? "null") as { unsaved: KeptText; seen: number[][] } | null;
-    const state = kept && Y.decodeStateVector(Y.encodeStateVector(doc));
-    if (!state || !kept.seen.every(([client, clock]) => clock! <= (state.get(client!) ?? 0))) return;
+    if (!kept?.seen.every(([client, clock]) => clock! <= Y.getState(doc.store, client!))) return;
     textDrafts.keep(draftId(id, sheetId), kept.unsaved);
     sessionStorage.removeItem(key);
   } catch {

@@ -2,7 +2,7 @@ import { clsx } from "clsx";
 import { Lock, LockOpen, Maximize2, RefreshCw } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { ClassHeader } from "../../../server/classroom/views.ts";
-import { useJoinLink } from "../../_classroom/join-link.ts";
+import { joinAddress, useJoinLink } from "../../_classroom/join-link.ts";
 import { api } from "../../_client/api.ts";
 import { Button, IconButton } from "../../_ui/button.tsx";
 import { CopyField } from "../../_ui/copy-field.tsx";
@@ -17,7 +17,7 @@ export function Joining({ header }: { header: ClassHeader }): ReactNode {
   const change = useChange();
   const [dialog, ask] = useAsk();
   const [isEnlarged, setEnlarged] = useState(false);
-  const page = `${joinOrigin ?? location.origin}/join`;
+  const page = joinAddress(joinOrigin);
   const link = useJoinLink(header);
   const renew = (): void =>
     ask({

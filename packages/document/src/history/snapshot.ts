@@ -26,28 +26,26 @@ export const testEntries = (doc: Y.Doc): Fields => doc.getMap("tests");
 /** The sheet that a key of the `tests` map belongs to. */
 export const sheetOfTest = (key: string): string => key.split("/", 1)[0]!;
 
-function testsBySheet(doc: Y.Doc): Map<string, SheetSnapshot["tests"]> {
-  const tests = new Map<string, SheetSnapshot["tests"]>();
-  for (const [key, value] of [...testEntries(doc)].sort(([a], [b]) => (a < b ? -1 : 1))) {
+/** The entries of `tests` or `comments` as JSON, sorted by key. */
+function entriesBySheet(map: Fields): Map<string, [key: string, value: unknown][]> {
+  const entries = new Map<string, [string, unknown][]>();
+  for (const [key, value] of [...map].sort(([a], [b]) => (a < b ? -1 : 1))) {
     const id = sheetOfTest(key);
     const json = jsonOf(value);
-    if (json !== undefined) (tests.get(id) ?? tests.set(id, []).get(id)!).push([key, JSON.parse(json)]);
+    if (json !== undefined) (entries.get(id) ?? entries.set(id, []).get(id)!).push([key, JSON.parse(json)]);
   }
-  return tests;
+  return entries;
 }
 
 /** Adds the sheet's comments and attempts. */
 export function withAsides(doc: Y.Doc, sheet: SheetSnapshot): SheetSnapshot {
-  const comments = [...commentsOf(doc)].flatMap(([key, value]): [string, unknown][] => {
-    const json = sheetOfTest(key) === sheet.id ? jsonOf(value) : undefined;
-    return json === undefined ? [] : [[key, JSON.parse(json)]];
-  });
+  const comments = entriesBySheet(commentsOf(doc)).get(sheet.id) ?? [];
   return { ...sheet, comments, attempts: attemptsOf(doc, sheet.id) };
 }
 
 /** The sheets that are not deleted, in their order. Equal content gives equal JSON. */
 export function takeSnapshot(doc: Y.Doc): Snapshot {
-  const tests = testsBySheet(doc);
+  const tests = entriesBySheet(testEntries(doc));
   const sheets = readSheets(doc).map(({ id, kind, title }): SheetSnapshot => {
     const common = { id, title, tests: tests.get(id) ?? [] };
     if (kind === "pda") return { ...common, kind, machine: readMachine(doc, id) };
