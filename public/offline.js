@@ -1,7 +1,7 @@
 // A service worker with one job: a workspace's page reloads while the server is out of reach. The network always
 // comes first, so nobody is kept on an old release.
 const CACHE = "stackroom";
-const MOST_ENTRIES = 300;
+const MAX_ENTRIES = 300;
 
 const isKept = ({ origin, pathname }) =>
   origin === location.origin && /^\/(w\/[^/]+$|_next\/static\/|icon\.svg$)/.test(pathname);
@@ -10,7 +10,7 @@ async function keep(url, response) {
   if (!response.ok) return;
   const cache = await caches.open(CACHE);
   await cache.put(url.pathname, response);
-  for (const oldest of (await cache.keys()).slice(0, -MOST_ENTRIES)) await cache.delete(oldest);
+  for (const oldest of (await cache.keys()).slice(0, -MAX_ENTRIES)) await cache.delete(oldest);
 }
 
 addEventListener("install", () => self.skipWaiting());

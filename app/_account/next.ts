@@ -4,7 +4,7 @@ import { useHash } from "../_client/hash.ts";
 
 /** Only a path on this site, so that no link can send someone elsewhere. */
 const OWN_PATH = /^\/(?!\/)[\w/-]*([?#][!-~]*)?$/;
-const LONGEST = 1_000;
+const MAX_PATH_LENGTH = 1_000;
 
 /** The account page, leading back to this one. A link's token stays behind the `#`, where no log sees it. */
 export const accountPathFromHere = (): string =>
@@ -19,7 +19,7 @@ export function useAccountAddress(): Address {
   const resetToken = new URLSearchParams(hash.slice(1)).get("reset");
   const next = (query.get("next") ?? "/") + (resetToken ? "" : hash);
   return {
-    next: next.length <= LONGEST && OWN_PATH.test(next) ? next : "/",
+    next: next.length <= MAX_PATH_LENGTH && OWN_PATH.test(next) ? next : "/",
     providerError: query.get("error"),
     resetToken,
   };

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { api } from "../_client/api.ts";
-import { LONGEST_NAME } from "../_client/identity.ts";
+import { MAX_NAME_LENGTH } from "../_client/identity.ts";
 import { Button } from "../_ui/button.tsx";
 import { VERBATIM } from "../_ui/fields.tsx";
 import { Notice } from "../_ui/notice.tsx";
@@ -59,7 +59,7 @@ export function SignIn({ provider, canSignUp, providerError, next, onCode }: Pro
             help="as classmates see it"
             name="name"
             autoComplete="name"
-            maxLength={LONGEST_NAME}
+            maxLength={MAX_NAME_LENGTH}
             autoFocus
           />
           <Field {...EMAIL} />

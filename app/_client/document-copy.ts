@@ -7,8 +7,8 @@ import { store } from "./store.ts";
 
 const ROWS_BEFORE_COMPACTING = 500;
 const CHECK_EVERY_MS = 1000;
-const LONGEST_PAUSE_MS = 8000;
-const LONGEST_WRITE_MS = 15_000;
+const MAX_PAUSE_MS = 8000;
+const MAX_WRITE_MS = 15_000;
 
 export type CopyState = {
   /** "kept": the database holds all of the document. "writing": it should in a moment. */
@@ -101,7 +101,7 @@ export class DocumentCopy {
     const [oldest] = this.#writes;
     const waited = now - (oldest?.since ?? now);
     if (waited > PATIENCE_MS) this.#set({ status: "failing" });
-    if (waited > LONGEST_WRITE_MS) return this.#lose(db);
+    if (waited > MAX_WRITE_MS) return this.#lose(db);
     try {
       db.transaction("updates");
     } catch {
@@ -119,7 +119,7 @@ export class DocumentCopy {
 
   /** An opening that hangs is not given up, but others follow it. The first to succeed serves. */
   #open(): void {
-    const pause = Math.min(250 * 2 ** this.#failures++, LONGEST_PAUSE_MS);
+    const pause = Math.min(250 * 2 ** this.#failures++, MAX_PAUSE_MS);
     this.#nextOpening = performance.now() + PATIENCE_MS + pause;
     const fail = (): void => {
       if (this.#db || this.#isClosed) return;

@@ -2,7 +2,7 @@ import { stored } from "./stored.ts";
 
 export type Identity = { name: string; color: string };
 
-export const LONGEST_NAME = 40;
+export const MAX_NAME_LENGTH = 40;
 
 /** Each is dark enough to carry white text. */
 export const COLORS = ["#1565c0", "#c62828", "#17794a", "#a85800", "#7440c8", "#00727d", "#b9277a", "#5c7000"];
@@ -16,7 +16,7 @@ export function readIdentity(found: unknown): Identity | null {
   const { name, color } = (found ?? {}) as Partial<Identity>;
   if (typeof name !== "string" || !name.trim()) return null;
   const isColor = typeof color === "string" && /^#[0-9a-f]{6}$/i.test(color);
-  return { name: name.trim().slice(0, LONGEST_NAME), color: isColor ? color : COLORS[0]! };
+  return { name: name.trim().slice(0, MAX_NAME_LENGTH), color: isColor ? color : COLORS[0]! };
 }
 
 /** Who this browser's user is to the others. A newcomer gets a name to go on with. */

@@ -1,4 +1,4 @@
-import { LONGEST_COMMENT, type Comment } from "@stackroom/document";
+import { MAX_COMMENT_LENGTH, type Comment } from "@stackroom/document";
 import type { ReactNode } from "react";
 import { flushSync } from "react-dom";
 import { Button } from "../_ui/button.tsx";
@@ -31,7 +31,7 @@ export function CommentForm({ label, action, text, onChange, onSend }: Props): R
       <TextArea
         aria-label={label}
         placeholder={`${label}…`}
-        maxLength={LONGEST_COMMENT}
+        maxLength={MAX_COMMENT_LENGTH}
         value={text}
         onChange={(event) => onChange(event.target.value)}
       />

@@ -4,19 +4,19 @@ import { ChevronRight } from "lucide-react";
 import { Fragment, useState, type ReactNode } from "react";
 import { GrammarSymbolView } from "../_ui/math.tsx";
 
-const MOST_MEMBERS = 40;
+const MAX_MEMBERS = 40;
 
 /** Members between commas, cut short if there are very many. */
 export function Commas<Member>({ of, show }: { of: Member[]; show: (member: Member) => ReactNode }): ReactNode {
   return (
     <>
-      {of.slice(0, MOST_MEMBERS).map((member, i) => (
+      {of.slice(0, MAX_MEMBERS).map((member, i) => (
         <Fragment key={i}>
           {i > 0 && ", "}
           {show(member)}
         </Fragment>
       ))}
-      {of.length > MOST_MEMBERS && `, … (${of.length} in all)`}
+      {of.length > MAX_MEMBERS && `, … (${of.length} in all)`}
     </>
   );
 }
@@ -52,16 +52,16 @@ export function More({ label, children }: { label: string; children: ReactNode }
 }
 
 type ListProps<Item> = { of: Item[]; label: string; show: (item: Item) => ReactNode };
-const MOST_ITEMS = 12;
+const MAX_ITEMS = 12;
 
 /** One item a line, cut short if there are many. */
 export function ShortList<Item>({ of, label, show }: ListProps<Item>): ReactNode {
   return (
     <ul aria-label={label} className="space-y-1 wrap-anywhere">
-      {of.slice(0, MOST_ITEMS).map((item, i) => (
+      {of.slice(0, MAX_ITEMS).map((item, i) => (
         <li key={i}>{show(item)}</li>
       ))}
-      {of.length > MOST_ITEMS && <li className="text-muted">… and {of.length - MOST_ITEMS} more.</li>}
+      {of.length > MAX_ITEMS && <li className="text-muted">… and {of.length - MAX_ITEMS} more.</li>}
     </ul>
   );
 }

@@ -6,7 +6,7 @@ import { Symbols, Variable } from "../_ui/math.tsx";
 /** `isCause` rings the rule that calls for a step. */
 export type MarkedRule = Rule & { change?: "removed" | "added"; isCause?: boolean };
 
-export const MOST_RULES_SHOWN = 600;
+export const MAX_RULES_SHOWN = 600;
 
 function Body({ rule: { body, change } }: { rule: MarkedRule }): ReactNode {
   const symbols = <Symbols symbols={body} />;
@@ -31,7 +31,7 @@ export function RulesView({
 }): ReactNode {
   if (rules.length === 0) return <p className="text-muted">No rules: the language is empty.</p>;
   const lines = new Map<string, MarkedRule[]>();
-  for (const rule of rules.slice(0, MOST_RULES_SHOWN)) lines.set(rule.head, [...(lines.get(rule.head) ?? []), rule]);
+  for (const rule of rules.slice(0, MAX_RULES_SHOWN)) lines.set(rule.head, [...(lines.get(rule.head) ?? []), rule]);
   return (
     <div
       role="group"
@@ -60,8 +60,8 @@ export function RulesView({
           </span>
         </p>
       ))}
-      {rules.length > MOST_RULES_SHOWN && (
-        <p className="col-span-3 font-sans text-sm text-muted">… and {rules.length - MOST_RULES_SHOWN} more rules.</p>
+      {rules.length > MAX_RULES_SHOWN && (
+        <p className="col-span-3 font-sans text-sm text-muted">… and {rules.length - MAX_RULES_SHOWN} more rules.</p>
       )}
     </div>
   );

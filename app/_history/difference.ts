@@ -8,7 +8,7 @@ export type Mark = "added" | "removed" | "same";
 export type Marked<Item> = { mark: Mark; item: Item };
 export type SheetPair = { id: string; before?: SheetSnapshot; after?: SheetSnapshot };
 
-const MOST_LINES = 1_000;
+const MAX_LINES = 1_000;
 const CONTEXT_LINES = 2;
 
 export const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
@@ -36,7 +36,7 @@ export function setChanges<Item>(
 /** The lines that changed, with a few around them. */
 export function lineChanges(before: string, after: string): Marked<string>[] {
   const [old, fresh] = [before ? before.split("\n") : [], after ? after.split("\n") : []];
-  const pieces = diffArrays(old, fresh, { maxEditLength: MOST_LINES });
+  const pieces = diffArrays(old, fresh, { maxEditLength: MAX_LINES });
   if (!pieces) return [...marked("removed", old), ...marked("added", fresh)];
   return pieces.flatMap(({ added, removed, value }, i) => {
     if (added || removed) return marked(added ? "added" : "removed", value);

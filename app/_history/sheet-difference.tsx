@@ -15,7 +15,7 @@ import {
 } from "./difference.ts";
 
 const ROWS_SHOWN = 60;
-const MOST_PARTS_DRAWN = 400;
+const MAX_PARTS_DRAWN = 400;
 
 const MARKS = {
   added: { sign: "+", said: "Added: ", look: "bg-good-soft" },
@@ -71,7 +71,7 @@ function TextDifference({
 }
 
 function Picture({ caption, machine }: { caption: string; machine: Machine | undefined }): ReactNode {
-  if (!machine?.states.length || machine.states.length + machine.transitions.length > MOST_PARTS_DRAWN) return null;
+  if (!machine?.states.length || machine.states.length + machine.transitions.length > MAX_PARTS_DRAWN) return null;
   return (
     <figure className="min-w-56 flex-1 rounded-lg border p-2">
       <figcaption className="text-xs text-muted">{caption}</figcaption>

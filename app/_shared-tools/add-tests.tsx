@@ -16,7 +16,7 @@ export const EXPECTATIONS = [
   ["out", "Should be out"],
 ] as const;
 
-const MOST_PREVIEWED = 12;
+const MAX_PREVIEWED = 12;
 
 const typed = z.object({ text: z.string(), expected: z.enum(["in", "out"]) });
 const drafts = draftsOf("test", (found) => typed.safeParse(found).data);
@@ -29,12 +29,12 @@ function Preview({ tests, alphabet }: { tests: TestWord[]; alphabet: string[] })
     return (
       <p key={expected} className="flex flex-wrap items-baseline gap-1.5 text-muted">
         {label}:
-        {words.slice(0, MOST_PREVIEWED).map(({ input }, i) => (
+        {words.slice(0, MAX_PREVIEWED).map(({ input }, i) => (
           <span key={i} className="rounded-md bg-sunken px-1.5">
             <WordView word={readWord(input, alphabet)} />
           </span>
         ))}
-        {words.length > MOST_PREVIEWED && `and ${words.length - MOST_PREVIEWED} more`}
+        {words.length > MAX_PREVIEWED && `and ${words.length - MAX_PREVIEWED} more`}
       </p>
     );
   });

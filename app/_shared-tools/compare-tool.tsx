@@ -12,14 +12,14 @@ import { alphabetOf, readFilledSheetIds, useLanguage } from "./languages.ts";
 
 type Choice = [sheetId: string, otherId: string];
 
-const MOST_REMEMBERED = 200;
+const MAX_REMEMBERED = 200;
 
 /** The sheet that this person compares each sheet with, the latest choice first. */
 const choices = stored("compared", (found) => (Array.isArray(found) ? (found.filter(Array.isArray) as Choice[]) : []));
 
 function remember(sheetId: string, otherId: string): void {
   const others = choices.get().filter(([id]) => id !== sheetId);
-  choices.set([[sheetId, otherId], ...others.slice(0, MOST_REMEMBERED - 1)]);
+  choices.set([[sheetId, otherId], ...others.slice(0, MAX_REMEMBERED - 1)]);
 }
 
 type Pair = { sheet: Sheet; other: Sheet };

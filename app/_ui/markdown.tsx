@@ -6,7 +6,7 @@ import { Working } from "./result.tsx";
 const Page = lazy(async () => ({ default: memo((await import("./markdown-page.tsx")).MarkdownPage) }));
 
 /** Typesetting more would stall the page at every keystroke. */
-const LONGEST_TYPESET = 30_000;
+const MAX_TYPESET_LENGTH = 30_000;
 
 type Props = { text: string; children: ReactNode };
 type State = { text: string; failed: boolean };
@@ -22,7 +22,7 @@ class OrPlain extends Component<Props, State> {
 
   override render(): ReactNode {
     const { text, children } = this.props;
-    if (!this.state.failed && text.length <= LONGEST_TYPESET) return children;
+    if (!this.state.failed && text.length <= MAX_TYPESET_LENGTH) return children;
     return (
       <div className="space-y-3">
         <p className="text-muted">This text could not be typeset, so it is shown as it was typed.</p>

@@ -54,11 +54,11 @@ export function Symbols({ symbols }: { symbols: readonly GrammarSymbol[] }): Rea
   );
 }
 
-const LONGEST_WORD_SHOWN = 400;
+const MAX_SYMBOLS_SHOWN = 400;
 
 export function WordView({ word }: { word: Word }): ReactNode {
   if (word.length === 0) return <Epsilon />;
-  const shown = word.slice(0, LONGEST_WORD_SHOWN);
+  const shown = word.slice(0, MAX_SYMBOLS_SHOWN);
   return (
     <span className="font-math text-[1.15em] tracking-wide wrap-anywhere text-terminal">
       {shown.join(shown.some((name) => [...name].length > 1) ? " " : "")}

@@ -2,7 +2,7 @@ import { readSheets } from "@stackroom/document";
 import { clsx } from "clsx";
 import { Popover } from "radix-ui";
 import type { ReactNode } from "react";
-import { identity, LONGEST_NAME, type Identity } from "../_client/identity.ts";
+import { identity, MAX_NAME_LENGTH, type Identity } from "../_client/identity.ts";
 import { Input, useDraft } from "../_ui/fields.tsx";
 import { useCommands } from "./commands.ts";
 import { useDocument } from "./context.ts";
@@ -53,7 +53,7 @@ export function People(): ReactNode {
         >
           <label className="grid gap-1.5">
             <span className="font-medium">Your name</span>
-            <Input maxLength={LONGEST_NAME} {...name} />
+            <Input maxLength={MAX_NAME_LENGTH} {...name} />
           </label>
           {others.length === 0 && <p className="text-muted">Nobody else is here. Use Share to invite a classmate.</p>}
           <ul className="-mx-1.5">

@@ -1,6 +1,6 @@
 import type { Place } from "./player.tsx";
 
-const MOST_SET_ASIDE = 10;
+const MAX_SET_ASIDE = 10;
 
 const keyOf = (word: string): string => word.replace(/[\sε]/g, "");
 
@@ -13,6 +13,6 @@ export function placeForWord(from: Place<"run"> | null, input: string): Place<"r
   const current = from && isChosen ? [{ input: from.input, choices: from.choices, path: from.path }] : [];
   const chosen = [...current, ...(from?.setAside ?? [])];
   const own = chosen.find((each) => keyOf(each.input) === keyOf(input));
-  const setAside = chosen.filter((each) => each !== own).slice(0, MOST_SET_ASIDE);
+  const setAside = chosen.filter((each) => each !== own).slice(0, MAX_SET_ASIDE);
   return { ...own, input, step: 0, ...(setAside.length > 0 && { setAside }) };
 }

@@ -38,7 +38,7 @@ export const damaged = (why: string): InputError =>
 
 const NEWLINE = 0x0a;
 /** Far above any row that the server's limits allow, and below the longest string. */
-const LONGEST_LINE = 400 * 1024 * 1024;
+const MAX_LINE_LENGTH = 400 * 1024 * 1024;
 
 async function* linesOf(source: Readable): AsyncGenerator<string> {
   let [parts, length]: [Buffer[], number] = [[], 0];
@@ -50,7 +50,7 @@ async function* linesOf(source: Readable): AsyncGenerator<string> {
         [parts, length, chunk] = [[], 0, chunk.subarray(end + 1)];
       }
       parts.push(chunk);
-      if ((length += chunk.length) > LONGEST_LINE) throw damaged("a line has no end");
+      if ((length += chunk.length) > MAX_LINE_LENGTH) throw damaged("a line has no end");
     }
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;

@@ -8,7 +8,7 @@ import { columns } from "./terminal.ts";
 const FILE = "a JFLAP, text or workspace file, or - for standard input";
 const OUTPUT = ["-o, --output <file>", "write to this file instead of standard output"] as const;
 const RECIPE = ["--recipe <recipe>", "which book's way to convert; the first listed is the default"] as const;
-const LONGEST_TIMEOUT = 86_400;
+const MAX_TIMEOUT_SECONDS = 86_400;
 
 const convention = () => new Option("--convention <name>", "how to write a machine's moves").choices(CONVENTIONS);
 const order = () => new Option("--order <order>", "of a derivation").choices(["leftmost", "rightmost"] as const);
@@ -21,8 +21,8 @@ const addFileCommand = (program: Command, name: string, summary: string) =>
     .option("--sheet <title>", "which sheet of a workspace file to read, by title or number");
 
 function seconds(text: string): number {
-  if (Number(text) >= 1 && Number(text) <= LONGEST_TIMEOUT) return Number(text);
-  throw new InvalidArgumentError(`Give a number of seconds from 1 to ${LONGEST_TIMEOUT}.`);
+  if (Number(text) >= 1 && Number(text) <= MAX_TIMEOUT_SECONDS) return Number(text);
+  throw new InvalidArgumentError(`Give a number of seconds from 1 to ${MAX_TIMEOUT_SECONDS}.`);
 }
 
 function conversionsHelp(): string {

@@ -2,7 +2,7 @@
 import { performance } from "node:perf_hooks";
 
 /** The most that a request is taken to have waited unread. */
-const LONGEST_WAIT_MS = 5_000;
+const MAX_WAIT_MS = 5_000;
 
 let busy = { idleTime: -1, since: 0 };
 
@@ -13,5 +13,5 @@ let busy = { idleTime: -1, since: 0 };
 export function arrivalTime(): number {
   const [now, { idleTime }] = [Date.now(), performance.nodeTiming];
   if (idleTime !== busy.idleTime) busy = { idleTime, since: now };
-  return Math.max(busy.since, now - LONGEST_WAIT_MS);
+  return Math.max(busy.since, now - MAX_WAIT_MS);
 }

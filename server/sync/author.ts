@@ -1,6 +1,6 @@
 import type { PresenceEntry } from "./protocol.ts";
 
-const LONGEST_NAME = 80;
+const MAX_NAME_LENGTH = 80;
 /** What a guest's account is called until they give it a name. */
 export const GUEST_NAME = "Guest";
 
@@ -15,5 +15,5 @@ export const printable = (text: string, longest: number): string =>
 export function authorName(account: { name: string } | null, presence: PresenceEntry | undefined): string | null {
   const shown = (): unknown => presence && JSON.parse(Buffer.from(presence.state).toString())?.user?.name;
   const name = account && account.name !== GUEST_NAME ? account.name : shown();
-  return (typeof name === "string" && printable(name, LONGEST_NAME)) || null;
+  return (typeof name === "string" && printable(name, MAX_NAME_LENGTH)) || null;
 }

@@ -11,7 +11,7 @@ import type { Standing } from "./standing.ts";
 /** News of nobody. A browser hides pings from its page, so only a message tells a lone client that all is well. */
 const KEEP_ALIVE = presenceMessage([]);
 
-const LONGEST_JOIN = 16 * 1024;
+const MAX_JOINED_BYTES = 16 * 1024;
 
 type ConnectionOptions = {
   /** The stream under the WebSocket. Without compression ws holds nothing back, so both may write whole frames to it. */
@@ -133,7 +133,7 @@ export class Connection {
   /** Short frames are cheapest joined. Long ones are not copied, since a whole room may be waiting for the same. */
   #write(frames: Buffer[]): void {
     const bytes = frames.reduce((sum, { length }) => sum + length, 0);
-    if (frames.length > 1 && bytes <= LONGEST_JOIN) return void this.#wire.write(joined(frames));
+    if (frames.length > 1 && bytes <= MAX_JOINED_BYTES) return void this.#wire.write(joined(frames));
     this.#wire.cork();
     for (const frame of frames) this.#wire.write(frame);
     this.#wire.uncork();

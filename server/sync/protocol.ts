@@ -6,7 +6,7 @@ import { LIMITS, megabytes } from "../limits.ts";
 
 const [SYNC, AWARENESS, QUERY_AWARENESS, SAVED, TROUBLE] = [0, 1, 3, 100, 101];
 /** In bytes of seven bits. It holds any number that lib0 reads. */
-const LONGEST_NUMBER = 9;
+const MAX_NUMBER_BYTES = 9;
 
 /** Why the server hangs up. A y-websocket client comes back after any code outside 4400–4499. */
 export const CLOSE = {
@@ -75,7 +75,7 @@ export function readMessage(bytes: Uint8Array): Message {
 /** lib0's format, in Node's pool of buffers: its encoder would cost two allocations outside the heap for each message. */
 function encode(fields: (number | Uint8Array)[]): Uint8Array {
   const room = fields.reduce<number>(
-    (sum, field) => sum + LONGEST_NUMBER + (typeof field === "number" ? 0 : field.length),
+    (sum, field) => sum + MAX_NUMBER_BYTES + (typeof field === "number" ? 0 : field.length),
     0,
   );
   const bytes = Buffer.allocUnsafe(room);

@@ -48,7 +48,7 @@ const scattered = ["automata", "document", "files", "operations"]
   )
   .filter((module) => /new (Budget|LimitError)\(|(requireAtMost|checkLimit)\(/.test(read(pathOf(module))))
   .flatMap((module) =>
-    constantsIn(pathOf(module), /^(MAX_|MOST|LONGEST_|LIMITS$|(DEFAULT|CONFLICTS|PAIRS)_WORK$)/).map(
+    constantsIn(pathOf(module), /^(MAX_|MAX$|LIMITS$|(DEFAULT|CONFLICTS|PAIRS)_WORK$)/).map(
       ([name]) => `${module} ${name}`,
     ),
   );

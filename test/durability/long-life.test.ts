@@ -11,7 +11,7 @@ import { bareClient, firstText } from "../support/sync-client.ts";
 import { startSyncServer, type SyncServer } from "../support/sync-server.ts";
 
 const [VISITS, EDITS_IN_VISIT] = [500, 200];
-const LONGEST_TEXT = 1_000;
+const MAX_TEXT_LENGTH = 1_000;
 
 let server: SyncServer;
 beforeAll(async () => {
@@ -35,7 +35,7 @@ function* keystrokes(text: Y.Text, random: PRNG): Generator<void, never> {
     }
     const from = lineStart();
     const length = text.toString().indexOf("\n", from) + 1 - from;
-    if (text.length > LONGEST_TEXT && length > 0) yield text.delete(from, length);
+    if (text.length > MAX_TEXT_LENGTH && length > 0) yield text.delete(from, length);
   }
 }
 

@@ -2,7 +2,7 @@ import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { useMe } from "../../_account/me.ts";
 import { api, messageOf } from "../../_client/api.ts";
-import { LONGEST_NAME } from "../../_client/identity.ts";
+import { MAX_NAME_LENGTH } from "../../_client/identity.ts";
 import { Logo } from "../../_ui/logo.tsx";
 import { Notice } from "../../_ui/notice.tsx";
 import { useAttended } from "../attended.ts";
@@ -116,7 +116,7 @@ export function JoinPage({ linked = "" }: { linked?: string }): ReactNode {
           autoFocus={linked !== "" || taken !== null}
           autoComplete="name"
           pattern=".*\S.*"
-          maxLength={LONGEST_NAME}
+          maxLength={MAX_NAME_LENGTH}
           value={name}
           onChange={({ target }) => setName(target.value)}
         />

@@ -4,7 +4,7 @@ import { toast } from "../../_ui/toast.tsx";
 import { useDocument } from "../../_workspace/context.ts";
 import { useIdentity } from "../../_workspace/presence.ts";
 
-const LONGEST_QUOTE = 140;
+const MAX_QUOTE_LENGTH = 140;
 
 /** Says so when someone else comments on the open exercise. On a phone, the comments are out of sight. */
 export function useNewsOfComments(sheetId: string): void {
@@ -20,7 +20,7 @@ export function useNewsOfComments(sheetId: string): void {
     if (!fresh) return;
     const { author, text, instructor } = fresh;
     toast(
-      `${author}${instructor ? " (instructor)" : ""} commented: ${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}`,
+      `${author}${instructor ? " (instructor)" : ""} commented: ${text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}…` : text}`,
     );
   }, [threads, sheetId, name]);
 }

@@ -1,5 +1,11 @@
 import { displayName, inputAlphabetOf, printWord, stackAlphabetOf, type Pda, type Word } from "@stackroom/automata";
-import { addTraceRow, LONGEST_ANSWER_FIELD, readTraceRows, removeTraceRow, updateTraceRow } from "@stackroom/document";
+import {
+  addTraceRow,
+  MAX_ANSWER_FIELD_LENGTH,
+  readTraceRows,
+  removeTraceRow,
+  updateTraceRow,
+} from "@stackroom/document";
 import type { TraceValues } from "@stackroom/document";
 import { ListPlus, Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
@@ -9,7 +15,7 @@ import { MathInput, Select } from "../../_ui/fields.tsx";
 import { useDocument, useWorkspace } from "../../_workspace/context.ts";
 import type { Faults } from "../columns.tsx";
 
-const MOST_ROWS = 200;
+const MAX_ROWS = 200;
 const FIELD = "w-full px-1.5! font-math text-lg aria-invalid:bg-bad-soft";
 
 type Props = { sheetId: string; pda: Pda; word: Word; faults: Faults };
@@ -23,7 +29,7 @@ export function TraceEditor({ sheetId, pda, word, faults }: Props): ReactNode {
   const states = pda.states.map((name) => [name, displayName(name)] as const);
   const alphabet = inputAlphabetOf(pda);
   const rests = [...word, ""].map((_, i) => [String(i), printWord(word.slice(i), alphabet)] as const);
-  const canAdd = canEdit && rows.length < MOST_ROWS;
+  const canAdd = canEdit && rows.length < MAX_ROWS;
   const add = (index: number): void => void addTraceRow(doc, sheetId, index, rows[index - 1] ?? first);
   return (
     <>
@@ -89,7 +95,7 @@ export function TraceEditor({ sheetId, pda, word, faults }: Props): ReactNode {
                     value={row.stack}
                     placeholder="empty"
                     readOnly={!canEdit}
-                    maxLength={LONGEST_ANSWER_FIELD}
+                    maxLength={MAX_ANSWER_FIELD_LENGTH}
                     onChange={(event) => update({ stack: event.target.value })}
                   />
                 </td>

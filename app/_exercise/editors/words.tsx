@@ -1,4 +1,4 @@
-import { LONGEST_ANSWER_FIELD, readAnswerWords, setAnswerWord, type WordSide } from "@stackroom/document";
+import { MAX_ANSWER_FIELD_LENGTH, readAnswerWords, setAnswerWord, type WordSide } from "@stackroom/document";
 import type { ReactNode } from "react";
 import { Button } from "../../_ui/button.tsx";
 import { MathInput } from "../../_ui/fields.tsx";
@@ -25,7 +25,7 @@ function Side({ sheetId, side, count, first, faults }: SideProps): ReactNode {
             aria-invalid={faults.some(({ index }) => index === first + i)}
             value={word}
             readOnly={!canEdit}
-            maxLength={LONGEST_ANSWER_FIELD}
+            maxLength={MAX_ANSWER_FIELD_LENGTH}
             onChange={(event) => setAnswerWord(doc, sheetId, side, i, event.target.value)}
             className="w-0 flex-1 aria-invalid:bg-bad-soft"
           />

@@ -6,7 +6,7 @@ import { Button } from "../../_ui/button.tsx";
 import { Notice } from "../../_ui/notice.tsx";
 import { toast } from "../../_ui/toast.tsx";
 
-const LONGEST_PREVIEW = 20_000;
+const MAX_PREVIEW_LENGTH = 20_000;
 const FRAME = "h-[min(22rem,40dvh)] rounded-lg border";
 
 const blobOf = ({ bytes, mediaType }: WrittenFile): Blob => new Blob([bytes], { type: mediaType });
@@ -45,7 +45,7 @@ function Text({ file }: { file: WrittenFile }): ReactNode {
   const text = useMemo(() => textOf(file), [file]);
   return (
     <pre role="region" aria-label="Preview" tabIndex={0} className={`${FRAME} overflow-auto bg-paper p-3 text-[13px]`}>
-      {text.length > LONGEST_PREVIEW ? `${text.slice(0, LONGEST_PREVIEW)}\n… (the file has the rest)` : text}
+      {text.length > MAX_PREVIEW_LENGTH ? `${text.slice(0, MAX_PREVIEW_LENGTH)}\n… (the file has the rest)` : text}
     </pre>
   );
 }

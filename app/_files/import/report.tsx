@@ -12,7 +12,7 @@ export type Entry = Opened | { file: File; refusal: string };
 /** `entries` has the files that are done, of `total`. */
 export type Report = { entries: Entry[]; total: number };
 
-const MOST_REMARKS = 6;
+const MAX_REMARKS = 6;
 
 function Remarks({ diagnostics }: { diagnostics: FileDiagnostic[] }): ReactNode {
   const errorsFirst = diagnostics.toSorted((a, b) => Number(b.severity === "error") - Number(a.severity === "error"));
@@ -24,10 +24,10 @@ function Remarks({ diagnostics }: { diagnostics: FileDiagnostic[] }): ReactNode 
   if (messages.length === 0) return null;
   return (
     <ul className="mt-1 list-disc space-y-1 pl-4">
-      {messages.slice(0, MOST_REMARKS).map((message) => (
+      {messages.slice(0, MAX_REMARKS).map((message) => (
         <li key={message}>{message}</li>
       ))}
-      {messages.length > MOST_REMARKS && <li>… and {messages.length - MOST_REMARKS} more.</li>}
+      {messages.length > MAX_REMARKS && <li>… and {messages.length - MAX_REMARKS} more.</li>}
     </ul>
   );
 }

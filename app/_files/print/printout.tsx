@@ -3,7 +3,7 @@ import { conventionOf, printPda, readGrammar, stackAsWritten } from "@stackroom/
 import { drawMachine, readMachine, readTests, readTitle, sketchOf, textOf, type Sheet } from "@stackroom/document";
 import { Fragment, useMemo, type ReactNode } from "react";
 import type * as Y from "yjs";
-import { MOST_RULES_SHOWN, RulesView } from "../../_grammar/rules-view.tsx";
+import { MAX_RULES_SHOWN, RulesView } from "../../_grammar/rules-view.tsx";
 import { Figure } from "../../_pda/canvas/figure.tsx";
 import { grown } from "../../_pda/canvas/shapes.tsx";
 import { SymbolString } from "../../_pda/parts.tsx";
@@ -28,7 +28,7 @@ function PrintedGrammar({ sheetId }: Props): ReactNode {
   const text = useDocument(readText, sheetId);
   const { grammar } = useMemo(() => readGrammar(text), [text]);
   if (!text.trim()) return NOTHING;
-  if (!grammar || grammar.rules.length > MOST_RULES_SHOWN) {
+  if (!grammar || grammar.rules.length > MAX_RULES_SHOWN) {
     return (
       <>
         {!grammar && <p className="text-muted">The text has an error, so it is shown as it was typed.</p>}

@@ -1,7 +1,7 @@
 import { printGrammar, rulesAfter, type Grammar, type Rule, type Step } from "@stackroom/automata";
 import { useMemo, type ReactNode } from "react";
 import { RuleView } from "../../_ui/math.tsx";
-import { MOST_RULES_SHOWN, RulesView, type MarkedRule } from "../rules-view.tsx";
+import { MAX_RULES_SHOWN, RulesView, type MarkedRule } from "../rules-view.tsx";
 import { AllSteps, Outcome, Stepper, type Position } from "./steps.tsx";
 
 const keyOf = ({ head, body }: Rule): string => JSON.stringify([head, body.map(({ kind, name }) => kind + name)]);
@@ -18,7 +18,7 @@ function marked(rules: Rule[], { removed, added, cause, start }: Step): MarkedRu
   ];
   // In a grammar too long to show whole, what changes comes first.
   const leads = (rule: MarkedRule): boolean =>
-    all.length > MOST_RULES_SHOWN ? Boolean(rule.change ?? rule.isCause) : rule.head === start;
+    all.length > MAX_RULES_SHOWN ? Boolean(rule.change ?? rule.isCause) : rule.head === start;
   return [...all.filter(leads), ...all.filter((rule) => !leads(rule))];
 }
 

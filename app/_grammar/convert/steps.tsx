@@ -19,7 +19,7 @@ const VIEWS = { steps: "Step by step", all: "All steps", try: "Let me try" };
 type View = keyof typeof VIEWS;
 
 const STEPS_A_PAGE = 100;
-const MOST_PHASES_SHOWN = 16;
+const MAX_PHASES_SHOWN = 16;
 const READING_PACE_MS = 2500;
 
 /** A view may keep a detail of its own after a colon. */
@@ -42,10 +42,10 @@ type Stop = { title: string; current: boolean; go: () => void };
 
 export function Phases({ stops }: { stops: Stop[] }): ReactNode {
   if (stops.length < 2) return null;
-  const from = Math.max(0, Math.min(stops.findIndex(({ current }) => current) - 2, stops.length - MOST_PHASES_SHOWN));
+  const from = Math.max(0, Math.min(stops.findIndex(({ current }) => current) - 2, stops.length - MAX_PHASES_SHOWN));
   return (
     <ol aria-label="Phases" className="flex flex-wrap gap-1.5">
-      {stops.slice(from, from + MOST_PHASES_SHOWN).map(({ title, current, go }, i) => (
+      {stops.slice(from, from + MAX_PHASES_SHOWN).map(({ title, current, go }, i) => (
         <li key={from + i}>
           <button
             type="button"

@@ -11,7 +11,7 @@ import { UselessRules } from "./useless-rules.tsx";
 
 const CELL = "border px-3 py-1.5 text-left align-baseline";
 const HEAD = `${CELL} bg-sunken font-normal`;
-const [MOST_ROWS, MOST_COLUMNS] = [80, 40];
+const [MAX_ROWS, MAX_COLUMNS] = [80, 40];
 
 /** `end` marks the end of the input. */
 type Props = { grammar: Grammar; end: string };
@@ -51,7 +51,7 @@ function Sets({ first, follow, end }: Pick<GrammarAnalysis, "first" | "follow"> 
             </tr>
           </thead>
           <tbody>
-            {first.slice(0, MOST_ROWS).map(({ variable, terminals, epsilon }) => {
+            {first.slice(0, MAX_ROWS).map(({ variable, terminals, epsilon }) => {
               const after = follows.get(variable);
               return (
                 <tr key={variable}>
@@ -71,7 +71,7 @@ function Sets({ first, follow, end }: Pick<GrammarAnalysis, "first" | "follow"> 
       <p className="text-muted">
         FIRST is what the strings that a variable derives can begin with, and FOLLOW is what can come right after it.{" "}
         {end} is the end of the input.
-        {first.length > MOST_ROWS && ` These are the first ${MOST_ROWS} of ${first.length} variables.`}
+        {first.length > MAX_ROWS && ` These are the first ${MAX_ROWS} of ${first.length} variables.`}
       </p>
     </>
   );
@@ -82,7 +82,7 @@ type Ll1Props = Props & Pick<GrammarAnalysis, "terminals" | "variables"> & { ll1
 function Ll1({ grammar, end, ll1, terminals, variables }: Ll1Props): ReactNode {
   const rows = new Map(variables.map((variable) => [variable, new Map<Lookahead, number[]>()]));
   for (const { variable, lookahead, rules } of ll1.table) rows.get(variable)!.set(lookahead, rules);
-  const columns = [...terminals.slice(0, MOST_COLUMNS), null];
+  const columns = [...terminals.slice(0, MAX_COLUMNS), null];
   return (
     <>
       <Notice tone={ll1.holds ? "good" : "warn"} title={ll1.holds ? "LL(1)" : "Not LL(1)"}>
@@ -103,7 +103,7 @@ function Ll1({ grammar, end, ll1, terminals, variables }: Ll1Props): ReactNode {
             </tr>
           </thead>
           <tbody>
-            {[...rows].slice(0, MOST_ROWS).map(([variable, row]) => (
+            {[...rows].slice(0, MAX_ROWS).map(([variable, row]) => (
               <tr key={variable}>
                 <RowHead name={variable} />
                 {columns.map((lookahead, i) => {
@@ -122,7 +122,7 @@ function Ll1({ grammar, end, ll1, terminals, variables }: Ll1Props): ReactNode {
           </tbody>
         </table>
       </Scroller>
-      {(rows.size > MOST_ROWS || terminals.length > MOST_COLUMNS) && (
+      {(rows.size > MAX_ROWS || terminals.length > MAX_COLUMNS) && (
         <p className="text-muted">The table is too large to show whole. This is its top left corner.</p>
       )}
     </>

@@ -11,7 +11,7 @@ import { CnfFacts } from "./cnf-facts.tsx";
 import { CykTriangle } from "./cyk-triangle.tsx";
 import type { ViewProps } from "./view-props.ts";
 
-const LONGEST_WORD = 30;
+const MAX_WORD_LENGTH = 30;
 
 function Splits({ grammar, word, cell }: { grammar: Grammar; word: Word; cell: CykCell }): ReactNode {
   const { from, to, splits } = cell;
@@ -112,8 +112,8 @@ export function CykView(props: ViewProps): ReactNode {
     return (
       <Empty>The empty word needs no table. In Chomsky normal form, only an ε-rule of the start derives it.</Empty>
     );
-  if (props.word.length > LONGEST_WORD)
-    return <Empty>The table is drawn for words of up to {LONGEST_WORD} symbols. Try a shorter one.</Empty>;
+  if (props.word.length > MAX_WORD_LENGTH)
+    return <Empty>The table is drawn for words of up to {MAX_WORD_LENGTH} symbols. Try a shorter one.</Empty>;
   return (
     <Result of={analysis}>
       {({ isCnf, input: { grammar } }) =>

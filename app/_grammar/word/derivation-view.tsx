@@ -18,7 +18,7 @@ type Props = {
   faulty?: number[];
 };
 
-const MOST_LINES = 40;
+const MAX_LINES = 40;
 
 /** A tree beside its derivation. Pointing at a part of either, or reaching a line by keyboard, lights it in both. */
 export function DerivationView({ grammar, derivation, labels, step = 0, onStep, faulty }: Props): ReactNode {
@@ -26,8 +26,8 @@ export function DerivationView({ grammar, derivation, labels, step = 0, onStep, 
   const forms = useMemo(() => formsOf(derivation), [derivation]);
   const [pointed, point] = useState<number | null>(null);
   const lit = pointed ?? expanded[step - 1] ?? null;
-  const first = Math.max(0, Math.min(step - MOST_LINES / 2, forms.length - MOST_LINES));
-  const after = forms.length - first - MOST_LINES;
+  const first = Math.max(0, Math.min(step - MAX_LINES / 2, forms.length - MAX_LINES));
+  const after = forms.length - first - MAX_LINES;
   const spaced = nodes.some(({ symbol }) => symbol && symbol.name.length > 1);
   return (
     <div className="@container min-w-0 rounded-lg border bg-surface p-3">
@@ -42,7 +42,7 @@ export function DerivationView({ grammar, derivation, labels, step = 0, onStep, 
         <div className="min-w-0">
           {first > 0 && <p className="px-2 text-muted">… {counted(first, "earlier line")}</p>}
           <ol aria-label={labels[1]}>
-            {forms.slice(first, first + MOST_LINES).map((form, offset) => {
+            {forms.slice(first, first + MAX_LINES).map((form, offset) => {
               const line = first + offset;
               const parent = expanded[line - 1] ?? null;
               const isLit = parent !== null && parent === lit;

@@ -9,7 +9,7 @@ export type Order = NonNullable<Player<"run">["order"]>;
 export type Choice = NonNullable<Player<"run">["choices"]>[number];
 
 /** Beyond this, a tree is no picture that anyone could read. */
-export const MOST_NODES = 800;
+export const MAX_NODES = 800;
 export const TREES_LISTED = 6;
 
 export function derivationOf(nodes: Node[], order: Order): Derivation {
@@ -43,7 +43,7 @@ export function replay(grammar: Grammar, choices: Choice[]): Derivation {
     const [parent, index] = [form[choice.at], rules.get(choice.rule)];
     if (parent === undefined || index === undefined) break;
     const [node, { head, body }] = [nodes[parent]!, grammar.rules[index]!];
-    if (node.symbol?.kind !== "variable" || node.symbol.name !== head || nodes.length + body.length > MOST_NODES) break;
+    if (node.symbol?.kind !== "variable" || node.symbol.name !== head || nodes.length + body.length > MAX_NODES) break;
     node.rule = index;
     for (const symbol of body.length > 0 ? body : [null])
       node.children.push(nodes.push({ symbol, parent, children: [], rule: null }) - 1);

@@ -3,9 +3,9 @@ import { RotateCcw, Undo2 } from "lucide-react";
 import { useRef, useState, type ReactNode } from "react";
 import { Button } from "../../_ui/button.tsx";
 import { Epsilon, GrammarSymbolView, RuleView } from "../../_ui/math.tsx";
-import { formsOf, MOST_NODES, type Choice, type Derivation } from "./derivation.ts";
+import { formsOf, MAX_NODES, type Choice, type Derivation } from "./derivation.ts";
 
-const MOST_RULES = 200;
+const MAX_RULES = 200;
 
 type Props = {
   grammar: Grammar;
@@ -63,17 +63,17 @@ export function RuleChooser({ grammar, derivation, choices, onChange, start, dis
         {at !== undefined && (
           <p className="mr-1 text-muted">{rules.size > 0 ? "Use" : "This variable has no rules."}</p>
         )}
-        {[...rules].slice(0, MOST_RULES).map(([text, rule]) => (
+        {[...rules].slice(0, MAX_RULES).map(([text, rule]) => (
           <Button
             key={text}
-            disabled={disabled || nodes.length + rule.body.length > MOST_NODES}
+            disabled={disabled || nodes.length + rule.body.length > MAX_NODES}
             onClick={() => change([...choices, { at: at!, rule: text }])}
             className="h-auto! min-h-11 max-w-full font-normal wrap-anywhere whitespace-normal!"
           >
             <RuleView rule={rule} />
           </Button>
         ))}
-        {rules.size > MOST_RULES && <p className="text-muted">… and {rules.size - MOST_RULES} more.</p>}
+        {rules.size > MAX_RULES && <p className="text-muted">… and {rules.size - MAX_RULES} more.</p>}
       </div>
       <div className="-ml-2 flex gap-1.5">
         <Button {...back} icon={Undo2} onClick={() => change(choices.slice(0, -1))}>

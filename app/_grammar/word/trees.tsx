@@ -6,7 +6,7 @@ import { Empty } from "../../_ui/notice.tsx";
 import { PlayerControls } from "../../_ui/player-controls.tsx";
 import { CnfFacts } from "./cnf-facts.tsx";
 import { DerivationView } from "./derivation-view.tsx";
-import { depthOf, derivationOf, MOST_NODES, type Derivation, type Order } from "./derivation.ts";
+import { depthOf, derivationOf, MAX_NODES, type Derivation, type Order } from "./derivation.ts";
 import type { ViewProps } from "./view-props.ts";
 
 const ORDERS = [
@@ -20,7 +20,7 @@ const TOO_LARGE = <Empty>The tree is too large to draw. Try a shorter word.</Emp
 function useDerivation(grammar: Grammar, leftmost: number[] | undefined, order: Order): Derivation | null {
   return useMemo(() => {
     const size = leftmost?.reduce((sum, rule) => sum + Math.max(grammar.rules[rule]!.body.length, 1), 1) ?? Infinity;
-    return leftmost && size <= MOST_NODES ? derivationOf(parseTree(grammar, leftmost), order) : null;
+    return leftmost && size <= MAX_NODES ? derivationOf(parseTree(grammar, leftmost), order) : null;
   }, [grammar, leftmost, order]);
 }
 

@@ -12,7 +12,7 @@ type Props = {
   isAnswer?: boolean;
 };
 
-const MOST_DIGITS = 15;
+const MAX_DIGITS = 15;
 /** How many symbols are shown on each side of the place where a word goes wrong. */
 const CONTEXT = 40;
 
@@ -21,7 +21,7 @@ function trees(count: string): string {
   const many =
     count === "infinite"
       ? "infinitely many parse trees"
-      : count.length > MOST_DIGITS
+      : count.length > MAX_DIGITS
         ? `a ${count.length}-digit number of parse trees`
         : `${Number(count).toLocaleString("en-US")} parse trees`;
   return `It has ${many}, so the grammar is ambiguous.`;

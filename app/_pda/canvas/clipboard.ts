@@ -4,7 +4,7 @@ import { addState, addTransition, readMachine, type Machine, type Point } from "
 import type * as Y from "yjs";
 import { z } from "zod";
 
-const MOST = { states: 200, transitions: 1000 };
+const MAX = { states: 200, transitions: 1000 };
 const symbols = z.array(z.string().min(1));
 const peek = z.union([z.object({ symbol: z.string().min(1) }), z.object({ end: z.literal(true) })]);
 const move = z.object({ read: symbols, pop: symbols, push: symbols, peek: peek.optional() });
@@ -33,8 +33,8 @@ export function readClipping(text: string): Clipping | string {
   } catch {
     return "The clipboard holds no states. Select some on a canvas and copy them first.";
   }
-  const fits = found.states.length <= MOST.states && found.transitions.length <= MOST.transitions;
-  return fits ? found : `Paste at most ${MOST.states} states and ${MOST.transitions} transitions at a time.`;
+  const fits = found.states.length <= MAX.states && found.transitions.length <= MAX.transitions;
+  return fits ? found : `Paste at most ${MAX.states} states and ${MAX.transitions} transitions at a time.`;
 }
 
 /** Adds the states with the first one at `at`, and returns their ids. One whose name is taken gets a new name. */

@@ -8,12 +8,12 @@ import { readIdentity, type Identity } from "../../_client/identity.ts";
 import { throttle } from "./throttle.ts";
 
 const SEND_EVERY_MS = 80;
-const MOST_SELECTED = 200;
+const MAX_SELECTED = 200;
 
 const presence = z.object({
   sheet: z.string(),
   pointer: z.object({ x: z.number(), y: z.number() }).nullable().catch(null),
-  selection: z.array(z.string()).max(MOST_SELECTED).catch([]),
+  selection: z.array(z.string()).max(MAX_SELECTED).catch([]),
 });
 
 type Presence = z.infer<typeof presence>;
@@ -59,7 +59,7 @@ function send(awareness: Awareness, sheet: string, news: Partial<Presence>): voi
 export function useSharing(awareness: Awareness, sheetId: string, selection: string[]): (at: Point | null) => void {
   const [sending] = useState(() => throttle(SEND_EVERY_MS));
   useEffect(
-    () => send(awareness, sheetId, { selection: selection.slice(0, MOST_SELECTED) }),
+    () => send(awareness, sheetId, { selection: selection.slice(0, MAX_SELECTED) }),
     [awareness, sheetId, selection],
   );
   useEffect(

@@ -13,7 +13,7 @@ import { Figure } from "../canvas/figure.tsx";
 import { looksOf } from "../canvas/looks.ts";
 import { grown } from "../canvas/shapes.tsx";
 
-const MOST_DRAWN = { states: 60, transitions: 200 };
+const MAX_DRAWN = { states: 60, transitions: 200 };
 /** Any smaller, and the labels could not be read; the picture scrolls instead. */
 const LEAST_SCALE = 0.6;
 
@@ -53,7 +53,7 @@ function machineOf(pda: Pda, places: Stage["places"], convention: Convention): M
 export function stageOf(source: Pda, steps: PdaStep[], convention: Convention): Stage | null {
   const transitions = [...distinct([...source.transitions, ...steps.flatMap(({ added }) => added)]).values()];
   const whole = { ...pdaAfter(source, steps, steps.length), transitions };
-  if (whole.states.length > MOST_DRAWN.states || transitions.length > MOST_DRAWN.transitions) return null;
+  if (whole.states.length > MAX_DRAWN.states || transitions.length > MAX_DRAWN.transitions) return null;
   const places = layOut(whole, convention);
   return { places, convention, frame: grown(drawMachine(machineOf(whole, places, convention)).bounds, 20) };
 }

@@ -13,7 +13,7 @@ import { Name, RuleView } from "../../_ui/math.tsx";
 import { Notice } from "../../_ui/notice.tsx";
 import { MachinePicture, stageOf, type Stage } from "./machine-picture.tsx";
 
-const MOST_CHANGES_SHOWN = 40;
+const MAX_CHANGES_SHOWN = 40;
 
 function Changes({ step: { removed, added }, convention }: { step: PdaStep; convention: Convention }): ReactNode {
   const told = ({ from, to, ...move }: Transition): ReactNode => (
@@ -21,15 +21,15 @@ function Changes({ step: { removed, added }, convention }: { step: PdaStep; conv
       <Name name={from} /> to <Name name={to} />: {printLabel(move, convention)}
     </>
   );
-  const hidden = Math.max(removed.length - MOST_CHANGES_SHOWN, 0) + Math.max(added.length - MOST_CHANGES_SHOWN, 0);
+  const hidden = Math.max(removed.length - MAX_CHANGES_SHOWN, 0) + Math.max(added.length - MAX_CHANGES_SHOWN, 0);
   return (
     <div className="flex flex-wrap gap-1.5 font-math text-base wrap-anywhere">
-      {removed.slice(0, MOST_CHANGES_SHOWN).map((transition, i) => (
+      {removed.slice(0, MAX_CHANGES_SHOWN).map((transition, i) => (
         <del key={i} className="rounded bg-bad-soft px-1.5 decoration-bad">
           {told(transition)}
         </del>
       ))}
-      {added.slice(0, MOST_CHANGES_SHOWN).map((transition, i) => (
+      {added.slice(0, MAX_CHANGES_SHOWN).map((transition, i) => (
         <ins key={i} className="rounded bg-good-soft px-1.5 no-underline">
           {told(transition)}
         </ins>

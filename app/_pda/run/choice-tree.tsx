@@ -12,7 +12,7 @@ import type { Moment } from "./use-run.ts";
 const LEVELS = { above: 2, beneath: 3 };
 const ROWS = 60;
 /** The most that `pda.explore` takes. */
-const LONGEST_PATH = 10_000;
+const MAX_PATH_LENGTH = 10_000;
 
 type Row = { node: RunNode; path: number[]; level: number; onPath: boolean };
 
@@ -87,7 +87,7 @@ function Tree({ tree, convention, onChoose }: TreeProps): ReactNode {
 }
 
 export function ChoiceTree({ moment: { pda, word, moves, step }, ...shared }: Shared & { moment: Moment }): ReactNode {
-  const isTooDeep = step > LONGEST_PATH - LEVELS.beneath;
+  const isTooDeep = step > MAX_PATH_LENGTH - LEVELS.beneath;
   const computation = useComputed(
     "pda.explore",
     isTooDeep ? null : { pda, input: word, path: moves.slice(0, step), depth: LEVELS.beneath },

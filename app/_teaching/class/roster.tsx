@@ -3,7 +3,7 @@ import { useState, type ReactNode } from "react";
 import type { ClassView, Person } from "../../../server/classroom/views.ts";
 import { PersonalCode } from "../../_classroom/personal-code.tsx";
 import { api } from "../../_client/api.ts";
-import { LONGEST_NAME } from "../../_client/identity.ts";
+import { MAX_NAME_LENGTH } from "../../_client/identity.ts";
 import { Button, IconButton } from "../../_ui/button.tsx";
 import { Dialog } from "../../_ui/dialog.tsx";
 import { Input } from "../../_ui/fields.tsx";
@@ -37,7 +37,7 @@ export function Roster({ view }: { view: ClassView }): ReactNode {
     ask({
       title: `Rename ${name}`,
       action: "Rename",
-      field: { label: "Name", defaultValue: name, maxLength: LONGEST_NAME },
+      field: { label: "Name", defaultValue: name, maxLength: MAX_NAME_LENGTH },
       submit: (name) => api.class.renameStudent.mutate({ classId, studentId, name }),
     });
   const issueCode = ({ id: studentId, name }: Person): void =>

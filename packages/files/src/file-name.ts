@@ -1,13 +1,13 @@
 import type { WrittenFile } from "./model.ts";
 
-const LONGEST_STEM = 60;
-const LONGEST_TITLE = 200;
+const MAX_STEM_LENGTH = 60;
+const MAX_TITLE_LENGTH = 200;
 
 /** A file's name as a title, without its folders and its extension. */
 export function titleOf(name: string): string {
   const base = name.split(/[/\\]/).at(-1)!.normalize("NFC");
   const stem = base.replace(/(?:\.stackroom)?\.\w{1,8}$/i, "").replace(/[\p{Cc}\p{Cs}]/gu, " ");
-  return stem.slice(0, LONGEST_TITLE).trim();
+  return stem.slice(0, MAX_TITLE_LENGTH).trim();
 }
 
 /** A title as a name that Windows, macOS and Linux all take. */
@@ -15,7 +15,7 @@ function fileName(title: string, extension: string): string {
   const letters = [...title.normalize("NFC").replace(/[\s\p{C}<>:"/\\|?*]+/gu, " ")];
   const stem =
     letters
-      .slice(0, LONGEST_STEM)
+      .slice(0, MAX_STEM_LENGTH)
       .join("")
       .replace(/^[\s.-]+|[\s.]+$/g, "") || "untitled";
   return `${stem.replace(/^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i, "$1_")}.${extension}`;

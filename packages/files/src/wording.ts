@@ -1,15 +1,15 @@
-const LONGEST_QUOTE = 40;
-const LONGEST_LIST = 12;
+const MAX_QUOTE_LENGTH = 40;
+const MAX_LISTED = 12;
 
 /** Someone's own text, cut short enough for a message. */
 export function quoted(text: string): string {
-  const letters = [...text.slice(0, 2 * LONGEST_QUOTE + 2).replace(/\p{Cc}/gu, "�")];
-  return `“${letters.slice(0, LONGEST_QUOTE).join("")}${letters.length > LONGEST_QUOTE ? "…" : ""}”`;
+  const letters = [...text.slice(0, 2 * MAX_QUOTE_LENGTH + 2).replace(/\p{Cc}/gu, "�")];
+  return `“${letters.slice(0, MAX_QUOTE_LENGTH).join("")}${letters.length > MAX_QUOTE_LENGTH ? "…" : ""}”`;
 }
 
 export function listed(items: string[]): string {
-  const more = items.length - LONGEST_LIST;
-  return items.slice(0, LONGEST_LIST).join(", ") + (more > 0 ? ` and ${more} more` : "");
+  const more = items.length - MAX_LISTED;
+  return items.slice(0, MAX_LISTED).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
 
 export type Place = { line: number; column: number };

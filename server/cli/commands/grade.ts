@@ -19,7 +19,7 @@ import { counted, tell, type Result } from "../terminal.ts";
 type Flags = ReadFlags & OutputFlags & Demands & { timeout: number; quiet?: boolean };
 type Job = { reference: Language; demands: Demands; reading: ReadFlags };
 
-const MOST_WORKERS = 8;
+const MAX_WORKERS = 8;
 
 function demandsOf({ kind, form, deterministic }: Demands): Demands {
   const kinds = new Set([kind, form && "grammar", deterministic && "pda"].filter(Boolean) as Demands["kind"][]);
@@ -62,7 +62,7 @@ async function gradeOne(pool: Workers, { name, path, problem }: Submission, job:
 }
 
 async function gradeAll(submissions: Submission[], job: Job, { timeout, quiet }: Flags): Promise<Row[]> {
-  const workers = Math.min(submissions.length, availableParallelism(), MOST_WORKERS);
+  const workers = Math.min(submissions.length, availableParallelism(), MAX_WORKERS);
   const log = { error: () => tell(["A worker failed, and was replaced."]) };
   const limits = { ...LIMITS, computationMs: timeout * 1000 };
   const pool = new Workers({ workerFile: WORKER_FILE, workers, log, limits });

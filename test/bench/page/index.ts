@@ -8,7 +8,7 @@ import { scriptBytes } from "./scripts.ts";
 import { createWorkspace, grammarOf, machineOf, type SheetText } from "./sheets.ts";
 import { tasksDuring, type Task } from "./tasks.ts";
 
-const MOST_KILOBYTES = 200;
+const MAX_KILOBYTES = 200;
 const LONG_TASK_MS = 50;
 const SLOWDOWN = 4;
 const ROUNDS = 3;
@@ -23,7 +23,7 @@ function scripts(work: string, place: string | SheetText): Case {
     async measure(server, onNewPage) {
       const url = typeof place === "string" ? server + place : await createWorkspace(server, place);
       const kilobytes = (await onNewPage((page) => scriptBytes(page, url))) / 1000;
-      const target = typeof place === "string" && { target: `< ${MOST_KILOBYTES} kB`, met: kilobytes < MOST_KILOBYTES };
+      const target = typeof place === "string" && { target: `< ${MAX_KILOBYTES} kB`, met: kilobytes < MAX_KILOBYTES };
       return { ours: `${figure(kilobytes)} kB`, ...target };
     },
   };

@@ -11,7 +11,7 @@ import { Table } from "./table.ts";
 import { describeCpu, describeDelay, describeMemory, measureTyping, type Measures } from "./traffic.ts";
 import { cpuMs, memoryMb } from "./usage.ts";
 
-const [STUDENTS, NTH, CHECK_MS, MOST_MB] = [300, 3, 30_000, 600];
+const [STUDENTS, NTH, CHECK_MS, MAX_MB] = [300, 3, 30_000, 600];
 /** For the rooms to take their last versions and close. */
 const CLOSING_MS = TIMING.idleRoomMs + 5_000;
 
@@ -96,7 +96,7 @@ export async function measureClass(scale: number): Promise<Row[]> {
     {
       work: `Memory with the workers, pages ${HAS_PAGES ? "on" : "off"}`,
       ...beside(describeMemory),
-      ...(scale === 1 && { target: `${MOST_MB} MB PSS`, met: ours.pss < MOST_MB }),
+      ...(scale === 1 && { target: `${MAX_MB} MB PSS`, met: ours.pss < MAX_MB }),
     },
     ...rows,
   ];

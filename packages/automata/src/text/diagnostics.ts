@@ -25,7 +25,7 @@ export type ReadOptions = {
 };
 
 /** More than this many of one severity help nobody, and would swell the answer to a large text. */
-const MOST_DIAGNOSTICS = 100;
+const MAX_DIAGNOSTICS = 100;
 
 export const replaceWith = (title: string, { from, to }: Span, insert: string): Fix => ({
   title,
@@ -54,7 +54,7 @@ export class Report {
   }
 
   add(severity: Diagnostic["severity"], { from, to }: Span, message: string, ...fixes: Fix[]): void {
-    if (++this.#counts[severity] > MOST_DIAGNOSTICS) return;
+    if (++this.#counts[severity] > MAX_DIAGNOSTICS) return;
     this.#found.push({ from, to, severity, message, ...(fixes.length > 0 && { fixes }) });
   }
 

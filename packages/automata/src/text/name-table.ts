@@ -1,6 +1,6 @@
-// Finds names in tokens, whatever their spelling. A look-up tries at most LONGEST_NAME tokens.
+// Finds names in tokens, whatever their spelling. A look-up tries at most MAX_NAME_LENGTH tokens.
 import { nameKey } from "./names.ts";
-import { isSuffix, LONGEST_NAME, spellingOf, type Token } from "./tokens.ts";
+import { isSuffix, MAX_NAME_LENGTH, spellingOf, type Token } from "./tokens.ts";
 
 type Node = { next: Map<string, Node>; name?: string };
 
@@ -39,7 +39,7 @@ export class NameTable {
 
   /** Adds a name that is never merged with another, though bare text may refer to it. */
   addExact(name: string): string {
-    if (!this.has(name) && name.length <= LONGEST_NAME) this.#nodeFor(nameKey(name)).name ??= name;
+    if (!this.has(name) && name.length <= MAX_NAME_LENGTH) this.#nodeFor(nameKey(name)).name ??= name;
     this.#names.add(name);
     return name;
   }
@@ -47,7 +47,7 @@ export class NameTable {
   /** The name that these tokens spell, which is added if it is new. */
   add(tokens: readonly Token[]): string {
     const spelling = spellingOf(tokens);
-    if (this.has(spelling) || tokens.length > LONGEST_NAME) return spelling;
+    if (this.has(spelling) || tokens.length > MAX_NAME_LENGTH) return spelling;
     const name = (this.#nodeFor(tokens.map((_, at) => keyAt(tokens, at)).join("")).name ??= spelling);
     this.#names.add(name);
     return name;
@@ -58,7 +58,7 @@ export class NameTable {
     let node: Node | undefined = this.#root;
     let length = 0;
     let name: string | undefined;
-    for (let end = at; node && end < tokens.length && end - at < LONGEST_NAME; end++) {
+    for (let end = at; node && end < tokens.length && end - at < MAX_NAME_LENGTH; end++) {
       const token = tokens[end]!;
       if (token.kind !== "character" && !isSuffix(token)) break;
       if (end > at && (token.gap > 0 || (isClosed(tokens[end - 1]!) && /^\d/.test(token.text)))) break;

@@ -13,7 +13,7 @@ export type Token = Span & {
 export type Line = { tokens: Token[]; indent: number; afterBlank: boolean };
 
 /** A bare name may have this many tokens, which keeps longest-match reading linear. */
-export const LONGEST_NAME = 64;
+export const MAX_NAME_LENGTH = 64;
 
 /** What stands for a token in a shape, where it is not the token's own character. */
 const SHAPES = { arrow: "→", bar: "|", epsilon: "ε", prime: "'", subscript: "ₓ", quoted: "“", angled: "‹" };

@@ -4,7 +4,7 @@ import type { Word } from "../grammar/model.ts";
 import { EPSILON, EPSILON_WORD, INVISIBLE, plainCharacter } from "./characters.ts";
 import { displayName, nameKey } from "./names.ts";
 import { quotationAt, quote } from "./quoting.ts";
-import { LONGEST_NAME } from "./tokens.ts";
+import { MAX_NAME_LENGTH } from "./tokens.ts";
 
 const CHARACTER = /[^]\p{M}*/uy;
 const CHUNK = /\S+/y;
@@ -30,7 +30,7 @@ export const readWord = (text: string, alphabet: readonly string[]): Word => wor
 export function wordReader(alphabet: readonly string[]): (text: string) => Word {
   const spellings = spellingsOf(alphabet);
   const lengths = [...new Set([...spellings.keys()].map(({ length }) => length))]
-    .filter((length) => length > 0 && length <= LONGEST_NAME)
+    .filter((length) => length > 0 && length <= MAX_NAME_LENGTH)
     .sort((a, b) => b - a);
   return (text) => cutWord(text, spellings, lengths);
 }

@@ -20,9 +20,9 @@ export function fieldsIn(doc: Y.Doc, sheetId: string, group: string): string[] {
   return [...answersOf(doc).keys()].filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length));
 }
 
-export const LONGEST_ANSWER_FIELD = 200;
+export const MAX_ANSWER_FIELD_LENGTH = 200;
 
 export function readTextField(doc: Y.Doc, sheetId: string, field: string): string {
   const text = readField(doc, sheetId, field);
-  return typeof text === "string" ? text.slice(0, LONGEST_ANSWER_FIELD) : "";
+  return typeof text === "string" ? text.slice(0, MAX_ANSWER_FIELD_LENGTH) : "";
 }

@@ -1,6 +1,10 @@
 export { prepareAnswerSheet, readAnswer, readDraft, type AnswerReading } from "./answer.ts";
 export { answerFingerprint, checkedOf, type Checked } from "./checked.ts";
-export { LONGEST_ANSWER_FIELD } from "./fields.ts";
+export {
+  MAX_ANSWER_FIELD_LENGTH,
+  /** @deprecated Use `MAX_ANSWER_FIELD_LENGTH`. */
+  MAX_ANSWER_FIELD_LENGTH as LONGEST_ANSWER_FIELD,
+} from "./fields.ts";
 export { readAnswerSteps, setAnswerSteps } from "./steps.ts";
 export { readThumbnail, type Thumbnail } from "./thumbnail.ts";
 export { setTick, type Tick } from "./ticks.ts";

@@ -4,10 +4,10 @@ import type * as Y from "yjs";
 import { z } from "zod";
 import { readField, writeField } from "./fields.ts";
 
-const MOST_STEPS = 800;
+const MAX_STEPS = 800;
 const stored = z
   .array(z.object({ at: z.int().nonnegative(), rule: z.string() }))
-  .max(MOST_STEPS)
+  .max(MAX_STEPS)
   .catch([]);
 
 /** The place in the sentential form that is rewritten, and the rule as it is printed. */

@@ -12,16 +12,16 @@ type Picture =
 /** `fingerprint` is that of the answer, where the work can be read as one. */
 export type Thumbnail = Picture & { fingerprint?: string };
 
-const MOST = { lines: 6, columns: 48, characters: 5_000 };
+const MAX = { lines: 6, columns: 48, characters: 5_000 };
 
 function linesThumbnail(lines: string[]): Picture | null {
-  const shown = lines.length > MOST.lines ? [...lines.slice(0, MOST.lines - 1), "…"] : lines;
-  const cut = (line: string): string => (line.length > MOST.columns ? `${line.slice(0, MOST.columns - 1)}…` : line);
+  const shown = lines.length > MAX.lines ? [...lines.slice(0, MAX.lines - 1), "…"] : lines;
+  const cut = (line: string): string => (line.length > MAX.columns ? `${line.slice(0, MAX.columns - 1)}…` : line);
   return lines.length > 0 ? { kind: "lines", lines: shown.map(cut) } : null;
 }
 
 const ifSmall = (thumbnail: Picture): Picture | null =>
-  JSON.stringify(thumbnail).length <= MOST.characters ? thumbnail : null;
+  JSON.stringify(thumbnail).length <= MAX.characters ? thumbnail : null;
 
 const listed = (names: string[]): string => names.map(displayName).join(", ");
 
@@ -37,7 +37,7 @@ function linesOf(answer: Answer, task: Task): string[] {
       words.some(Boolean) ? [`${label}: ${words.filter(Boolean).join(", ")}`] : [];
     return [...line("In", answer.inside), ...line("Out", answer.outside)];
   }
-  if ("derivation" in answer) return derivationLines(answer.derivation, MOST.lines);
+  if ("derivation" in answer) return derivationLines(answer.derivation, MAX.lines);
   if ("derivations" in answer)
     return answer.derivations.flatMap((forms, i) => derivationLines(forms, 1).map((line) => `Tree ${i + 1} ${line}`));
   if ("cells" in answer) {
@@ -50,7 +50,7 @@ function linesOf(answer: Answer, task: Task): string[] {
       .reverse();
   }
   if ("trace" in answer && task.kind === "trace-pda") {
-    const latest = answer.trace.slice(1).slice(-MOST.lines);
+    const latest = answer.trace.slice(1).slice(-MAX.lines);
     return latest.map(
       ({ state, position, stack }) =>
         `⊢ (${displayName(state)}, ${printWord(task.word.slice(position))}, ${printWord(stack.map(displayName))})`,

@@ -1,4 +1,8 @@
-export { LONGEST_COMMENT } from "./records.ts";
+export {
+  MAX_COMMENT_LENGTH,
+  /** @deprecated Use `MAX_COMMENT_LENGTH`. */
+  MAX_COMMENT_LENGTH as LONGEST_COMMENT,
+} from "./records.ts";
 export { pinTopic, readPin, topicFinder } from "./pins.ts";
 export type { Pin } from "./pins.ts";
 export { readTopics } from "./subjects.ts";

@@ -4,7 +4,7 @@ import type * as Y from "yjs";
 import { z } from "zod";
 import type { Fields } from "../shape.ts";
 
-export const LONGEST_COMMENT = 4000;
+export const MAX_COMMENT_LENGTH = 4000;
 const LATEST_DATE = 8.64e15;
 
 const label = z.string();
@@ -21,7 +21,7 @@ export const stored = {
   message: z.object({
     author: z.string().catch(""),
     time: z.number().min(0).max(LATEST_DATE).catch(0),
-    text: z.string().transform((text) => text.slice(0, LONGEST_COMMENT)),
+    text: z.string().transform((text) => text.slice(0, MAX_COMMENT_LENGTH)),
     order: z.number().catch(0),
     instructor: z.literal(true).optional().catch(undefined),
   }),

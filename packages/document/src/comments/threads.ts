@@ -4,7 +4,7 @@ import { change, newId } from "../shape.ts";
 import { textOf } from "../sheets.ts";
 import { anchorAt, rulesIn, spanOf } from "./anchors.ts";
 import { pinTopic, readPin, topicFinder, type Pin } from "./pins.ts";
-import { commentsOf, fieldsByThread, keyOf, LONGEST_COMMENT, stored, type Subject } from "./records.ts";
+import { commentsOf, fieldsByThread, keyOf, MAX_COMMENT_LENGTH, stored, type Subject } from "./records.ts";
 import type { Topic } from "./subjects.ts";
 
 /** `time` is in milliseconds since 1970, by its author's clock. `instructor`: its author teaches the lesson. */
@@ -61,8 +61,8 @@ export function addComment(
   { author, time, text, instructor }: Comment,
 ): void {
   if (!text.trim()) throw new InputError("A comment needs some text.");
-  if (text.length > LONGEST_COMMENT)
-    throw new LimitError(`A comment can have at most ${LONGEST_COMMENT} characters.`, LONGEST_COMMENT);
+  if (text.length > MAX_COMMENT_LENGTH)
+    throw new LimitError(`A comment can have at most ${MAX_COMMENT_LENGTH} characters.`, MAX_COMMENT_LENGTH);
   const order = (messagesIn(fieldsByThread(doc, sheetId).get(threadId)).at(-1)?.order ?? 0) + 1;
   commentsOf(doc).set(keyOf(sheetId, threadId, MESSAGE + newId()), {
     author,

@@ -5,8 +5,8 @@ import * as Y from "yjs";
 
 type Piece = { value: string; added?: boolean; removed?: boolean };
 
-const MOST_LINES = 1_000;
-const MOST_CHARACTERS = 300;
+const MAX_LINES = 1_000;
+const MAX_CHARACTERS = 300;
 
 const replaced = (before: string, after: string): Piece[] => [
   { value: before, removed: true },
@@ -14,12 +14,12 @@ const replaced = (before: string, after: string): Piece[] => [
 ];
 
 function piecesOf(before: string, after: string): Piece[] {
-  const lines: Piece[] = diffLines(before, after, { maxEditLength: MOST_LINES }) ?? replaced(before, after);
+  const lines: Piece[] = diffLines(before, after, { maxEditLength: MAX_LINES }) ?? replaced(before, after);
   return lines.flatMap((piece, i) => {
     const next = lines[i + 1];
     if (piece.added && lines[i - 1]?.removed) return [];
     if (!piece.removed || !next?.added) return [piece];
-    return diffChars(piece.value, next.value, { maxEditLength: MOST_CHARACTERS }) ?? [piece, next];
+    return diffChars(piece.value, next.value, { maxEditLength: MAX_CHARACTERS }) ?? [piece, next];
   });
 }
 

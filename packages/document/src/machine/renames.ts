@@ -8,7 +8,7 @@ type Edge = Omit<MachineTransition, "id">;
 export type Side = { states: string[]; edges: Edge[] };
 
 /** Likeness is sought pair by pair. Past this much work, only states with the very same transitions are paired. */
-const MOST_COMPARISONS = 100_000;
+const MAX_COMPARISONS = 100_000;
 
 /** Each state's transitions, told without the name of any state in question. */
 function tiesOf({ states, edges }: Side): Map<string, Set<string>> {
@@ -43,7 +43,7 @@ export function pairRenamed(gone: Side, come: Side): Map<string, string> {
   }
   for (const [state, ties] of fresh) pair(state, alike.get(keyOf(ties))?.pop());
 
-  if (old.size * [...fresh.values()].reduce((sum, { size }) => sum + size + 1, 0) > MOST_COMPARISONS) return pairs;
+  if (old.size * [...fresh.values()].reduce((sum, { size }) => sum + size + 1, 0) > MAX_COMPARISONS) return pairs;
   const candidates = [...fresh]
     .flatMap(([state, ties]) => [...old].map(([partner, had]) => ({ state, partner, share: likeness(ties, had) })))
     .filter(({ share }) => share > 1 / 2);

@@ -5,7 +5,7 @@ import { LimitError, readWord } from "@stackroom/automata";
 import type { TestWord } from "./store.ts";
 import { columnVerdictOf, VERDICT, verdictOf, type Expected } from "./verdicts.ts";
 
-const LONGEST_TEXT = 200_000;
+const MAX_TEXT_LENGTH = 200_000;
 const TITLE = /^(?:(?:test |input )?(?:words?|strings?|inputs?)|expect(?:ed)?(?: result)?|result|verdict)$/i;
 const EMPTY_WORD = /^(?:[(<]?empty(?: word| string)?[)>]?|""|''|“”)$/i;
 const LEADING = new RegExp(`^(${VERDICT})(?:\\s*:|\\s+|(?<!\\p{L}))(.*)$`, "iu");
@@ -92,8 +92,8 @@ function readTable(rows: string[][], isTabbed: boolean, reader: ListReader): Tes
 
 /** A word whose line says nothing of it, and that is under no heading such as `Reject:`, is expected as `otherwise`. */
 export function readTestList(text: string, alphabet: readonly string[], otherwise: Expected): TestWord[] {
-  if (text.length > LONGEST_TEXT)
-    throw new LimitError(`A list can have at most ${LONGEST_TEXT} characters.`, LONGEST_TEXT);
+  if (text.length > MAX_TEXT_LENGTH)
+    throw new LimitError(`A list can have at most ${MAX_TEXT_LENGTH} characters.`, MAX_TEXT_LENGTH);
   const reader = new ListReader(alphabet);
   const isTitle = (cell: string): boolean => TITLE.test(cell.trim()) && !reader.isSpelt(cell);
   const isRuling = (line: string): boolean => /^[\s|:-]+$/.test(line) && line.includes("---") && !reader.isSpelt(line);

@@ -7,8 +7,8 @@ import { change, type Fields } from "../shape.ts";
 /** `input` is a word's text, which is read against the sheet's alphabet of the moment. */
 export type TestWord = { input: string; expected: "in" | "out" };
 
-const MOST_TESTS = 1000;
-const LONGEST_INPUT = 2000;
+const MAX_TESTS = 1000;
+const MAX_INPUT_LENGTH = 2000;
 
 const stored = z.object({ expected: z.enum(["in", "out"]), order: z.number().catch(0) });
 const testsOf = (doc: Y.Doc): Fields => doc.getMap("tests");
@@ -18,7 +18,7 @@ function recordsIn(doc: Y.Doc, sheetId: string): (TestWord & { order: number })[
   return [...testsOf(doc)]
     .flatMap(([key, value]) => {
       const input = key.startsWith(prefix) && key.slice(prefix.length);
-      const record = input && input.length <= LONGEST_INPUT && stored.safeParse(value).data;
+      const record = input && input.length <= MAX_INPUT_LENGTH && stored.safeParse(value).data;
       return record ? [{ input, ...record }] : [];
     })
     .sort((a, b) => a.order - b.order || (a.input < b.input ? -1 : 1));
@@ -33,15 +33,15 @@ export function setTests(doc: Y.Doc, sheetId: string, tests: readonly TestWord[]
   const orders = new Map(records.map(({ input, order }) => [input, order]));
   let last = records.at(-1)?.order ?? 0;
   const entries = tests.map(({ input: text, expected }) => {
-    if (text.length > LONGEST_INPUT)
-      throw new LimitError(`A test word can have at most ${LONGEST_INPUT} characters.`, LONGEST_INPUT);
+    if (text.length > MAX_INPUT_LENGTH)
+      throw new LimitError(`A test word can have at most ${MAX_INPUT_LENGTH} characters.`, MAX_INPUT_LENGTH);
     // Half a surrogate pair would reach the others as another key.
     const input = text.replace(/\p{Cs}/gu, "\uFFFD").trim() || "ε";
     if (!orders.has(input)) orders.set(input, ++last);
     return { key: `${sheetId}/${input}`, value: { expected, order: orders.get(input) } };
   });
-  if (orders.size > Math.max(MOST_TESTS, records.length))
-    throw new LimitError(`A sheet can have at most ${MOST_TESTS} test words.`, MOST_TESTS);
+  if (orders.size > Math.max(MAX_TESTS, records.length))
+    throw new LimitError(`A sheet can have at most ${MAX_TESTS} test words.`, MAX_TESTS);
   doc.transact(() => entries.forEach(({ key, value }) => change(testsOf(doc), key, value)));
 }
 

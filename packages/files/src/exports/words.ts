@@ -13,13 +13,13 @@ import type { Grammar, GrammarSymbol, TreeNode, Word } from "@stackroom/automata
 import { requireAtMost } from "./limits.ts";
 import type { Choice, ExportOptions } from "./request.ts";
 
-const MOST = { symbols: 1_000, steps: 1_000, trees: 100, nodesByHand: 2_000 };
+const MAX = { symbols: 1_000, steps: 1_000, trees: 100, nodesByHand: 2_000 };
 export const SHORTER = "Try a shorter word.";
 
 export function wordOf({ word }: ExportOptions, alphabet: string[]): Word {
   if (word === undefined) throw new InputError('word: this view needs a word. The empty word is "" or "ε".');
   const symbols = typeof word === "string" ? readWord(word, alphabet) : word;
-  requireAtMost(symbols.length, MOST.symbols, "An exported word", "symbols", SHORTER);
+  requireAtMost(symbols.length, MAX.symbols, "An exported word", "symbols", SHORTER);
   return symbols;
 }
 
@@ -31,19 +31,19 @@ export type Derivation = { word: Word | null; steps: Choice[]; forms: GrammarSym
 
 /** The leftmost derivations of the word's `count` smallest trees. Throws an `InputError` if it has fewer. */
 function smallestTrees(grammar: Grammar, word: Word, count: number): number[][] {
-  if (!Number.isInteger(count) || count < 1 || count > MOST.trees)
-    throw new InputError(`tree: choose a whole number from 1 to ${MOST.trees}.`);
+  if (!Number.isInteger(count) || count < 1 || count > MAX.trees)
+    throw new InputError(`tree: choose a whole number from 1 to ${MAX.trees}.`);
   const { trees, treeCount, rejection } = deriveWord(grammar, word, { trees: count });
   if (rejection) throw new InputError(`The grammar does not derive this word. ${rejection.explanation}`);
   if (Number(treeCount) < count)
     throw new InputError(`This word has only ${treeCount === "1" ? "one parse tree" : `${treeCount} parse trees`}.`);
-  if (trees.length < count) throw new LimitError(`This derivation is too long to export. ${SHORTER}`, MOST.steps);
-  requireAtMost(trees.at(-1)!.length, MOST.steps, "An exported derivation", "steps", SHORTER);
+  if (trees.length < count) throw new LimitError(`This derivation is too long to export. ${SHORTER}`, MAX.steps);
+  requireAtMost(trees.at(-1)!.length, MAX.steps, "An exported derivation", "steps", SHORTER);
   return trees;
 }
 
 function byHand(grammar: Grammar, steps: Choice[]): Tree & Derivation {
-  requireAtMost(steps.length, MOST.steps, "An exported derivation", "steps", SHORTER);
+  requireAtMost(steps.length, MAX.steps, "An exported derivation", "steps", SHORTER);
   const nodes: Node[] = [{ symbol: { kind: "variable", name: grammar.start }, parent: null, children: [], rule: null }];
   const leaves = [0];
   const form = (): GrammarSymbol[] => leaves.map((leaf) => nodes[leaf]!.symbol!);
@@ -55,7 +55,7 @@ function byHand(grammar: Grammar, steps: Choice[]): Tree & Derivation {
     const node = nodes[parent];
     if (node?.symbol?.kind !== "variable" || node.symbol.name !== head)
       throw new InputError(`choices.${step}: rule ${rule} is for ${displayName(head)}, which does not stand at ${at}.`);
-    requireAtMost(nodes.length + body.length, MOST.nodesByHand, "A derivation by hand", "nodes", SHORTER);
+    requireAtMost(nodes.length + body.length, MAX.nodesByHand, "A derivation by hand", "nodes", SHORTER);
     node.rule = rule;
     for (const symbol of body.length > 0 ? body : [null])
       node.children.push(nodes.push({ symbol, parent, children: [], rule: null }) - 1);

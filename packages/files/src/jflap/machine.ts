@@ -30,7 +30,7 @@ export type SavedMachine = {
   notes: string[];
 };
 
-const LONGEST_NAME = 200;
+const MAX_NAME_LENGTH = 200;
 const FARTHEST = 1e6;
 
 /** JFLAP's ids are numbers, so 01 is 1. */
@@ -51,7 +51,7 @@ function namesOf(states: SavedState[], findings: Findings): Map<string, string> 
     if (state.id === "") throw findings.damage(state.at, "This state has no id.");
     if (names.has(state.id)) throw findings.damage(state.at, `Two states have the id ${quoted(state.id)}.`);
     let name = wanted(state);
-    checkLimit("A state's name", name.length, LONGEST_NAME, "characters");
+    checkLimit("A state's name", name.length, MAX_NAME_LENGTH, "characters");
     const key = nameKey(name);
     let count = repeats.get(key) ?? 0;
     if (count > 0) {

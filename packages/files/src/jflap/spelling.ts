@@ -4,7 +4,7 @@ import { checkLimit } from "../limits.ts";
 import { listed, quoted } from "../wording.ts";
 import { isEmptyString } from "./fields.ts";
 
-const LONGEST_SPELT_ALPHABET = 5_000;
+const MAX_SPELT_ALPHABET_LENGTH = 5_000;
 
 /** What XML cannot hold, and what would merge with the character before it. */
 const UNWRITABLE = /(?![\t\n\r])[\p{Cc}\p{Cs}\uFFFE\uFFFF]|^[\p{M}\u1160-\u11ff]/u;
@@ -66,7 +66,7 @@ export function remarkOnAlphabet(symbols: string[]): string[] {
     throw new InputError(`A JFLAP file cannot hold the symbol ${quoted(unwritable)}. Rename it, or save as text.`);
   const long = symbols.filter((symbol) => [...symbol].length > 1);
   if (long.length === 0) return [];
-  checkLimit("For JFLAP, the alphabet", symbols.join("").length, LONGEST_SPELT_ALPHABET, "characters");
+  checkLimit("For JFLAP, the alphabet", symbols.join("").length, MAX_SPELT_ALPHABET_LENGTH, "characters");
   const clash = ambiguousSpelling(symbols);
   if (clash !== undefined) {
     throw new InputError(

@@ -23,7 +23,7 @@ import { labelOf, machineLatex } from "./machine.ts";
 import { Prose } from "./prose.ts";
 import { breakable, EPSILON, namer, Notation } from "./symbols.ts";
 
-const MOST = { steps: 1_000, changes: 5_000 };
+const MAX = { steps: 1_000, changes: 5_000 };
 const SMALLER = "Try a smaller one, or export only the result.";
 
 type AnyStep<Part> = { phase: string; explanation: string; removed: Part[]; added: Part[] };
@@ -32,9 +32,9 @@ type Telling<Part> = { prose: Prose; list: (parts: Part[]) => string[]; afterPha
 const heading = (title: string): string => `\\subsection*{${text(title)}}`;
 
 function requireTellable(steps: AnyStep<unknown>[]): void {
-  requireAtMost(steps.length, MOST.steps, "A worked conversion", "steps", SMALLER);
+  requireAtMost(steps.length, MAX.steps, "A worked conversion", "steps", SMALLER);
   const changes = steps.reduce((sum, { removed, added }) => sum + removed.length + added.length, 0);
-  requireAtMost(changes, MOST.changes, "A worked conversion", "changes of rules or transitions", SMALLER);
+  requireAtMost(changes, MAX.changes, "A worked conversion", "changes of rules or transitions", SMALLER);
 }
 
 function* phases<Part>(steps: AnyStep<Part>[], { prose, list, afterPhase }: Telling<Part>): Generator<string> {

@@ -12,10 +12,10 @@ import type { ExportOptions } from "../exports/request.ts";
 import { SHORTER, wordOf } from "../exports/words.ts";
 import { environment, fitted } from "./document.ts";
 import { grammarLatex } from "./grammar.ts";
-import { MOST_CHARACTERS_ACROSS } from "./parsing.ts";
+import { MAX_CHARACTERS_ACROSS } from "./parsing.ts";
 import { EPSILON, Notation, together, widthOf, wrapped } from "./symbols.ts";
 
-const MOST_CYK_SYMBOLS = 30;
+const MAX_CYK_SYMBOLS = 30;
 const CELL_WIDTH = 14;
 
 function tableOf(grammar: Grammar, word: Word, notation: Notation): string[] {
@@ -28,7 +28,7 @@ function tableOf(grammar: Grammar, word: Word, notation: Notation): string[] {
 
   const names = [...word, ...cells.flatMap(({ variables }) => variables)];
   const widest = names.reduce((most, name) => Math.max(most, widthOf(name)), CELL_WIDTH);
-  requireAtMost(widest * word.length, MOST_CHARACTERS_ACROSS, "A CYK table in LaTeX", "characters across", SHORTER);
+  requireAtMost(widest * word.length, MAX_CHARACTERS_ACROSS, "A CYK table in LaTeX", "characters across", SHORTER);
   const cellOf = (variables: string[]): string => {
     const pieces = variables.map((name) => ({ latex: notation.variable(name), width: widthOf(name) + 1 }));
     const lines = wrapped(pieces, CELL_WIDTH).map((line) => line.map(({ latex }) => latex).join(", "));
@@ -59,7 +59,7 @@ function tableOf(grammar: Grammar, word: Word, notation: Notation): string[] {
 /** As on the page, a grammar that is not in Chomsky normal form is converted by the default recipe, and shown. */
 export function cykLatex(given: Grammar, options: ExportOptions): string[] {
   const word = wordOf(options, terminalsOf(given));
-  requireAtMost(word.length, MOST_CYK_SYMBOLS, "A CYK table in LaTeX", "symbols", SHORTER);
+  requireAtMost(word.length, MAX_CYK_SYMBOLS, "A CYK table in LaTeX", "symbols", SHORTER);
   const grammar = isInForm(given, "cnf") ? given : convertGrammar(given, "cnf").grammar;
   const notation = new Notation(variablesOf(grammar), [...given.rules, ...grammar.rules]);
   const table = tableOf(grammar, word, notation);

@@ -3,7 +3,7 @@ import { requireAtMost } from "../exports/limits.ts";
 import type { Written } from "../model.ts";
 import { missingIn, text } from "./escape.ts";
 
-const MOST_CHARACTERS = 1_000_000;
+const MAX_CHARACTERS = 1_000_000;
 
 /** Each line of the preamble, and what in a body calls for it. */
 const PREAMBLE: [RegExp, string][] = [
@@ -31,7 +31,7 @@ function bodyOf(paragraphs: Iterable<string>): string {
   for (const paragraph of paragraphs) {
     // An empty line before a display would add an empty line to the page.
     body += (body === "" ? "" : paragraph.startsWith("\\begin{align*}") ? "\n" : "\n\n") + paragraph;
-    requireAtMost(body.length, MOST_CHARACTERS, "A LaTeX file", "characters", "Export something smaller, or as text.");
+    requireAtMost(body.length, MAX_CHARACTERS, "A LaTeX file", "characters", "Export something smaller, or as text.");
   }
   return body;
 }

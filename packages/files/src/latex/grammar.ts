@@ -7,7 +7,7 @@ export const LINE_WIDTH = 70;
 const NARROWEST = 24;
 const BAR_WIDTH = 2;
 /** TeX holds a whole alignment in memory. */
-const MOST_LINES = 200;
+const MAX_LINES = 200;
 
 export function byHead(rules: Rule[], first: string[] = []): [string, Rule[]][] {
   const groups = new Map(first.map((head): [string, Rule[]] => [head, []]));
@@ -16,8 +16,8 @@ export function byHead(rules: Rule[], first: string[] = []): [string, Rule[]][] 
 }
 
 export function aligned(lines: string[]): string[] {
-  return Array.from({ length: Math.ceil(lines.length / MOST_LINES) }, (_, part) =>
-    environment("align*", [lines.slice(part * MOST_LINES, (part + 1) * MOST_LINES).join(" \\\\\n")]),
+  return Array.from({ length: Math.ceil(lines.length / MAX_LINES) }, (_, part) =>
+    environment("align*", [lines.slice(part * MAX_LINES, (part + 1) * MAX_LINES).join(" \\\\\n")]),
   );
 }
 

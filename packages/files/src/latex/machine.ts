@@ -9,7 +9,7 @@ import { breakable, machinePieces, namer, widthOf, type Piece } from "./symbols.
 import { PIXELS_PER_CM, tikzOf } from "./tikz.ts";
 
 /** Beyond these, a diagram that is shrunk to the page cannot be read. */
-const MOST_DRAWN = { states: 60, transitions: 200, cm: 100, labelLength: 200 };
+const MAX_DRAWN = { states: 60, transitions: 200, cm: 100, labelLength: 200 };
 
 /** Maheshwari and Smid write a stack with its top on the right, and the other books on the left. */
 export const topSide = (convention: Convention): "left" | "right" => (convention === "maheshwari" ? "right" : "left");
@@ -28,12 +28,12 @@ export function stateNamer({ states }: Pda): (state: string) => Piece {
 /** At the canvas's positions if they fit a page, or else laid out afresh, or else not at all. */
 function readableDrawing(subject: MachineSubject, convention: Convention): Drawing | undefined {
   const { pda, positions } = subject;
-  if (pda.states.length > MOST_DRAWN.states || pda.transitions.length > MOST_DRAWN.transitions) return undefined;
+  if (pda.states.length > MAX_DRAWN.states || pda.transitions.length > MAX_DRAWN.transitions) return undefined;
   const drawing = drawingOf(subject, convention);
   const { bounds, states, edges } = drawing;
   const lines = [...states.map(({ name }) => name), ...edges.flatMap(({ labels }) => labels.map(({ line }) => line))];
-  if (lines.some(({ text }) => text.length > MOST_DRAWN.labelLength)) return undefined;
-  if (Math.max(bounds.width, bounds.height) <= MOST_DRAWN.cm * PIXELS_PER_CM) return drawing;
+  if (lines.some(({ text }) => text.length > MAX_DRAWN.labelLength)) return undefined;
+  if (Math.max(bounds.width, bounds.height) <= MAX_DRAWN.cm * PIXELS_PER_CM) return drawing;
   return positions && readableDrawing({ pda }, convention);
 }
 

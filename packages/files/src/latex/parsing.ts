@@ -9,21 +9,21 @@ import { aligned, continued, LINE_WIDTH } from "./grammar.ts";
 import { EPSILON, totalWidth, widthOf, type Notation, type Piece } from "./symbols.ts";
 
 /** A larger tree could not be read on a page. */
-const MOST_NODES = 300;
+const MAX_NODES = 300;
 /** TeX measures nothing wider than 5.75 m, even to shrink it. */
-export const MOST_CHARACTERS_ACROSS = 1_500;
+export const MAX_CHARACTERS_ACROSS = 1_500;
 const RULE_WIDTH = 30;
 const UNDERLINED = "Each step replaces the underlined variable.";
 
 function forestOf(tree: Tree, notation: Notation): string {
-  requireNodes(tree, MOST_NODES);
+  requireNodes(tree, MAX_NODES);
   const { nodes } = tree;
   const across = ({ symbol, children }: Node): number =>
     Math.max(
       widthOf(symbol?.name ?? "") + 3,
       children.reduce((sum, child) => sum + across(nodes[child]!), 0),
     );
-  requireAtMost(across(nodes[0]!), MOST_CHARACTERS_ACROSS, "A tree in LaTeX", "characters across", SHORTER);
+  requireAtMost(across(nodes[0]!), MAX_CHARACTERS_ACROSS, "A tree in LaTeX", "characters across", SHORTER);
   const linesOf = ({ symbol, children }: Node): string[] => {
     const label = `$${symbol ? notation.symbol(symbol) : EPSILON}$`;
     // These four mean something to forest, unless they are in braces.

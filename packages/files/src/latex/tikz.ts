@@ -12,7 +12,7 @@ export const PIXELS_PER_CM = 42;
 const SIDES = ["right", "above right", "above", "above left", "left", "below left", "below", "below right"];
 const PLACES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
 /** TikZ overflows when it bends an edge of over 36 cm, so a longer one gets control points. */
-const LONGEST_BEND = 30 * PIXELS_PER_CM;
+const MAX_BEND = 30 * PIXELS_PER_CM;
 const STYLE = `[
     ->, >={Stealth[round]}, auto, semithick, initial text=,
     every state/.style={minimum size=1.2cm, inner sep=2pt},
@@ -64,7 +64,7 @@ function edgeOptions(
   const control = (degrees: number): string =>
     `+(${Math.round(degrees)}:${Math.round((0.39 * length) / PIXELS_PER_CM)})`;
   const shape =
-    length > LONGEST_BEND
+    length > MAX_BEND
       ? `controls={${control(heading + bend)} and ${control(heading + 180 - bend)}}`
       : `bend ${bend > 0 ? "left" : "right"}=${Math.abs(bend)}`;
   return {

@@ -9,12 +9,12 @@ import { labelOf, stateNamer, topSide } from "./machine.ts";
 import { Prose } from "./prose.ts";
 import { breakable, machinePieces, totalWidth, type Piece } from "./symbols.ts";
 
-const MOST_MOVES = 1_000;
+const MAX_MOVES = 1_000;
 /** Of the input and of the stack, in one row. */
-const MOST_SYMBOLS = 40;
+const MAX_SYMBOLS = 40;
 
 function shortened(symbols: string[], isReversed = false): Piece {
-  const shown = symbols.length > MOST_SYMBOLS ? [...symbols.slice(0, MOST_SYMBOLS), "…"] : symbols;
+  const shown = symbols.length > MAX_SYMBOLS ? [...symbols.slice(0, MAX_SYMBOLS), "…"] : symbols;
   const pieces = machinePieces(isReversed ? shown.toReversed() : shown);
   return { latex: breakable(pieces), width: totalWidth(pieces) };
 }
@@ -27,13 +27,13 @@ function toldRun(pda: Pda, options: ExportOptions, convention: Convention): Told
   const word = wordOf(options, inputAlphabetOf(pda));
   const whole = runPda(pda, word);
   const wanted = options.path ?? [];
-  requireAtMost(wanted.length, MOST_MOVES, "An exported trace", "moves", SHORTER);
+  requireAtMost(wanted.length, MAX_MOVES, "An exported trace", "moves", SHORTER);
   const { path, continuation } =
     wanted.length > 0 ? exploreRun(pda, word, wanted, { depth: 0 }) : { path: [], continuation: whole };
   const rest = continuation.run ?? continuation.rejection?.run;
-  if (!rest) throw new LimitError(`This run is too long to export. ${SHORTER}`, MOST_MOVES);
+  if (!rest) throw new LimitError(`This run is too long to export. ${SHORTER}`, MAX_MOVES);
   const moves = [...path, ...rest];
-  requireAtMost(moves.length, MOST_MOVES, "An exported trace", "moves", SHORTER);
+  requireAtMost(moves.length, MAX_MOVES, "An exported trace", "moves", SHORTER);
 
   const name = stateNamer(pda);
   const rows = Array.from({ length: moves.length + 1 }, (_, step) => {

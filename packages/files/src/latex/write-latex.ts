@@ -12,13 +12,13 @@ import { derivationLatex, treeLatex, twoTreesLatex } from "./parsing.ts";
 import { Notation } from "./symbols.ts";
 import { configurationsLatex, traceLatex } from "./trace.ts";
 
-const MOST_PARTS = 5_000;
+const MAX_PARTS = 5_000;
 const AS_TEXT = "Export it as text instead.";
 
 function ofGrammar(subject: GrammarSubject, options: ExportOptions): Iterable<string> {
   const { grammar } = subject;
   const { view } = exportOf("grammar", "latex", options.view);
-  requireAtMost(grammar.rules.length, MOST_PARTS, "A grammar in LaTeX", "rules", AS_TEXT);
+  requireAtMost(grammar.rules.length, MAX_PARTS, "A grammar in LaTeX", "rules", AS_TEXT);
   if (view === "conversion") return grammarConversionLatex(subject, options);
   if (view === "cyk") return cykLatex(grammar, options);
   const notation = new Notation(variablesOf(grammar), grammar.rules);
@@ -29,7 +29,7 @@ function ofGrammar(subject: GrammarSubject, options: ExportOptions): Iterable<st
 
 function ofMachine(subject: MachineSubject, options: ExportOptions): Iterable<string> {
   const { view } = exportOf("pda", "latex", options.view);
-  requireAtMost(subject.pda.transitions.length, MOST_PARTS, "A machine in LaTeX", "transitions", AS_TEXT);
+  requireAtMost(subject.pda.transitions.length, MAX_PARTS, "A machine in LaTeX", "transitions", AS_TEXT);
   checkPda(subject.pda);
   const convention = conventionFor(subject, options);
   if (view === "conversion") return machineConversionLatex(subject, options, convention);

@@ -6,11 +6,11 @@ import type { Written } from "../model.ts";
 import type { Fonts } from "./font-files.ts";
 import { COLORS, pair, Picture } from "./picture.ts";
 
-const MOST_NODES = 2_000;
+const MAX_NODES = 2_000;
 const BETWEEN_TREES = 48;
 
 function sideBySide(grammar: Grammar, trees: Tree[], title: string, fonts: Fonts): Written {
-  for (const tree of trees) requireNodes(tree, MOST_NODES);
+  for (const tree of trees) requireNodes(tree, MAX_NODES);
   const drawings = trees.map(({ nodes }) => drawTree(nodes));
   const picture = new Picture(fonts, {
     x: 0,

@@ -1,7 +1,7 @@
 // The workspace file, which docs/files.md describes. People keep these files for years: a change that an older
 // release would misread needs a new `VERSION`, and every earlier version must stay readable.
 import { ACCEPTANCE_MODES, CONVENTIONS } from "@stackroom/automata";
-import { LONGEST_COMMENT } from "@stackroom/document";
+import { MAX_COMMENT_LENGTH } from "@stackroom/document";
 import { z } from "zod";
 
 export const FORMAT = "stackroom-workspace";
@@ -21,7 +21,7 @@ const thread = z.object({
       z.object({
         author: z.string(),
         time: z.string().refine((time) => Date.parse(time) >= 0, "expected a time such as 2030-01-31T12:00:00Z"),
-        text: z.string().max(LONGEST_COMMENT),
+        text: z.string().max(MAX_COMMENT_LENGTH),
       }),
     )
     .min(1),

@@ -6,7 +6,7 @@ import { FILE_LIMITS } from "../limits.ts";
 import type { WrittenFile } from "../model.ts";
 import { FORMAT, VERSION, type SavedSheet, type SavedThread } from "./schema.ts";
 
-const WIDEST_LINE = 120;
+const MAX_LINE_LENGTH = 120;
 
 function aboutOf({ subject, topic }: Thread, topics: Topic[]): SavedThread["about"] {
   if (subject.kind === "sheet") return undefined;
@@ -48,7 +48,7 @@ function savedSheet(doc: Y.Doc, { id, kind, title }: Sheet): SavedSheet {
 /** JSON with a line for each rule, state, transition and test, so that it reads well and compares well. */
 function readable(value: unknown, depth = 0): string {
   const flat = JSON.stringify(value);
-  if (typeof value !== "object" || value === null || flat.length === 2 || (depth > 3 && flat.length <= WIDEST_LINE))
+  if (typeof value !== "object" || value === null || flat.length === 2 || (depth > 3 && flat.length <= MAX_LINE_LENGTH))
     return flat;
   const isList = Array.isArray(value);
   const members = Object.entries(value)

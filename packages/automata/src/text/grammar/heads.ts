@@ -3,7 +3,7 @@ import { replaceWith, spanOf, type Report } from "../diagnostics.ts";
 import { NameTable } from "../name-table.ts";
 import { nameKey } from "../names.ts";
 import { angled } from "../quoting.ts";
-import { chunksOf, isSign, LONGEST_NAME, shapeOf, spellingOf, type Token } from "../tokens.ts";
+import { chunksOf, isSign, MAX_NAME_LENGTH, shapeOf, spellingOf, type Token } from "../tokens.ts";
 
 export class Heads {
   /** The heads that bare text can refer to. */
@@ -28,7 +28,7 @@ export class Heads {
     const span = spanOf(tokens);
     const shape = shapeOf(tokens);
     if (shape === "‹") return tokens[0]!.text;
-    const isShort = tokens.length <= LONGEST_NAME;
+    const isShort = tokens.length <= MAX_NAME_LENGTH;
     if (isShort && /^\[[^[\]|]+\]$/.test(shape)) return this.#triple(tokens);
     if (isShort && /^(?![ε])\p{L}[\p{L}\p{N}'_-]*$/u.test(shape) && chunksOf(tokens).length === 1)
       return this.table.add(tokens);
@@ -66,7 +66,7 @@ export class Heads {
   /** The variable that starts at `at`: the longest head, or any […] in a grammar whose heads look like that. */
   variableAt(tokens: Token[], at: number): { name: string; length: number } | undefined {
     if (this.#triples.size === 0 || !isSign(tokens[at], "[")) return this.table.longestAt(tokens, at);
-    const length = /^\[[^[\]]+\]/.exec(shapeOf(tokens.slice(at, at + LONGEST_NAME)))?.[0].length;
+    const length = /^\[[^[\]]+\]/.exec(shapeOf(tokens.slice(at, at + MAX_NAME_LENGTH)))?.[0].length;
     return length ? { name: this.#triple(tokens.slice(at, at + length)), length } : undefined;
   }
 }

@@ -1,7 +1,7 @@
 // The first stage of reading a grammar: which tokens are a head, which its bodies, and which only surround rules.
 import { replaceWith, spanOf, type Report } from "../diagnostics.ts";
 import { quote } from "../quoting.ts";
-import { bulletLength, isSign, LONGEST_NAME, shapeOf, type Line, type Token } from "../tokens.ts";
+import { bulletLength, isSign, MAX_NAME_LENGTH, shapeOf, type Line, type Token } from "../tokens.ts";
 
 /** A head and everything after its arrow. `isSeparated` says that another rule follows on its line. */
 export type Group = { head: Token[]; arrow: Token; right: Token[]; indent: number; isSeparated: boolean };
@@ -25,7 +25,7 @@ function promoteArrows(lines: Line[]): void {
 
 /** Where the head begins that ends just before `arrow`, looking no further back than `floor`. */
 function headStart(tokens: Token[], arrow: number, floor: number): number {
-  const limit = Math.max(floor, arrow - LONGEST_NAME);
+  const limit = Math.max(floor, arrow - MAX_NAME_LENGTH);
   let at = arrow - 1;
   if (isSign(tokens[at], "]")) while (at > limit && !isSign(tokens[at], "[")) at--;
   else while (at > limit && tokens[at]!.gap === 0 && !isSign(tokens[at - 1], ",;")) at--;

@@ -10,7 +10,7 @@ import { readPda, stateKey } from "./read.ts";
 export type Style = { isBare: (name: string, role: "state" | "symbol") => boolean; touches: boolean };
 
 /** The reader refuses a very long left side with many choices, so such choices get a line each. */
-const LONGEST_SHARED_OPENING = 60;
+const MAX_SHARED_OPENING_LENGTH = 60;
 const UNIT = new RegExp(`^(?:\\p{L}(?:\\d+|[${LOWERED}]+|_\\w)?['′]*|[\\d$#⊥()[\\]+\\-*=!?@])$`, "u");
 const WORD = /^[\p{L}\p{N}][\p{L}\p{N}_]{0,40}['′]{0,9}$/u;
 
@@ -87,7 +87,7 @@ function linesIn(style: Style, transitions: Transition[], convention: Convention
   const lines: { opening: string; choices: string[] }[] = [];
   for (const move of transitions) {
     const { opening, choice } = lineIn(style, move, convention);
-    if (choice && opening.length <= LONGEST_SHARED_OPENING && lines.at(-1)?.opening === opening)
+    if (choice && opening.length <= MAX_SHARED_OPENING_LENGTH && lines.at(-1)?.opening === opening)
       lines.at(-1)!.choices.push(choice);
     else lines.push({ opening, choices: choice ? [choice] : [] });
   }

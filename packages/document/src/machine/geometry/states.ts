@@ -13,7 +13,7 @@ export type StateShape = {
   box: Box;
 };
 
-const [RADIUS, LARGEST_RADIUS] = [28, 42];
+const [RADIUS, MAX_RADIUS] = [28, 42];
 /** Leaves room for an accepting state's inner circle. */
 const NAME_MARGIN = 10;
 /** A document can hold any number, and arithmetic on huge ones loses all precision. */
@@ -22,7 +22,7 @@ const FARTHEST = 1e6;
 export function shapeOf({ id, name: text, accepting, position }: MachineState): StateShape {
   const name = typesetName(text);
   const half = Math.max(RADIUS, Math.ceil(0.53 * name.width) + NAME_MARGIN);
-  const radius = half <= LARGEST_RADIUS ? half : RADIUS;
+  const radius = half <= MAX_RADIUS ? half : RADIUS;
   const center = { x: clamp(position.x, -FARTHEST, FARTHEST), y: clamp(position.y, -FARTHEST, FARTHEST) };
   return { id, name, accepting, center, radius, stretch: half - radius, box: boxAround(center, 2 * half, 2 * radius) };
 }

@@ -9,7 +9,7 @@ export type TextLine = { text: string; runs: TextRun[]; size: number; width: num
 /** A subscript's size, as a share of its line's. */
 export const SUBSCRIPT_SCALE = 0.7;
 const [NAME_SIZE, LABEL_SIZE] = [20, 17];
-const [LONGEST_NAME, LONGEST_LABEL] = [28, 60];
+const [MAX_NAME_LENGTH, MAX_LABEL_LENGTH] = [28, 60];
 
 const WIDTHS: [RegExp, number][] = [
   [/\p{M}/u, 0],
@@ -49,9 +49,9 @@ function typeset(text: string, shown: string, size: number, longest: number): Te
 }
 
 export function typesetName(name: string): TextLine {
-  return typeset(name, displayName(name), NAME_SIZE, LONGEST_NAME);
+  return typeset(name, displayName(name), NAME_SIZE, MAX_NAME_LENGTH);
 }
 
 export function typesetLabel(label: string): TextLine {
-  return typeset(label, label, LABEL_SIZE, LONGEST_LABEL);
+  return typeset(label, label, LABEL_SIZE, MAX_LABEL_LENGTH);
 }
