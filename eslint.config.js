@@ -3,6 +3,20 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { layersRule } from "./scripts/layers-rule.js";
+
+// From the bottom up. A folder imports only those before it, so no two can come to need each other.
+const APP_LAYERS = `
+  _client _ui _account _workspace _editor _comments _grammar _pda _convert _shared-tools _sheets _files _history
+  _exercise _shell _practice _classroom _teaching _dashboard _home
+  providers.tsx layout.tsx page.tsx error.tsx not-found.tsx account class join learn lesson practice teach w`;
+
+const stackroom = { rules: { layers: layersRule } };
+const layered = (root, layers) => ({
+  files: [`${root}/**/*.{ts,tsx}`],
+  plugins: { stackroom },
+  rules: { "stackroom/layers": ["error", { root, layers: layers.trim().split(/\s+/) }] },
+});
 
 // Imports run one way: app and server → files → document and operations → automata.
 const restrict = (files, ...patterns) => ({
@@ -30,6 +44,7 @@ export default defineConfig(
     },
   },
   { files: ["app/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
+  layered("app", APP_LAYERS),
   restrict(["app/**"], packageInternals, { ...server, allowTypeImports: true }),
   restrict(["server/**"], packageInternals, app),
   restrict(["packages/document/src/**"], packageInternals, app, server, {

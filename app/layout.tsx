@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Providers } from "./_client/providers.tsx";
+import { Providers } from "./providers.tsx";
 import "./globals.css";
 
 export const metadata: Metadata = {

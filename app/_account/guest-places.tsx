@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { leave, useAttended } from "../_classroom/attended.ts";
+import { leave, useAttended } from "./attended.ts";
 import { Button } from "../_ui/button.tsx";
 import { Dialog } from "../_ui/dialog.tsx";
 import { Notice } from "../_ui/notice.tsx";

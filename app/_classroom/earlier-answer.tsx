@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { EarlierAnswer } from "../../server/classroom/views.ts";
 import { AnswerView } from "../_exercise/answer-view.tsx";
 import { ThumbnailView } from "../_exercise/thumbnail-view.tsx";
-import { dateAndTime } from "../_teaching/words.ts";
+import { dateAndTime } from "../_ui/dates.ts";
 
 function originOf({ reason, partners }: EarlierAnswer): string {
   if (reason === "unsent") return "Typed offline or too late";

@@ -7,7 +7,7 @@ import { useMemo, useState, type ReactNode } from "react";
 import type * as Y from "yjs";
 import type { ExerciseItem } from "../../server/classroom/views.ts";
 import { answerLines } from "../_exercise/answer-text.ts";
-import { FilesContext } from "../_files/context.ts";
+import { FilesContext } from "../_workspace/file-actions.ts";
 import { FilePreview } from "../_files/export/file-preview.tsx";
 import { SheetExport } from "../_files/export/sheet-export.tsx";
 import { WorkspaceExport } from "../_files/export/workspace-export.tsx";

@@ -6,7 +6,7 @@ import { useDocument } from "../_workspace/context.ts";
 import { showTool } from "../_workspace/front-tool.ts";
 import { useOthers } from "../_workspace/presence.ts";
 import { InsteadOfTools } from "../_workspace/sheet-layout.tsx";
-import { SheetView } from "../_workspace/shell.tsx";
+import { SheetView } from "../_sheets/sheet-view.tsx";
 import { Held, Pane } from "./pane.tsx";
 import { SaveSheet, ToolExports } from "./save-as-file.tsx";
 

@@ -1,7 +1,7 @@
 import type { Language, Pda } from "@stackroom/automata";
 import { useMemo, type ReactNode } from "react";
 import { RulesView } from "../_grammar/rules-view.tsx";
-import { MachinePicture, stageOf } from "../_pda/convert/machine-picture.tsx";
+import { MachinePicture, stageOf } from "../_pda/canvas/machine-picture.tsx";
 
 const FITTING_STATES = 5;
 

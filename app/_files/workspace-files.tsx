@@ -5,7 +5,7 @@ import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { toast } from "../_ui/toast.tsx";
 import { useCommands } from "../_workspace/commands.ts";
 import { useWorkspace } from "../_workspace/context.ts";
-import { FilesContext } from "./context.ts";
+import { FilesContext } from "../_workspace/file-actions.ts";
 import { ExportDialog } from "./export/export-dialog.tsx";
 import { awaitedFiles } from "./import/awaited-files.ts";
 import { DropZone } from "./import/drop-zone.tsx";

@@ -2,7 +2,7 @@
 import { Dumbbell, GraduationCap, Presentation, Users } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { useAttended } from "../_classroom/attended.ts";
+import { useAttended } from "../_account/attended.ts";
 
 const WAYS = [
   { path: "/practice", icon: Dumbbell, title: "Practise", about: "Exercises with instant feedback." },

@@ -1,7 +1,5 @@
 import type { LessonSummary } from "../../server/classroom/views.ts";
-
-export const dateAndTime = (time: number): string =>
-  new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+import { dateAndTime } from "../_ui/dates.ts";
 
 export const lessonPath = (classId: string, lessonId: string): string => `/class/${classId}/lesson/${lessonId}`;
 

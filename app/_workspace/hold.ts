@@ -2,7 +2,7 @@
 import * as Y from "yjs";
 import type { DocumentCopy } from "../_client/document-copy.ts";
 import { heldAs, heldWork, type HeldWork } from "../_client/held-work.ts";
-import { saveWork, titleOfWork } from "../_files/export/work-file.ts";
+import { saveWork, titleOfWork } from "./work-file.ts";
 
 type Options = {
   name: string;

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState, type ReactNode } from "react";
-import { isTooMuch, type SyncState } from "../_client/connection.ts";
+import { isTooMuch, type Connection, type SyncState } from "../_client/connection.ts";
 import type { Access } from "../_client/local-copy.ts";
 import { startLocalEngine } from "../_client/local-engine.ts";
 import { keepPageForOffline } from "../_client/offline-page.ts";
@@ -8,7 +8,6 @@ import { WorkspaceContext, type Workspace } from "./context.ts";
 import { DroppedNotice } from "./dropped-notice.tsx";
 import { goLive, isEditor, type Live } from "./live.ts";
 import { Opening } from "./opening.tsx";
-import { Shell } from "./shell.tsx";
 import { SyncNotice } from "./sync-notice.tsx";
 import { useSync } from "./use-sync.ts";
 
@@ -20,16 +19,23 @@ type Props = {
   onRefused: () => Promise<boolean>;
   /** Announces no presence, which in a room of hundreds would be most of the traffic. */
   unseen?: boolean;
-  children?: Frame;
+  /** The frame shows the connection's troubles in a place of its own. */
+  ownNotice?: boolean;
+  children: Frame;
 };
 
-/** Draws an open workspace in another way than the usual shell does. */
-export type Frame = (view: { sync: SyncState; sheetId: string | null }) => ReactNode;
+/** Draws an open workspace. */
+export type Frame = (view: {
+  sync: SyncState;
+  sheetId: string | null;
+  link: Link;
+  connection: Connection;
+}) => ReactNode;
 
 const ACCESS_CHANGED = 4401;
 
 /** Holds a workspace's document and its connection for as long as it is on the screen. */
-export function Session({ link, onRefused, unseen, children }: Props): ReactNode {
+export function Session({ link, onRefused, unseen, ownNotice, children }: Props): ReactNode {
   const { id, token } = link;
   const keepsCopy = isEditor(link.access);
   const [live, setLive] = useState<Live | null>(null);
@@ -42,7 +48,7 @@ export function Session({ link, onRefused, unseen, children }: Props): ReactNode
     return opened.leave;
   }, [id, token, keepsCopy, unseen]);
   return live ? (
-    <Connected key={live.doc.guid} link={link} onRefused={onRefused} live={live}>
+    <Connected key={live.doc.guid} link={link} onRefused={onRefused} ownNotice={ownNotice} live={live}>
       {children}
     </Connected>
   ) : (
@@ -53,6 +59,7 @@ export function Session({ link, onRefused, unseen, children }: Props): ReactNode
 function Connected({
   link,
   onRefused,
+  ownNotice,
   children,
   live: { doc, connection, undoManager },
 }: Props & { live: Live }): ReactNode {
@@ -79,8 +86,8 @@ function Connected({
   if (!sync.loaded) return <Opening label={sync.status === "offline" ? "Waiting for the server…" : undefined} />;
   return (
     <WorkspaceContext value={workspace}>
-      {children && refusal?.code !== ACCESS_CHANGED && <SyncNotice connection={connection} />}
-      {children ? children({ sync, sheetId }) : <Shell link={link} connection={connection} sheetId={sheetId} />}
+      {!ownNotice && refusal?.code !== ACCESS_CHANGED && <SyncNotice connection={connection} />}
+      {children({ sync, sheetId, link, connection })}
       <DroppedNotice />
     </WorkspaceContext>
   );

@@ -1,6 +1,6 @@
 import { Save } from "lucide-react";
 import type { ReactNode } from "react";
-import { saveWork } from "../_files/export/work-file.ts";
+import { saveWork } from "./work-file.ts";
 import { Button } from "../_ui/button.tsx";
 import { Notice } from "../_ui/notice.tsx";
 import { useWorkspace } from "./context.ts";

@@ -7,7 +7,7 @@ import { heldWork } from "../_client/held-work.ts";
 import { databaseOf, dropLocalCopy, localCopyOf, unsentCopies } from "../_client/local-copy.ts";
 import { useStore } from "../_client/store.ts";
 import { readLocalCopy } from "../_client/unsent.ts";
-import { saveWork } from "../_files/export/work-file.ts";
+import { saveWork } from "./work-file.ts";
 import { Button } from "../_ui/button.tsx";
 import { DropButton } from "../_ui/drop-button.tsx";
 import { Notice } from "../_ui/notice.tsx";

@@ -26,11 +26,12 @@ type Props = {
   /** Whether its lesson is paused. A socket that was down at the change is never told of it. */
   paused?: boolean;
   unseen?: boolean;
-  children?: Frame;
+  ownNotice?: boolean;
+  children: Frame;
 };
 
 /** Finds out what this person may do here, then opens the workspace. */
-export function WorkspacePage({ id, paused, unseen, children }: Props): ReactNode {
+export function WorkspacePage({ id, paused, unseen, ownNotice, children }: Props): ReactNode {
   const token = useHash().slice(1);
   const { data, error, failureCount, refetch } = useQuery({
     queryKey: ["workspace.open", id, token],
@@ -51,7 +52,7 @@ export function WorkspacePage({ id, paused, unseen, children }: Props): ReactNod
   if (error) return <Closed id={id} error={error} hasLink={!!token} retry={refetch} />;
   if (!access) return <Opening label={failureCount > 0 ? "Waiting for the server…" : undefined} />;
   return (
-    <Session link={{ id, token, access }} onRefused={onRefused} unseen={unseen}>
+    <Session link={{ id, token, access }} onRefused={onRefused} unseen={unseen} ownNotice={ownNotice}>
       {children}
     </Session>
   );

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import type { Person } from "../../../server/classroom/views.ts";
 import { useMe } from "../../_account/me.ts";
 import { signOut } from "../../_account/sign-out.ts";
-import { leave } from "../attended.ts";
+import { leave } from "../../_account/attended.ts";
 import { BigButton, SignInLink, Step } from "./parts.tsx";
 
 type Props = { classId: string; me: Person; onYes: () => Promise<void>; onLeft: () => Promise<void> };

@@ -5,7 +5,7 @@ import { api, messageOf } from "../../_client/api.ts";
 import { MAX_NAME_LENGTH } from "../../_client/identity.ts";
 import { Logo } from "../../_ui/logo.tsx";
 import { Notice } from "../../_ui/notice.tsx";
-import { useAttended } from "../attended.ts";
+import { useAttended } from "../../_account/attended.ts";
 import { Awaiting } from "./awaiting.tsx";
 import { Held } from "./held.tsx";
 import { BigButton, BigField, LINK, SignInLink, Step } from "./parts.tsx";

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import type { Person } from "../../../server/classroom/views.ts";
 import { api } from "../../_client/api.ts";
 import { Notice } from "../../_ui/notice.tsx";
-import { leave } from "../attended.ts";
+import { leave } from "../../_account/attended.ts";
 import { BigButton, BigField, Step } from "./parts.tsx";
 import { knock, type Door } from "./use-joining.ts";
 

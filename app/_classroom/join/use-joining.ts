@@ -5,7 +5,7 @@ import { useState } from "react";
 import type { Arrival, Person } from "../../../server/classroom/views.ts";
 import { api } from "../../_client/api.ts";
 import { useHash } from "../../_client/hash.ts";
-import { place } from "../student/place.ts";
+import { place } from "../../_account/class-place.ts";
 
 /** `namesake` is the student who has the name that was typed. */
 export type Door = Arrival & { code: string; namesake?: Person };

@@ -5,7 +5,7 @@ import type { Desk, StudentView } from "../../../server/classroom/views.ts";
 import { messageOf, statusOf } from "../../_client/api.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Banner } from "../banner.tsx";
-import { handInLateEdits } from "./hand-in.ts";
+import { handInLateEdits } from "../../_account/hand-in.ts";
 
 /** Time for a workspace that has just closed to mark its last keystroke as unsent. */
 const SETTLE_MS = 1000;

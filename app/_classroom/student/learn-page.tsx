@@ -16,7 +16,8 @@ import { useWatch } from "../watch.ts";
 import { LateEdits } from "./late-edits.tsx";
 import { Lesson } from "./lesson.tsx";
 import { NotInClass } from "./not-in-class.tsx";
-import { itemOpen, place, useLeavingWhatIsOver } from "./place.ts";
+import { place } from "../../_account/class-place.ts";
+import { itemOpen, useLeavingWhatIsOver } from "./place.ts";
 import { lessonNote, Waiting } from "./waiting.tsx";
 import { YouDialog } from "./you-dialog.tsx";
 

@@ -1,17 +1,7 @@
 import { useEffect, useRef } from "react";
 import type { Item, StudentLesson, StudentView } from "../../../server/classroom/views.ts";
-import { stored } from "../../_client/stored.ts";
+import { place } from "../../_account/class-place.ts";
 import { isOver } from "../due.ts";
-
-/** Where a student is in a class. Without a lesson, they are in whichever is running. `wasOver`: when they chose it. */
-export type Place = { classId?: string; lessonId?: string; itemId?: string; wasOver?: boolean };
-
-const asId = (found: unknown): string | undefined => (typeof found === "string" ? found : undefined);
-
-export const place = stored("place", (found): Place => {
-  const { classId, lessonId, itemId, wasOver } = (found ?? {}) as Record<string, unknown>;
-  return { classId: asId(classId), lessonId: asId(lessonId), itemId: asId(itemId), wasOver: wasOver === true };
-});
 
 /** A live lesson's demonstrations join its list as they are shown, which must not move a student who is at work. */
 export function itemOpen({ items, pacedTo, status }: StudentLesson, itemId: string | undefined): Item | undefined {

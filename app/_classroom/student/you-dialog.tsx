@@ -12,7 +12,7 @@ import { Dialog } from "../../_ui/dialog.tsx";
 import { Notice } from "../../_ui/notice.tsx";
 import { Working } from "../../_ui/result.tsx";
 import { PersonalCode } from "../personal-code.tsx";
-import { leaveClass } from "./hand-in.ts";
+import { leaveClass } from "../../_account/hand-in.ts";
 
 type Props = { view: StudentView; onClose: () => void };
 

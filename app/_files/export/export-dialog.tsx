@@ -1,7 +1,7 @@
 import type { Sheet } from "@stackroom/document";
 import { EXPORTS, type ExportView } from "@stackroom/files";
 import { useState, type ReactNode } from "react";
-import { Picker } from "../../_grammar/convert/picker.tsx";
+import { Picker } from "../../_convert/picker.tsx";
 import { Dialog } from "../../_ui/dialog.tsx";
 import { SheetExport } from "./sheet-export.tsx";
 import { WorkspaceExport } from "./workspace-export.tsx";

@@ -4,7 +4,7 @@ import { EXPORT_CONVERSIONS } from "@stackroom/files";
 import type { Export, ExportFormat, ExportOptions, Subject, WrittenFile } from "@stackroom/files";
 import { useMemo, useState, type ReactNode } from "react";
 import type * as Y from "yjs";
-import { Picker } from "../../_grammar/convert/picker.tsx";
+import { Picker } from "../../_convert/picker.tsx";
 import { MathInput } from "../../_ui/fields.tsx";
 import { Empty } from "../../_ui/notice.tsx";
 import { ViewSwitch } from "../../_ui/view-switch.tsx";

@@ -5,7 +5,7 @@ import { Fragment, useMemo, type ReactNode } from "react";
 import type * as Y from "yjs";
 import { MAX_RULES_SHOWN, RulesView } from "../../_grammar/rules-view.tsx";
 import { Figure } from "../../_pda/canvas/figure.tsx";
-import { grown } from "../../_pda/canvas/shapes.tsx";
+import { grown } from "../../_ui/shapes.tsx";
 import { SymbolString } from "../../_pda/parts.tsx";
 import { ACCEPTANCE_TITLES } from "../../_pda/settings.tsx";
 import { Markdown } from "../../_ui/markdown.tsx";

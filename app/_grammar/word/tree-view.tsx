@@ -1,7 +1,7 @@
 import { drawTree } from "@stackroom/document";
 import { clsx } from "clsx";
 import { useMemo, type ReactNode } from "react";
-import { Line } from "../../_pda/canvas/shapes.tsx";
+import { Line } from "../../_ui/shapes.tsx";
 import { counted } from "../../_ui/counted.ts";
 import { Scroller } from "../parts.tsx";
 import type { Node } from "./derivation.ts";

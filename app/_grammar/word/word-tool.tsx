@@ -1,7 +1,7 @@
 import { readWord, terminalsOf, type Grammar, type WordDerivation } from "@stackroom/automata";
 import { useMemo, type ReactNode } from "react";
 import { useComputed } from "../../_client/compute.ts";
-import { ExportButton } from "../../_files/export/export-button.tsx";
+import { ExportButton } from "../../_workspace/export-button.tsx";
 import { Empty } from "../../_ui/notice.tsx";
 import { Result } from "../../_ui/result.tsx";
 import { ViewSwitch } from "../../_ui/view-switch.tsx";

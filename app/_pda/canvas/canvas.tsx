@@ -24,7 +24,7 @@ import { boxOfParts, freePlace, isAboveArrow, roomAround } from "./places.ts";
 import { Pointers } from "./pointers.tsx";
 import { selectionsOf, usePeers, useSharing } from "./presence.ts";
 import { SelectionToolbar } from "./selection-toolbar.tsx";
-import { grown } from "./shapes.tsx";
+import { grown } from "../../_ui/shapes.tsx";
 import { useCanvasCommands } from "./use-canvas-commands.ts";
 import { useClipboard } from "./use-clipboard.ts";
 import { useEditor } from "./use-editor.ts";

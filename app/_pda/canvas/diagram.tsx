@@ -1,7 +1,7 @@
 import { drawMachine, type Machine } from "@stackroom/document";
 import { useMemo, type ReactNode } from "react";
 import { Figure } from "./figure.tsx";
-import { grown } from "./shapes.tsx";
+import { grown } from "../../_ui/shapes.tsx";
 
 /** A still picture of a machine, which fits the box that it is given. */
 export function Diagram({ machine }: { machine: Machine }): ReactNode {

@@ -2,7 +2,7 @@ import type { Drawing, EdgeShape, LabelShape, StateShape } from "@stackroom/docu
 import { memo, type ComponentProps, type ReactElement, type ReactNode } from "react";
 import { NEW_TRANSITION } from "./drafts.ts";
 import { ACCENT, fillOf, inkOf, lookOfArrow, type Look, type Looks } from "./looks.ts";
-import { ArrowLine, grown, Line, pathOf, Ring } from "./shapes.tsx";
+import { ArrowLine, grown, Line, pathOf, Ring } from "../../_ui/shapes.tsx";
 
 /** Looks are made anew for each drawing, and few of them differ. */
 function isSame(before: unknown, after: unknown): boolean {

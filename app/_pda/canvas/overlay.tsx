@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { TARGET_REACH } from "./gestures.ts";
 import { ACCENT } from "./looks.ts";
 import { stateNear } from "./places.ts";
-import { Ring } from "./shapes.tsx";
+import { Ring } from "../../_ui/shapes.tsx";
 import type { Editor } from "./use-editor.ts";
 import type { Pointer } from "./use-pointer.ts";
 

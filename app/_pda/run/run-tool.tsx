@@ -1,6 +1,6 @@
 import { printLabel, type Convention, type Pda } from "@stackroom/automata";
 import { useEffect, useRef, type ReactNode, type RefObject } from "react";
-import { ExportButton } from "../../_files/export/export-button.tsx";
+import { ExportButton } from "../../_workspace/export-button.tsx";
 import { Empty } from "../../_ui/notice.tsx";
 import { PlayerControls } from "../../_ui/player-controls.tsx";
 import { Result } from "../../_ui/result.tsx";

@@ -6,7 +6,7 @@ import { Dialog } from "../../_ui/dialog.tsx";
 import { Select } from "../../_ui/fields.tsx";
 import { Labelled } from "../../_ui/labelled.tsx";
 import { useReload } from "../queries.ts";
-import { dateAndTime } from "../words.ts";
+import { dateAndTime } from "../../_ui/dates.ts";
 
 type Props = { view: ClassView; student: ClassView["students"][number]; onClose: () => void };
 

@@ -10,7 +10,7 @@ import { Input } from "../../_ui/fields.tsx";
 import { Menu } from "../../_ui/menu.tsx";
 import { useAsk } from "../ask.tsx";
 import { Row, Rows, Section } from "../parts.tsx";
-import { dateAndTime } from "../words.ts";
+import { dateAndTime } from "../../_ui/dates.ts";
 import { MergeDialog } from "./merge-dialog.tsx";
 
 const SHOWN_AT_FIRST = 12;

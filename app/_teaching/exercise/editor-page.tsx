@@ -26,11 +26,11 @@ import {
   sourceOf,
   takesEitherSource,
   type Draft,
-} from "./draft.ts";
-import { Options, type DraftProps } from "./options.tsx";
+} from "../../_exercise/authoring/draft.ts";
+import { Options, type DraftProps } from "../../_exercise/authoring/options.tsx";
 import { PreviewDialog } from "./preview.tsx";
-import { SourceEditor } from "./source-editor.tsx";
-import { draftOf, exerciseOf } from "./translate.ts";
+import { SourceEditor } from "../../_exercise/authoring/source-editor.tsx";
+import { draftOf, exerciseOf } from "../../_exercise/authoring/translate.ts";
 import { Hints, Statement } from "./wording.tsx";
 
 const KINDS = Object.entries(EXERCISE_KINDS) as [Draft["kind"], string][];

@@ -11,9 +11,17 @@ import { Menu } from "../../_ui/menu.tsx";
 import { useAsk } from "../ask.tsx";
 import { Heading, Loaded, Row, Rows, Section, TeachingPage } from "../parts.tsx";
 import { useOwnExercises } from "../queries.ts";
-import { dateAndTime } from "../words.ts";
-import { discardDraft, exerciseDrafts, exercisePath, isDraftId, keepDraft, newDraftId, startDraft } from "./draft.ts";
-import { draftOf } from "./translate.ts";
+import { dateAndTime } from "../../_ui/dates.ts";
+import {
+  discardDraft,
+  exerciseDrafts,
+  exercisePath,
+  isDraftId,
+  keepDraft,
+  newDraftId,
+  startDraft,
+} from "../../_exercise/authoring/draft.ts";
+import { draftOf } from "../../_exercise/authoring/translate.ts";
 
 function Saved({ own: { id, exercise, changedAt } }: { own: OwnExercise }): ReactNode {
   const router = useRouter();

@@ -4,7 +4,7 @@ import { Button, IconButton } from "../../_ui/button.tsx";
 import { Markdown } from "../../_ui/markdown.tsx";
 import { TextArea } from "../../_ui/text-area.tsx";
 import { Labelled } from "../../_ui/labelled.tsx";
-import type { DraftProps } from "./options.tsx";
+import type { DraftProps } from "../../_exercise/authoring/options.tsx";
 
 type Props = { label: string; help?: string; example?: string; text: string; onChange: (text: string) => void };
 

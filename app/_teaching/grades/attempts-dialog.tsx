@@ -10,7 +10,7 @@ import { Dialog } from "../../_ui/dialog.tsx";
 import { Empty, Notice } from "../../_ui/notice.tsx";
 import { Loaded } from "../parts.tsx";
 import { useChange, useLoaded } from "../queries.ts";
-import { dateAndTime } from "../words.ts";
+import { dateAndTime } from "../../_ui/dates.ts";
 
 const OVERRIDES = [
   [null, "As checked"],

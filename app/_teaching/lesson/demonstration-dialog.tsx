@@ -11,7 +11,7 @@ import { Select } from "../../_ui/fields.tsx";
 import { toast } from "../../_ui/toast.tsx";
 import { useDocument } from "../../_workspace/context.ts";
 import { WorkspacePage } from "../../_workspace/workspace-page.tsx";
-import { SourceEditor } from "../exercise/source-editor.tsx";
+import { SourceEditor } from "../../_exercise/authoring/source-editor.tsx";
 import { MarkdownField } from "../exercise/wording.tsx";
 import { Labelled } from "../../_ui/labelled.tsx";
 import { Row, Rows } from "../parts.tsx";

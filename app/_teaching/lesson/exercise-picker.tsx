@@ -11,7 +11,7 @@ import { Dialog } from "../../_ui/dialog.tsx";
 import { Input } from "../../_ui/fields.tsx";
 import { toast } from "../../_ui/toast.tsx";
 import { ViewSwitch } from "../../_ui/view-switch.tsx";
-import { startDraft } from "../exercise/draft.ts";
+import { startDraft } from "../../_exercise/authoring/draft.ts";
 import { PreviewDialog } from "../exercise/preview.tsx";
 import { Loaded, Row, Rows } from "../parts.tsx";
 import { useChange, useLoaded, useReload } from "../queries.ts";

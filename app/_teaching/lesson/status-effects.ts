@@ -2,7 +2,8 @@
 import type { LessonSummary, LessonView } from "../../../server/classroom/views.ts";
 import { isOver, isPastDue } from "../../_classroom/due.ts";
 import { counted } from "../../_ui/counted.ts";
-import { dateAndTime, quoted } from "../words.ts";
+import { dateAndTime } from "../../_ui/dates.ts";
+import { quoted } from "../words.ts";
 
 type Lesson = Pick<LessonView, "status" | "dueAt" | "maxAttempts">;
 

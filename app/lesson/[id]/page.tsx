@@ -4,13 +4,10 @@ import { useParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { Opening } from "../../_workspace/opening.tsx";
 
-const DashboardPage = dynamic(
-  async () => (await import("../../_classroom/dashboard/dashboard-page.tsx")).DashboardPage,
-  {
-    ssr: false,
-    loading: () => <Opening label="Opening the lesson…" />,
-  },
-);
+const DashboardPage = dynamic(async () => (await import("../../_dashboard/dashboard-page.tsx")).DashboardPage, {
+  ssr: false,
+  loading: () => <Opening label="Opening the lesson…" />,
+});
 
 export default function Page(): ReactNode {
   const { id } = useParams<{ id: string }>();

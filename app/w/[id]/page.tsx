@@ -5,12 +5,12 @@ import type { ReactNode } from "react";
 import { Opening } from "../../_workspace/opening.tsx";
 
 // Rendered on the server, the editors would load a second Yjs beside the sync server's.
-const WorkspacePage = dynamic(async () => (await import("../../_workspace/workspace-page.tsx")).WorkspacePage, {
+const ShellPage = dynamic(async () => (await import("../../_shell/shell.tsx")).ShellPage, {
   ssr: false,
   loading: () => <Opening />,
 });
 
 export default function Page(): ReactNode {
   const { id } = useParams<{ id: string }>();
-  return <WorkspacePage key={id} id={id} />;
+  return <ShellPage key={id} id={id} />;
 }

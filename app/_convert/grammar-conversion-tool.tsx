@@ -1,0 +1,89 @@
+import { CONVERSIONS, PDA_METHODS, type ConversionTarget, type Grammar, type PdaMethod } from "@stackroom/automata";
+import type { Sheet } from "@stackroom/document";
+import type { ReactNode } from "react";
+import { useComputed } from "../_client/compute.ts";
+import { ExportButton } from "../_workspace/export-button.tsx";
+import { MachineSteps } from "./machine-steps.tsx";
+import { Empty } from "../_ui/notice.tsx";
+import { Result } from "../_ui/result.tsx";
+import { Together, type PlayerHandle } from "../_workspace/player.tsx";
+import { Picker } from "./picker.tsx";
+import type { Position } from "./steps.tsx";
+import { ToForm } from "./to-form.tsx";
+
+const TARGETS = new Map(
+  Object.entries({ ...CONVERSIONS, pda: { title: "A pushdown automaton", recipes: PDA_METHODS } }),
+);
+
+type Source = { sheet: Sheet; grammar: Grammar };
+
+function ToMachine({
+  sheet,
+  grammar,
+  method,
+  position,
+}: Source & { method: PdaMethod; position: Position }): ReactNode {
+  const onePush = position.place.onePush ?? false;
+  const conversion = useComputed("grammar.toPda", { grammar, method, onePush });
+  return (
+    <>
+      <label className="flex w-fit items-center gap-2">
+        <input
+          type="checkbox"
+          className="size-4 accent-accent"
+          checked={onePush}
+          onChange={() => position.go({ onePush: !onePush })}
+        />
+        Push one symbol a move
+      </label>
+      <Result of={conversion}>
+        {(answer) => (
+          <MachineSteps conversion={answer} convention="sipser" title={`${sheet.title} as a PDA`} position={position} />
+        )}
+      </Result>
+    </>
+  );
+}
+
+export function ConversionTool({ player, ...source }: Source & { player: PlayerHandle<"conversion"> }): ReactNode {
+  const { place, move } = player;
+  const recipes: readonly { id: string; title: string }[] = TARGETS.get(place?.to ?? "")?.recipes ?? [];
+  const recipe = (recipes.find(({ id }) => id === place?.recipe) ?? recipes[0])?.id;
+  const position: Position | null = place && { place, go: (change) => move({ ...place, ...change }) };
+  return (
+    <>
+      <div className="flex flex-wrap gap-x-4 gap-y-2">
+        <Picker
+          label="Convert to"
+          value={place?.to ?? ""}
+          options={[...TARGETS].map(([to, { title }]) => [to, title])}
+          onChange={(to) => move({ to, recipe: place?.recipe, step: 0, view: place?.view })}
+        />
+        {position && recipe && recipes.length > 1 && (
+          <Picker
+            label={position.place.to === "pda" ? "Method" : "Textbook"}
+            value={recipe}
+            options={recipes.map(({ id, title }) => [id, title])}
+            onChange={(id) => position.go({ recipe: id, step: 0 })}
+          />
+        )}
+        {recipe && <ExportButton view="conversion" label="Export the conversion" />}
+      </div>
+      <Together player={player} />
+      {!position || !recipe ? (
+        <Empty>Choose what to convert this grammar to. You see each step, and this sheet stays as it is.</Empty>
+      ) : position.place.to === "pda" ? (
+        <ToMachine {...source} method={recipe as PdaMethod} position={position} />
+      ) : (
+        // The key keeps one recipe's steps, and the field for its answer, from standing under another's name.
+        <ToForm
+          key={`${position.place.to}/${recipe}`}
+          {...source}
+          to={position.place.to as ConversionTarget}
+          recipe={recipe}
+          position={position}
+        />
+      )}
+    </>
+  );
+}

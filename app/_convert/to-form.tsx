@@ -1,0 +1,67 @@
+import { CONVERSIONS, type ConversionTarget, type Grammar } from "@stackroom/automata";
+import type { Sheet } from "@stackroom/document";
+import type { ReactNode } from "react";
+import { useComputed } from "../_client/compute.ts";
+import { Button } from "../_ui/button.tsx";
+import { Notice } from "../_ui/notice.tsx";
+import { Result } from "../_ui/result.tsx";
+import { AlreadyInForm, CompactOffer } from "./advice.tsx";
+import { GrammarOutcome, GrammarSteps } from "./grammar-steps.tsx";
+import { LetMeTry } from "./let-me-try.tsx";
+import { viewOf, ConversionViews, type Position } from "./steps.tsx";
+
+const titleOf = ({ title }: Sheet, to: ConversionTarget): string =>
+  to === "cnf" || to === "gnf" ? `${title} in ${to.toUpperCase()}` : `${title}: ${CONVERSIONS[to].title.toLowerCase()}`;
+
+type Props = { sheet: Sheet; grammar: Grammar; to: ConversionTarget; recipe: string; position: Position };
+
+/** The player of a conversion from a grammar to a grammar. */
+export function ToForm({ sheet, grammar, to, recipe, position }: Props): ReactNode {
+  const conversion = useComputed("grammar.convert", { grammar, to, recipe });
+  const view = viewOf(position, ["all", "try"]);
+  const goCompact = (): void => position.go({ recipe: "compact", step: 0 });
+  return (
+    <>
+      {conversion.error && <AlreadyInForm grammar={grammar} to={to} />}
+      <Result of={conversion}>
+        {({ input, grammar: result, steps, droppedEpsilon }) => (
+          <>
+            <AlreadyInForm grammar={input.grammar} to={input.to} steps={steps} />
+            <CompactOffer {...input} size={result.rules.length} onAccept={goCompact} />
+            {steps.length > 0 && <ConversionViews position={position} views={["steps", "all", "try"]} />}
+            {droppedEpsilon && (
+              <Notice tone="warn">This textbook drops ε: your grammar derives it, and the result does not.</Notice>
+            )}
+            {steps.length > 0 &&
+              (view === "try" ? (
+                <LetMeTry
+                  sheetId={sheet.id}
+                  to={input.to}
+                  recipe={input.recipe}
+                  source={input.grammar}
+                  steps={steps}
+                  position={position}
+                />
+              ) : (
+                <GrammarSteps
+                  source={input.grammar}
+                  steps={steps}
+                  position={position}
+                  all={view === "all"}
+                  opening="This is your grammar. Step forward to see each change and its reason."
+                />
+              ))}
+            {(view !== "try" || steps.length === 0) && (
+              <GrammarOutcome grammar={result} title={titleOf(sheet, input.to)} />
+            )}
+          </>
+        )}
+      </Result>
+      {conversion.error?.includes('"compact"') && (
+        <Button look="primary" onClick={goCompact}>
+          Use the compact recipe
+        </Button>
+      )}
+    </>
+  );
+}

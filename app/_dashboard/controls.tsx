@@ -1,0 +1,85 @@
+import { Pause, Play, Plus, Presentation, Timer, Users, X } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { useState, type ReactNode } from "react";
+import type { Dashboard } from "../../server/classroom/views.ts";
+import { useAction } from "../_account/action.ts";
+import { api } from "../_client/api.ts";
+import { lessonPath } from "../_teaching/words.ts";
+import { Button, IconButton } from "../_ui/button.tsx";
+import { Select } from "../_ui/fields.tsx";
+import { Menu } from "../_ui/menu.tsx";
+import { Countdown, hasTimer } from "../_classroom/clock.tsx";
+import { GroupsDialog } from "./groups-dialog.tsx";
+
+const MINUTES = [1, 2, 3, 5, 10, 15, 20, 30];
+
+type Props = { dashboard: Dashboard; skew: number; onPresent: () => void };
+
+/** What an instructor does to the whole room. */
+export function Controls({ dashboard, skew, onPresent }: Props): ReactNode {
+  const { id: lessonId, classId, items, paused, pacedTo, status } = dashboard.lesson;
+  const [grouping, setGrouping] = useState(false);
+  const router = useRouter();
+  const act = useAction();
+  const setTimer = (seconds: number | null): void => act(() => api.lesson.setTimer.mutate({ lessonId, seconds }));
+  const present = (sheetId: string): void =>
+    act(async () => {
+      await api.lesson.present.mutate({ lessonId, sheetId });
+      onPresent();
+    });
+  const demonstrations = items.filter((item) => item.kind === "demonstration");
+  const unplaced = dashboard.students.filter(({ groupId }) => groupId === null).length;
+  return (
+    <div
+      role="group"
+      aria-label="Lesson controls"
+      className="flex shrink-0 flex-wrap items-center gap-2 border-b px-3 pb-2.5"
+    >
+      <Button icon={Users} onClick={() => setGrouping(true)}>
+        Groups
+        {unplaced > 0 && status !== "draft" && (
+          <span className="rounded-full bg-warn-soft px-1.5 text-xs text-warn">{unplaced} without</span>
+        )}
+      </Button>
+      {status === "live" && (
+        <>
+          <Button
+            icon={paused ? Play : Pause}
+            look={paused ? "primary" : "outline"}
+            onClick={() => act(() => api.lesson.pause.mutate({ lessonId, paused: !paused }))}
+          >
+            {paused ? "Resume" : "Pause"}
+          </Button>
+          <Menu
+            items={[
+              ...demonstrations.map(({ title, sheetId }) => ({ label: title, run: () => present(sheetId) })),
+              { label: "Add a demonstration…", icon: Plus, run: () => router.push(lessonPath(classId, lessonId)) },
+            ]}
+          >
+            <Button icon={Presentation}>Present or poll</Button>
+          </Menu>
+          <Select
+            aria-label="Pace"
+            value={pacedTo ?? ""}
+            options={[
+              ["", "At their own pace"],
+              ...items.map(({ id, title }) => [id, `Everyone on: ${title}`] as const),
+            ]}
+            onChange={(id) => act(() => api.lesson.pace.mutate({ lessonId, itemId: id || null }))}
+            className="max-w-60 truncate font-medium"
+          />
+          <Menu items={MINUTES.map((minutes) => ({ label: `${minutes} min`, run: () => setTimer(minutes * 60) }))}>
+            <Button icon={Timer}>Timer</Button>
+          </Menu>
+        </>
+      )}
+      {hasTimer(dashboard.lesson) && (
+        <div className="flex items-center">
+          <Countdown lesson={dashboard.lesson} skew={skew} />
+          <IconButton icon={X} label="Stop the timer" onClick={() => setTimer(null)} />
+        </div>
+      )}
+      {grouping && <GroupsDialog dashboard={dashboard} onClose={() => setGrouping(false)} />}
+    </div>
+  );
+}

@@ -1,0 +1,115 @@
+import { ArrowLeft, Pause, Presentation, Projector, Vote } from "lucide-react";
+import { useEffect, useState, type ReactNode } from "react";
+import type { Dashboard } from "../../server/classroom/views.ts";
+import { useAction } from "../_account/action.ts";
+import { useMe, useOneName } from "../_account/me.ts";
+import { api } from "../_client/api.ts";
+import { Claims } from "../_teaching/class/claims.tsx";
+import { Button } from "../_ui/button.tsx";
+import { Banner } from "../_classroom/banner.tsx";
+import { Controls } from "./controls.tsx";
+import { Header, ProjectorLink } from "./header.tsx";
+import { Overview } from "./overview.tsx";
+import { Presenter } from "./presenter.tsx";
+import { Visit, type Spot } from "./visit.tsx";
+import { WatchedLesson } from "./watched-lesson.tsx";
+
+function Banners({ dashboard, toStage }: { dashboard: Dashboard; toStage?: () => void }): ReactNode {
+  const { lesson, spotlight, groups, poll } = dashboard;
+  const [lessonId, act] = [lesson.id, useAction()];
+  const present = (sheetId: string | null): void => act(() => api.lesson.present.mutate({ lessonId, sheetId }));
+  const goBack = (): void => {
+    if (spotlight) present(lesson.presenting);
+    toStage?.();
+  };
+  const lit = groups.filter(({ id }) => spotlight?.groupIds.includes(id));
+  return (
+    <>
+      {lesson.paused && (
+        <Banner icon={Pause} tone="warn">
+          The class is paused. No student can edit or check.
+        </Banner>
+      )}
+      {lesson.presenting && (
+        <Banner
+          icon={Presentation}
+          actions={
+            <>
+              {toStage && <Button onClick={goBack}>Go to the sheet</Button>}
+              <Button onClick={() => present(null)}>Stop presenting</Button>
+            </>
+          }
+        >
+          You are presenting. {spotlight ? "Students’ screens follow" : "Every screen follows"} your sheet, tool and
+          steps.
+        </Banner>
+      )}
+      {poll && toStage && (
+        <Banner
+          icon={Vote}
+          actions={
+            <Button onClick={() => act(() => api.lesson.setPoll.mutate({ lessonId, phase: null }))}>
+              End the poll
+            </Button>
+          }
+        >
+          A poll about “{poll.sheetTitle}” is on every screen.
+        </Banner>
+      )}
+      {spotlight && (
+        <Banner
+          icon={Projector}
+          actions={
+            <>
+              <ProjectorLink lessonId={lessonId} />
+              <Button onClick={() => act(() => api.lesson.spotlight.mutate({ lessonId, spotlight: null }))}>
+                Take it down
+              </Button>
+            </>
+          }
+        >
+          On the projector, without names: {lit.map(({ name }) => name).join(" and ")}.
+        </Banner>
+      )}
+    </>
+  );
+}
+
+function Room({ dashboard, skew }: { dashboard: Dashboard; skew: number }): ReactNode {
+  const { lesson } = dashboard;
+  const [spot, setSpot] = useState<Spot | null>(null);
+  const [isOnStage, setOnStage] = useState(true);
+  const sheetId = isOnStage ? lesson.presenting : null;
+  useOneName(useMe().data?.user);
+  useEffect(() => void (document.title = `${lesson.title} · Stackroom`), [lesson.title]);
+
+  const group = dashboard.groups.find(({ id }) => id === spot?.groupId);
+  const item = lesson.items.find(({ id }) => id === spot?.itemId);
+  const visited = !sheetId && group && item?.kind === "exercise" ? { group, item } : null;
+  const leave = (): void => {
+    setSpot(null);
+    setOnStage(false);
+  };
+  const back = (
+    <Button look="quiet" icon={ArrowLeft} onClick={leave}>
+      All groups
+    </Button>
+  );
+  return (
+    <>
+      <Header dashboard={dashboard} />
+      <Controls dashboard={dashboard} skew={skew} onPresent={() => setOnStage(true)} />
+      <Claims classId={dashboard.class.id} claims={dashboard.claims} />
+      <Banners dashboard={dashboard} toStage={sheetId ? undefined : () => setOnStage(true)} />
+      {sheetId && <Presenter dashboard={dashboard} sheetId={sheetId} back={back} />}
+      {visited && <Visit dashboard={dashboard} {...visited} onVisit={setSpot} back={back} />}
+      <Overview dashboard={dashboard} hidden={!!sheetId || !!visited} onVisit={setSpot} />
+    </>
+  );
+}
+
+export function DashboardPage({ lessonId }: { lessonId: string }): ReactNode {
+  return (
+    <WatchedLesson lessonId={lessonId}>{(dashboard, skew) => <Room dashboard={dashboard} skew={skew} />}</WatchedLesson>
+  );
+}

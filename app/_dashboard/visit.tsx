@@ -1,0 +1,111 @@
+import { checkedOf, type Checked } from "@stackroom/document";
+import { useQuery } from "@tanstack/react-query";
+import { Projector } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import type { Dashboard, DashboardGroup, ExerciseItem } from "../../server/classroom/views.ts";
+import { useAction } from "../_account/action.ts";
+import { api } from "../_client/api.ts";
+import { ExerciseView } from "../_exercise/exercise-view.tsx";
+import { Boundary } from "../_ui/boundary.tsx";
+import { Button } from "../_ui/button.tsx";
+import { Select } from "../_ui/fields.tsx";
+import { useAnnounce } from "../_workspace/presence.ts";
+import { SyncStatus } from "../_workspace/sync-status.tsx";
+import { useUndo } from "../_workspace/undo.tsx";
+import { Pane } from "../_classroom/pane.tsx";
+import { SaveAnswers } from "../_classroom/save-as-file.tsx";
+
+/** One group's work on one exercise. */
+export type Spot = { groupId: string; itemId: string };
+
+type Work = { dashboard: Dashboard; group: DashboardGroup; item: ExerciseItem };
+
+/** Shows the group's last verdict, until the instructor checks the answer, which costs the group no attempt. */
+function GroupExercise({ dashboard: { lesson }, group, item }: Work): ReactNode {
+  useAnnounce(item.id);
+  useUndo(item.id);
+  const about = { lessonId: lesson.id, itemId: item.id };
+  const attempts = group.cells[item.id]?.attempts ?? 0;
+  const [own, setOwn] = useState<{ last: Checked; attempts: number } | null>(null);
+  const theirs = useQuery({
+    queryKey: ["last verdict", item.id, group.id, attempts],
+    async queryFn() {
+      const [attempt] = await api.lesson.attempts.query({ ...about, groupId: group.id });
+      return attempt ? checkedOf(attempt.answer, attempt.verdict) : null;
+    },
+  });
+  return (
+    <ExerciseView
+      exercise={item.exercise}
+      sheetId={item.id}
+      last={own?.attempts === attempts ? own.last : theirs.data}
+      solution={item.solution ?? undefined}
+      note="Your checks are not recorded."
+      onCheck={async (answer) => {
+        const exercise = await api.lesson.exercise.query(about);
+        setOwn({ last: checkedOf(answer, await api.myExercises.check.mutate({ exercise, answer })), attempts });
+      }}
+    />
+  );
+}
+
+function SpotlightButton({ dashboard: { lesson, spotlight }, group, item }: Work): ReactNode {
+  const act = useAction();
+  const lit = spotlight?.itemId === item.id ? spotlight.groupIds : [];
+  const isLit = lit.includes(group.id);
+  const groupIds = isLit ? lit.filter((id) => id !== group.id) : [...lit.slice(-1), group.id];
+  const next = groupIds.length > 0 ? { itemId: item.id, groupIds } : null;
+  return (
+    <Button
+      icon={Projector}
+      aria-pressed={isLit}
+      onClick={() => act(() => api.lesson.spotlight.mutate({ lessonId: lesson.id, spotlight: next }))}
+    >
+      {isLit ? "On the projector" : lit.length > 0 ? "Put beside the other" : "Put on the projector"}
+    </Button>
+  );
+}
+
+export function Visit({
+  onVisit,
+  back,
+  ...work
+}: Work & { onVisit: (spot: Spot) => void; back: ReactNode }): ReactNode {
+  const { dashboard, group, item } = work;
+  const names = dashboard.students.filter(({ groupId }) => groupId === group.id).map(({ name }) => name);
+  const exercises = dashboard.lesson.items.filter(({ kind }) => kind === "exercise");
+  return (
+    <Pane id={group.workspaceId}>
+      {({ sync }) => (
+        <main className="flex flex-col">
+          <div className="flex shrink-0 flex-wrap items-center gap-2 border-b px-3 py-1.5">
+            {back}
+            <Select
+              aria-label="Group"
+              value={group.id}
+              options={dashboard.groups.map(({ id, name }) => [id, name] as const)}
+              onChange={(groupId) => onVisit({ groupId, itemId: item.id })}
+              className="max-w-40 truncate font-semibold"
+            />
+            <Select
+              aria-label="Exercise"
+              value={item.id}
+              options={exercises.map(({ id, title }) => [id, title] as const)}
+              onChange={(itemId) => onVisit({ groupId: group.id, itemId })}
+              className="max-w-56 truncate"
+            />
+            <p className="min-w-0 flex-1 truncate text-muted">{names.join(", ")}</p>
+            <SyncStatus sync={sync} />
+            <SaveAnswers items={dashboard.lesson.items} itemId={item.id} />
+            <SpotlightButton {...work} />
+          </div>
+          <div className="flex min-h-0 flex-1 flex-col bg-surface">
+            <Boundary key={item.id}>
+              <GroupExercise {...work} />
+            </Boundary>
+          </div>
+        </main>
+      )}
+    </Pane>
+  );
+}

@@ -1,0 +1,14 @@
+import type { ExportView } from "@stackroom/files";
+import { Download } from "lucide-react";
+import { use, type ReactNode } from "react";
+import { IconButton } from "../_ui/button.tsx";
+import { FilesContext } from "./file-actions.ts";
+
+/** Stands at the end of a tool's row, and opens the export dialog on what the tool shows. */
+export function ExportButton({ view, label }: { view: ExportView; label: string }): ReactNode {
+  const files = use(FilesContext);
+  if (!files) return null;
+  return (
+    <IconButton icon={Download} label={label} className="ml-auto text-muted" onClick={() => files.exportView(view)} />
+  );
+}
