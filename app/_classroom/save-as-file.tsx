@@ -1,23 +1,23 @@
 // A lesson's panes offer as a file only what they show: a conversion or table of an answer could give its solution away.
-import { readGrammar } from "@stackroom/automata";
-import { readDraft, readSheets, textOf } from "@stackroom/document";
+import { readDraft, readSheets, type Sheet } from "@stackroom/document";
 import { EXPORTS, plainTextFile } from "@stackroom/files";
 import { Save } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
-import type * as Y from "yjs";
 import type { ExerciseItem } from "../../server/classroom/views.ts";
 import { answerLines } from "../_exercise/answer-text.ts";
-import { FilesContext } from "../_workspace/file-actions.ts";
 import { FilePreview } from "../_files/export/file-preview.tsx";
 import { SheetExport } from "../_files/export/sheet-export.tsx";
 import { WorkspaceExport } from "../_files/export/workspace-export.tsx";
 import type { Note } from "../_files/jobs.ts";
 import { useFilesWorker } from "../_files/use-files-worker.ts";
+import { useLanguage, type HasLanguage } from "../_shared-tools/languages.ts";
+import { SHEET_KINDS } from "../_sheets/kinds.ts";
 import { Button } from "../_ui/button.tsx";
 import { Dialog } from "../_ui/dialog.tsx";
 import { Empty } from "../_ui/notice.tsx";
 import { ViewSwitch } from "../_ui/view-switch.tsx";
-import { useDocument, useWorkspace } from "../_workspace/context.ts";
+import { readText, useDocument, useWorkspace } from "../_workspace/context.ts";
+import { FilesContext } from "../_workspace/file-actions.ts";
 
 const TITLE = "Save as a file";
 
@@ -46,19 +46,23 @@ function SaveDialog({ children }: { children: ReactNode }): ReactNode {
 
 function NoteFile({ title, text }: Note): ReactNode {
   const file = useMemo(() => plainTextFile(title, text), [title, text]);
-  return text.trim() ? <FilePreview file={file} stale={false} /> : <Empty>There is nothing to save yet.</Empty>;
+  return text.trim() ? <FilePreview file={file} /> : <Empty>There is nothing to save yet.</Empty>;
 }
 
-const readText = (doc: Y.Doc, sheetId: string): string => textOf(doc, sheetId)?.toString() ?? "";
+function LanguageFile({ sheet, language }: { sheet: Sheet; language: HasLanguage }): ReactNode {
+  const [source, held] = [useLanguage(language, sheet), useDocument(readText, sheet.id)];
+  // A text with an error fits no other format, and is saved as it is written.
+  if (source.status === "invalid" && source.text) return <NoteFile title={sheet.title} text={source.text} />;
+  const entry = EXPORTS.find(({ kind }) => kind === sheet.kind);
+  return entry ? <SheetExport sheet={sheet} entry={entry} /> : <NoteFile title={sheet.title} text={held} />;
+}
 
 function SheetFile({ sheetId }: { sheetId: string }): ReactNode {
   const sheet = useDocument(readSheets).find(({ id }) => id === sheetId);
   const text = useDocument(readText, sheetId);
-  const entry = EXPORTS.find(({ kind }) => kind === sheet?.kind);
-  // A grammar with an error fits no other format, and is saved as it is written.
-  const isFaulty = sheet?.kind === "grammar" && !readGrammar(text).grammar;
-  return sheet && entry && !isFaulty ? (
-    <SheetExport sheet={sheet} entry={entry} />
+  const language = sheet && SHEET_KINDS[sheet.kind].language;
+  return language ? (
+    <LanguageFile sheet={sheet} language={language} />
   ) : (
     <NoteFile title={sheet?.title ?? ""} text={text} />
   );

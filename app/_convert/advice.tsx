@@ -1,7 +1,8 @@
 // What a person should know before reading a conversion's steps.
 import { CONVERSIONS, isInForm, type ConversionTarget, type Grammar, type Step } from "@stackroom/automata";
 import { useMemo, type ReactNode } from "react";
-import { useComputed } from "../_client/compute.ts";
+import { valueOf } from "../_results/computation.ts";
+import { useFollowUp } from "../_results/use-computed.ts";
 import { Button } from "../_ui/button.tsx";
 import { counted } from "../_ui/counted.ts";
 import { Notice } from "../_ui/notice.tsx";
@@ -32,8 +33,8 @@ type OfferProps = Props & { recipe: string; size: number; onAccept: () => void }
 export function CompactOffer({ grammar, to, recipe, size, onAccept }: OfferProps): ReactNode {
   const mayHelp =
     size > READABLE_RULES && recipe !== "compact" && CONVERSIONS[to].recipes.some(({ id }) => id === "compact");
-  const { answer, busy } = useComputed("grammar.convert", mayHelp ? { grammar, to, recipe: "compact" } : null);
-  if (!answer || busy || answer.grammar.rules.length > size * WORTHWHILE_SHARE) return null;
+  const answer = valueOf(useFollowUp("grammar.convert", mayHelp ? { grammar, to, recipe: "compact" } : null));
+  if (!answer || answer.grammar.rules.length > size * WORTHWHILE_SHARE) return null;
   return (
     <Notice tone="info" title={`This recipe gives ${counted(size, "rule")}`}>
       <p>Compact reaches the same form with {counted(answer.grammar.rules.length, "rule")}.</p>

@@ -10,17 +10,18 @@ import {
 import { Check } from "lucide-react";
 import { useEffect, useEffectEvent, useMemo, type ReactNode } from "react";
 import type * as Y from "yjs";
-import { useComputed } from "../_client/compute.ts";
 import { useSharedEditor } from "../_editor/editor.tsx";
 import { Problems } from "../_editor/problems.tsx";
 import { SymbolButtons, symbolKeys } from "../_editor/symbols.tsx";
+import { currentOnly, valueOf } from "../_results/computation.ts";
+import { Result } from "../_results/result.tsx";
+import { useFollowUp } from "../_results/use-computed.ts";
 import { Button } from "../_ui/button.tsx";
 import { Notice } from "../_ui/notice.tsx";
-import { Result } from "../_ui/result.tsx";
 import { useDocument, useWorkspace } from "../_workspace/context.ts";
 import { textsInSight } from "../_workspace/undo-news.ts";
+import { JudgementView } from "./judgement.tsx";
 import type { Position } from "./steps.tsx";
-import { Verdict } from "./judgement.tsx";
 
 const readAttempt = (doc: Y.Doc, ...key: AttemptKey): string => attemptText(doc, ...key).toString();
 
@@ -75,8 +76,8 @@ export function Attempt({ id, source, before, position, next }: Props): ReactNod
   const checkedView = useMemo(() => `try:${fingerprintOf(question + text)}`, [question, text]);
   const asked = position.place.view === checkedView;
   const answer = asked ? reading.grammar : null;
-  const judgement = useComputed("grammar.judgeAttempt", answer && { grammar: source, to, recipe, exercise, answer });
-  const isPassed = !judgement.busy && judgement.answer && judgement.answer.verdict !== "wrong";
+  const judgement = useFollowUp("grammar.judgeAttempt", answer && { grammar: source, to, recipe, exercise, answer });
+  const isPassed = (valueOf(judgement)?.verdict ?? "wrong") !== "wrong";
 
   function start(): void {
     undoManager.stopCapturing();
@@ -100,24 +101,28 @@ export function Attempt({ id, source, before, position, next }: Props): ReactNod
       <div className="overflow-hidden rounded-lg border bg-surface">
         {canEdit && (
           <div className="flex flex-wrap items-center gap-1.5 border-b p-1.5">
-            <SymbolButtons view={view} />
+            <div role="group" aria-disabled={false}>
+              <SymbolButtons view={view} />
+            </div>
             <Button look="quiet" className="ml-auto text-accent" onClick={start}>
               {blank ? "Start from the grammar above" : "Start again"}
             </Button>
           </div>
         )}
-        <div ref={host} className="*:max-h-[50dvh] *:min-h-32" />
-        <Problems view={view} reading={reading} />
+        <div role="group" aria-disabled={false}>
+          <div ref={host} className="*:max-h-[50dvh] *:min-h-32" />
+          <Problems view={view} reading={reading} />
+        </div>
       </div>
       <Button look={isPassed ? "outline" : "primary"} icon={Check} onClick={check}>
         Check
       </Button>
       {asked && !answer && <Notice tone="warn">Mend the error in your answer first.</Notice>}
       {/* A verdict on an earlier text must never stand under this one. */}
-      <Result of={judgement.busy ? { ...judgement, answer: undefined } : judgement}>
+      <Result of={currentOnly(judgement)}>
         {(found) => (
           <div ref={reveal} className="scroll-mb-4 space-y-3">
-            <Verdict judgement={found} />
+            <JudgementView judgement={found} />
             {found.verdict !== "wrong" && next}
           </div>
         )}

@@ -1,12 +1,13 @@
 import { CONVERSIONS, PDA_METHODS, type ConversionTarget, type Grammar, type PdaMethod } from "@stackroom/automata";
 import type { Sheet } from "@stackroom/document";
 import type { ReactNode } from "react";
-import { useComputed } from "../_client/compute.ts";
-import { ExportButton } from "../_workspace/export-button.tsx";
-import { MachineSteps } from "./machine-steps.tsx";
+import { Result } from "../_results/result.tsx";
+import type { Source } from "../_results/source.ts";
+import { useComputed } from "../_results/use-computed.ts";
 import { Empty } from "../_ui/notice.tsx";
-import { Result } from "../_ui/result.tsx";
+import { ExportButton } from "../_workspace/export-button.tsx";
 import { Together, type PlayerHandle } from "../_workspace/player.tsx";
+import { MachineSteps } from "./machine-steps.tsx";
 import { Picker } from "./picker.tsx";
 import type { Position } from "./steps.tsx";
 import { ToForm } from "./to-form.tsx";
@@ -15,16 +16,11 @@ const TARGETS = new Map(
   Object.entries({ ...CONVERSIONS, pda: { title: "A pushdown automaton", recipes: PDA_METHODS } }),
 );
 
-type Source = { sheet: Sheet; grammar: Grammar };
+type Props = { sheet: Sheet; source: Source<Grammar> };
 
-function ToMachine({
-  sheet,
-  grammar,
-  method,
-  position,
-}: Source & { method: PdaMethod; position: Position }): ReactNode {
+function ToMachine({ sheet, source, method, position }: Props & { method: PdaMethod; position: Position }): ReactNode {
   const onePush = position.place.onePush ?? false;
-  const conversion = useComputed("grammar.toPda", { grammar, method, onePush });
+  const conversion = useComputed("grammar.toPda", source, (grammar) => ({ grammar, method, onePush }));
   return (
     <>
       <label className="flex w-fit items-center gap-2">
@@ -45,7 +41,7 @@ function ToMachine({
   );
 }
 
-export function ConversionTool({ player, ...source }: Source & { player: PlayerHandle<"conversion"> }): ReactNode {
+export function ConversionTool({ player, ...props }: Props & { player: PlayerHandle<"conversion"> }): ReactNode {
   const { place, move } = player;
   const recipes: readonly { id: string; title: string }[] = TARGETS.get(place?.to ?? "")?.recipes ?? [];
   const recipe = (recipes.find(({ id }) => id === place?.recipe) ?? recipes[0])?.id;
@@ -73,12 +69,12 @@ export function ConversionTool({ player, ...source }: Source & { player: PlayerH
       {!position || !recipe ? (
         <Empty>Choose what to convert this grammar to. You see each step, and this sheet stays as it is.</Empty>
       ) : position.place.to === "pda" ? (
-        <ToMachine {...source} method={recipe as PdaMethod} position={position} />
+        <ToMachine {...props} method={recipe as PdaMethod} position={position} />
       ) : (
         // The key keeps one recipe's steps, and the field for its answer, from standing under another's name.
         <ToForm
           key={`${position.place.to}/${recipe}`}
-          {...source}
+          {...props}
           to={position.place.to as ConversionTarget}
           recipe={recipe}
           position={position}

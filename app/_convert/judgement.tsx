@@ -5,7 +5,7 @@ import { Notice } from "../_ui/notice.tsx";
 
 const LEADS = { goal: "Not allowed:", wrong: "Look again at", missing: "Missing:" };
 
-export function Verdict({ judgement }: { judgement: Judgement }): ReactNode {
+export function JudgementView({ judgement }: { judgement: Judgement }): ReactNode {
   if (judgement.verdict === "right") {
     return (
       <Notice tone="good" title="Right">

@@ -1,15 +1,18 @@
 import { ACCEPTANCE_MODES, type AcceptanceMode, type Convention, type Pda } from "@stackroom/automata";
 import type { Sheet } from "@stackroom/document";
 import type { ReactNode } from "react";
-import { useComputed } from "../_client/compute.ts";
+import type { Outline } from "../_pda/source.ts";
+import { resultOf } from "../_results/computation.ts";
+import { Result } from "../_results/result.tsx";
+import { modelOf, type Source } from "../_results/source.ts";
+import { useFollowUp } from "../_results/use-computed.ts";
+import { Empty } from "../_ui/notice.tsx";
 import { ExportButton } from "../_workspace/export-button.tsx";
+import { Together, type PlayerHandle } from "../_workspace/player.tsx";
 import { GrammarOutcome, GrammarSteps } from "./grammar-steps.tsx";
+import { MachineSteps } from "./machine-steps.tsx";
 import { Picker } from "./picker.tsx";
 import { viewOf, ConversionViews, type Position } from "./steps.tsx";
-import { Empty } from "../_ui/notice.tsx";
-import { Result } from "../_ui/result.tsx";
-import { Together, type PlayerHandle } from "../_workspace/player.tsx";
-import { MachineSteps } from "./machine-steps.tsx";
 
 const TARGETS = {
   "final-state": "Acceptance by final state",
@@ -19,12 +22,11 @@ const TARGETS = {
   grammar: "A grammar",
 };
 
-type Source = { sheet: Sheet; pda: Pda; convention: Convention };
-type Played = Source & { position: Position };
+type Played = { sheet: Sheet; pda: Pda; convention: Convention; position: Position };
 
 function ToMode({ sheet, pda, to, ...rest }: Played & { to: AcceptanceMode }): ReactNode {
   return (
-    <Result of={useComputed("pda.convertAcceptance", { pda, to })}>
+    <Result of={useFollowUp("pda.convertAcceptance", { pda, to })}>
       {(conversion) => (
         <MachineSteps
           source={conversion.input.pda}
@@ -39,7 +41,7 @@ function ToMode({ sheet, pda, to, ...rest }: Played & { to: AcceptanceMode }): R
 
 function ToSingleSymbols({ sheet, pda, ...rest }: Played): ReactNode {
   return (
-    <Result of={useComputed("pda.toSingleSymbols", { pda })}>
+    <Result of={useFollowUp("pda.toSingleSymbols", { pda })}>
       {(conversion) => (
         <MachineSteps
           source={conversion.input.pda}
@@ -54,7 +56,7 @@ function ToSingleSymbols({ sheet, pda, ...rest }: Played): ReactNode {
 
 function ToGrammar({ sheet, pda, position }: Played): ReactNode {
   return (
-    <Result of={useComputed("pda.toGrammar", { pda })}>
+    <Result of={useFollowUp("pda.toGrammar", { pda })}>
       {({ grammar, steps }) => (
         <>
           <ConversionViews position={position} views={["steps", "all"]} />
@@ -79,9 +81,11 @@ function Conversion(props: Played): ReactNode {
   return to === "grammar" ? <ToGrammar {...props} /> : <ToSingleSymbols {...props} />;
 }
 
-export function PdaConversionTool({ player, ...source }: Source & { player: PlayerHandle<"conversion"> }): ReactNode {
+type Props = { sheet: Sheet; source: Source<Outline>; player: PlayerHandle<"conversion"> };
+
+export function PdaConversionTool({ sheet, source, player }: Props): ReactNode {
   const { place, move } = player;
-  const options = Object.entries(TARGETS).filter(([to]) => to !== source.pda.acceptBy || to === place?.to);
+  const options = Object.entries(TARGETS).filter(([to]) => to !== modelOf(source)?.pda.acceptBy || to === place?.to);
   return (
     <>
       <div className="flex gap-2">
@@ -95,7 +99,16 @@ export function PdaConversionTool({ player, ...source }: Source & { player: Play
       </div>
       <Together player={player} />
       {place && Object.hasOwn(TARGETS, place.to) ? (
-        <Conversion {...source} position={{ place, go: (change) => move({ ...place, ...change }) }} />
+        <Result of={resultOf(source)}>
+          {({ pda, convention }) => (
+            <Conversion
+              sheet={sheet}
+              pda={pda}
+              convention={convention}
+              position={{ place, go: (change) => move({ ...place, ...change }) }}
+            />
+          )}
+        </Result>
       ) : (
         <Empty>Choose what to convert this machine to. You see each step, and this sheet stays as it is.</Empty>
       )}

@@ -44,7 +44,7 @@ export function Phases({ stops }: { stops: Stop[] }): ReactNode {
   if (stops.length < 2) return null;
   const from = Math.max(0, Math.min(stops.findIndex(({ current }) => current) - 2, stops.length - MAX_PHASES_SHOWN));
   return (
-    <ol aria-label="Phases" className="flex flex-wrap gap-1.5">
+    <ol aria-label="Phases" aria-disabled={false} className="flex flex-wrap gap-1.5">
       {stops.slice(from, from + MAX_PHASES_SHOWN).map(({ title, current, go }, i) => (
         <li key={from + i}>
           <button
@@ -116,7 +116,9 @@ export function AllSteps<Step extends Told>({
         ))}
       </ol>
       {steps.length > shown && (
-        <Button onClick={() => setShown(shown + STEPS_A_PAGE)}>Show more steps ({steps.length - shown} left)</Button>
+        <Button aria-disabled={false} onClick={() => setShown(shown + STEPS_A_PAGE)}>
+          Show more steps ({steps.length - shown} left)
+        </Button>
       )}
     </>
   );

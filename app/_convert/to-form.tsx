@@ -1,10 +1,12 @@
 import { CONVERSIONS, type ConversionTarget, type Grammar } from "@stackroom/automata";
 import type { Sheet } from "@stackroom/document";
 import type { ReactNode } from "react";
-import { useComputed } from "../_client/compute.ts";
+import { errorOf } from "../_results/computation.ts";
+import { Result } from "../_results/result.tsx";
+import { modelOf, type Source } from "../_results/source.ts";
+import { useComputed } from "../_results/use-computed.ts";
 import { Button } from "../_ui/button.tsx";
 import { Notice } from "../_ui/notice.tsx";
-import { Result } from "../_ui/result.tsx";
 import { AlreadyInForm, CompactOffer } from "./advice.tsx";
 import { GrammarOutcome, GrammarSteps } from "./grammar-steps.tsx";
 import { LetMeTry } from "./let-me-try.tsx";
@@ -13,16 +15,17 @@ import { viewOf, ConversionViews, type Position } from "./steps.tsx";
 const titleOf = ({ title }: Sheet, to: ConversionTarget): string =>
   to === "cnf" || to === "gnf" ? `${title} in ${to.toUpperCase()}` : `${title}: ${CONVERSIONS[to].title.toLowerCase()}`;
 
-type Props = { sheet: Sheet; grammar: Grammar; to: ConversionTarget; recipe: string; position: Position };
+type Props = { sheet: Sheet; source: Source<Grammar>; to: ConversionTarget; recipe: string; position: Position };
 
 /** The player of a conversion from a grammar to a grammar. */
-export function ToForm({ sheet, grammar, to, recipe, position }: Props): ReactNode {
-  const conversion = useComputed("grammar.convert", { grammar, to, recipe });
+export function ToForm({ sheet, source, to, recipe, position }: Props): ReactNode {
+  const conversion = useComputed("grammar.convert", source, (grammar) => ({ grammar, to, recipe }));
+  const grammar = modelOf(source);
   const view = viewOf(position, ["all", "try"]);
   const goCompact = (): void => position.go({ recipe: "compact", step: 0 });
   return (
     <>
-      {conversion.error && <AlreadyInForm grammar={grammar} to={to} />}
+      {conversion.status === "failed" && grammar && <AlreadyInForm grammar={grammar} to={to} />}
       <Result of={conversion}>
         {({ input, grammar: result, steps, droppedEpsilon }) => (
           <>
@@ -57,7 +60,7 @@ export function ToForm({ sheet, grammar, to, recipe, position }: Props): ReactNo
           </>
         )}
       </Result>
-      {conversion.error?.includes('"compact"') && (
+      {errorOf(conversion)?.message.includes('"compact"') && (
         <Button look="primary" onClick={goCompact}>
           Use the compact recipe
         </Button>

@@ -1,18 +1,29 @@
+import type { Sheet } from "@stackroom/document";
 import { useState, type ReactNode } from "react";
 import type { Poll, PollPhase } from "../../server/classroom/views.ts";
 import { useAction } from "../_account/action.ts";
+import { PollView, votesSoFar } from "../_classroom/poll.tsx";
 import { api } from "../_client/api.ts";
+import { useLanguage, type HasLanguage } from "../_shared-tools/languages.ts";
 import { Button } from "../_ui/button.tsx";
 import { MathInput } from "../_ui/fields.tsx";
+import { toast } from "../_ui/toast.tsx";
 import { useRunWord } from "../_workspace/player.tsx";
-import { PollView, votesSoFar } from "../_classroom/poll.tsx";
 
-export function AskPoll({ lessonId, sheetId }: { lessonId: string; sheetId: string }): ReactNode {
+type AskProps = { lessonId: string; sheet: Sheet; language: HasLanguage };
+
+export function AskPoll({ lessonId, sheet, language }: AskProps): ReactNode {
+  const [source, sheetId] = [useLanguage(language, sheet), sheet.id];
   const [word, setWord] = useState("");
   const act = useAction();
   return (
     <form
-      action={() => act(() => api.lesson.startPoll.mutate({ lessonId, sheetId, word }))}
+      // The server judges the sheet that it has, which lacks a text with an error.
+      action={() =>
+        source.status === "invalid"
+          ? toast(`${source.remedy}.`)
+          : act(() => api.lesson.startPoll.mutate({ lessonId, sheetId, word }))
+      }
       className="flex min-w-0 items-center gap-2"
     >
       Is

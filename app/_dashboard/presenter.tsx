@@ -3,18 +3,19 @@ import type { ExportView } from "@stackroom/files";
 import { useMemo, useState, type ReactNode } from "react";
 import type { Dashboard } from "../../server/classroom/views.ts";
 import { useAction } from "../_account/action.ts";
-import { api } from "../_client/api.ts";
-import type { SyncState } from "../_client/connection.ts";
-import { FilesContext } from "../_workspace/file-actions.ts";
-import { ExportDialog } from "../_files/export/export-dialog.tsx";
-import { useDocument, useWorkspace, WorkspaceContext } from "../_workspace/context.ts";
-import { useAnnounce } from "../_workspace/presence.ts";
-import { SyncStatus } from "../_workspace/sync-status.tsx";
-import { SheetTabs } from "../_shell/sheet-tabs.tsx";
-import { useUndo } from "../_workspace/undo.tsx";
 import { Pane } from "../_classroom/pane.tsx";
 import { SaveButton } from "../_classroom/save-as-file.tsx";
 import { StageSheet } from "../_classroom/stage.tsx";
+import { api } from "../_client/api.ts";
+import type { SyncState } from "../_client/connection.ts";
+import { ExportDialog } from "../_files/export/export-dialog.tsx";
+import { SHEET_KINDS } from "../_sheets/kinds.ts";
+import { SheetTabs } from "../_shell/sheet-tabs.tsx";
+import { useDocument, useWorkspace, WorkspaceContext } from "../_workspace/context.ts";
+import { FilesContext } from "../_workspace/file-actions.ts";
+import { useAnnounce } from "../_workspace/presence.ts";
+import { SyncStatus } from "../_workspace/sync-status.tsx";
+import { useUndo } from "../_workspace/undo.tsx";
 import { AskPoll, PollControls } from "./poll-controls.tsx";
 
 type Props = { dashboard: Dashboard; sheetId: string; back: ReactNode };
@@ -23,6 +24,7 @@ function Stage({ dashboard: { lesson, poll }, sheetId, back, sync }: Props & { s
   const [workspace, act] = [useWorkspace(), useAction()];
   const sheets = useDocument(readSheets);
   const sheet = sheets.find(({ id }) => id === sheetId);
+  const language = sheet && SHEET_KINDS[sheet.kind].language;
   const [exporting, setExporting] = useState<{ view?: ExportView | "workspace" } | null>(null);
   useAnnounce(sheetId);
   useUndo(sheetId);
@@ -41,7 +43,7 @@ function Stage({ dashboard: { lesson, poll }, sheetId, back, sync }: Props & { s
         <SyncStatus sync={sync} />
         <SaveButton onClick={() => setExporting({})} />
         <div className="flex-1" />
-        {!poll && sheet && sheet.kind !== "notes" && <AskPoll lessonId={lesson.id} sheetId={sheetId} />}
+        {!poll && language && <AskPoll lessonId={lesson.id} sheet={sheet} language={language} />}
       </div>
       {poll && <PollControls lessonId={lesson.id} poll={poll} />}
       <div className="-mb-px shrink-0">

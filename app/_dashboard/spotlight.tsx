@@ -4,22 +4,30 @@ import { readAnswer, readMachine } from "@stackroom/document";
 import type { ReactNode } from "react";
 import type * as Y from "yjs";
 import type { Dashboard, ExerciseItem, Spotlight } from "../../server/classroom/views.ts";
+import { Pane } from "../_classroom/pane.tsx";
 import { AnswerView } from "../_exercise/answer-view.tsx";
 import { RulesView } from "../_grammar/rules-view.tsx";
-import { useGrammar } from "../_grammar/use-grammar.ts";
+import { useGrammar } from "../_grammar/source.ts";
 import { Diagram } from "../_pda/canvas/diagram.tsx";
+import { resultOf } from "../_results/computation.ts";
+import { Result } from "../_results/result.tsx";
+import { hintOf } from "../_results/source.ts";
 import { Boundary } from "../_ui/boundary.tsx";
 import { Markdown } from "../_ui/markdown.tsx";
 import { Empty } from "../_ui/notice.tsx";
 import { useDocument } from "../_workspace/context.ts";
-import { Pane } from "../_classroom/pane.tsx";
 
 const NOTHING = <Empty>This answer is not ready to show.</Empty>;
 
 /** While the text has an error, the last rules that could be read stay up. */
 function Rules({ sheetId }: { sheetId: string }): ReactNode {
-  const { grammar } = useGrammar(sheetId);
-  return grammar ? <RulesView rules={grammar.rules} className="text-3xl! leading-normal!" /> : NOTHING;
+  const { source } = useGrammar(sheetId);
+  if (hintOf(source)) return NOTHING;
+  return (
+    <Result of={resultOf(source)}>
+      {({ rules }) => <RulesView rules={rules} className="text-3xl! leading-normal!" />}
+    </Result>
+  );
 }
 
 function Machine({ sheetId }: { sheetId: string }): ReactNode {

@@ -3,7 +3,7 @@ import { answerFingerprint, readAnswer, readSheets, type Checked } from "@stackr
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import type * as Y from "yjs";
 import { messageOf } from "../_client/api.ts";
-import { useHasInputError } from "../_pda/input-errors.tsx";
+import { settledMachine, useMachine } from "../_pda/source.ts";
 import { Button } from "../_ui/button.tsx";
 import { Notice } from "../_ui/notice.tsx";
 import { Working } from "../_ui/result.tsx";
@@ -13,7 +13,7 @@ import { Brief } from "./brief.tsx";
 import { Columns, type AnswerProps, type Faults } from "./columns.tsx";
 import { DirectAnswer } from "./editors/direct-answer.tsx";
 import { GrammarAnswer } from "./editors/grammar-answer.tsx";
-import { MACHINE_ERROR, PdaAnswer, settleMachineText } from "./editors/pda-answer.tsx";
+import { PdaAnswer } from "./editors/pda-answer.tsx";
 import { Feedback } from "./feedback.tsx";
 
 type Props = {
@@ -60,11 +60,14 @@ function AnswerEditor({ task, standing, ...props }: AnswerProps & { task: Task; 
 }
 
 function Exercise({ exercise, sheetId, last, onCheck, checkDisabled, solution, note, onward }: Props): ReactNode {
-  const { doc, canEdit } = useWorkspace();
+  const workspace = useWorkspace();
+  const { doc, canEdit } = workspace;
   const { task } = exercise;
   const standing = useDocument(readStanding, sheetId, JSON.stringify(task));
   const { answer } = standing;
-  const { problem, fingerprint } = useHasInputError(sheetId) ? { problem: MACHINE_ERROR, fingerprint: null } : standing;
+  const machine = useMachine(sheetId);
+  const problem = machine.status === "invalid" ? `${machine.remedy}.` : standing.problem;
+  const fingerprint = machine.status === "invalid" || machine.status === "reading" ? null : standing.fingerprint;
   const [verdict, isCurrent] = [last?.verdict, last?.fingerprint === fingerprint];
   const [busy, setBusy] = useState(false);
   const [outcome, setOutcome] = useState<{ error: string | null } | null>(null);
@@ -81,7 +84,8 @@ function Exercise({ exercise, sheetId, last, onCheck, checkDisabled, solution, n
   async function check(): Promise<void> {
     setBusy(true);
     try {
-      settleMachineText(doc, sheetId);
+      const settled = settledMachine(workspace, sheetId);
+      if (settled.status === "invalid") throw new Error(`${settled.remedy}.`);
       const reading = readAnswer(doc, sheetId, task);
       if ("problem" in reading) throw new Error(reading.problem);
       await onCheck(reading.answer);

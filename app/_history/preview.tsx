@@ -3,12 +3,12 @@ import { RotateCcw } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import { messageOf } from "../_client/api.ts";
 import { Button } from "../_ui/button.tsx";
+import { isSame } from "../_ui/changes.tsx";
 import { Select } from "../_ui/fields.tsx";
 import { Empty, Notice } from "../_ui/notice.tsx";
 import { useDocument, useWorkspace } from "../_workspace/context.ts";
-import { changedSheets, isSame, type SheetPair } from "./difference.ts";
 import { Loading } from "./loading.tsx";
-import { SheetDifference } from "./sheet-difference.tsx";
+import { changedSheets, SheetDifference, type SheetPair } from "./sheet-difference.tsx";
 import { useRestore, useSnapshot, type Version } from "./use-history.ts";
 
 export type Base = "previous" | "now";

@@ -1,30 +1,29 @@
 import { readMachine } from "@stackroom/document";
 import { clsx } from "clsx";
 import { useEffect, type ReactNode } from "react";
-import { storesOf, useStore } from "../_client/store.ts";
+import { useStore } from "../_client/store.ts";
 import { Button } from "../_ui/button.tsx";
+import { ViewSwitch } from "../_ui/view-switch.tsx";
 import { useCommands } from "../_workspace/commands.ts";
 import { useDocument, useWorkspace } from "../_workspace/context.ts";
 import { Toolbar } from "../_workspace/sheet-layout.tsx";
 import { UndoButtons } from "../_workspace/undo.tsx";
 import { useSheetDraft } from "../_workspace/use-sheet-draft.ts";
 import { Canvas, type CanvasProps } from "./canvas/canvas.tsx";
+import { chosenView } from "./chosen-view.ts";
 import { useKeptDrafts } from "./kept-drafts.ts";
 import { MissingStart } from "./missing-start.tsx";
 import { MachineSettings } from "./settings.tsx";
+import { LABEL_SET_ASIDE, TEXT_SET_ASIDE } from "./source.ts";
 import { TableView } from "./table/table-view.tsx";
 import { textDrafts } from "./text/kept-texts.ts";
 import { TextView } from "./text/text-view.tsx";
-import { ViewSwitch } from "../_ui/view-switch.tsx";
 
 const VIEWS = [
   ["diagram", "Diagram"],
   ["table", "Table"],
   ["text", "Text"],
 ] as const;
-
-/** The view that this person has of each sheet's machine; null until it has been shown. */
-export const chosenView = storesOf<(typeof VIEWS)[number][0] | null>(null);
 
 /** Points to a draft that waits in another view. */
 function Elsewhere({ show, children }: { show: () => void; children: ReactNode }): ReactNode {
@@ -73,13 +72,9 @@ export function MachineViews({ children, ...props }: Props): ReactNode {
       {view === "table" && <TableView key={sheetId} sheetId={sheetId} machine={machine} highlight={highlight} />}
       {view === "text" && <TextView key={sheetId} sheetId={sheetId} isEmpty={machine.states.length === 0} />}
       <MissingStart sheetId={sheetId} machine={machine} />
-      {view !== "text" && hasUnsavedText && (
-        <Elsewhere show={() => setView("text")}>
-          Your text has an error, so its changes are not in the machine.
-        </Elsewhere>
-      )}
+      {view !== "text" && hasUnsavedText && <Elsewhere show={() => setView("text")}>{TEXT_SET_ASIDE}</Elsewhere>}
       {view === "text" && labels.all.length > 0 && (
-        <Elsewhere show={() => setView("table")}>A label or name that you typed is not in the machine.</Elsewhere>
+        <Elsewhere show={() => setView("table")}>{LABEL_SET_ASIDE}</Elsewhere>
       )}
       <div className="flex shrink-0 flex-wrap items-center gap-x-3 gap-y-1 border-t px-3 py-1.5">
         <MachineSettings sheetId={sheetId} machine={machine} />

@@ -1,7 +1,6 @@
 // A machine's parts, as the tools set them.
 import { printLabel, type Configuration, type Convention, type Transition, type Word } from "@stackroom/automata";
-import { Fragment, useState, type ReactNode } from "react";
-import { Button } from "../_ui/button.tsx";
+import { Fragment, type ReactNode } from "react";
 import { Epsilon, Name } from "../_ui/math.tsx";
 
 const SYMBOLS_SHOWN = 24;
@@ -57,15 +56,4 @@ export function TransitionView({
       <StateName name={transition.from} /> → <StateName name={transition.to} />: {printLabel(transition, convention)}
     </span>
   );
-}
-
-/** The first items of a long list, and a button that shows more. */
-export function useSome<Item>(items: Item[], count: number): [shown: Item[], more: ReactNode] {
-  const [limit, setLimit] = useState(count);
-  const more = items.length > limit && (
-    <Button look="quiet" className="text-accent" onClick={() => setLimit(limit + count)}>
-      Show more ({items.length - limit} left)
-    </Button>
-  );
-  return [items.slice(0, limit), more];
 }

@@ -1,14 +1,16 @@
 import type { Language } from "@stackroom/automata";
 import { readSheets, type Sheet } from "@stackroom/document";
-import type { ReactNode } from "react";
-import { useComputed, type Answer } from "../_client/compute.ts";
+import { use, useCallback, type ReactNode } from "react";
+import type * as Y from "yjs";
 import { stored, useStored } from "../_client/stored.ts";
+import { Result } from "../_results/result.tsx";
+import { bothSources, obstacleOf, type Source } from "../_results/source.ts";
+import { useComputed, type Answered } from "../_results/use-computed.ts";
 import { Select } from "../_ui/fields.tsx";
 import { Empty, Notice } from "../_ui/notice.tsx";
-import { Result } from "../_ui/result.tsx";
 import { useDocument } from "../_workspace/context.ts";
 import { Counterexample } from "./counterexample.tsx";
-import { alphabetOf, readFilledSheetIds, useLanguage } from "./languages.ts";
+import { alphabetOf, LanguageKinds, useLanguage, type HasLanguage } from "./languages.ts";
 
 type Choice = [sheetId: string, otherId: string];
 
@@ -23,9 +25,9 @@ function remember(sheetId: string, otherId: string): void {
 }
 
 type Pair = { sheet: Sheet; other: Sheet };
-type Compared = Answer<"language.compare", { first: Language; second: Language }>;
+type Compared = Answered<"language.compare", { first: Language; second: Language }>;
 
-function Verdict({ answer, sheet, other }: Pair & { answer: Compared }): ReactNode {
+function Findings({ answer, sheet, other }: Pair & { answer: Compared }): ReactNode {
   if (answer.verdict === "equal") {
     return (
       <Notice tone="good" title="The same language, proved">
@@ -69,23 +71,39 @@ function Verdict({ answer, sheet, other }: Pair & { answer: Compared }): ReactNo
   );
 }
 
-function Comparison({ sheet, other, first }: Pair & { first: Language | null }): ReactNode {
-  const second = useLanguage(other.id);
-  const comparison = useComputed("language.compare", first && second && { first, second });
-  if (!first || !second)
-    return (
-      <Empty>
-        “{(first ? other : sheet).title}” is unfinished or has an error, so there is nothing to compare yet.
-      </Empty>
-    );
-  return <Result of={comparison}>{(answer) => <Verdict answer={answer} sheet={sheet} other={other} />}</Result>;
+function Comparison({ sheet, other, kind, own }: Pair & { kind: HasLanguage; own: Source<Language> }): ReactNode {
+  const theirs = useLanguage(kind, other);
+  const comparison = useComputed("language.compare", bothSources(own, theirs), ([first, second]) => ({
+    first,
+    second,
+  }));
+  const unfit = obstacleOf(own) ? sheet : obstacleOf(theirs) && other;
+  if (unfit) return <Empty>“{unfit.title}” is unfinished or has an error, so there is nothing to compare yet.</Empty>;
+  return (
+    <>
+      {theirs.status === "ready" && theirs.caveat && (
+        <Notice tone="warn" title={other.title}>
+          {theirs.caveat}
+        </Notice>
+      )}
+      <Result of={comparison}>{(answer) => <Findings answer={answer} sheet={sheet} other={other} />}</Result>
+    </>
+  );
 }
 
-export function CompareTool({ sheet, language }: { sheet: Sheet; language: Language | null }): ReactNode {
-  const others = useDocument(readSheets).filter(({ id, kind }) => id !== sheet.id && kind !== "notes");
+export function CompareTool({ sheet, source }: { sheet: Sheet; source: Source<Language> }): ReactNode {
+  const kinds = use(LanguageKinds);
+  const readOthers = useCallback(
+    (doc: Y.Doc) =>
+      readSheets(doc).flatMap((each) => {
+        const language = each.id !== sheet.id && kinds[each.kind]?.language;
+        return language ? { ...each, isFilled: language.isFilled(doc, each.id) } : [];
+      }),
+    [kinds, sheet.id],
+  );
+  const others = useDocument(readOthers);
   const otherId = useStored(choices)?.find(([id]) => id === sheet.id)?.[1];
-  const filled = useDocument(readFilledSheetIds);
-  const other = others.find(({ id }) => id === otherId) ?? others.find(({ id }) => filled.includes(id)) ?? others[0];
+  const other = others.find(({ id }) => id === otherId) ?? others.find(({ isFilled }) => isFilled) ?? others[0];
   if (!other)
     return (
       <Empty>With a second grammar or PDA in this workspace, you can see whether the two have the same language.</Empty>
@@ -102,7 +120,7 @@ export function CompareTool({ sheet, language }: { sheet: Sheet; language: Langu
         />
       </label>
       {/* The key keeps one sheet's answer from standing under another's name. */}
-      <Comparison key={other.id} sheet={sheet} other={other} first={language} />
+      <Comparison key={other.id} sheet={sheet} other={other} kind={kinds[other.kind]!.language!} own={source} />
     </>
   );
 }

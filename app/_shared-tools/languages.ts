@@ -1,35 +1,28 @@
-import { inputAlphabetOf, readGrammar, terminalsOf, type Language } from "@stackroom/automata";
-import { pdaOf, readMachine, readSheets, textOf } from "@stackroom/document";
-import { useMemo } from "react";
+// Tools that work on any sheet with a language ask for that, and know no kinds.
+import { inputAlphabetOf, terminalsOf, type Language } from "@stackroom/automata";
+import type { Sheet, SheetKind } from "@stackroom/document";
+import { createContext, useMemo } from "react";
 import type * as Y from "yjs";
-import { useDocument } from "../_workspace/context.ts";
+import type { Source } from "../_results/source.ts";
+import { useWatched, type Watched } from "../_results/watched.ts";
+import { useWorkspace, type SheetPlace } from "../_workspace/context.ts";
 
 export function alphabetOf(language: Language | null): string[] {
   if (!language) return [];
   return "grammar" in language ? terminalsOf(language.grammar) : inputAlphabetOf(language.pda);
 }
 
-const readSource = (doc: Y.Doc, sheetId: string): string | ReturnType<typeof pdaOf> =>
-  textOf(doc, sheetId)?.toString() ?? pdaOf(readMachine(doc, sheetId));
+/** What a kind of sheet has if it stands for a language. */
+export type HasLanguage = {
+  watch: (place: SheetPlace, sheetId: string) => Watched<Source<Language>>;
+  /** Whether it has a rule or the like, even a faulty one: an error typed there must not switch Compare's sheet. */
+  isFilled: (doc: Y.Doc, sheetId: string) => boolean;
+};
 
-/** A line that is neither blank nor a comment. */
-const WRITTEN = /^[ \t]*(?!\/\/|#)\S/m;
+/** The kinds are built from these tools, so their registry is handed down and not imported. */
+export const LanguageKinds = createContext<Partial<Record<SheetKind, { language?: HasLanguage }>>>({});
 
-/** The sheets that have a rule or a transition, even a faulty one: an error typed there must not switch sheets. */
-export const readFilledSheetIds = (doc: Y.Doc): string[] =>
-  readSheets(doc)
-    .map(({ id }) => id)
-    .filter((id) => {
-      const text = textOf(doc, id);
-      return text ? WRITTEN.test(text.toString()) : readMachine(doc, id).transitions.length > 0;
-    });
-
-/** The language of a sheet as it stands; null if the sheet is empty or has an error. */
-export function useLanguage(sheetId: string): Language | null {
-  const source = useDocument(readSource, sheetId);
-  return useMemo(() => {
-    if (typeof source !== "string") return source && { pda: source };
-    const grammar = source.trim() ? readGrammar(source).grammar : null;
-    return grammar && { grammar };
-  }, [source]);
+export function useLanguage({ watch }: HasLanguage, { id: sheetId }: Sheet): Source<Language> {
+  const { id, doc, canEdit } = useWorkspace();
+  return useWatched(useMemo(() => watch({ id, doc, canEdit }, sheetId), [watch, id, doc, canEdit, sheetId]));
 }

@@ -5,6 +5,7 @@ import { CommentsTool } from "../_comments/comments-tool.tsx";
 import { useHasUnsentComment } from "../_comments/drafts.ts";
 import { useEditorMarks } from "../_comments/editor-marks.ts";
 import { useThreads } from "../_comments/use-threads.ts";
+import type { Source } from "../_results/source.ts";
 import type { Tool } from "../_workspace/sheet-layout.tsx";
 import { CompareTool } from "./compare-tool.tsx";
 import { TestsBadge, TestsTool } from "./tests-tool.tsx";
@@ -12,19 +13,16 @@ import { useTests } from "./use-tests.ts";
 
 type Options = {
   sheet: Sheet;
-  language: Language | null;
-  /** The sheet has an error, and `language` is from before it. */
-  stale: boolean;
+  source: Source<Language>;
   /** A grammar's editor. */
   view?: EditorView | null;
   /** The ids of the selected states and transitions. */
   selection?: string[];
 };
 
-/** The tools that grammars and machines have alike. */
-export function useSharedTools({ sheet, language, stale, view, selection }: Options): Tool[] {
-  const current = stale ? null : language;
-  const tests = useTests(sheet.id, current);
+/** The tools of any sheet that has a language. */
+export function useSharedTools({ sheet, source, view, selection }: Options): Tool[] {
+  const tests = useTests(sheet.id, source);
   const threads = useThreads(sheet.id);
   const isWriting = useHasUnsentComment(sheet.id);
   useEditorMarks(view, sheet.id, threads);
@@ -34,9 +32,9 @@ export function useSharedTools({ sheet, language, stale, view, selection }: Opti
       id: "tests",
       title: "Tests",
       badge: tests.rows.length > 0 && <TestsBadge tests={tests} />,
-      content: <TestsTool sheetId={sheet.id} tests={tests} language={language} stale={stale} />,
+      content: <TestsTool sheetId={sheet.id} tests={tests} source={source} />,
     },
-    { id: "compare", title: "Compare", content: <CompareTool sheet={sheet} language={current} /> },
+    { id: "compare", title: "Compare", content: <CompareTool sheet={sheet} source={source} /> },
     {
       id: "comments",
       title: "Comments",

@@ -1,44 +1,63 @@
 import { LimitError, readWord, type Language, type Word } from "@stackroom/automata";
 import { readTests, removeTests, setTests, type TestWord } from "@stackroom/document";
-import { useMemo } from "react";
-import { useComputed, type Computation } from "../_client/compute.ts";
+import { replaceEqualDeep } from "@tanstack/react-query";
+import { useMemo, useState } from "react";
+import { mapComputation, type Computation } from "../_results/computation.ts";
+import { mapSource, modelOf, withoutLast, type Source } from "../_results/source.ts";
+import { useComputed } from "../_results/use-computed.ts";
 import { toast } from "../_ui/toast.tsx";
 import { useDocument, useWorkspace } from "../_workspace/context.ts";
 import { alphabetOf } from "./languages.ts";
 
-/** `passes` is undefined until the word has been checked. */
-export type CheckedTest = TestWord & { word: Word; passes: boolean | undefined };
-export type Tests = { rows: CheckedTest[]; failing: number; complete: boolean; computation: Computation<unknown> };
+export type Test = TestWord & { word: Word };
 
-/** A sheet's tests, checked against its language whenever either changes. */
-export function useTests(sheetId: string, language: Language | null): Tests {
+/** Whether each test that has been checked passes, by its text. */
+export type Passes = Map<string, boolean>;
+
+export type Tests = { rows: Test[]; alphabet: string[]; checked: Computation<Passes> };
+
+/** Words are cut into symbols as they last were, through a half-typed rule. */
+function useAlphabet(source: Source<Language>): string[] {
+  const latest = useMemo(() => (source.status === "empty" ? [] : modelOf(mapSource(source, alphabetOf))), [source]);
+  const [kept, keep] = useState(latest ?? []);
+  const alphabet = replaceEqualDeep(kept, latest ?? kept);
+  if (alphabet !== kept) keep(alphabet);
+  return alphabet;
+}
+
+/** A sheet's tests, checked against its language whenever either changes, but not while it has an error. */
+export function useTests(sheetId: string, source: Source<Language>): Tests {
   const tests = useDocument(readTests, sheetId);
-  const alphabet = JSON.stringify(tests.length > 0 ? alphabetOf(language) : []);
-  const inputs = useMemo(() => {
-    const symbols = JSON.parse(alphabet) as string[];
-    return tests.map(({ input }) => readWord(input, symbols));
-  }, [tests, alphabet]);
-  const wanted = tests.length > 0 ? language : null;
-  const ofGrammar = useComputed("grammar.test", wanted && "grammar" in wanted ? { ...wanted, inputs } : null);
-  const ofPda = useComputed("pda.test", wanted && "pda" in wanted ? { ...wanted, inputs } : null);
-  const computation = wanted && "pda" in wanted ? ofPda : ofGrammar;
-  const answer = computation.error ? undefined : computation.answer;
-  const rows = useMemo(() => {
-    // The answer may be to an earlier list, so verdicts are matched by word and not by place.
-    const verdicts = new Map(
-      answer?.input.inputs.map((word, i) => [JSON.stringify(word), answer.results[i]?.accepted]),
-    );
-    return tests.map((test, i) => {
-      const accepted = verdicts.get(JSON.stringify(inputs[i]));
-      return {
-        ...test,
-        word: inputs[i]!,
-        passes: accepted === undefined ? undefined : accepted === (test.expected === "in"),
-      };
-    });
-  }, [tests, inputs, answer]);
-  const failing = rows.filter(({ passes }) => passes === false).length;
-  return { rows, failing, complete: rows.length > 0 && rows.every(({ passes }) => passes !== undefined), computation };
+  const alphabet = useAlphabet(source);
+  const rows = useMemo(
+    () => tests.map((test) => ({ ...test, word: readWord(test.input, alphabet) })),
+    [tests, alphabet],
+  );
+  const inputs = useMemo(() => rows.map(({ word }) => word), [rows]);
+  const [current, isWanted] = [withoutLast(source), rows.length > 0];
+  const ofGrammar = useComputed("grammar.test", current, (language) =>
+    isWanted && "grammar" in language ? { ...language, inputs } : null,
+  );
+  const ofPda = useComputed("pda.test", current, (language) =>
+    isWanted && "pda" in language ? { ...language, inputs } : null,
+  );
+  const computation: Computation<{ input: { inputs: Word[] }; results: { accepted: boolean }[] }> =
+    ofPda.status === "idle" ? ofGrammar : ofPda;
+  const checked = useMemo(
+    () =>
+      mapComputation(computation, ({ input, results }): Passes => {
+        // The answer may be to an earlier list, so it is matched by word and not by place.
+        const accepted = new Map(input.inputs.map((word, i) => [JSON.stringify(word), results[i]?.accepted]));
+        return new Map(
+          rows.flatMap(({ input, word, expected }) => {
+            const isIn = accepted.get(JSON.stringify(word));
+            return isIn === undefined ? [] : [[input, isIn === (expected === "in")]];
+          }),
+        );
+      }),
+    [computation, rows],
+  );
+  return { rows, alphabet, checked };
 }
 
 type TestEdits = { set: (tests: TestWord[]) => boolean; remove: (inputs: string[]) => void };

@@ -1,9 +1,9 @@
 import { renameSheet, setSheetDeleted, type Sheet } from "@stackroom/document";
 import { clsx } from "clsx";
-import { ChevronDown, GraduationCap, NotebookText, Pencil, Plus, TextQuote, Trash2, Waypoints } from "lucide-react";
+import { ChevronDown, GraduationCap, Pencil, Plus, Trash2 } from "lucide-react";
 import { use, useState, type ReactNode } from "react";
-import { FilesContext } from "../_workspace/file-actions.ts";
 import { makeExerciseFrom } from "../_exercise/authoring/from-sheet.ts";
+import { ALL_SHEET_KINDS, SHEET_KINDS } from "../_sheets/kinds.ts";
 import { Button, IconButton } from "../_ui/button.tsx";
 import { Dialog } from "../_ui/dialog.tsx";
 import { Input } from "../_ui/fields.tsx";
@@ -12,9 +12,8 @@ import { toast } from "../_ui/toast.tsx";
 import { useAddSheet } from "../_workspace/add-sheet.ts";
 import { useCommands } from "../_workspace/commands.ts";
 import { useWorkspace } from "../_workspace/context.ts";
+import { FilesContext } from "../_workspace/file-actions.ts";
 import { useOthers } from "../_workspace/presence.ts";
-
-const SHEET_ICONS = { grammar: TextQuote, pda: Waypoints, notes: NotebookText };
 
 function RenameDialog({ sheet, onClose }: { sheet: Sheet; onClose: () => void }): ReactNode {
   const { doc } = useWorkspace();
@@ -44,11 +43,12 @@ function RenameDialog({ sheet, onClose }: { sheet: Sheet; onClose: () => void })
 const reveal = (tab: HTMLElement | null): void => void tab?.scrollIntoView({ block: "nearest", inline: "nearest" });
 
 function Tab({ sheet, active }: { sheet: Sheet; active: boolean }): ReactNode {
-  const { doc, canEdit, undoManager, openSheet } = useWorkspace();
+  const workspace = useWorkspace();
+  const { doc, canEdit, undoManager, openSheet } = workspace;
   const [renaming, setRenaming] = useState(false);
   const visitors = useOthers().filter((person) => person.sheet === sheet.id);
   const files = use(FilesContext);
-  const Icon = SHEET_ICONS[sheet.kind];
+  const Icon = SHEET_KINDS[sheet.kind].icon;
   const remove = (): void => {
     const undo = undoManager.step(() => setSheetDeleted(doc, sheet.id, true));
     toast(`Deleted “${sheet.title}”.`, undo && { label: "Undo", run: undo });
@@ -58,7 +58,7 @@ function Tab({ sheet, active }: { sheet: Sheet; active: boolean }): ReactNode {
     ? [
         { label: "Rename", icon: Pencil, run: () => setRenaming(true) },
         ...outward,
-        { label: "Make an exercise", icon: GraduationCap, run: () => makeExerciseFrom(doc, sheet) },
+        { label: "Make an exercise", icon: GraduationCap, run: () => makeExerciseFrom(workspace, sheet) },
         { label: "Delete", icon: Trash2, run: remove },
       ]
     : outward;
@@ -107,15 +107,11 @@ export function SheetTabs({ sheets, current }: { sheets: Sheet[]; current: Sheet
   const { canEdit, openSheet } = useWorkspace();
   const add = useAddSheet();
   const files = use(FilesContext);
-  const kinds = [
-    { label: "Grammar", icon: SHEET_ICONS.grammar, run: () => add({ kind: "grammar", text: "" }) },
-    { label: "PDA", icon: SHEET_ICONS.pda, run: () => add({ kind: "pda" }) },
-    { label: "Notes", icon: SHEET_ICONS.notes, run: () => add({ kind: "notes", text: "" }) },
-  ];
+  const kinds = ALL_SHEET_KINDS.map(({ title, icon, blank }) => ({ label: title, icon, run: () => add(blank) }));
   useCommands("New sheet", canEdit ? kinds : []);
   useCommands(
     "Go to sheet",
-    sheets.map(({ id, kind, title }) => ({ label: title, icon: SHEET_ICONS[kind], run: () => openSheet(id) })),
+    sheets.map(({ id, kind, title }) => ({ label: title, icon: SHEET_KINDS[kind].icon, run: () => openSheet(id) })),
   );
   return (
     <nav aria-label="Sheets" className="flex shrink-0 items-center gap-1 px-3 shadow-[inset_0_-1px_var(--color-line)]">

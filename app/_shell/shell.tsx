@@ -2,20 +2,19 @@ import { readSheets, readTitle } from "@stackroom/document";
 import { memo, useEffect, useState, type ReactNode } from "react";
 import type { Connection } from "../_client/connection.ts";
 import { WorkspaceFiles } from "../_files/workspace-files.tsx";
-import { FollowedView } from "../_pda/followed-view.ts";
-import { SheetView } from "../_sheets/sheet-view.tsx";
+import { SheetFollowing, SheetView } from "../_sheets/sheet-view.tsx";
 import { Empty } from "../_ui/notice.tsx";
 import { useDocument, useWorkspace } from "../_workspace/context.ts";
-import { WorkspacePage } from "../_workspace/workspace-page.tsx";
-import { FollowBar } from "./follow.tsx";
-import { Header } from "./header.tsx";
 import { isEditor } from "../_workspace/live.ts";
 import { useAnnounce } from "../_workspace/presence.ts";
 import type { Link } from "../_workspace/session.tsx";
-import { SheetTabs } from "./sheet-tabs.tsx";
 import { SyncNotice } from "../_workspace/sync-notice.tsx";
 import { useUndo } from "../_workspace/undo.tsx";
 import { UnsentNotice } from "../_workspace/unsent-notice.tsx";
+import { WorkspacePage } from "../_workspace/workspace-page.tsx";
+import { FollowBar } from "./follow.tsx";
+import { Header } from "./header.tsx";
+import { SheetTabs } from "./sheet-tabs.tsx";
 
 type Props = { link: Link; connection: Connection; sheetId: string | null };
 
@@ -49,7 +48,7 @@ const Shell = memo(function Shell({ link, connection, sheetId }: Props) {
           ) : (
             <Empty>This workspace has no sheets.{canEdit && " Add a grammar or a PDA with “New sheet” above."}</Empty>
           )}
-          {sheet?.kind === "pda" && <FollowedView sheetId={sheet.id} />}
+          {sheet && <SheetFollowing sheet={sheet} />}
         </main>
       </div>
     </WorkspaceFiles>

@@ -35,7 +35,7 @@ export function PlayerControls({ step, last, onStep, paceMs = 900 }: Props): Rea
     return { "aria-disabled": stuck, onClick: () => !stuck && go(to) };
   };
   return (
-    <div role="group" aria-label="Steps" className="flex flex-wrap items-center gap-x-3 gap-y-1">
+    <div role="group" aria-label="Steps" aria-disabled={false} className="flex flex-wrap items-center gap-x-3 gap-y-1">
       <div className="flex gap-1">
         <IconButton icon={ChevronFirst} label="First step" {...button(0)} />
         <IconButton icon={ChevronLeft} label="Previous step" look="outline" {...button(step - 1)} />

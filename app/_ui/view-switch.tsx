@@ -5,7 +5,12 @@ type Props<Id> = { label: string; value: Id; options: readonly (readonly [Id, st
 /** Chooses one of a few views. */
 export function ViewSwitch<Id extends string>({ label, value, options, onChange }: Props<Id>): ReactNode {
   return (
-    <div role="group" aria-label={label} className="flex w-fit max-w-full rounded-lg bg-sunken p-0.5">
+    <div
+      role="group"
+      aria-label={label}
+      aria-disabled={false}
+      className="flex w-fit max-w-full rounded-lg bg-sunken p-0.5"
+    >
       {options.map(([id, title]) => (
         <button
           key={id}

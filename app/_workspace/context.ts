@@ -1,4 +1,4 @@
-import type { UndoHistory } from "@stackroom/document";
+import { textOf, type UndoHistory } from "@stackroom/document";
 import { createContext, use, useMemo, useSyncExternalStore } from "react";
 import type { Awareness } from "y-protocols/awareness";
 import type * as Y from "yjs";
@@ -18,6 +18,9 @@ export type Workspace = {
   instructor?: true;
   openSheet: (sheetId: string) => void;
 };
+
+/** What it takes to find a sheet, and this person's drafts of it. */
+export type SheetPlace = Pick<Workspace, "id" | "doc" | "canEdit">;
 
 export const WorkspaceContext = createContext<Workspace | null>(null);
 
@@ -40,6 +43,9 @@ export function useDocument<Args extends (string | number | null)[], Value>(
   const store = useMemo(() => watch(doc, () => read(doc, ...(JSON.parse(key) as Args))), [doc, read, key]);
   return useSyncExternalStore(store.subscribe, store.get);
 }
+
+/** For `useDocument`: what is typed on a sheet that has a text. */
+export const readText = (doc: Y.Doc, sheetId: string): string => textOf(doc, sheetId)?.toString() ?? "";
 
 function watch<Value>(
   doc: Y.Doc,

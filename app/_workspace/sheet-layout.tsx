@@ -2,7 +2,9 @@ import { clsx } from "clsx";
 import { Tabs } from "radix-ui";
 import { createContext, use, useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
 import { useStore } from "../_client/store.ts";
+import { hintOf, type Source } from "../_results/source.ts";
 import { Boundary } from "../_ui/boundary.tsx";
+import { Empty } from "../_ui/notice.tsx";
 import { useCommands } from "./commands.ts";
 import { useWorkspace } from "./context.ts";
 import { goOwnWay } from "./followed.ts";
@@ -15,7 +17,7 @@ export type Tool = {
   badge?: ReactNode;
   content: ReactNode;
   /** Names what the group has open in this tool. When it changes, the tool comes to the front. */
-  summons?: string | null;
+  groupTopic?: string | null;
   /** This person has unsent text in it, and is not called away from that. */
   hasDraft?: boolean;
 };
@@ -34,9 +36,9 @@ function useFrontTool(sheetId: string, tools: Tool[]): [front: string, waiting: 
   const front = tools.find(({ id }) => id === chosen) ?? tools[0]!;
   const [waiting, setWaiting] = useState<string | null>(null);
   if (waiting === front.id) setWaiting(null);
-  const summonses = JSON.stringify(tools.map(({ id, summons }) => summons && [id, summons]));
+  const topics = JSON.stringify(tools.map(({ id, groupTopic }) => groupTopic && [id, groupTopic]));
   const seen = useRef<string[][] | null>(null);
-  const summon = useEffectEvent((id: string | undefined) => {
+  const bringForward = useEffectEvent((id: string | undefined) => {
     // On coming back to a sheet, one's own choice stands.
     if (!seen.current) {
       const first = tools.find(({ hasDraft }) => hasDraft)?.id ?? id;
@@ -45,12 +47,11 @@ function useFrontTool(sheetId: string, tools: Tool[]): [front: string, waiting: 
     else if (id) showTool(sheetId, id);
   });
   useEffect(() => {
-    const now = (JSON.parse(summonses) as (string[] | null)[]).filter((summons) => !!summons);
-    const isNew = ([id, summons]: string[]): boolean =>
-      !seen.current?.some((old) => old[0] === id && old[1] === summons);
-    summon(now.find(isNew)?.[0]);
+    const now = (JSON.parse(topics) as (string[] | null)[]).filter((topic) => !!topic);
+    const isNew = ([id, topic]: string[]): boolean => !seen.current?.some((old) => old[0] === id && old[1] === topic);
+    bringForward(now.find(isNew)?.[0]);
     seen.current = now;
-  }, [sheetId, summonses]);
+  }, [sheetId, topics]);
   return [front.id, waiting];
 }
 
@@ -124,4 +125,10 @@ export function Toolbar({ children }: { children: ReactNode }): ReactNode {
       {children}
     </div>
   );
+}
+
+/** A tool that has something to work on, or else what to do to give it that. */
+export function Needs({ source, children }: { source: Source<unknown>; children: ReactNode }): ReactNode {
+  const hint = hintOf(source);
+  return hint ? <Empty>{hint}</Empty> : children;
 }

@@ -1,21 +1,14 @@
-import { printPda } from "@stackroom/automata";
-import { pdaOf, readMachine, textOf, type Sheet } from "@stackroom/document";
-import type * as Y from "yjs";
+import type { Sheet } from "@stackroom/document";
+import { modelOf, obstacleOf } from "../../_results/source.ts";
+import { SHEET_KINDS } from "../../_sheets/kinds.ts";
 import { toast } from "../../_ui/toast.tsx";
-import { startDraft, type Draft } from "./draft.ts";
-
-function contentOf(doc: Y.Doc, { id, kind }: Sheet): Partial<Draft> | null {
-  const text = textOf(doc, id)?.toString() ?? "";
-  if (kind === "notes") return { statement: text };
-  if (kind === "grammar") return { grammar: text };
-  const machine = readMachine(doc, id);
-  const pda = pdaOf(machine);
-  return pda && { kind: "build-pda", source: "pda", pda: printPda(pda, machine.convention) };
-}
+import type { SheetPlace } from "../../_workspace/context.ts";
+import { startDraft } from "./draft.ts";
 
 /** Opens the exercise editor on a copy of the sheet. */
-export function makeExerciseFrom(doc: Y.Doc, sheet: Sheet): void {
-  const content = contentOf(doc, sheet);
-  if (!content) return toast("Give the machine a start state first.");
-  location.assign(startDraft({ title: sheet.title, ...content }));
+export function makeExerciseFrom(place: SheetPlace, { id, kind, title }: Sheet): void {
+  const source = SHEET_KINDS[kind].seed(place, id);
+  const seed = modelOf(source);
+  if (!seed) return toast(`${obstacleOf(source)?.remedy ?? "Try again in a moment"}.`);
+  location.assign(startDraft({ title, ...seed, ...("pda" in seed && { kind: "build-pda", source: "pda" }) }));
 }

@@ -5,10 +5,10 @@ import { EditorHost, useSharedEditor } from "../../_editor/editor.tsx";
 import { Problems } from "../../_editor/problems.tsx";
 import { SymbolButtons, symbolKeys } from "../../_editor/symbols.tsx";
 import { AnswerFromFile } from "../../_files/import/answer-from-file.tsx";
-import { useGrammar } from "../../_grammar/use-grammar.ts";
+import { useGrammar } from "../../_grammar/source.ts";
 import { WordTool } from "../../_grammar/word/word-tool.tsx";
+import { hintOf } from "../../_results/source.ts";
 import { Button } from "../../_ui/button.tsx";
-import { Notice } from "../../_ui/notice.tsx";
 import { useWorkspace } from "../../_workspace/context.ts";
 import { Toolbar } from "../../_workspace/sheet-layout.tsx";
 import { UndoButtons } from "../../_workspace/undo.tsx";
@@ -37,7 +37,7 @@ export function GrammarAnswer({
   given,
 }: AnswerProps & { given?: Grammar }): ReactNode {
   const { doc, canEdit } = useWorkspace();
-  const { reading, grammar, stale } = useGrammar(sheetId);
+  const { reading, source } = useGrammar(sheetId);
   const marked = useMemo(() => withFaults(reading, faults), [reading, faults]);
   const player = useWordPlayer(sheetId);
   const text = textOf(doc, sheetId);
@@ -49,9 +49,8 @@ export function GrammarAnswer({
   });
   const tools = (
     <SheetTools sheetId={sheetId} view={view}>
-      {stale && <Notice tone="warn">The text has an error. This is about the grammar as it was before.</Notice>}
-      {grammar ? (
-        <WordTool grammar={grammar} player={player} isAnswer />
+      {!hintOf(source) ? (
+        <WordTool source={source} player={player} isAnswer />
       ) : (
         <p className="text-muted">Once you have a rule, you can try words on your grammar here.</p>
       )}

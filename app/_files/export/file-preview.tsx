@@ -1,6 +1,7 @@
 import type { WrittenFile } from "@stackroom/files";
 import { Check, Copy, Download } from "lucide-react";
 import { useCallback, useMemo, useState, type ReactNode } from "react";
+import { messageOf } from "../../_client/api.ts";
 import { download } from "../../_client/download.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Notice } from "../../_ui/notice.tsx";
@@ -11,6 +12,7 @@ const FRAME = "h-[min(22rem,40dvh)] rounded-lg border";
 
 const blobOf = ({ bytes, mediaType }: WrittenFile): Blob => new Blob([bytes], { type: mediaType });
 const textOf = ({ bytes }: WrittenFile): string => new TextDecoder().decode(bytes);
+const save = (file: WrittenFile): void => download(file.name, blobOf(file));
 const isPng = (file: WrittenFile): boolean => file.mediaType === "image/png";
 
 /** Text goes without the clipboard API, which is missing on the plain HTTP of a classroom's network. */
@@ -50,10 +52,15 @@ function Text({ file }: { file: WrittenFile }): ReactNode {
   );
 }
 
-/** `stale` is set while the file is not yet the one that was asked for. `children` stand in place of its content. */
-type Props = { file: WrittenFile; stale: boolean; children?: ReactNode };
+type Props = {
+  file: WrittenFile;
+  /** Writes the file anew for a download, where keeping `file` in step with every edit would cost too much. */
+  rewrite?: () => Promise<WrittenFile>;
+  /** These stand in place of its content. */
+  children?: ReactNode;
+};
 
-export function FilePreview({ file, stale, children }: Props): ReactNode {
+export function FilePreview({ file, rewrite, children }: Props): ReactNode {
   const [copied, setCopied] = useState<WrittenFile | null>(null);
   const canCopy = !children && (!isPng(file) || isSecureContext);
   const Content = file.mediaType.startsWith("image/") ? Picture : Text;
@@ -66,7 +73,6 @@ export function FilePreview({ file, stale, children }: Props): ReactNode {
         {canCopy && (
           <Button
             icon={copied === file ? Check : Copy}
-            disabled={stale}
             onClick={({ currentTarget }) =>
               void copy(file, currentTarget).then(
                 () => setCopied(file),
@@ -77,7 +83,11 @@ export function FilePreview({ file, stale, children }: Props): ReactNode {
             {copied === file ? "Copied" : "Copy"}
           </Button>
         )}
-        <Button look="primary" icon={Download} disabled={stale} onClick={() => download(file.name, blobOf(file))}>
+        <Button
+          look="primary"
+          icon={Download}
+          onClick={() => (rewrite ? void rewrite().then(save, (error) => toast(messageOf(error))) : save(file))}
+        >
           Download
         </Button>
       </div>

@@ -1,37 +1,27 @@
-import { conventionOf, CONVENTIONS, readGrammar, type Convention } from "@stackroom/automata";
-import { pdaOf, readMachine, textOf, type Sheet } from "@stackroom/document";
+import { conventionOf, CONVENTIONS, type Convention } from "@stackroom/automata";
+import type { Sheet } from "@stackroom/document";
 import { EXPORT_CONVERSIONS } from "@stackroom/files";
 import type { Export, ExportFormat, ExportOptions, Subject, WrittenFile } from "@stackroom/files";
-import { useMemo, useState, type ReactNode } from "react";
-import type * as Y from "yjs";
+import { useState, type ReactNode } from "react";
 import { Picker } from "../../_convert/picker.tsx";
+import { Result } from "../../_results/result.tsx";
+import { obstacleOf, whileWaiting, withoutLast } from "../../_results/source.ts";
+import { useJob } from "../../_results/use-computed.ts";
+import { useLanguage } from "../../_shared-tools/languages.ts";
+import { SHEET_KINDS } from "../../_sheets/kinds.ts";
 import { MathInput } from "../../_ui/fields.tsx";
-import { Empty } from "../../_ui/notice.tsx";
+import { Empty, Notice } from "../../_ui/notice.tsx";
 import { ViewSwitch } from "../../_ui/view-switch.tsx";
 import { useDocument } from "../../_workspace/context.ts";
 import { usePlayer } from "../../_workspace/player.tsx";
 import { runJob } from "../run-job.ts";
+import { FilePreview } from "./file-preview.tsx";
 import { BY_HAND, usePath, useTrees } from "./on-screen.ts";
 import { pngOf } from "./png.ts";
-import { Written } from "./written.tsx";
 
 const FORMAT_TITLES = { jff: "JFLAP", text: "Text", latex: "LaTeX", svg: "SVG", png: "PNG" };
 
-const readSource = (doc: Y.Doc, sheetId: string): string | ReturnType<typeof readMachine> =>
-  textOf(doc, sheetId)?.toString() ?? readMachine(doc, sheetId);
-
-/** What a sheet gives to a file, or a sentence on why it gives nothing. */
-function subjectOf(title: string, source: ReturnType<typeof readSource>): Subject | string {
-  if (typeof source === "string") {
-    if (!source.trim()) return "Write a rule first.";
-    const { grammar } = readGrammar(source);
-    return grammar ? { title, grammar } : "Mend the error in the grammar first, or export the whole workspace.";
-  }
-  const pda = pdaOf(source);
-  const positions = new Map(source.states.map(({ name, position }) => [name, position]));
-  if (pda) return { title, pda, positions, convention: source.convention };
-  return positions.size > 0 ? "Choose a start state first, or export the whole workspace." : "Add a state first.";
-}
+const NO_LAYOUT = (): undefined => undefined;
 
 async function write(
   subject: Subject,
@@ -45,8 +35,9 @@ async function write(
 
 /** The choices for one view of a sheet, which start as its tools stand, and the file that they give. */
 export function SheetExport({ sheet, entry }: { sheet: Sheet; entry: Export }): ReactNode {
-  const source = useDocument(readSource, sheet.id);
-  const subject = useMemo(() => subjectOf(sheet.title, source), [sheet.title, source]);
+  const { language, readLayout = NO_LAYOUT } = SHEET_KINDS[sheet.kind];
+  const source = useLanguage(language!, sheet);
+  const layout = useDocument(readLayout, sheet.id);
   const [{ place: run }, { place: converting }] = [usePlayer(sheet.id, "run"), usePlayer(sheet.id, "conversion")];
   const [chosen, setChosen] = useState({
     format: undefined as ExportFormat | undefined,
@@ -57,7 +48,7 @@ export function SheetExport({ sheet, entry }: { sheet: Sheet; entry: Export }): 
     onePush: converting?.onePush ?? false,
     to: converting?.to,
     recipe: converting?.recipe,
-    convention: typeof source === "string" ? undefined : source.convention,
+    convention: layout?.convention,
   });
   const choose = (change: Partial<typeof chosen>): void => setChosen({ ...chosen, ...change });
 
@@ -70,11 +61,7 @@ export function SheetExport({ sheet, entry }: { sheet: Sheet; entry: Export }): 
   // What people chose by hand belongs to the word that they chose it for.
   const place = run?.input === word ? run : null;
   const hasTree = view === "tree" || view === "derivation";
-  const { trees, isListed } = useTrees(
-    hasTree && typeof subject !== "string" && "grammar" in subject ? subject.grammar : null,
-    word,
-    place,
-  );
+  const { trees, isListed } = useTrees(source, hasTree ? word : null, place);
   const tree = trees.find(({ id }) => id === chosen.tree) ?? trees[0];
   const path = usePath(sheet.id, view === "trace" || view === "configurations" ? place : null);
   const options: ExportOptions = {
@@ -86,6 +73,20 @@ export function SheetExport({ sheet, entry }: { sheet: Sheet; entry: Export }): 
     ...(keepsPath && path.length > 0 && { path }),
     ...(needs === "to" && { to, recipe, onePush }),
   };
+  const { title } = sheet;
+  // The choice of a tree, and so the file, waits for the list of trees.
+  const written = useJob(whileWaiting(withoutLast(source), !isListed), (model) => ({
+    name: "export",
+    input: { title, ...model, layout, format, options },
+    run: (signal) =>
+      write(
+        { title, ...model, ...(layout && { convention: layout.convention, positions: new Map(layout.places) }) },
+        format,
+        options,
+        signal,
+      ),
+  }));
+  const obstacle = obstacleOf(source);
 
   return (
     <>
@@ -173,15 +174,14 @@ export function SheetExport({ sheet, entry }: { sheet: Sheet; entry: Export }): 
           />
         )}
       </div>
-      {typeof subject === "string" ? (
-        <Empty>{subject}</Empty>
-      ) : (
-        <Written
-          isWaiting={!isListed}
-          request={[sheet.title, source, format, options]}
-          write={(signal) => write(subject, format, options, signal)}
-        />
+      {obstacle && (
+        <Empty>
+          {obstacle.remedy}
+          {source.status === "invalid" || layout?.places.length ? ", or export the whole workspace" : ""}.
+        </Empty>
       )}
+      {source.status === "ready" && source.caveat && <Notice tone="warn">{source.caveat}</Notice>}
+      <Result of={written}>{(file) => <FilePreview file={file} />}</Result>
     </>
   );
 }

@@ -2,6 +2,7 @@ import type { Sheet } from "@stackroom/document";
 import { Printer } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
 import { createPortal, flushSync } from "react-dom";
+import { SHEET_KINDS } from "../../_sheets/kinds.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Dialog } from "../../_ui/dialog.tsx";
 import { Markdown } from "../../_ui/markdown.tsx";
@@ -35,7 +36,7 @@ export function Printing({ sheets, current, previewing, onClose }: Props): React
   return (
     <>
       {/* Fetches the typesetter, for which printing would not wait. */}
-      <div hidden>{sheets.some(({ kind }) => kind === "notes") && <Markdown>{""}</Markdown>}</div>
+      <div hidden>{sheets.some(({ kind }) => SHEET_KINDS[kind].isProse) && <Markdown>{""}</Markdown>}</div>
       {printing && createPortal(<div className="printer hidden print:block">{printout}</div>, document.body)}
       {previewing && (
         <Dialog title="Print" description="To get a PDF, choose “Save as PDF” as the printer." wide onClose={onClose}>

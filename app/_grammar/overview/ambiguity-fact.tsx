@@ -1,9 +1,9 @@
 import type { Grammar } from "@stackroom/automata";
 import { useState, type ReactNode } from "react";
-import { useComputed } from "../../_client/compute.ts";
+import { Result } from "../../_results/result.tsx";
+import { useFollowUp } from "../../_results/use-computed.ts";
 import { Button } from "../../_ui/button.tsx";
 import { WordView } from "../../_ui/math.tsx";
-import { Result } from "../../_ui/result.tsx";
 import { typed } from "../parts.tsx";
 
 const LINE = "flex flex-wrap items-baseline gap-x-3 gap-y-1";
@@ -13,7 +13,7 @@ export function AmbiguityFact({ grammar, onWord }: { grammar: Grammar; onWord: (
   // The long search is asked for one grammar, so that the next edit is answered quickly again.
   const [searched, search] = useState<Grammar | null>(null);
   return (
-    <Result of={useComputed("grammar.findAmbiguity", { grammar, quick: searched !== grammar })}>
+    <Result of={useFollowUp("grammar.findAmbiguity", { grammar, quick: searched !== grammar })}>
       {(answer) => {
         if (answer.verdict === "unambiguous")
           return (

@@ -1,9 +1,11 @@
 import { printRule, type FormViolation, type Grammar, type GrammarAnalysis } from "@stackroom/automata";
-import { memo, useDeferredValue, type ReactNode } from "react";
-import { useComputed, type Answer } from "../../_client/compute.ts";
+import { memo, type ReactNode } from "react";
+import { useDeferredComputation } from "../../_results/computation.ts";
+import { Result } from "../../_results/result.tsx";
+import type { Source } from "../../_results/source.ts";
+import { useComputed, type Answered } from "../../_results/use-computed.ts";
 import { counted } from "../../_ui/counted.ts";
 import { RuleView, Variable, WordView } from "../../_ui/math.tsx";
-import { Result } from "../../_ui/result.tsx";
 import { useRunWord } from "../../_workspace/player.tsx";
 import { Commas, More, ShortList, SymbolSet, typed, Unknown } from "../parts.tsx";
 import { AmbiguityFact } from "./ambiguity-fact.tsx";
@@ -129,7 +131,7 @@ const Facts = memo(function Facts({
   answer,
 }: {
   sheetId: string;
-  answer: Answer<"grammar.analyze", { grammar: Grammar }>;
+  answer: Answered<"grammar.analyze", { grammar: Grammar }>;
 }) {
   const {
     input: { grammar },
@@ -177,13 +179,7 @@ const Facts = memo(function Facts({
 });
 
 /** What can be said of a grammar as it is typed. */
-export function OverviewTool({ sheetId, grammar }: { sheetId: string; grammar: Grammar }): ReactNode {
-  const computation = useComputed("grammar.analyze", { grammar });
-  // A new answer is drawn in slices, between keys. Until then the old one counts as out of date.
-  const answer = useDeferredValue(computation.answer);
-  return (
-    <Result of={{ ...computation, answer, busy: computation.busy || answer !== computation.answer }}>
-      {(shown) => <Facts sheetId={sheetId} answer={shown} />}
-    </Result>
-  );
+export function OverviewTool({ sheetId, source }: { sheetId: string; source: Source<Grammar> }): ReactNode {
+  const analysis = useDeferredComputation(useComputed("grammar.analyze", source, (grammar) => ({ grammar })));
+  return <Result of={analysis}>{(answer) => <Facts sheetId={sheetId} answer={answer} />}</Result>;
 }

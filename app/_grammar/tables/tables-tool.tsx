@@ -1,11 +1,12 @@
 import type { Grammar, GrammarAnalysis, Ll1Table, Lookahead, Lr1Conflict } from "@stackroom/automata";
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
-import { useComputed } from "../../_client/compute.ts";
+import { Result } from "../../_results/result.tsx";
+import type { Source } from "../../_results/source.ts";
+import { useComputed } from "../../_results/use-computed.ts";
 import { counted } from "../../_ui/counted.ts";
 import { Epsilon, RuleView, Symbols, Terminal, Variable } from "../../_ui/math.tsx";
 import { Notice } from "../../_ui/notice.tsx";
-import { Result } from "../../_ui/result.tsx";
 import { Commas, Scroller, ShortList, SymbolSet, Unknown } from "../parts.tsx";
 import { UselessRules } from "./useless-rules.tsx";
 
@@ -151,9 +152,9 @@ function Conflict({ grammar, end, conflict }: Props & { conflict: Lr1Conflict })
 }
 
 /** The tables of top-down parsing, and whether a bottom-up parser would do. */
-export function TablesTool({ grammar: latest }: { grammar: Grammar }): ReactNode {
+export function TablesTool({ source }: { source: Source<Grammar> }): ReactNode {
   return (
-    <Result of={useComputed("grammar.analyze", { grammar: latest })}>
+    <Result of={useComputed("grammar.analyze", source, (grammar) => ({ grammar }))}>
       {({ input: { grammar }, first, follow, ll1, lr1, terminals, variables, ...analysis }) => {
         const end = ["$", "⊣"].find((mark) => !terminals.includes(mark)) ?? "(end)";
         return (

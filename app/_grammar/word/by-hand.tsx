@@ -1,10 +1,10 @@
 import { variablesOf, type Grammar, type GrammarSymbol, type Word } from "@stackroom/automata";
 import { useMemo, type ReactNode } from "react";
-import { useComputed } from "../../_client/compute.ts";
+import { Result } from "../../_results/result.tsx";
+import { useFollowUp } from "../../_results/use-computed.ts";
 import { counted } from "../../_ui/counted.ts";
 import { WordView } from "../../_ui/math.tsx";
 import { Notice } from "../../_ui/notice.tsx";
-import { Result } from "../../_ui/result.tsx";
 import { DerivationView } from "./derivation-view.tsx";
 import { formsOf, replay } from "./derivation.ts";
 import { RuleChooser } from "./rule-chooser.tsx";
@@ -31,7 +31,7 @@ function Prospect({
 }): ReactNode {
   const reached =
     form.length === word.length && form.every(({ kind, name }, i) => kind === "terminal" && name === word[i]);
-  const test = useComputed("grammar.test", reached ? null : { grammar: startingFrom(form, grammar), inputs: [word] });
+  const test = useFollowUp("grammar.test", reached ? null : { grammar: startingFrom(form, grammar), inputs: [word] });
   if (reached)
     return (
       <Notice tone="good" title="You derived it">

@@ -1,10 +1,10 @@
 import type { CykCell, CykTable, Grammar, Word } from "@stackroom/automata";
 import { useState, type ReactNode } from "react";
-import { useComputed } from "../../_client/compute.ts";
+import { Result } from "../../_results/result.tsx";
+import { useFollowUp } from "../../_results/use-computed.ts";
 import { RuleView, Variable, WordView } from "../../_ui/math.tsx";
 import { Empty } from "../../_ui/notice.tsx";
 import { PlayerControls } from "../../_ui/player-controls.tsx";
-import { Result } from "../../_ui/result.tsx";
 import { ShortList } from "../parts.tsx";
 import { RulesView } from "../rules-view.tsx";
 import { CnfFacts } from "./cnf-facts.tsx";
@@ -51,7 +51,7 @@ function Filling({ grammar, word, place, change, table }: ViewProps & { table: C
   return (
     <>
       <PlayerControls step={step} last={cells.length} onStep={(step) => change({ step })} />
-      <div className="flex flex-wrap items-start gap-x-6 gap-y-3">
+      <div role="group" aria-disabled={false} className="flex flex-wrap items-start gap-x-6 gap-y-3">
         <CykTriangle
           word={word}
           cells={cells}
@@ -84,7 +84,7 @@ function Filling({ grammar, word, place, change, table }: ViewProps & { table: C
 /** The grammar must be in Chomsky normal form. */
 function Table(props: ViewProps): ReactNode {
   return (
-    <Result of={useComputed("grammar.cyk", { grammar: props.grammar, input: props.word })}>
+    <Result of={useFollowUp("grammar.cyk", { grammar: props.grammar, input: props.word })}>
       {({ input, ...table }) => <Filling {...props} grammar={input.grammar} word={input.input} table={table} />}
     </Result>
   );
@@ -92,7 +92,7 @@ function Table(props: ViewProps): ReactNode {
 
 function TableOnCnf(props: ViewProps): ReactNode {
   return (
-    <Result of={useComputed("grammar.convert", { grammar: props.grammar, to: "cnf" })}>
+    <Result of={useFollowUp("grammar.convert", { grammar: props.grammar, to: "cnf" })}>
       {({ grammar }) => (
         <>
           <p className="text-muted">
@@ -107,7 +107,7 @@ function TableOnCnf(props: ViewProps): ReactNode {
 }
 
 export function CykView(props: ViewProps): ReactNode {
-  const analysis = useComputed("grammar.analyze", { grammar: props.grammar });
+  const analysis = useFollowUp("grammar.analyze", { grammar: props.grammar });
   if (props.word.length === 0)
     return (
       <Empty>The empty word needs no table. In Chomsky normal form, only an ε-rule of the start derives it.</Empty>

@@ -41,7 +41,7 @@ export function DerivationView({ grammar, derivation, labels, step = 0, onStep, 
         />
         <div className="min-w-0">
           {first > 0 && <p className="px-2 text-muted">… {counted(first, "earlier line")}</p>}
-          <ol aria-label={labels[1]}>
+          <ol aria-disabled={false} aria-label={labels[1]}>
             {forms.slice(first, first + MAX_LINES).map((form, offset) => {
               const line = first + offset;
               const parent = expanded[line - 1] ?? null;

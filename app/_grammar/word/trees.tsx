@@ -1,6 +1,7 @@
 import { parseTree, type Grammar } from "@stackroom/automata";
 import { useMemo, type ReactNode } from "react";
-import { useComputed } from "../../_client/compute.ts";
+import { valueOf } from "../../_results/computation.ts";
+import { useFollowUp } from "../../_results/use-computed.ts";
 import { Select } from "../../_ui/fields.tsx";
 import { Empty } from "../../_ui/notice.tsx";
 import { PlayerControls } from "../../_ui/player-controls.tsx";
@@ -29,14 +30,14 @@ export function OneTree({ grammar, word, place, change, trees }: ViewProps & { t
   const { order = "leftmost", tree = 0 } = place;
   const shown = tree < trees.length ? tree : 0;
   const derivation = useDerivation(grammar, trees[shown], order);
-  const analysis = useComputed("grammar.analyze", { grammar });
+  const analysis = valueOf(useFollowUp("grammar.analyze", { grammar }));
   if (!derivation) return TOO_LARGE;
   const last = derivation.expanded.length;
   const step = Math.min(place.step, last);
   const onStep = (step: number): void => change({ step });
   return (
     <>
-      <div className="flex flex-wrap items-center gap-2">
+      <div role="group" aria-disabled={false} className="flex flex-wrap items-center gap-2">
         <Select aria-label="Order" value={order} options={ORDERS} onChange={(order) => change({ order })} />
         {trees.length > 1 && (
           <Select
@@ -57,7 +58,7 @@ export function OneTree({ grammar, word, place, change, trees }: ViewProps & { t
         step={step}
         onStep={onStep}
       />
-      {analysis.answer?.isCnf && !analysis.busy && <CnfFacts length={word.length} depth={depthOf(derivation.nodes)} />}
+      {analysis?.isCnf && <CnfFacts length={word.length} depth={depthOf(derivation.nodes)} />}
     </>
   );
 }

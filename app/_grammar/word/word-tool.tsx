@@ -1,10 +1,12 @@
 import { readWord, terminalsOf, type Grammar, type WordDerivation } from "@stackroom/automata";
 import { useMemo, type ReactNode } from "react";
-import { useComputed } from "../../_client/compute.ts";
-import { ExportButton } from "../../_workspace/export-button.tsx";
+import { errorOf } from "../../_results/computation.ts";
+import { Result } from "../../_results/result.tsx";
+import { mapSource, type Source } from "../../_results/source.ts";
+import { useComputed } from "../../_results/use-computed.ts";
 import { Empty } from "../../_ui/notice.tsx";
-import { Result } from "../../_ui/result.tsx";
 import { ViewSwitch } from "../../_ui/view-switch.tsx";
+import { ExportButton } from "../../_workspace/export-button.tsx";
 import { Together, type PlayerHandle } from "../../_workspace/player.tsx";
 import { placeForWord } from "../../_workspace/run-place.ts";
 import { WordForm } from "../../_workspace/word-form.tsx";
@@ -12,7 +14,7 @@ import { ByHand } from "./by-hand.tsx";
 import { CykView } from "./cyk-view.tsx";
 import { TREES_LISTED } from "./derivation.ts";
 import { OneTree, TwoTrees } from "./trees.tsx";
-import { Verdict } from "./verdict.tsx";
+import { Membership } from "./membership.tsx";
 import type { ViewProps } from "./view-props.ts";
 
 type ViewsProps = ViewProps & { derived: WordDerivation; isAnswer?: boolean };
@@ -56,18 +58,28 @@ function Views({ derived: { accepted, trees }, isAnswer, ...props }: ViewsProps)
 }
 
 /** An answer to an exercise gets trees only, since the normal form behind CYK could give the solution away. */
-type Props = { grammar: Grammar; player: PlayerHandle<"run">; isAnswer?: boolean };
+type Props = { source: Source<Grammar>; player: PlayerHandle<"run">; isAnswer?: boolean };
 
 /** Everything about one word, in a player that the group shares. */
-export function WordTool({ grammar, player, isAnswer }: Props): ReactNode {
+export function WordTool({ source, player, isAnswer }: Props): ReactNode {
   const { place } = player;
   const text = place?.input;
-  const word = useMemo(() => (text === undefined ? null : readWord(text, terminalsOf(grammar))), [text, grammar]);
-  const derived = useComputed("grammar.derive", word && { grammar, input: word, trees: TREES_LISTED });
-  // A bare verdict costs far less than the trees, so it is still given where they are refused.
-  const tested = useComputed(
-    "grammar.test",
-    word && derived.error && !derived.cancelled ? { grammar, inputs: [word] } : null,
+  const asked = useMemo(
+    () =>
+      mapSource(source, (grammar) => ({
+        grammar,
+        word: text === undefined ? null : readWord(text, terminalsOf(grammar)),
+      })),
+    [source, text],
+  );
+  const derived = useComputed(
+    "grammar.derive",
+    asked,
+    ({ grammar, word }) => word && { grammar, input: word, trees: TREES_LISTED },
+  );
+  // Membership alone costs far less than the trees, so it is still given where they are refused.
+  const tested = useComputed("grammar.test", asked, ({ grammar, word }) =>
+    word && errorOf(derived) ? { grammar, inputs: [word] } : null,
   );
   return (
     <>
@@ -81,14 +93,14 @@ export function WordTool({ grammar, player, isAnswer }: Props): ReactNode {
       {!place && <Empty>Type a word to see whether this grammar derives it, and how.</Empty>}
       <Result of={tested}>
         {({ results: [result], input }) => (
-          <Verdict word={input.inputs[0]!} accepted={result!.accepted} isAnswer={isAnswer} />
+          <Membership word={input.inputs[0]!} accepted={result!.accepted} isAnswer={isAnswer} />
         )}
       </Result>
       {place && (
         <Result of={derived}>
           {({ input, ...answer }) => (
             <>
-              <Verdict word={input.input} {...answer} isAnswer={isAnswer} />
+              <Membership word={input.input} {...answer} isAnswer={isAnswer} />
               <Views
                 grammar={input.grammar}
                 word={input.input}

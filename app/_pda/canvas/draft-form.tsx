@@ -40,8 +40,9 @@ export function DraftForm({ editor, draft, close }: DraftFormProps): ReactNode {
     // Untouched text is not written back, since a classmate may have changed it meanwhile.
     const isUntouched = !isTouched && (left || draft.text !== "");
     const problem = isUntouched ? null : editor.edits.save(draft);
-    if (problem === null) finish(left);
-    else setError(problem);
+    if (problem === null) return finish(left);
+    setError(problem);
+    editor.leaveDraft();
   }
 
   function insert(symbol: string): void {

@@ -31,6 +31,8 @@ export type Editor = {
   isOpened: boolean;
   isTouched: boolean;
   type: (text: string) => void;
+  /** Typing has ended on something that cannot be saved. */
+  leaveDraft: () => void;
   edit: (id: string) => void;
   closeDraft: () => void;
   addState: (position: Point) => void;
@@ -97,6 +99,7 @@ export function useEditor(sheetId: string, machine: Machine): Editor {
       setOpened({ ...draft!, text });
       kept.keep({ ...draft!, text });
     },
+    leaveDraft: kept.leave,
     closeDraft() {
       setOpened(null);
       if (draft) kept.forget(draft.id);

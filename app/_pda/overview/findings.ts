@@ -1,11 +1,10 @@
 import { conventionBreaches, type PdaAnalysis } from "@stackroom/automata";
 import type { Flag } from "../canvas/canvas.tsx";
-import type { Outline } from "../outline.ts";
+import type { Outline } from "../source.ts";
 
 /** An analysis as remarks on the diagram. Where a part has several, the weightiest stands. */
 export function flagsOf({ pda, convention, stateIds, transitionIds }: Outline, found: PdaAnalysis): Map<string, Flag> {
   const flags = new Map<string, Flag>();
-  if (!pda) return flags;
   const unreachable = new Set(found.unreachableStates);
   pda.states.forEach((name, i) => {
     if (unreachable.has(name)) flags.set(stateIds[i]!, { tone: "faded", message: "No run reaches this state." });

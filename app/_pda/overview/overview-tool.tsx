@@ -1,9 +1,13 @@
 import { conventionBreaches, conventionOf, type Convention, type Pda, type PdaAnalysis } from "@stackroom/automata";
 import type { ReactNode } from "react";
-import { useComputed } from "../../_client/compute.ts";
+import { resultOf } from "../../_results/computation.ts";
+import { Result } from "../../_results/result.tsx";
+import type { Source } from "../../_results/source.ts";
+import { useFollowUp } from "../../_results/use-computed.ts";
 import { Notice, type Tone } from "../../_ui/notice.tsx";
-import { Result } from "../../_ui/result.tsx";
-import { StateName, TransitionView, useSome } from "../parts.tsx";
+import { useSome } from "../../_ui/use-some.tsx";
+import { StateName, TransitionView } from "../parts.tsx";
+import type { Outline } from "../source.ts";
 import { TupleView } from "./tuple-view.tsx";
 
 type FindingProps<Item> = {
@@ -90,26 +94,36 @@ function Findings({ pda, convention, found }: Subject & { found: PdaAnalysis }):
   );
 }
 
-type Props = Subject & { flagging: boolean; setFlagging: (flagging: boolean) => void };
-
-export function OverviewTool({ pda, convention, flagging, setFlagging }: Props): ReactNode {
-  const analysis = useComputed("pda.analyze", { pda });
+function Analysis({ pda, convention }: Subject): ReactNode {
   return (
-    <>
-      <TupleView pda={pda} convention={convention} />
-      <label className="flex w-fit items-center gap-2 py-1 font-medium">
-        <input
-          type="checkbox"
-          role="switch"
-          className="size-4 accent-accent"
-          checked={flagging}
-          onChange={({ target }) => setFlagging(target.checked)}
-        />
-        Show conflicts and dead parts on the diagram
-      </label>
-      <Result of={analysis}>
-        {(found) => <Findings pda={found.input.pda} convention={convention} found={found} />}
-      </Result>
-    </>
+    <Result of={useFollowUp("pda.analyze", { pda })}>
+      {(found) => <Findings pda={found.input.pda} convention={convention} found={found} />}
+    </Result>
+  );
+}
+
+type Props = { source: Source<Outline>; flagging: boolean; setFlagging: (flagging: boolean) => void };
+
+export function OverviewTool({ source, flagging, setFlagging }: Props): ReactNode {
+  return (
+    <Result of={resultOf(source)}>
+      {({ pda, convention }) => (
+        <>
+          <TupleView pda={pda} convention={convention} />
+          <label className="flex w-fit items-center gap-2 py-1 font-medium">
+            <input
+              type="checkbox"
+              role="switch"
+              aria-disabled={false}
+              className="size-4 accent-accent"
+              checked={flagging}
+              onChange={({ target }) => setFlagging(target.checked)}
+            />
+            Show conflicts and dead parts on the diagram
+          </label>
+          <Analysis pda={pda} convention={convention} />
+        </>
+      )}
+    </Result>
   );
 }

@@ -1,7 +1,7 @@
 import { formalTuple, type Convention, type Pda, type TuplePart } from "@stackroom/automata";
 import { Fragment, useMemo, type ReactNode } from "react";
 import { Name } from "../../_ui/math.tsx";
-import { useSome } from "../parts.tsx";
+import { useSome } from "../../_ui/use-some.tsx";
 
 function Members({ part: { shape, members } }: { part: TuplePart }): ReactNode {
   const [shown, more] = useSome(members, shape === "lines" ? 12 : 40);

@@ -3,10 +3,11 @@ import { printLabel, type Convention, type Exploration, type Pda, type RunNode }
 import { clsx } from "clsx";
 import { Check, CornerDownRight, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { useComputed } from "../../_client/compute.ts";
+import { Result } from "../../_results/result.tsx";
+import { useFollowUp } from "../../_results/use-computed.ts";
 import { Empty } from "../../_ui/notice.tsx";
-import { Result } from "../../_ui/result.tsx";
-import { ConfigurationView, useSome } from "../parts.tsx";
+import { useSome } from "../../_ui/use-some.tsx";
+import { ConfigurationView } from "../parts.tsx";
 import type { Moment } from "./use-run.ts";
 
 const LEVELS = { above: 2, beneath: 3 };
@@ -88,7 +89,7 @@ function Tree({ tree, convention, onChoose }: TreeProps): ReactNode {
 
 export function ChoiceTree({ moment: { pda, word, moves, step }, ...shared }: Shared & { moment: Moment }): ReactNode {
   const isTooDeep = step > MAX_PATH_LENGTH - LEVELS.beneath;
-  const computation = useComputed(
+  const computation = useFollowUp(
     "pda.explore",
     isTooDeep ? null : { pda, input: word, path: moves.slice(0, step), depth: LEVELS.beneath },
   );

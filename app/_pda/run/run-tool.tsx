@@ -1,21 +1,22 @@
 import { printLabel, type Convention, type Pda } from "@stackroom/automata";
 import { useEffect, useRef, type ReactNode, type RefObject } from "react";
-import { ExportButton } from "../../_workspace/export-button.tsx";
+import { Result } from "../../_results/result.tsx";
+import { modelOf, type Source } from "../../_results/source.ts";
 import { Empty } from "../../_ui/notice.tsx";
 import { PlayerControls } from "../../_ui/player-controls.tsx";
-import { Result } from "../../_ui/result.tsx";
+import { ViewSwitch } from "../../_ui/view-switch.tsx";
 import { useWorkspace } from "../../_workspace/context.ts";
+import { ExportButton } from "../../_workspace/export-button.tsx";
 import { Together, type Place, type PlayerHandle } from "../../_workspace/player.tsx";
 import { placeForWord } from "../../_workspace/run-place.ts";
 import { WordForm } from "../../_workspace/word-form.tsx";
-import { isCurrent, type Outline } from "../outline.ts";
 import { ConfigurationView, StateName } from "../parts.tsx";
-import { ViewSwitch } from "../../_ui/view-switch.tsx";
+import { isAbout, type Outline } from "../source.ts";
 import { ChoiceTree } from "./choice-tree.tsx";
 import { MachineView } from "./machine-view.tsx";
 import { TraceChain, TraceTable } from "./trace.tsx";
 import type { Moment, Run } from "./use-run.ts";
-import { BranchFate, Verdict } from "./verdict.tsx";
+import { Acceptance, BranchFate } from "./acceptance.tsx";
 
 const VIEWS = [
   ["trace", "Trace"],
@@ -67,15 +68,21 @@ function useKeptInSight(step: number): RefObject<HTMLDivElement | null> {
   return box;
 }
 
-type StepperProps = { moment: Moment; outline: Outline; place: Place<"run">; move: (place: Place<"run">) => void };
+type StepperProps = {
+  moment: Moment;
+  outline: Outline | undefined;
+  convention: Convention;
+  place: Place<"run">;
+  move: (place: Place<"run">) => void;
+};
 
-function Stepper({ moment, outline, place, move }: StepperProps): ReactNode {
-  const { convention, transitionIds } = outline;
+function Stepper({ moment, outline, convention, place, move }: StepperProps): ReactNode {
   const [view] = VIEWS.find(([id]) => id === place.view) ?? VIEWS[0];
   const onStep = (step: number): void => move({ ...place, step });
   const player = useKeptInSight(moment.step);
   function choose(pda: Pda, path: number[]): void {
-    if (isCurrent(outline, pda)) move({ ...place, path: path.map((i) => transitionIds[i]!), step: path.length });
+    if (outline && isAbout(outline, pda))
+      move({ ...place, path: path.map((i) => outline.transitionIds[i]!), step: path.length });
   }
   return (
     <>
@@ -94,16 +101,18 @@ function Stepper({ moment, outline, place, move }: StepperProps): ReactNode {
         />
         <ExportButton view={view === "configurations" ? view : "trace"} label="Export the trace" />
       </div>
-      {view === "trace" && <TraceTable moment={moment} convention={convention} onStep={onStep} />}
-      {view === "configurations" && <TraceChain moment={moment} convention={convention} onStep={onStep} />}
+      <div role="group" aria-disabled={false} className="empty:hidden">
+        {view === "trace" && <TraceTable moment={moment} convention={convention} onStep={onStep} />}
+        {view === "configurations" && <TraceChain moment={moment} convention={convention} onStep={onStep} />}
+      </div>
       {view === "choices" && <ChoiceTree moment={moment} convention={convention} onChoose={choose} />}
     </>
   );
 }
 
-type Props = { run: Run; player: PlayerHandle<"run">; outline: Outline };
+type Props = { run: Run; player: PlayerHandle<"run">; source: Source<Outline> };
 
-export function RunTool({ run: { verdict, branch, moment }, player, outline }: Props): ReactNode {
+export function RunTool({ run: { shown, branch }, player, source }: Props): ReactNode {
   const { place, move } = player;
   const start = (input: string): void => move({ ...placeForWord(place, input), view: place?.view });
   const leaveChoices = (step: number): void => move(place && { ...place, step, path: undefined });
@@ -112,14 +121,16 @@ export function RunTool({ run: { verdict, branch, moment }, player, outline }: P
       <WordForm sheetId={player.sheetId} word={place?.input} action="Run" onSubmit={start} />
       <Together player={player} />
       {place ? (
-        <Result of={verdict}>
-          {(answer) => (
+        <Result of={shown}>
+          {({ whole, moment, convention }) => (
             <>
-              <Verdict of={answer} word={answer.input.input} showEnd={leaveChoices} />
-              {moment && <Stepper moment={moment} outline={outline} place={place} move={move} />}
+              <Acceptance of={whole} word={whole.input.input} showEnd={leaveChoices} />
+              {moment && (
+                <Stepper moment={moment} outline={modelOf(source)} convention={convention} place={place} move={move} />
+              )}
               <Result of={branch}>
                 {({ continuation }) => (
-                  <BranchFate of={continuation} isAccepted={answer.accepted} leave={() => leaveChoices(0)} />
+                  <BranchFate of={continuation} isAccepted={whole.accepted} leave={() => leaveChoices(0)} />
                 )}
               </Result>
             </>

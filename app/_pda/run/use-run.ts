@@ -1,10 +1,12 @@
 import { configurationAfter, inputAlphabetOf, readWord } from "@stackroom/automata";
-import type { Configuration, Pda, PdaRun, Word } from "@stackroom/automata";
+import type { Configuration, Convention, Pda, PdaRun, Word } from "@stackroom/automata";
 import { useMemo } from "react";
-import { useComputed, type Answer, type Computation } from "../../_client/compute.ts";
+import { mapComputation, resultOf, valueOf, withDetail, type Computation } from "../../_results/computation.ts";
+import { mapSource, modelOf, type Source } from "../../_results/source.ts";
+import { useComputed, type Answered } from "../../_results/use-computed.ts";
 import type { Place } from "../../_workspace/player.tsx";
 import type { Highlight } from "../canvas/canvas.tsx";
-import { isCurrent, type Outline } from "../outline.ts";
+import type { Outline } from "../source.ts";
 
 /** Where a run stands after `step` of its `moves`. */
 export type Moment = {
@@ -20,12 +22,16 @@ export type Moment = {
 
 type Question = { pda: Pda; input: Word };
 
+type Whole = Answered<"pda.run", Question>;
+type Branch = Answered<"pda.explore", Question>;
+
 export type Run = {
-  /** Whether the machine accepts the word, by any run. */
-  verdict: Computation<Answer<"pda.run", Question>>;
+  /** Whether the machine accepts the word by any run, and where the run on show stands. */
+  shown: Computation<{ whole: Whole; moment: Moment | null; convention: Convention }>;
   /** What becomes of the branch that people chose, if they chose one. */
-  branch: Computation<Answer<"pda.explore", Question>>;
-  moment: Moment | null;
+  branch: Computation<Branch>;
+  /** The state that the run is in and the transition by which it came, while it is a run of the machine as it is. */
+  highlight: Highlight | undefined;
 };
 
 const movesOf = ({ run, rejection }: PdaRun): number[] | undefined => run ?? rejection?.run;
@@ -37,37 +43,52 @@ export function indicesOf(path: string[], transitionIds: string[]): number[] {
   return path.slice(0, end < 0 ? undefined : end).map((id) => indices.get(id)!);
 }
 
-/** The run to show: the chosen moves, and from there a shortest way to accept, or else one that gets furthest. */
-export function useRun({ pda, transitionIds }: Outline, place: Place<"run"> | null): Run {
-  const [text, wanted] = [place?.input, place?.step ?? 0];
-  const question = useMemo(
-    () => (pda && text !== undefined ? { pda, input: readWord(text, inputAlphabetOf(pda)) } : null),
-    [pda, text],
-  );
-  const path = indicesOf(place?.path ?? [], transitionIds);
-  const verdict = useComputed("pda.run", question);
-  const branch = useComputed("pda.explore", question && path.length > 0 ? { ...question, path, depth: 0 } : null);
-  const [whole, chosen] = [verdict.answer, branch.answer];
-  const moment = useMemo((): Moment | null => {
-    const [fate, asked] = chosen ? [chosen.continuation, chosen.input] : [whole, whole?.input];
-    const rest = fate && movesOf(fate);
-    if (!rest || !asked) return null;
-    const moves = (chosen?.path ?? []).concat(rest);
-    const { pda, input: word } = asked;
-    const step = Math.min(wanted, moves.length);
-    const configuration = configurationAfter(pda, word, moves.slice(0, step));
-    const tone = step < moves.length ? "active" : fate.accepted ? "good" : "bad";
-    return { pda, word, moves, step, configuration, transition: moves[step - 1], tone };
-  }, [whole, chosen, wanted]);
-  return { verdict, branch, moment };
+function momentOf(whole: Whole, chosen: Branch | undefined, wanted: number): Moment | null {
+  const fate = chosen ? chosen.continuation : whole;
+  const rest = movesOf(fate);
+  if (!rest) return null;
+  const moves = (chosen?.path ?? []).concat(rest);
+  const { pda, input: word } = (chosen ?? whole).input;
+  const step = Math.min(wanted, moves.length);
+  const configuration = configurationAfter(pda, word, moves.slice(0, step));
+  const tone = step < moves.length ? "active" : fate.accepted ? "good" : "bad";
+  return { pda, word, moves, step, configuration, transition: moves[step - 1], tone };
 }
 
-/** The state that a run is in, and the transition by which it came. */
-export function highlightOf(outline: Outline, moment: Moment | null): Highlight | undefined {
-  if (!moment || !isCurrent(outline, moment.pda)) return undefined;
+function highlightOf({ stateIds, transitionIds }: Outline, moment: Moment): Highlight {
   return {
-    states: outline.stateIds.filter((_, i) => moment.pda.states[i] === moment.configuration.state),
-    transitions: outline.transitionIds.filter((_, i) => i === moment.transition),
+    states: stateIds.filter((_, i) => moment.pda.states[i] === moment.configuration.state),
+    transitions: transitionIds.filter((_, i) => i === moment.transition),
     tone: moment.tone,
   };
+}
+
+/** The run to show: the chosen moves, and from there a shortest way to accept, or else one that gets furthest. */
+export function useRun(source: Source<Outline>, place: Place<"run"> | null): Run {
+  const [text, wanted] = [place?.input, place?.step ?? 0];
+  const asked = useMemo(
+    () =>
+      mapSource(source, ({ pda, transitionIds }) => ({
+        question: text === undefined ? null : { pda, input: readWord(text, inputAlphabetOf(pda)) },
+        transitionIds,
+      })),
+    [source, text],
+  );
+  const whole = useComputed("pda.run", asked, ({ question }) => question);
+  const branch = useComputed("pda.explore", asked, ({ question, transitionIds }) => {
+    const path = indicesOf(place?.path ?? [], transitionIds);
+    return question && path.length > 0 ? { ...question, path, depth: 0 } : null;
+  });
+  return useMemo(() => {
+    const shown = mapComputation(
+      withDetail(withDetail(whole, branch), resultOf(source)),
+      ([[whole, chosen], outline]) => ({
+        whole,
+        moment: momentOf(whole, chosen, wanted),
+        convention: outline!.convention,
+      }),
+    );
+    const [outline, moment] = [modelOf(source), valueOf(shown)?.moment];
+    return { shown, branch, highlight: outline && moment ? highlightOf(outline, moment) : undefined };
+  }, [source, whole, branch, wanted]);
 }

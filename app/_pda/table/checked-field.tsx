@@ -1,7 +1,6 @@
-import { useId, useState, type ReactNode } from "react";
+import { useId, type ReactNode } from "react";
 import { MathInput } from "../../_ui/fields.tsx";
 import { labelWarnings, problemOf, type Draft } from "../canvas/drafts.ts";
-import { useReportError } from "../input-errors.tsx";
 import type { TableProps } from "./section.tsx";
 
 type RemarksProps = { id: string; error: string | null; warnings: string[] };
@@ -19,7 +18,7 @@ export function Remarks({ id, error, warnings }: RemarksProps): ReactNode {
   );
 }
 
-type Props = Pick<TableProps, "sheetId" | "machine" | "edits" | "kept"> & {
+type Props = Pick<TableProps, "machine" | "edits" | "kept"> & {
   label: string;
   /** The name or the label as the machine has it. */
   part: Draft;
@@ -28,15 +27,13 @@ type Props = Pick<TableProps, "sheetId" | "machine" | "edits" | "kept"> & {
 const UNSAVED = "This is not in the machine yet. Enter saves it, and Escape takes it back.";
 
 /** Enter or leaving it saves, and Escape takes the edit back. What cannot be saved stays, with the reason. */
-export function CheckedField({ sheetId, machine, edits, kept, label, part }: Props): ReactNode {
+export function CheckedField({ machine, edits, kept, label, part }: Props): ReactNode {
   const draft = kept.find(part.id);
-  const [isTyping, setTyping] = useState(false);
   const id = useId();
-  const error = draft && !isTyping ? (problemOf(machine, draft) ?? UNSAVED) : null;
-  useReportError(sheetId, error !== null);
+  const error = draft && kept.inHand !== part.id ? (problemOf(machine, draft) ?? UNSAVED) : null;
   function finish(): void {
-    setTyping(false);
     if (draft && edits?.save(draft) === null) kept.forget(part.id);
+    kept.leave();
   }
   return (
     <>
@@ -47,10 +44,7 @@ export function CheckedField({ sheetId, machine, edits, kept, label, part }: Pro
         aria-invalid={error !== null}
         aria-describedby={id}
         className="w-full"
-        onChange={({ target }) => {
-          setTyping(true);
-          kept.keep({ ...part, text: target.value });
-        }}
+        onChange={({ target }) => kept.keep({ ...part, text: target.value })}
         onBlur={finish}
         onKeyDown={({ key }) => {
           if (key === "Enter") finish();

@@ -3,7 +3,7 @@ import { Plus } from "lucide-react";
 import { useId, useState, type ReactNode, type Ref } from "react";
 import { IconButton } from "../../_ui/button.tsx";
 import { MathInput } from "../../_ui/fields.tsx";
-import { hasStates, labelWarnings, NEW_TRANSITION } from "../canvas/drafts.ts";
+import { hasStates, labelWarnings, NEW_TRANSITION, problemOf } from "../canvas/drafts.ts";
 import type { Edits } from "../canvas/edits.ts";
 import { Remarks } from "./checked-field.tsx";
 import type { TableProps } from "./section.tsx";
@@ -16,7 +16,8 @@ export function NewTransition({ machine, edits, kept, say, ref }: Props): ReactN
   const [ends, setEnds] = useState({ from: "", to: "" });
   const draft = kept.find(NEW_TRANSITION);
   const form = draft?.kind === "transition" ? draft : { ...ends, text: "" };
-  const [error, setError] = useState<string | null>(null);
+  const [refusal, setRefusal] = useState<string | null>(null);
+  const error = refusal ?? (draft && kept.inHand !== draft.id ? problemOf(machine, draft) : null);
   const id = useId();
   const { labelExample, labelHelp } = conventionOf(machine.convention);
   const orStart = (state: string): string =>
@@ -27,12 +28,15 @@ export function NewTransition({ machine, edits, kept, say, ref }: Props): ReactN
     const next = { from, to, text, ...values };
     setEnds(next);
     kept.keep({ kind: "transition", id: NEW_TRANSITION, ...next });
-    setError(null);
+    setRefusal(null);
   }
 
   function add(): void {
     const problem = edits.save({ kind: "transition", id: NEW_TRANSITION, from, to, text });
-    if (problem !== null) return setError(problem);
+    if (problem !== null) {
+      kept.leave();
+      return setRefusal(problem);
+    }
     say(`Added transition ${machine.transitions.length + 1}: ${text}.`);
     change({ text: "" });
   }

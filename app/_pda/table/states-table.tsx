@@ -2,9 +2,9 @@ import { drawMachine } from "@stackroom/document";
 import { Plus, Trash2 } from "lucide-react";
 import { useId, useRef, type ReactNode } from "react";
 import { Button, IconButton } from "../../_ui/button.tsx";
+import { useSome } from "../../_ui/use-some.tsx";
 import type { Edits } from "../canvas/edits.ts";
 import { freePlace } from "../canvas/places.ts";
-import { useSome } from "../parts.tsx";
 import { CheckedField } from "./checked-field.tsx";
 import { PartsTable, ROW, type TableProps } from "./section.tsx";
 

@@ -2,7 +2,7 @@ import { printLabel } from "@stackroom/automata";
 import { Trash2 } from "lucide-react";
 import { useRef, type ReactNode } from "react";
 import { IconButton } from "../../_ui/button.tsx";
-import { useSome } from "../parts.tsx";
+import { useSome } from "../../_ui/use-some.tsx";
 import { CheckedField } from "./checked-field.tsx";
 import { NewTransition } from "./new-transition.tsx";
 import { PartsTable, ROW, type TableProps } from "./section.tsx";

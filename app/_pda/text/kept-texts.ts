@@ -1,6 +1,7 @@
 // The sheet holds neither text with an error nor a text's comments. They outlive their editor here, as a draft.
 import * as Y from "yjs";
 import { draftId, draftsOf } from "../../_client/drafts.ts";
+import { storesOf } from "../../_client/store.ts";
 import type { Workspace } from "../../_workspace/context.ts";
 import { MachineText, type KeptText } from "./machine-text.ts";
 
@@ -13,6 +14,9 @@ function readKept(found: unknown): KeptText | undefined {
 }
 
 export const textDrafts = draftsOf("machine-text", readKept);
+
+/** How an open editor's text stands to the machine, by sheet; null if they agree. A blank text is faulty, and no draft. */
+export const textInHand = storesOf<"unread" | "faulty" | null>(null);
 
 /** `known` is the draft as this tab last read or wrote it. */
 const texts = new WeakMap<Y.Doc, Map<string, { text: MachineText; known: string }>>();

@@ -3,7 +3,6 @@ import { useDeferredValue, useMemo, type ReactNode } from "react";
 import { EditorHost } from "../../_editor/editor.tsx";
 import { Problems } from "../../_editor/problems.tsx";
 import { Button } from "../../_ui/button.tsx";
-import { useReportError } from "../input-errors.tsx";
 import { useTextEditor } from "./use-text-editor.ts";
 
 /** The machine as text, which edits it whenever it reads without an error. */
@@ -18,7 +17,6 @@ export function TextView({ sheetId, isEmpty }: { sheetId: string; isEmpty: boole
     [text, defaults, isBlank],
   );
   const hasError = shown?.text === text && !shown.isSaved && !reading.pda && !isBlank;
-  useReportError(sheetId, deferred !== undefined && !shown?.isSaved && !reading.pda && !isBlank);
   return (
     <>
       <EditorHost ref={host} />

@@ -4,11 +4,12 @@ import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import type { PdaDefaults } from "@stackroom/automata";
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useEffect, useRef, useState, type RefObject } from "react";
+import { draftId } from "../../_client/drafts.ts";
 import { marksField } from "../../_editor/reading.ts";
 import { symbolKeys } from "../../_editor/symbols.tsx";
 import { editorTheme } from "../../_editor/theme.ts";
 import { useWorkspace } from "../../_workspace/context.ts";
-import { keepText, textDrafts, textOf } from "./kept-texts.ts";
+import { keepText, textDrafts, textInHand, textOf } from "./kept-texts.ts";
 import type { TextChange } from "./patch.ts";
 import { saveUndone } from "./save-undone.ts";
 import { changeUntyped, typingHistory } from "./typing-history.ts";
@@ -34,6 +35,8 @@ export function useTextEditor(sheetId: string): { host: RefObject<HTMLDivElement
   useEffect(() => {
     const place = { id, doc };
     let source = textOf(place, sheetId);
+    const inHand = textInHand(draftId(id, sheetId));
+    const report = (): void => inHand.set(source.isSaved ? null : "faulty");
     let timer: ReturnType<typeof setTimeout> | undefined;
     let saving = false;
     /** The latest change to the text was the editor's own undo. */
@@ -49,6 +52,7 @@ export function useTextEditor(sheetId: string): { host: RefObject<HTMLDivElement
       const latest = textOf(place, sheetId);
       if (latest === source) return;
       source = latest;
+      report();
       show(
         view.state.doc.toString() === source.text ? [] : [{ from: 0, to: view.state.doc.length, insert: source.text }],
       );
@@ -57,6 +61,7 @@ export function useTextEditor(sheetId: string): { host: RefObject<HTMLDivElement
     function reprint(): void {
       show(source.reprint());
       keepText(place, sheetId);
+      report();
     }
     const catchUp = (): void => void (saving || show(source.catchUp(!view.hasFocus)));
     function save(): void {
@@ -67,6 +72,7 @@ export function useTextEditor(sheetId: string): { host: RefObject<HTMLDivElement
       else if (canEdit) source.save();
       saving = false;
       keepText(place, sheetId);
+      report();
     }
     function settle(): void {
       save();
@@ -85,6 +91,7 @@ export function useTextEditor(sheetId: string): { host: RefObject<HTMLDivElement
           if (text === source.text && !focusChanged) return;
           if (text !== source.text) isUndone = transactions.some((each) => each.isUserEvent("undo"));
           source.text = text;
+          if (docChanged && inHand.get() !== "faulty") inHand.set(source.isSaved ? null : "unread");
           setShown((before) => before && { ...before, text, isSaved: source.isSaved });
           clearTimeout(timer);
           timer = setTimeout(settle, docChanged ? SAVE_AFTER_MS : 0);
@@ -99,6 +106,7 @@ export function useTextEditor(sheetId: string): { host: RefObject<HTMLDivElement
       ],
     });
     catchUp();
+    report();
     doc.on("update", catchUp);
     const unsubscribe = textDrafts.all.subscribe(adopt);
     // Capturing puts this before the warning about drafts that could not be stored.
@@ -110,6 +118,7 @@ export function useTextEditor(sheetId: string): { host: RefObject<HTMLDivElement
       removeEventListener("beforeunload", save, true);
       removeEventListener("pagehide", save);
       save();
+      inHand.set(null);
       view.destroy();
     };
   }, [id, doc, undoManager, canEdit, sheetId]);

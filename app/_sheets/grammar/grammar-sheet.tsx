@@ -1,26 +1,26 @@
 import { textOf, type Sheet } from "@stackroom/document";
-import { use, type ReactNode } from "react";
+import { use, useMemo, type ReactNode } from "react";
+import { ConversionTool } from "../../_convert/grammar-conversion-tool.tsx";
+import { ToPdaButton } from "../../_convert/to-pda.tsx";
 import { EditorHost, useSharedEditor } from "../../_editor/editor.tsx";
 import { Problems } from "../../_editor/problems.tsx";
 import { SymbolButtons, symbolKeys } from "../../_editor/symbols.tsx";
+import { OverviewTool } from "../../_grammar/overview/overview-tool.tsx";
+import { TablesTool } from "../../_grammar/tables/tables-tool.tsx";
+import { useGrammar } from "../../_grammar/source.ts";
+import { WordTool } from "../../_grammar/word/word-tool.tsx";
+import { hintOf, mapSource } from "../../_results/source.ts";
 import { useSharedTools } from "../../_shared-tools/use-shared-tools.tsx";
 import { Button } from "../../_ui/button.tsx";
-import { Empty, Notice } from "../../_ui/notice.tsx";
 import { useWorkspace } from "../../_workspace/context.ts";
 import { showTool } from "../../_workspace/front-tool.ts";
 import { usePlayer } from "../../_workspace/player.tsx";
-import { InsteadOfTools, SheetLayout, Toolbar } from "../../_workspace/sheet-layout.tsx";
+import { InsteadOfTools, Needs, SheetLayout, Toolbar } from "../../_workspace/sheet-layout.tsx";
 import { UndoButtons } from "../../_workspace/undo.tsx";
-import { ConversionTool } from "../../_convert/grammar-conversion-tool.tsx";
-import { ToPdaButton } from "../../_convert/to-pda.tsx";
-import { OverviewTool } from "../../_grammar/overview/overview-tool.tsx";
-import { TablesTool } from "../../_grammar/tables/tables-tool.tsx";
-import { useGrammar } from "../../_grammar/use-grammar.ts";
-import { WordTool } from "../../_grammar/word/word-tool.tsx";
 
 export function GrammarSheet({ sheet }: { sheet: Sheet }): ReactNode {
   const { doc, canEdit } = useWorkspace();
-  const { reading, grammar, stale } = useGrammar(sheet.id);
+  const { reading, source } = useGrammar(sheet.id);
   const hasTools = !use(InsteadOfTools);
   const conversion = usePlayer(sheet.id, "conversion");
   const run = usePlayer(sheet.id, "run");
@@ -37,36 +37,28 @@ export function GrammarSheet({ sheet }: { sheet: Sheet }): ReactNode {
     showTool(sheet.id, "convert");
   }
 
-  const about = (content: ReactNode): ReactNode => (
-    <>
-      {stale && <Notice tone="warn">The text has an error. This is about the grammar as it was before.</Notice>}
-      {content ?? (
-        <Empty>
-          {reading.diagnostics.length > 0 ? "Mend the error in the text to begin." : "Write a rule to begin."}
-        </Empty>
-      )}
-    </>
-  );
+  const language = useMemo(() => mapSource(source, (grammar) => ({ grammar })), [source]);
+  const about = (tool: ReactNode): ReactNode => <Needs source={source}>{tool}</Needs>;
   const tools = [
     {
       id: "overview",
       title: "Overview",
-      content: about(grammar && <OverviewTool sheetId={sheet.id} grammar={grammar} />),
+      content: about(<OverviewTool sheetId={sheet.id} source={source} />),
     },
     {
       id: "run",
       title: "Word",
-      summons: run.place && JSON.stringify(run.place.input),
-      content: about(grammar && <WordTool grammar={grammar} player={run} />),
+      groupTopic: run.place && JSON.stringify(run.place.input),
+      content: about(<WordTool source={source} player={run} />),
     },
     {
       id: "convert",
       title: "Convert",
-      summons: conversion.place && `${conversion.place.to} ${conversion.place.recipe}`,
-      content: about(grammar && <ConversionTool sheet={sheet} grammar={grammar} player={conversion} />),
+      groupTopic: conversion.place && `${conversion.place.to} ${conversion.place.recipe}`,
+      content: about(<ConversionTool sheet={sheet} source={source} player={conversion} />),
     },
-    { id: "tables", title: "Tables", content: about(grammar && <TablesTool grammar={grammar} />) },
-    ...useSharedTools({ sheet, language: grammar && { grammar }, stale, view }),
+    { id: "tables", title: "Tables", content: about(<TablesTool source={source} />) },
+    ...useSharedTools({ sheet, source: language, view }),
   ];
   return (
     <SheetLayout sheetId={sheet.id} wide="tools" tools={tools}>
@@ -75,10 +67,10 @@ export function GrammarSheet({ sheet }: { sheet: Sheet }): ReactNode {
           {canEdit && <SymbolButtons view={view} />}
           <UndoButtons />
           <div className="ml-auto flex gap-1.5">
-            <Button disabled={!grammar} onClick={convertToCnf}>
+            <Button disabled={!!hintOf(source)} onClick={convertToCnf}>
               Convert to CNF
             </Button>
-            {canEdit && <ToPdaButton sheet={sheet} grammar={stale ? null : grammar} />}
+            {canEdit && <ToPdaButton sheet={sheet} source={source} />}
           </div>
         </Toolbar>
       )}

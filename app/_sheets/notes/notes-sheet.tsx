@@ -3,15 +3,12 @@ import { EditorView } from "@codemirror/view";
 import { textOf, type Sheet } from "@stackroom/document";
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
-import type * as Y from "yjs";
 import { EditorHost, useSharedEditor } from "../../_editor/editor.tsx";
 import { Markdown } from "../../_ui/markdown.tsx";
 import { Empty } from "../../_ui/notice.tsx";
-import { useDocument, useWorkspace } from "../../_workspace/context.ts";
+import { readText, useDocument, useWorkspace } from "../../_workspace/context.ts";
 import { Toolbar } from "../../_workspace/sheet-layout.tsx";
 import { UndoButtons } from "../../_workspace/undo.tsx";
-
-const readText = (doc: Y.Doc, sheetId: string): string => textOf(doc, sheetId)?.toString() ?? "";
 
 const PROSE = Prec.high(
   EditorView.theme({

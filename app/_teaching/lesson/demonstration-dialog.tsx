@@ -5,23 +5,18 @@ import type { ItemSource, LessonView } from "../../../server/classroom/views.ts"
 import { Field, Form } from "../../_account/form.tsx";
 import { api, messageOf } from "../../_client/api.ts";
 import { useSubmit } from "../../_client/submit.ts";
+import { ALL_SHEET_KINDS, SHEET_KINDS } from "../../_sheets/kinds.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Dialog } from "../../_ui/dialog.tsx";
 import { Select } from "../../_ui/fields.tsx";
+import { Labelled } from "../../_ui/labelled.tsx";
 import { toast } from "../../_ui/toast.tsx";
 import { useDocument } from "../../_workspace/context.ts";
 import { WorkspacePage } from "../../_workspace/workspace-page.tsx";
-import { SourceEditor } from "../../_exercise/authoring/source-editor.tsx";
-import { MarkdownField } from "../exercise/wording.tsx";
-import { Labelled } from "../../_ui/labelled.tsx";
 import { Row, Rows } from "../parts.tsx";
 import { useReload } from "../queries.ts";
 
-const KINDS = [
-  ["grammar", "Grammar"],
-  ["pda", "PDA"],
-  ["notes", "Notes"],
-] as const;
+const KINDS = ALL_SHEET_KINDS.map(({ blank, title }) => [blank.kind, title] as const);
 
 type Add = (source: ItemSource) => Promise<void>;
 
@@ -47,7 +42,8 @@ function UnlistedSheets({ lesson: { items }, add }: { lesson: LessonView; add: A
   );
 }
 
-const BLANK = { title: "", grammar: "", pda: "", notes: "" };
+/** Each kind has a text of its own, so that trying another loses nothing. */
+const BLANK: { title: string } & Partial<Record<SheetKind, string>> = { title: "" };
 
 type Props = { lesson: LessonView; isOpen: boolean; onClose: () => void };
 
@@ -56,7 +52,8 @@ export function DemonstrationDialog({ lesson, isOpen, onClose }: Props): ReactNo
   const reload = useReload();
   const [kind, setKind] = useState<SheetKind>("grammar");
   const [texts, setTexts] = useState(BLANK);
-  const text = texts[kind];
+  const text = texts[kind] ?? "";
+  const { Field: TextField } = SHEET_KINDS[kind];
   const write = (typed: string): void => setTexts({ ...texts, [kind]: typed });
   const add: Add = async (source) => {
     await api.lesson.addItem.mutate({ lessonId: lesson.id, source });
@@ -85,16 +82,7 @@ export function DemonstrationDialog({ lesson, isOpen, onClose }: Props): ReactNo
             {(id) => <Select id={id} value={kind} options={KINDS} onChange={setKind} className="h-10!" />}
           </Labelled>
         </div>
-        {kind === "notes" ? (
-          <MarkdownField
-            label="Notes"
-            example="Markdown, with mathematics between dollars"
-            text={text}
-            onChange={write}
-          />
-        ) : (
-          <SourceEditor key={kind} source={kind} text={text} onChange={write} />
-        )}
+        <TextField key={kind} text={text} onChange={write} />
       </Form>
       <div className="*:min-h-0! empty:hidden">
         <WorkspacePage id={lesson.stageId}>{() => <UnlistedSheets lesson={lesson} add={add} />}</WorkspacePage>

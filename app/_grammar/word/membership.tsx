@@ -49,7 +49,7 @@ function Stop({ word, position }: { word: Word; position: number }): ReactNode {
   );
 }
 
-export function Verdict({ word, accepted, treeCount, rejection, isAnswer }: Props): ReactNode {
+export function Membership({ word, accepted, treeCount, rejection, isAnswer }: Props): ReactNode {
   const title = `${accepted ? "In" : "Not in"} ${isAnswer ? "your grammar’s" : "the"} language`;
   return (
     <Notice tone={isAnswer ? "info" : accepted ? "good" : "bad"} title={title}>

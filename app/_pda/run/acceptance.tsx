@@ -24,7 +24,15 @@ function HowFar({ word, position }: { word: Word; position: number }): ReactNode
 }
 
 /** What the machine says of the word, whichever branch is being followed. */
-export function Verdict({ of, word, showEnd }: { of: PdaRun; word: Word; showEnd: (step: number) => void }): ReactNode {
+export function Acceptance({
+  of,
+  word,
+  showEnd,
+}: {
+  of: PdaRun;
+  word: Word;
+  showEnd: (step: number) => void;
+}): ReactNode {
   const { run, rejection } = of;
   if (!rejection) {
     return (

@@ -1,0 +1,73 @@
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { Transaction } from "@codemirror/state";
+import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { useDeferredValue, useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from "react";
+import { Problems } from "./problems.tsx";
+import { marksField, type Reading } from "./reading.ts";
+import { SymbolButtons, symbolKeys } from "./symbols.tsx";
+import { editorTheme } from "./theme.ts";
+
+export type FieldProps = { text: string; onChange: (text: string) => void };
+
+type Props<Found> = FieldProps & {
+  label: string;
+  example: string;
+  read: (text: string) => Found;
+  /** Shows how the text was understood. */
+  children: (found: Found) => ReactNode;
+};
+
+/** A grammar or the like as text, outside any workspace, with its problems, beside how it was understood. */
+export function SourceField<Found extends Omit<Reading, "text">>({
+  label,
+  example,
+  read,
+  text,
+  onChange,
+  children,
+}: Props<Found>): ReactNode {
+  const host = useRef<HTMLDivElement>(null);
+  const [view, setView] = useState<EditorView | null>(null);
+  const report = useEffectEvent((typed: string) => typed !== text && onChange(typed));
+  useEffect(() => {
+    const editor = new EditorView({
+      parent: host.current!,
+      extensions: [
+        EditorView.contentAttributes.of({ "aria-label": label }),
+        EditorView.lineWrapping,
+        EditorView.updateListener.of(({ docChanged, state }) => docChanged && report(state.doc.toString())),
+        history(),
+        symbolKeys,
+        keymap.of([...historyKeymap, ...defaultKeymap]),
+        lineNumbers(),
+        placeholder(example),
+        marksField,
+        editorTheme,
+      ],
+    });
+    setView(editor);
+    return () => editor.destroy();
+  }, [label, example]);
+  // The text also changes from outside: when a draft is discarded, or edited in another tab.
+  useEffect(() => {
+    if (!view || view.state.doc.toString() === text) return;
+    const changes = { from: 0, to: view.state.doc.length, insert: text };
+    view.dispatch({ changes, annotations: Transaction.addToHistory.of(false) });
+  }, [view, text]);
+
+  const settled = useDeferredValue(text);
+  const found = useMemo(() => (settled.trim() ? read(settled) : null), [read, settled]);
+  const reading = useMemo(() => ({ text: settled, marks: [], diagnostics: [], ...found }), [found, settled]);
+  return (
+    <div className="grid gap-4 md:grid-cols-2">
+      <div className="min-w-0 self-start overflow-hidden rounded-lg border bg-surface focus-within:border-accent">
+        <div className="border-b p-1.5">
+          <SymbolButtons view={view} />
+        </div>
+        <div ref={host} className="*:max-h-[50dvh] *:min-h-32" />
+        <Problems view={view} reading={reading} />
+      </div>
+      <div className="min-w-0 space-y-2">{found && children(found)}</div>
+    </div>
+  );
+}

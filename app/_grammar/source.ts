@@ -1,0 +1,104 @@
+// What a grammar's text means just now.
+import { readGrammar, type Grammar, type Span } from "@stackroom/automata";
+import { replaceEqualDeep } from "@tanstack/react-query";
+import type * as Y from "yjs";
+import { reader } from "../_client/local-engine.ts";
+import type { Reading } from "../_editor/reading.ts";
+import { invalid, reading, type Source } from "../_results/source.ts";
+import { useWatched, type Watched } from "../_results/watched.ts";
+import { readText, useWorkspace } from "../_workspace/context.ts";
+
+export type GrammarText = {
+  /** For the editor, which checks for itself that this is of the text that it shows. */
+  reading: Reading & { ruleSpans: Span[] };
+  source: Source<Grammar>;
+};
+
+const EMPTY: Source<Grammar> = { status: "empty", remedy: "Write a rule first", hint: "Write a rule to begin." };
+const ERROR = {
+  remedy: "Mend the error in the grammar first",
+  hint: "Mend the error in the text to begin.",
+  label: "The text has an error. This is about the grammar as it was before.",
+};
+
+/** A text of this many characters takes a slow laptop about a frame to read. */
+const LONG_TEXT = 1500;
+
+type Read = ReturnType<typeof readGrammar>;
+
+/** In a worker, if one will load. */
+const readAside = (text: string): Promise<Read> =>
+  (reader.run({ text }) as Promise<Read>).catch(() => readGrammar(text));
+
+/** An edit is read after the editor has drawn it, and only while someone is looking. */
+function watch(doc: Y.Doc, sheetId: string): Watched<GrammarText> {
+  const typed = (): string => readText(doc, sheetId);
+  const listeners = new Set<() => void>();
+  /** It stays through a half-typed rule, and keeps its identity through an edit that changes no rule. */
+  let lastGood: Grammar | null = null;
+  let read: GrammarText | undefined;
+  /** `read`, once it is known to be of an earlier text. */
+  let behind: GrammarText | undefined;
+  let isReading = false;
+
+  function take(text: string, { grammar, marks, diagnostics, ruleSpans }: Read): GrammarText {
+    const isBlank = text.trim() === "";
+    lastGood = isBlank ? null : replaceEqualDeep(lastGood, grammar ?? lastGood);
+    const source: Source<Grammar> = isBlank
+      ? EMPTY
+      : grammar
+        ? { status: "ready", model: lastGood! }
+        : invalid(lastGood, { ...ERROR, text });
+    behind = undefined;
+    return (read = { reading: { text, marks, ruleSpans, diagnostics: isBlank ? [] : diagnostics }, source });
+  }
+
+  function get(): GrammarText {
+    const text = typed();
+    if (read?.reading.text === text) return read;
+    if (!read || listeners.size === 0) return take(text, readGrammar(text));
+    return (behind ??= read.source.status === "ready" ? { ...read, source: reading(read.source.model) } : read);
+  }
+
+  const notify = (): void => listeners.forEach((listener) => listener());
+
+  async function catchUp(): Promise<void> {
+    if (isReading) return;
+    isReading = true;
+    await new Promise((resolve) => setTimeout(resolve));
+    try {
+      // What is typed during one reading is taken up by the next.
+      for (let text; listeners.size > 0 && (text = typed()) !== read?.reading.text; notify()) {
+        if (text.length >= LONG_TEXT) notify();
+        take(text, text.length < LONG_TEXT ? readGrammar(text) : await readAside(text));
+      }
+    } finally {
+      isReading = false;
+      notify();
+    }
+  }
+  const onUpdate = (): void => void catchUp();
+
+  return {
+    get,
+    subscribe(listener) {
+      if (listeners.size === 0) doc.on("update", onUpdate);
+      listeners.add(listener);
+      onUpdate();
+      return () => {
+        listeners.delete(listener);
+        if (listeners.size === 0) doc.off("update", onUpdate);
+      };
+    },
+  };
+}
+
+const watched = new WeakMap<Y.Doc, Map<string, Watched<GrammarText>>>();
+
+/** One for each sheet, so that its tools, an export and another sheet's Compare all go by the same reading. */
+export function grammarText(doc: Y.Doc, sheetId: string): Watched<GrammarText> {
+  const sheets = watched.get(doc) ?? watched.set(doc, new Map()).get(doc)!;
+  return sheets.get(sheetId) ?? sheets.set(sheetId, watch(doc, sheetId)).get(sheetId)!;
+}
+
+export const useGrammar = (sheetId: string): GrammarText => useWatched(grammarText(useWorkspace().doc, sheetId));
