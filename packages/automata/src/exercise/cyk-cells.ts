@@ -3,6 +3,7 @@ import { InputError } from "../errors.ts";
 import { variablesOf } from "../grammar/model.ts";
 import { cykTable } from "../parse/index.ts";
 import { displayName } from "../text/index.ts";
+import { mistake } from "./mistakes.ts";
 import type { TaskOf, Verdict } from "./model.ts";
 import { right, showWord, spellerOf, wrong } from "./verdicts.ts";
 
@@ -34,10 +35,11 @@ export function checkCells({ grammar, word }: TaskOf<"fill-cyk">, cells: Cell[])
         ? `Something is missing from ${cell}. ${advice}`
         : `${displayName(stray)} does not belong in ${cell}, because it does not derive ${part}.`;
     const feedback = isSingle ? reason : `${reason} All the cells for shorter parts are right.`;
-    return wrong(feedback, `go wrong at ${cell}`, index === undefined ? [] : [{ index, reason }]);
+    const made = isSingle
+      ? mistake("wrong-symbol-cell", { part, position: to })
+      : mistake("wrong-cell", { part, first: from + 1, last: to });
+    return wrong(feedback, made, index === undefined ? [] : [{ index, reason, code: made.code }]);
   }
   const outcome = table.accepted ? "is in" : "is not in";
-  return right(
-    `Right. The start variable ${outcome} the cell for the whole word, so the word ${outcome} the language.`,
-  );
+  return right(`The start variable ${outcome} the cell for the whole word, so the word ${outcome} the language.`);
 }

@@ -6,14 +6,16 @@ import { type Grammar, type GrammarSymbol, ruleKey, type Word } from "../grammar
 import { testGrammar } from "../parse/index.ts";
 import { displayName } from "../text/index.ts";
 import { startingWith } from "./languages.ts";
+import { mistake } from "./mistakes.ts";
 import type { Derivation, TaskOf, Verdict } from "./model.ts";
 import { firstHopeless, right, showWord, wrongAt } from "./verdicts.ts";
+import type { Mistake } from "./wording.ts";
 
 export type Order = "leftmost" | "rightmost";
 type Form = GrammarSymbol[];
 
 /** For each step, the places in its form at which a rule could have been used; or the first form that is wrong. */
-export type Reading = { places: number[][] } | { index: number; reason: string; mistake: string };
+export type Reading = { places: number[][] } | { index: number; reason: string; mistake: Mistake };
 
 export const isVariable = ({ kind }: GrammarSymbol): boolean => kind === "variable";
 
@@ -44,7 +46,7 @@ export function readDerivation(grammar: Grammar, forms: Derivation, order?: Orde
   const [first] = forms;
   if (first?.length !== 1 || !isSame(first[0], { kind: "variable", name: grammar.start })) {
     const reason = `A derivation begins with the start variable, ${displayName(grammar.start)}, alone.`;
-    return { index: 0, reason, mistake: "do not begin with the start variable" };
+    return { index: 0, reason, mistake: mistake("wrong-start") };
   }
   const rules = new Set(grammar.rules.map(ruleKey));
   const places: number[][] = [];
@@ -53,11 +55,11 @@ export function readDerivation(grammar: Grammar, forms: Derivation, order?: Orde
     const found = placesOf(form, next, rules);
     if (found.length === 0) {
       const reason = `Step ${index} is wrong: no single use of a rule turns ${printBody(form)} into ${printBody(next)}.`;
-      return { index, reason, mistake: "take a step that no rule allows" };
+      return { index, reason, mistake: mistake("wrong-step") };
     }
     if (order && !found.includes(placeInOrder(form, order))) {
       const reason = `Step ${index} uses a rule, but not on the ${order} variable of ${printBody(form)}.`;
-      return { index, reason, mistake: `do not replace the ${order} variable` };
+      return { index, reason, mistake: mistake("wrong-order", { order }) };
     }
     places.push(found);
   }
@@ -73,12 +75,16 @@ export function checkDerivation({ grammar, word, order }: TaskOf<"derive-word">,
   if (lost >= 0) {
     const form = printBody(forms[lost]!);
     const reason = `Step ${lost} follows the rules, but ${form} can no longer become ${showWord(word)}.`;
-    return wrongAt(lost, reason, `reach the dead end ${form}`);
+    return wrongAt(lost, reason, mistake("dead-end-form", { form }));
   }
   if (!("places" in reading)) return wrongAt(reading.index, reading.reason, reading.mistake);
   const last = forms.at(-1)!;
   if (last.some(isVariable)) {
-    return wrongAt(forms.length - 1, `Good so far, but ${printBody(last)} still has a variable.`, "stop too early");
+    return wrongAt(
+      forms.length - 1,
+      `Good so far, but ${printBody(last)} still has a variable.`,
+      mistake("unfinished"),
+    );
   }
-  return right(`Right. Every step follows a rule, and the last gives ${showWord(word)}.`);
+  return right(`Every step follows a rule, and the last gives ${showWord(word)}.`);
 }

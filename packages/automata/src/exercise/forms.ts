@@ -9,7 +9,7 @@ import { nullableRounds } from "../grammar/rounds.ts";
 import { withoutUseless } from "../grammar/useless.ts";
 import { displayName } from "../text/index.ts";
 import { withEpsilon } from "./languages.ts";
-import type { GrammarForm, Verdict } from "./model.ts";
+import type { Fault, GrammarForm } from "./model.ts";
 
 type Judge = (grammar: Grammar) => Breach[];
 
@@ -42,24 +42,23 @@ const leftRecursive: Judge = (grammar) => {
 
 const USELESS = [GOALS.generating.breaches, GOALS.reachable.breaches, unused];
 
-/** `quality` follows "The grammar is". */
-export const FORMS: Record<GrammarForm, { quality: string; judges: Judge[] }> = {
-  "no-epsilon": { quality: "free of ε-rules", judges: [GOALS.epsilon.breaches] },
-  "no-unit": { quality: "free of unit rules", judges: [GOALS.unit.breaches] },
-  "no-useless": { quality: "free of useless symbols", judges: USELESS },
-  clean: { quality: "clean", judges: [GOALS.epsilon.breaches, GOALS.unit.breaches, ...USELESS] },
-  cnf: { quality: "in Chomsky normal form", judges: [notChomsky] },
-  gnf: { quality: "in Greibach normal form", judges: [GOALS.greibach.breaches] },
-  "no-left-recursion": { quality: "free of left recursion", judges: [leftRecursive] },
-  "left-factored": { quality: "left-factored", judges: [GOALS.factored.breaches] },
+const JUDGES: Record<GrammarForm, Judge[]> = {
+  "no-epsilon": [GOALS.epsilon.breaches],
+  "no-unit": [GOALS.unit.breaches],
+  "no-useless": USELESS,
+  clean: [GOALS.epsilon.breaches, GOALS.unit.breaches, ...USELESS],
+  cnf: [notChomsky],
+  gnf: [GOALS.greibach.breaches],
+  "no-left-recursion": [leftRecursive],
+  "left-factored": [GOALS.factored.breaches],
 };
 
 /** Each rule that breaks the form, with its first reason. A rule that is written twice is one rule. */
-export function formFaults(grammar: Grammar, form: GrammarForm): Verdict["faults"] {
+export function formFaults(grammar: Grammar, form: GrammarForm): Omit<Fault, "code">[] {
   const indexes = distinctRules(grammar);
   const distinct = { start: grammar.start, rules: [...indexes.keys()] };
   const reasons = new Map<number, string>();
-  for (const { rule, reason } of FORMS[form].judges.flatMap((judge) => judge(distinct))) {
+  for (const { rule, reason } of JUDGES[form].flatMap((judge) => judge(distinct))) {
     if (!reasons.has(indexes.get(rule)!)) reasons.set(indexes.get(rule)!, reason);
   }
   return [...reasons].map(([index, reason]) => ({ index, reason })).sort((a, b) => a.index - b.index);

@@ -1,6 +1,7 @@
 import type { Grammar, GrammarSymbol, Word } from "../grammar/model.ts";
 import type { Language } from "../language/index.ts";
 import type { Configuration, Pda } from "../pda/model.ts";
+import type { MistakeCode } from "./wording.ts";
 
 /** A form that a grammar may be asked to have. */
 export const GRAMMAR_FORMS = [
@@ -72,8 +73,20 @@ export type Answer =
   | { variables: string[] }
   | { pairs: [string, string][] };
 
+/**
+ * `proved` and `tested` are right answers about a language: with a proof, or on every word up to a length. `right` is
+ * any other right answer. `not-judged` is for an answer that only a person can mark, and is not `correct`.
+ */
+export type VerdictCode = "proved" | "tested" | "right" | "wrong" | "not-judged";
+
+/** `code` is that of the mistake that the fault is a case of. */
+export type Fault = { index: number; reason: string; code: string };
+
 export type Verdict = {
   correct: boolean;
+  code: VerdictCode;
+  /** `explanation` is the feedback without its opening "Right.", and `length` is how far a `tested` answer agrees. */
+  params: { explanation: string; length?: number };
   /** Sentences for the student. */
   feedback: string;
   /** For a right answer that could not be proved: it agrees on every word up to this length. */
@@ -85,7 +98,13 @@ export type Verdict = {
    * What is wrong, by index into the answer's own list: its rules, transitions, forms, cells or configurations. Where
    * an answer has two lists, of words or of forms, the second is counted on from the first.
    */
-  faults: { index: number; reason: string }[];
+  faults: Fault[];
   /** For a wrong answer, a phrase that is equal for all who err alike, and follows "7 groups": "miss ε". */
   mistake: string | null;
+  /** The same mistake, for code to act on. */
+  mistakeCode: MistakeCode | null;
 };
+
+/** Releases 0.1.0 and 0.2.0 stored verdicts without codes. `upgradeVerdict` adds them. */
+export type StoredVerdict =
+  Verdict | (Omit<Verdict, "code" | "params" | "faults" | "mistakeCode"> & { faults: Omit<Fault, "code">[] });

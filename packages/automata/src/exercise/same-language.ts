@@ -9,17 +9,19 @@ import type { Pda } from "../pda/model.ts";
 import { describeMove } from "../pda/wording.ts";
 import { printRule, readWord } from "../text/index.ts";
 import { compareDeeply, type Finding } from "./compare-deeply.ts";
-import { FORMS, formFaults } from "./forms.ts";
+import { formFaults } from "./forms.ts";
 import { lettersOf, withEpsilon } from "./languages.ts";
-import type { GrammarForm, TaskOf, Verdict } from "./model.ts";
-import { counted, right, showWord, wrong } from "./verdicts.ts";
+import { FORM_QUALITIES, mistake } from "./mistakes.ts";
+import type { Fault, GrammarForm, TaskOf, Verdict } from "./model.ts";
+import { counted, right, showWord, tested, wrong } from "./verdicts.ts";
+import type { Mistake } from "./wording.ts";
 
 const CONFLICTS_WORK = 10_000_000;
 const MAX_QUOTED = 5;
 const FORMS_WITHOUT_EPSILON: (GrammarForm | undefined)[] = ["no-epsilon", "clean", "cnf", "gnf"];
 
 /** Something wrong with how an answer is built, whatever its language. */
-type Flaw = { feedback: string; mistake: string; faults: Verdict["faults"] };
+type Flaw = { feedback: string; mistake: Mistake; faults: Omit<Fault, "code">[] };
 
 function differenceOf(answer: Language, missing: Word | null, extra: Word | null): Omit<Flaw, "faults"> {
   const [lacks, has] =
@@ -31,7 +33,9 @@ function differenceOf(answer: Language, missing: Word | null, extra: Word | null
   const isMissingFirst = missing && (!extra || missing.length <= extra.length);
   return {
     feedback: sentences.filter(Boolean).join(" "),
-    mistake: isMissingFirst ? `miss ${showWord(missing)}` : `wrongly include ${showWord(extra!)}`,
+    mistake: isMissingFirst
+      ? mistake("missing-word", { word: showWord(missing) })
+      : mistake("extra-member", { member: showWord(extra!) }),
   };
 }
 
@@ -43,7 +47,7 @@ function judge(answer: Language, reference: Language, flaws: Flaw[]): Verdict {
     wrong(
       before + problems.map(({ feedback }) => feedback).join(" "),
       problems[0]!.mistake,
-      flaws.flatMap(({ faults }) => faults),
+      flaws.flatMap(({ faults, mistake: { code } }) => faults.map((fault) => ({ ...fault, code }))),
     );
   if (!finding) return rejected(flaws);
   const { missing, extra, checkedUpTo } = finding;
@@ -53,10 +57,8 @@ function judge(answer: Language, reference: Language, flaws: Flaw[]): Verdict {
       ? "Your answer is proved to have exactly the right language."
       : `Your answer agrees on every word up to length ${checkedUpTo}.`;
   if (flaws.length > 0) return rejected(flaws, `${agreement} `);
-  return right(
-    `Right. ${agreement}${checkedUpTo === null ? "" : " That is strong evidence, not a proof."}`,
-    checkedUpTo,
-  );
+  if (checkedUpTo === null) return right(agreement, "proved");
+  return tested(`${agreement} That is strong evidence, not a proof.`, checkedUpTo);
 }
 
 /** In `S → ab S`, the reader takes ab for one terminal. The exercise's alphabet says when it is two. */
@@ -78,13 +80,12 @@ function overAlphabet({ start, rules }: Grammar, alphabet: Word): Grammar {
 function formFlaws(grammar: Grammar, form: GrammarForm): Flaw[] {
   const faults = formFaults(grammar, form);
   if (faults.length === 0) return [];
-  const { quality } = FORMS[form];
   const quoted = faults
     .slice(0, MAX_QUOTED)
     .map(({ index, reason }) => `${printRule(grammar.rules[index]!)}: ${reason}`);
   if (faults.length > MAX_QUOTED) quoted.push(`In all, ${faults.length} rules break the form.`);
-  const feedback = `The grammar is not ${quality} yet. ${quoted.join(" ")}`;
-  return [{ feedback, mistake: `have a grammar that is not ${quality}`, faults }];
+  const feedback = `The grammar is not ${FORM_QUALITIES[form]} yet. ${quoted.join(" ")}`;
+  return [{ feedback, mistake: mistake("not-in-form", { form }), faults }];
 }
 
 export function checkGrammar(written: Grammar, reference: Language, form?: GrammarForm): Verdict {
@@ -96,7 +97,8 @@ export function checkGrammar(written: Grammar, reference: Language, form?: Gramm
   const advice =
     "No other difference was found. Some textbooks let this form lose ε, but here the language must stay the same: " +
     "a start variable that stands on no right-hand side may have an ε-rule.";
-  return { ...verdict, feedback: `${verdict.feedback} ${advice}` };
+  const explanation = `${verdict.feedback} ${advice}`;
+  return { ...verdict, params: { explanation }, feedback: explanation };
 }
 
 function choiceFlaws(pda: Pda): Flaw[] {
@@ -113,7 +115,7 @@ function choiceFlaws(pda: Pda): Flaw[] {
   const faults = [...rivals]
     .sort(([a], [b]) => a - b)
     .map(([index, rival]) => ({ index, reason: `It can apply at the same moment as the ${move(rival)}.` }));
-  return [{ feedback, mistake: "have a machine that is not deterministic", faults }];
+  return [{ feedback, mistake: mistake("not-deterministic"), faults }];
 }
 
 export function checkMachine(pda: Pda, reference: Language, task: TaskOf<"build-pda">): Verdict {
@@ -122,7 +124,7 @@ export function checkMachine(pda: Pda, reference: Language, task: TaskOf<"build-
   const states = new Set(pda.states).size;
   if (states > maxStates) {
     const feedback = `The machine has ${counted(states, "state")}, and may have at most ${maxStates}.`;
-    flaws.push({ feedback, mistake: "use too many states", faults: [] });
+    flaws.push({ feedback, mistake: mistake("too-many-states"), faults: [] });
   }
   return judge({ pda }, reference, flaws);
 }

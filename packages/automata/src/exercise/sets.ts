@@ -6,6 +6,7 @@ import { nullableRounds } from "../grammar/rounds.ts";
 import { unitPairRounds } from "../grammar/unit-pairs.ts";
 import { withoutUseless } from "../grammar/useless.ts";
 import { displayName } from "../text/index.ts";
+import { MEMBER_NOUNS, mistake } from "./mistakes.ts";
 import type { TaskOf, Verdict } from "./model.ts";
 import { counted, right, spellerOf, wrong, wrongAt } from "./verdicts.ts";
 
@@ -13,17 +14,14 @@ const PAIRS_WORK = 100_000;
 
 const WORDING = {
   nullable: {
-    noun: "nullable variable",
     whyNot: "it cannot derive ε",
     advice: "A variable is nullable too if one of its bodies has only nullable variables.",
   },
   useless: {
-    noun: "useless variable",
     whyNot: "some derivation of a word uses it",
     advice: "First drop what derives no word, and only then see what the start still reaches.",
   },
   "unit-pairs": {
-    noun: "unit pair",
     whyNot: "unit rules alone do not lead from the first to the second",
     advice: "Follow chains of unit rules to their ends.",
   },
@@ -40,7 +38,7 @@ export const unitPairsOf = (grammar: Grammar): [string, string][] =>
 
 /** A member is one name or a pair. Textbooks differ on the pairs (A, A), so they may be listed or left out. */
 export function checkSet({ grammar, set }: TaskOf<"name-sets">, written: string[][]): Verdict {
-  const { noun, whyNot, advice } = WORDING[set];
+  const [noun, { whyNot, advice }] = [MEMBER_NOUNS[set], WORDING[set]];
   const variables = variablesOf(grammar);
   const spell = spellerOf(variables);
   const given = written.map((member) => member.map(spell));
@@ -57,11 +55,12 @@ export function checkSet({ grammar, set }: TaskOf<"name-sets">, written: string[
       stranger === undefined
         ? `${shown} is not a ${noun}: ${whyNot}.`
         : `The grammar has no variable ${displayName(stranger)}.`;
-    return wrongAt(index, reason, `wrongly include ${shown}`);
+    return wrongAt(index, reason, mistake("extra-member", { member: shown }));
   }
 
   const givenKeys = new Set(given.map(keyOf));
   const lacking = members.filter((member) => member[0] !== member[1] && !givenKeys.has(keyOf(member))).length;
-  if (lacking === 0) return right(`Right. You found every ${noun}.`);
-  return wrong(`You still have to find ${counted(lacking, noun)}. ${advice}`, `miss ${counted(lacking, noun)}`);
+  if (lacking === 0) return right(`You found every ${noun}.`);
+  const made = lacking === 1 ? mistake("missing-member", { set }) : mistake("missing-members", { count: lacking, set });
+  return wrong(`You still have to find ${counted(lacking, noun)}. ${advice}`, made);
 }

@@ -5,6 +5,7 @@ import { configurationAfter, runPda, testPda } from "../pda/index.ts";
 import { type Configuration, type Pda, stackAlphabetOf, type Transition } from "../pda/model.ts";
 import { showStack } from "../pda/wording.ts";
 import { displayName } from "../text/index.ts";
+import { mistake } from "./mistakes.ts";
 import type { TaskOf, Verdict } from "./model.ts";
 import { firstHopeless, right, showWord, spellerOf, wrongAt } from "./verdicts.ts";
 
@@ -56,7 +57,7 @@ export function checkTrace({ pda, word }: TaskOf<"trace-pda">, written: Configur
   const [first] = trace;
   if (first?.state !== pda.start || first.position !== 0 || !isSame(first.stack, pda.initialStack)) {
     const reason = "A run begins in the start state, with the whole word unread and the initial stack.";
-    return wrongAt(0, reason, "begin in the wrong configuration");
+    return wrongAt(0, reason, mistake("wrong-first-configuration"));
   }
 
   const faultAt = (index: number): string | null => faultIn(pda, word, trace[index - 1]!, trace[index]!);
@@ -67,12 +68,13 @@ export function checkTrace({ pda, word }: TaskOf<"trace-pda">, written: Configur
   );
   if (lost >= 0) {
     const reason = `Move ${lost} is allowed, but after it the machine can no longer accept. Make another choice there.`;
-    return wrongAt(lost, reason, `take a dead end at move ${lost}`);
+    return wrongAt(lost, reason, mistake("dead-end-move", { move: lost }));
   }
-  if (broken >= 0) return wrongAt(broken, `Move ${broken} is wrong: ${faultAt(broken)}.`, `go wrong at move ${broken}`);
+  if (broken >= 0)
+    return wrongAt(broken, `Move ${broken} is wrong: ${faultAt(broken)}.`, mistake("wrong-move", { move: broken }));
   const left = whatIsLeft(pda, word, trace.at(-1)!);
-  if (left) return wrongAt(trace.length - 1, `Good so far, but ${left}.`, "stop too early");
-  return right(`Right. Every move follows a transition, and the run accepts ${showWord(word)}.`);
+  if (left) return wrongAt(trace.length - 1, `Good so far, but ${left}.`, mistake("unfinished"));
+  return right(`Every move follows a transition, and the run accepts ${showWord(word)}.`);
 }
 
 export function solveTrace({ pda, word }: TaskOf<"trace-pda">): Configuration[] {

@@ -5,6 +5,7 @@ import { Budget } from "../budget.ts";
 import { printBody } from "../convert/wording.ts";
 import type { Grammar } from "../grammar/model.ts";
 import { isVariable, type Order, placeInOrder, readDerivation, ruleAt, wordOf } from "./derivations.ts";
+import { mistake } from "./mistakes.ts";
 import type { Derivation, Verdict } from "./model.ts";
 import { right, showWord, wrong, wrongAt } from "./verdicts.ts";
 
@@ -69,7 +70,7 @@ export function checkTwoTrees(grammar: Grammar, derivations: [Derivation, Deriva
     const last = forms.at(-1)!;
     if (last.some(isVariable)) {
       const reason = `${where} It stops at ${printBody(last)}, which still has a variable.`;
-      return wrongAt(offset + forms.length - 1, reason, "stop too early");
+      return wrongAt(offset + forms.length - 1, reason, mistake("unfinished"));
     }
     const { places } = reading;
     const orders = (["leftmost", "rightmost"] as const).filter((order) =>
@@ -81,13 +82,13 @@ export function checkTwoTrees(grammar: Grammar, derivations: [Derivation, Deriva
   const [one, other] = [wordOf(derivations[0].at(-1)!), wordOf(derivations[1].at(-1)!)];
   if (JSON.stringify(one) !== JSON.stringify(other)) {
     const feedback = `The derivations end in ${showWord(one)} and ${showWord(other)}. Ambiguity needs two trees for one word.`;
-    return wrong(feedback, "derive two different words");
+    return wrong(feedback, mistake("different-words"));
   }
   if (shareATree(read[0]!, read[1]!)) {
     const feedback =
       "Both derivations fit one and the same parse tree, and the order of the steps does not count. " +
       "Try always replacing the leftmost variable: two leftmost derivations that differ have different trees.";
-    return wrong(feedback, "give the same tree twice");
+    return wrong(feedback, mistake("same-tree"));
   }
-  return right(`Right. ${showWord(one)} has two different parse trees, so the grammar is ambiguous.`);
+  return right(`${showWord(one)} has two different parse trees, so the grammar is ambiguous.`);
 }

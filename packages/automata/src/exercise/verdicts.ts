@@ -1,21 +1,32 @@
 import type { Word } from "../grammar/model.ts";
 import { nameKey, printWord } from "../text/index.ts";
-import type { Verdict } from "./model.ts";
+import type { Fault, Verdict } from "./model.ts";
+import type { Mistake } from "./wording.ts";
 
 const NOTHING = { checkedUpTo: null, missing: null, extra: null };
 const MAX_SHOWN = 60;
 
-export function right(feedback: string, checkedUpTo: number | null = null): Verdict {
-  return { correct: true, feedback, ...NOTHING, checkedUpTo, faults: [], mistake: null };
+export function right(explanation: string, code: "right" | "proved" = "right"): Verdict {
+  const said = { code, params: { explanation }, feedback: `Right. ${explanation}` };
+  return { correct: true, ...said, ...NOTHING, faults: [], mistake: null, mistakeCode: null };
 }
 
-export function wrong(feedback: string, mistake: string, faults: Verdict["faults"] = []): Verdict {
-  return { correct: false, feedback, ...NOTHING, faults, mistake };
+/** Right on every word up to a length, without a proof. */
+export const tested = (explanation: string, length: number): Verdict => ({
+  ...right(explanation),
+  code: "tested",
+  params: { explanation, length },
+  checkedUpTo: length,
+});
+
+export function wrong(explanation: string, { phrase, ...mistakeCode }: Mistake, faults: Fault[] = []): Verdict {
+  const said = { code: "wrong" as const, params: { explanation }, feedback: explanation };
+  return { correct: false, ...said, ...NOTHING, faults, mistake: phrase, mistakeCode };
 }
 
 /** Wrong at one place in the answer's list, for the reason that is also the feedback. */
-export const wrongAt = (index: number, reason: string, mistake: string): Verdict =>
-  wrong(reason, mistake, [{ index, reason }]);
+export const wrongAt = (index: number, reason: string, mistake: Mistake): Verdict =>
+  wrong(reason, mistake, [{ index, reason, code: mistake.code }]);
 
 export const showWord = (word: Word): string =>
   printWord(word.slice(0, MAX_SHOWN)) + (word.length > MAX_SHOWN ? "…" : "");

@@ -7,8 +7,10 @@ import { shortestWords } from "../grammar/shortest-words.ts";
 import type { Language } from "../language/index.ts";
 import { readWord } from "../text/index.ts";
 import { contains, grammarFor, lettersOf } from "./languages.ts";
+import { mistake } from "./mistakes.ts";
 import type { TaskOf, Verdict } from "./model.ts";
 import { counted, right, showWord, wrong } from "./verdicts.ts";
+import type { Mistake } from "./wording.ts";
 
 type Lists<Entry> = { inside: Entry[]; outside: Entry[] };
 
@@ -24,24 +26,27 @@ export function checkWords(task: TaskOf<"give-words">, language: Language, answe
   const isIn = contains(language, words);
   const seen = new Set<string>();
 
-  const problemWith = (word: Word, index: number): { reason: string; mistake: string } | null => {
+  const problemWith = (word: Word, index: number): { reason: string; mistake: Mistake } | null => {
     const shown = showWord(word);
     const isClaimedIn = index < answer.inside.length;
     const stranger = word.find((letter) => !alphabet.includes(letter));
     if (stranger !== undefined) {
       const letters = listOf(alphabet, (letter) => showWord([letter]));
       const reason = `${shown} uses ${showWord([stranger])}, but the alphabet has only ${letters}.`;
-      return { reason, mistake: "use a symbol outside the alphabet" };
+      return { reason, mistake: mistake("outside-alphabet") };
     }
     if (isIn[index] !== isClaimedIn) {
-      const [truth, claim] = isClaimedIn ? ["not in", "in"] : ["in", "not in"];
-      return { reason: `${shown} is ${truth} the language.`, mistake: `say that ${shown} is ${claim} the language` };
+      const [truth, code] = isClaimedIn
+        ? (["not in", "wrongly-inside"] as const)
+        : (["in", "wrongly-outside"] as const);
+      return { reason: `${shown} is ${truth} the language.`, mistake: mistake(code, { word: shown }) };
     }
     if (word.length < minLength) {
       const reason = `${shown} is too short: each word needs at least ${counted(minLength, "symbol")}.`;
-      return { reason, mistake: "give a word that is too short" };
+      return { reason, mistake: mistake("short-word") };
     }
-    if (seen.has(JSON.stringify(word))) return { reason: `${shown} is given twice.`, mistake: "give a word twice" };
+    if (seen.has(JSON.stringify(word)))
+      return { reason: `${shown} is given twice.`, mistake: mistake("repeated-word") };
     seen.add(JSON.stringify(word));
     return null;
   };
@@ -51,15 +56,15 @@ export function checkWords(task: TaskOf<"give-words">, language: Language, answe
     return problem ? [{ index, ...problem }] : [];
   });
   if (problems.length > 0) {
-    const faults = problems.map(({ index, reason }) => ({ index, reason }));
+    const faults = problems.map(({ index, reason, mistake: { code } }) => ({ index, reason, code }));
     const more = faults.length > 1 ? ` Look again at ${counted(faults.length - 1, "other word")} too.` : "";
     return wrong(faults[0]!.reason + more, problems[0]!.mistake, faults);
   }
   const lacking = (["inside", "outside"] as const)
     .filter((side) => answer[side].length < task[side])
     .map((side) => `${counted(task[side] - answer[side].length, "more word")} ${side} the language`);
-  if (lacking.length > 0) return wrong(`Give ${lacking.join(" and ")}.`, "give too few words");
-  return right("Right. Every word is on the side where you put it.");
+  if (lacking.length > 0) return wrong(`Give ${lacking.join(" and ")}.`, mistake("too-few-words"));
+  return right("Every word is on the side where you put it.");
 }
 
 /** The first words of one length, in the alphabet's order. */

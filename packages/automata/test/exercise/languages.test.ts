@@ -19,6 +19,9 @@ describe("a grammar", () => {
   test("is proved right under other names, and the reference is not quoted", () => {
     expect(write("X -> a Y | ε; Y -> X b")).toEqual({
       correct: true,
+      code: "proved",
+      params: { explanation: "Your answer is proved to have exactly the right language." },
+      mistakeCode: null,
       feedback: "Right. Your answer is proved to have exactly the right language.",
       checkedUpTo: null,
       missing: null,

@@ -93,6 +93,7 @@ describe("a CYK table", () => {
     expect(check(task, { cells: [cell(0, 3, "A"), cell(0, 2), ...letters] }).faults).toEqual([
       {
         index: 1,
+        code: "wrong-cell",
         reason: "Something is missing from the cell for ab (symbols 1 to 2). Try every way to cut ab in two.",
       },
     ]);
