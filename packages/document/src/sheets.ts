@@ -1,31 +1,14 @@
-import { conventionOf, type Convention, type Pda } from "@stackroom/automata";
-import * as Y from "yjs";
-import { setMachine } from "./machine/difference.ts";
+import type * as Y from "yjs";
 import { hideParts, SheetParts, showRecord } from "./removal/marks.ts";
-import { append, asFields, change, newFields, newId, recordsOf, sheetFields, sheetsOf, type Fields } from "./shape.ts";
+import { append, change, newId, recordsOf, sheetFields, sheetsOf, type Fields } from "./shape.ts";
+import { definitionOf, kindOf, type NewSheet, type SheetContent, type SheetKind } from "./sheet-kinds/index.ts";
 
-const DEFAULT_TITLES = { grammar: "Grammar", pda: "PDA", notes: "Notes" };
-
-export type SheetKind = keyof typeof DEFAULT_TITLES;
+export { textOf } from "./sheet-kinds/text.ts";
 export type Sheet = { id: string; kind: SheetKind; title: string };
-
-/** What a sheet starts with. A machine is laid out; without one, the sheet is empty and set up as its convention is. */
-export type NewSheet =
-  | { kind: "grammar" | "notes"; title?: string; text: string }
-  | { kind: "pda"; title?: string; pda?: Pda; convention?: Convention };
-
-/** Not a Y.XmlText, which is a Y.Text too, but whose string is markup. */
-const isText = (value: unknown): value is Y.Text => value instanceof Y.Text && !(value instanceof Y.XmlText);
-
-function kindOf(fields: Fields): SheetKind | undefined {
-  const kind = fields.get("kind");
-  if ((kind === "grammar" || kind === "notes") && isText(fields.get("text"))) return kind;
-  if (kind === "pda" && asFields(fields.get("states")) && asFields(fields.get("transitions"))) return kind;
-}
 
 export function titleOf(fields: Fields): string {
   const title = fields.get("title");
-  return (typeof title === "string" && title.trim()) || DEFAULT_TITLES[kindOf(fields) ?? "notes"];
+  return (typeof title === "string" && title.trim()) || definitionOf(kindOf(fields) ?? "notes").defaultTitle;
 }
 
 /** Also of a deleted sheet. */
@@ -43,6 +26,12 @@ export function readSheets(doc: Y.Doc): Sheet[] {
   });
 }
 
+/** Also of a deleted sheet. Undefined for one that this release cannot show. */
+export function readContent(doc: Y.Doc, sheetId: string): SheetContent | undefined {
+  const kind = kindOf(sheetFields(doc, sheetId));
+  return kind && ({ kind, ...definitionOf(kind).read(doc, sheetId) } as SheetContent);
+}
+
 function unusedTitle(doc: Y.Doc, wanted: string): string {
   const taken = new Set(readSheets(doc).map((sheet) => sheet.title));
   let title = wanted;
@@ -50,19 +39,13 @@ function unusedTitle(doc: Y.Doc, wanted: string): string {
   return title;
 }
 
-function contentOf(sheet: NewSheet): Record<string, unknown> {
-  if (sheet.kind !== "pda") return { text: new Y.Text(sheet.text.replace(/\r\n?/g, "\n")) };
-  const convention = sheet.convention ?? "sipser";
-  const { initialStack, acceptBy } = conventionOf(convention);
-  return { states: newFields(), transitions: newFields(), convention, initialStack: [...initialStack], acceptBy };
-}
-
 /** Adds a sheet after the others, and returns its id. A title that is taken gets a number. */
 export function addSheet(doc: Y.Doc, sheet: NewSheet, id: string = newId()): string {
+  const definition = definitionOf(sheet.kind);
   return doc.transact(() => {
-    const title = unusedTitle(doc, sheet.title?.trim() || DEFAULT_TITLES[sheet.kind]);
-    append(sheetsOf(doc), [{ kind: sheet.kind, title, ...contentOf(sheet) }], () => id);
-    if (sheet.kind === "pda" && sheet.pda) setMachine(doc, id, sheet.pda);
+    const title = unusedTitle(doc, sheet.title?.trim() || definition.defaultTitle);
+    append(sheetsOf(doc), [{ kind: sheet.kind, title, ...definition.create(sheet) }], () => id);
+    definition.fill?.(doc, id, sheet);
     return id;
   });
 }
@@ -75,10 +58,4 @@ export function renameSheet(doc: Y.Doc, sheetId: string, title: string): void {
 export function setSheetDeleted(doc: Y.Doc, sheetId: string, deleted: boolean): void {
   if (deleted) hideParts(doc, sheetId, [null]);
   else showRecord(sheetFields(doc, sheetId));
-}
-
-/** The text of a sheet that has one. */
-export function textOf(doc: Y.Doc, sheetId: string): Y.Text | undefined {
-  const text = sheetFields(doc, sheetId)?.get("text");
-  return isText(text) ? text : undefined;
 }

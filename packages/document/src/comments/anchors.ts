@@ -1,25 +1,9 @@
 // Finds the rule that a thread is about. Relative positions follow edits within and around it. Once its characters
 // are gone, as after a cut and a paste, it is looked for by its text. Linear in the rules, for each thread.
-import { printRule, readGrammar, type Span } from "@stackroom/automata";
+import type { Span } from "@stackroom/automata";
 import { fromBase64, toBase64 } from "lib0/buffer";
 import * as Y from "yjs";
-import type { Anchor } from "./records.ts";
-
-/** A rule as it is printed, and where its body stands. */
-export type PlacedRule = Span & { label: string };
-
-const readings = new WeakMap<Y.Text, { source: string; rules: PlacedRule[] | null }>();
-
-/** Null while the text has an error. */
-export function rulesIn(text: Y.Text): PlacedRule[] | null {
-  const source = text.toString();
-  const known = readings.get(text);
-  if (known?.source === source) return known.rules;
-  const { grammar, ruleSpans } = readGrammar(source);
-  const rules = grammar && grammar.rules.map((rule, i) => ({ ...ruleSpans[i]!, label: printRule(rule) }));
-  readings.set(text, { source, rules });
-  return rules;
-}
+import type { Anchor, PlacedRule } from "./records.ts";
 
 export function anchorAt(text: Y.Text, { from, to, label }: PlacedRule): Anchor {
   const encode = (index: number, side: number): string =>
@@ -46,9 +30,14 @@ export function spanOf(text: Y.Text, anchor: Anchor): Span | undefined {
   return from !== undefined && to !== undefined && from < to ? { from, to } : undefined;
 }
 
-/** `firstLabel` is the rule as it read when the thread began. */
-export function findRule(text: Y.Text, anchor: Anchor | undefined, firstLabel: string): PlacedRule | undefined {
-  const [span, rules] = [anchor && spanOf(text, anchor), rulesIn(text)];
+/** `rules` is null while the text has an error. `firstLabel` is the rule as it read when the thread began. */
+export function findRule(
+  text: Y.Text,
+  rules: PlacedRule[] | null,
+  anchor: Anchor | undefined,
+  firstLabel: string,
+): PlacedRule | undefined {
+  const span = anchor && spanOf(text, anchor);
   if (!rules) return anchor && span && { ...span, label: anchor.rule };
   const touched = span ? rules.filter(({ from, to }) => from < span.to && span.from < to) : [];
   const named = (among: PlacedRule[], name?: string): PlacedRule | undefined =>

@@ -6,7 +6,7 @@ export {
 export { pinTopic, readPin, topicFinder } from "./pins.ts";
 export type { Pin } from "./pins.ts";
 export { readTopics } from "./subjects.ts";
-export type { Topic } from "./subjects.ts";
+export type { Topic } from "./records.ts";
 export { addComment, anchorThreads, markThread, readThreads, startThread } from "./threads.ts";
 export type { Comment, Thread } from "./threads.ts";
 export { putThread } from "./put-thread.ts";

@@ -2,8 +2,8 @@
 import type * as Y from "yjs";
 import { textOf } from "../sheets.ts";
 import { anchorAt, findRule } from "./anchors.ts";
-import { stored, type Anchor, type Subject } from "./records.ts";
-import { readTopics, type Topic } from "./subjects.ts";
+import { stored, type Anchor, type Subject, type Topic } from "./records.ts";
+import { readRules, readTopics } from "./subjects.ts";
 
 /** Plain JSON. */
 export type Pin = { subject: Subject; anchor?: Anchor };
@@ -22,12 +22,12 @@ export function pinTopic(doc: Y.Doc, sheetId: string, topic: Topic | null): Pin 
 
 /** Returns a function that gives a pin's topic as the sheet is now; null if it is gone, or is the sheet. */
 export function topicFinder(doc: Y.Doc, sheetId: string): (pin: Pin) => Topic | null {
-  const text = textOf(doc, sheetId);
   let parts: Topic[] | undefined;
   return ({ subject, anchor }) => {
     if (subject.kind === "sheet") return null;
     if (subject.kind === "rule") {
-      const rule = text && findRule(text, anchor, subject.label);
+      const read = readRules(doc, sheetId);
+      const rule = read && findRule(read.text, read.rules, anchor, subject.label);
       return rule ? { kind: "rule", ...rule } : null;
     }
     return (parts ??= readTopics(doc, sheetId)).find((part) => part.kind !== "rule" && part.id === subject.id) ?? null;

@@ -2,8 +2,7 @@ import type * as Y from "yjs";
 import { newId } from "../shape.ts";
 import { textOf } from "../sheets.ts";
 import { anchorAt } from "./anchors.ts";
-import { commentsOf, keyOf, stored } from "./records.ts";
-import type { Topic } from "./subjects.ts";
+import { commentsOf, keyOf, stored, type Topic } from "./records.ts";
 import { MESSAGE, type Comment } from "./threads.ts";
 
 /** `about` is one of `readTopics`, or how a part that is gone read, or missing for the sheet. */

@@ -1,5 +1,6 @@
 // The `comments` map is flat: each message, and each fact about a thread that can change, is a key of its own,
 // `SHEET/THREAD/FIELD`. So replies, a resolution and a moved anchor that happen at once all survive.
+import type { Span } from "@stackroom/automata";
 import type * as Y from "yjs";
 import { z } from "zod";
 import type { Fields } from "../shape.ts";
@@ -31,6 +32,12 @@ export const stored = {
 
 export type Subject = z.infer<typeof stored.subject>;
 export type Anchor = z.infer<typeof stored.anchor>;
+
+/** A rule as it is printed, and where its body stands. */
+export type PlacedRule = Span & { label: string };
+
+/** Something on a sheet that a thread can be about, as it is now. */
+export type Topic = ({ kind: "rule" } & PlacedRule) | { kind: "state" | "transition"; id: string; label: string };
 
 export const commentsOf = (doc: Y.Doc): Fields => doc.getMap("comments");
 export const keyOf = (sheetId: string, threadId: string, field: string): string => `${sheetId}/${threadId}/${field}`;

@@ -1,26 +1,23 @@
-import { displayName, printLabel } from "@stackroom/automata";
 import type * as Y from "yjs";
-import { readMachine } from "../machine/read.ts";
+import { sheetFields } from "../shape.ts";
+import { definitionOf, kindOf } from "../sheet-kinds/index.ts";
 import { textOf } from "../sheets.ts";
-import { rulesIn, type PlacedRule } from "./anchors.ts";
+import type { PlacedRule, Topic } from "./records.ts";
 
-/** Something on a sheet that a thread can be about, as it is now. */
-export type Topic = ({ kind: "rule" } & PlacedRule) | { kind: "state" | "transition"; id: string; label: string };
+/** A sheet's text with its rules, which are null while it has an error. Undefined if the sheet's kind has no rules. */
+export function readRules(doc: Y.Doc, sheetId: string): { text: Y.Text; rules: PlacedRule[] | null } | undefined {
+  const [kind, text] = [kindOf(sheetFields(doc, sheetId)), textOf(doc, sheetId)];
+  const rulesIn = kind && definitionOf(kind).rules;
+  return rulesIn && text && { text, rules: rulesIn(text) };
+}
 
-/** A grammar's rules, or a machine's states and transitions. A text with an error has none. */
+/** What a thread can be about, such as a grammar's rules or a machine's states. A text with an error has nothing. */
 export function readTopics(doc: Y.Doc, sheetId: string): Topic[] {
-  const text = textOf(doc, sheetId);
-  if (text) return (rulesIn(text) ?? []).map((rule) => ({ kind: "rule", ...rule }));
-  const { states, transitions, convention } = readMachine(doc, sheetId);
-  const names = new Map(states.map(({ id, name }) => [id, displayName(name)]));
+  const kind = kindOf(sheetFields(doc, sheetId));
+  if (!kind) return [];
+  const rules = readRules(doc, sheetId)?.rules ?? [];
   return [
-    ...states.map(({ id }): Topic => ({ kind: "state", id, label: names.get(id)! })),
-    ...transitions.map(({ id, from, to, move }): Topic => {
-      return {
-        kind: "transition",
-        id,
-        label: `${names.get(from)} to ${names.get(to)}: ${printLabel(move, convention)}`,
-      };
-    }),
+    ...rules.map((rule): Topic => ({ kind: "rule", ...rule })),
+    ...(definitionOf(kind).parts?.(doc, sheetId) ?? []),
   ];
 }

@@ -1,11 +1,10 @@
 import { InputError, LimitError } from "@stackroom/automata";
 import type * as Y from "yjs";
 import { change, newId } from "../shape.ts";
-import { textOf } from "../sheets.ts";
-import { anchorAt, rulesIn, spanOf } from "./anchors.ts";
+import { anchorAt, spanOf } from "./anchors.ts";
 import { pinTopic, readPin, topicFinder, type Pin } from "./pins.ts";
-import { commentsOf, fieldsByThread, keyOf, MAX_COMMENT_LENGTH, stored, type Subject } from "./records.ts";
-import type { Topic } from "./subjects.ts";
+import { commentsOf, fieldsByThread, keyOf, MAX_COMMENT_LENGTH, stored, type Subject, type Topic } from "./records.ts";
+import { readRules } from "./subjects.ts";
 
 /** `time` is in milliseconds since 1970, by its author's clock. `instructor`: its author teaches the lesson. */
 export type Comment = { author: string; time: number; text: string; instructor?: true };
@@ -101,9 +100,10 @@ export function markThread(
  * new place, and for `"all"` before a possible cut, so that a rule is then looked for by its latest text.
  */
 export function anchorThreads(doc: Y.Doc, sheetId: string, which: "moved" | "all"): void {
-  const text = textOf(doc, sheetId);
   for (const { id, topic } of readThreads(doc, sheetId)) {
-    if (!text || topic?.kind !== "rule" || !rulesIn(text)) continue;
+    if (topic?.kind !== "rule") continue;
+    const { text, rules } = readRules(doc, sheetId)!;
+    if (!rules) continue;
     const key = keyOf(sheetId, id, "anchor");
     const anchor = stored.anchor.safeParse(commentsOf(doc).get(key)).data;
     if (which === "all" || !anchor || !spanOf(text, anchor)) change(commentsOf(doc), key, anchorAt(text, topic));

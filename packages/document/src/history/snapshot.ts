@@ -3,9 +3,9 @@
 import type * as Y from "yjs";
 import { attemptsOf } from "../attempts/attempts.ts";
 import { commentsOf } from "../comments/records.ts";
-import { readMachine, type Machine } from "../machine/read.ts";
 import { jsonOf, type Fields } from "../shape.ts";
-import { readSheets, textOf } from "../sheets.ts";
+import type { SheetContent } from "../sheet-kinds/index.ts";
+import { readContent, readSheets } from "../sheets.ts";
 
 export type SheetSnapshot = {
   id: string;
@@ -16,7 +16,7 @@ export type SheetSnapshot = {
   comments?: [key: string, value: unknown][];
   /** Likewise, its texts of "Let me try". */
   attempts?: [name: string, text: string][];
-} & ({ kind: "grammar" | "notes"; text: string } | { kind: "pda"; machine: Machine });
+} & SheetContent;
 
 /** Snapshots are stored for ever. A change of shape needs a new `format`, and a way to read the old ones. */
 export type Snapshot = { format: 1; sheets: SheetSnapshot[] };
@@ -46,10 +46,11 @@ export function withAsides(doc: Y.Doc, sheet: SheetSnapshot): SheetSnapshot {
 /** The sheets that are not deleted, in their order. Equal content gives equal JSON. */
 export function takeSnapshot(doc: Y.Doc): Snapshot {
   const tests = entriesBySheet(testEntries(doc));
-  const sheets = readSheets(doc).map(({ id, kind, title }): SheetSnapshot => {
-    const common = { id, title, tests: tests.get(id) ?? [] };
-    if (kind === "pda") return { ...common, kind, machine: readMachine(doc, id) };
-    return { ...common, kind, text: textOf(doc, id)!.toString() };
-  });
+  const sheets = readSheets(doc).map(({ id, title }) => ({
+    id,
+    title,
+    tests: tests.get(id) ?? [],
+    ...readContent(doc, id)!,
+  }));
   return { format: 1, sheets };
 }

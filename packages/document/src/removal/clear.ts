@@ -5,8 +5,8 @@ import { attemptsOf } from "../attempts/attempts.ts";
 import { commentsOf } from "../comments/records.ts";
 import { sheetOfTest, takeSnapshot, testEntries, withAsides, type Snapshot } from "../history/snapshot.ts";
 import { readMachine } from "../machine/read.ts";
-import { asFields, change, playersOf, recordsOf, sheetsOf, type Fields } from "../shape.ts";
-import { textOf } from "../sheets.ts";
+import { change, playersOf, recordsOf, sheetsOf, type Fields } from "../shape.ts";
+import { definitionOf, SHEET_KINDS } from "../sheet-kinds/index.ts";
 import { bringBack, type DroppedEdit } from "./dropped.ts";
 import { markOf, noteRemoval, SheetParts, showRecord, type Part } from "./marks.ts";
 import { MARKS } from "./work.ts";
@@ -21,20 +21,22 @@ export type ClearingStage = (typeof CLEARING_STAGES)[number];
 const keysOfSheet = (map: Fields, sheetId: string): string[] =>
   [...map.keys()].filter((key) => sheetOfTest(key) === sheetId);
 
+/** Clearing goes by the fields that a sheet has, so that a broken one gives up its room too. */
+const DEFINITIONS = SHEET_KINDS.map(definitionOf);
+
 function deletedParts(doc: Y.Doc, stage: ClearingStage): Part[] {
   return recordsOf(sheetsOf(doc)).flatMap(([sheetId, fields]) => {
     const [parts, sheet] = [new SheetParts(doc, sheetId), { sheetId, id: null, fields }];
     if (parts.stands(sheet)) return stage < 3 ? [] : parts.marked().filter((one) => !parts.stands(one));
-    return stage > 1 || textOf(doc, sheetId) ? [sheet] : [];
+    const isDue = stage > 1 || DEFINITIONS.some((each) => each.clearingStage === 1 && each.recognises(fields));
+    return isDue ? [sheet] : [];
   });
 }
 
 function emptySheet(doc: Y.Doc, sheet: Part): void {
   const { sheetId, fields } = sheet;
-  for (const text of [textOf(doc, sheetId), ...attemptsOf(doc, sheetId).map(([name]) => doc.getText(name))]) {
-    text?.delete(0, text.length);
-  }
-  for (const kind of ["states", "transitions"]) asFields(fields.get(kind))?.clear();
+  for (const definition of DEFINITIONS) definition.clear(fields);
+  for (const [name] of attemptsOf(doc, sheetId)) doc.getText(name).delete(0, doc.getText(name).length);
   for (const map of [testEntries(doc), commentsOf(doc), playersOf(doc)]) {
     for (const key of keysOfSheet(map, sheetId)) map.delete(key);
   }

@@ -5,10 +5,9 @@ import { attemptsOf } from "../attempts/attempts.ts";
 import { fieldsByThread, stored } from "../comments/records.ts";
 import { MESSAGE } from "../comments/threads.ts";
 import { sheetOfTest, testEntries } from "../history/snapshot.ts";
-import { readMachine } from "../machine/read.ts";
 import { SheetParts, type Part } from "../removal/marks.ts";
 import { jsonOf, sheetFields } from "../shape.ts";
-import { textOf } from "../sheets.ts";
+import { readContent } from "../sheets.ts";
 
 const PART_FIELDS = ["name", "position", "accepting", "from", "to", "move"];
 
@@ -27,7 +26,7 @@ function commentsBySubject(doc: Y.Doc, sheetId: string): Map<string | null, stri
 }
 
 function sheetFacts(doc: Y.Doc, { sheetId, fields }: Part): string[] {
-  const content = textOf(doc, sheetId)?.toString() ?? JSON.stringify(readMachine(doc, sheetId));
+  const content = JSON.stringify(readContent(doc, sheetId) ?? null);
   const tests = [...testEntries(doc)].filter(([key]) => sheetOfTest(key) === sheetId);
   const attempts = attemptsOf(doc, sheetId).filter(([, text]) => text !== "");
   const entries = [["title", fields.get("title")], ["tests", tests.length], ...tests, ...attempts];
