@@ -49,7 +49,7 @@ export function bundleOptions(folder, plugins = []) {
     absWorkingDir: ROOT,
     entryPoints: {
       main: "./server/main.ts",
-      worker: "./server/compute/worker.ts",
+      worker: "./server/worker.ts",
       database: "./server/db/thread-main.ts",
     },
     outdir: join("dist", folder),

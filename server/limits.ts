@@ -37,6 +37,9 @@ export const LIMITS = {
   workspacesListed: 200,
   membersListed: 500,
 
+  /** Of an exercise or an answer, as JSON. */
+  storedCharacters: 200_000,
+
   titleCharacters: 200,
   newSheets: 100,
   /** Half a sync message, so that a client can always send a new workspace back whole. */
@@ -66,7 +69,7 @@ export const LIMITS = {
   /** What may wait in memory for the database. */
   unsavedBytes: 128 * MB,
   /** What may wait in memory for Redis. More is dropped, and the other servers read it from the database. */
-  unsentNewsBytes: 32 * MB,
+  unpublishedBytes: 32 * MB,
   updatesInCommit: 1_000,
   /** A commit stops taking updates once it has this much. */
   bytesInCommit: 8 * MB,
@@ -107,7 +110,7 @@ export const TIMING = {
   /** How often a server checks its lock on a database server, and how long it waits for it. */
   claimMs: 3_000,
   /** How often servers tell each other that they are there. */
-  newsBeatMs: 1_000,
+  pubsubBeatMs: 1_000,
   checkpointMs: 60_000,
   shutdownMs: 20_000,
   guessingMs: 10 * 60_000,

@@ -1,26 +1,25 @@
 // Puts the parts together: one process and one port for the pages, the API and sync.
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { openAuth } from "./accounts/auth.ts";
 import { Visitor } from "./accounts/visitor.ts";
 import { Feeds } from "./classroom/feed.ts";
 import { Workers } from "./compute/workers.ts";
 import type { Config } from "./config.ts";
 import { openForServing } from "./db/open.ts";
 import { lanOriginOf, localOriginOf, senderAddress } from "./http/addresses.ts";
-import { arrivalTime } from "./http/arrival.ts";
+import { arrivalTime } from "./http/arrival-time.ts";
 import { setSafetyHeaders } from "./http/headers.ts";
 import { listen } from "./http/listen.ts";
 import { originReached } from "./http/origins.ts";
 import { openPages } from "./http/pages.ts";
-import { route, type Parts } from "./http/routes.ts";
 import { TIMING } from "./limits.ts";
 import { createBoundedServer } from "./operating/http-server.ts";
 import { Metrics } from "./operating/metrics.ts";
 import { openGate } from "./operating/open.ts";
 import { observeRequests } from "./operating/requests.ts";
+import { openPubSub } from "./pubsub/open.ts";
+import { route, type Parts } from "./routes.ts";
 import type { Log } from "./runtime/log.ts";
-import { SyncEndpoint } from "./sync/endpoint.ts";
-import { openNews } from "./sync/news-open.ts";
+import { openServices } from "./services.ts";
 import type { Context } from "./trpc/base.ts";
 import { LiveEndpoint } from "./trpc/live.ts";
 
@@ -38,21 +37,21 @@ export async function serve(config: Config, workerFile: URL, log: Log): Promise<
   const lanOrigin = (): string | null => (config.PUBLIC_URL ? null : lanOriginOf(address));
 
   const { db, close: closeDatabase, isBroken = () => false } = await openForServing(config, log);
-  const { news, close: closeNews } = await openNews(config, db, log);
+  const { pubsub, close: closePubSub } = await openPubSub(config, db, log);
   const workers = new Workers({
     workerFile,
     workers: config.WORKERS,
     log,
     onFinished: (report) => metrics.countComputation(report),
   });
-  const sync = new SyncEndpoint(db, log, TIMING, news);
-  const feeds = new Feeds(db, news);
-  const auth = await openAuth({ db, sync, log, config, origin });
+  const { accessTo, sync, auth } = await openServices({ config, origin, db, pubsub, log, timing: TIMING });
+  const feeds = new Feeds(db, pubsub);
   const gate = openGate({ config, db, sync, workers, metrics });
   const pages = await openPages(config.PAGES, address.port);
 
   const contextOf = (req: IncomingMessage, res: ServerResponse): Context => ({
     db,
+    accessTo,
     pool: gate.poolOf(req),
     sync,
     feeds,
@@ -76,7 +75,7 @@ export async function serve(config: Config, workerFile: URL, log: Log): Promise<
       await sync.close();
       server.closeAllConnections();
       await workers.close();
-      closeNews();
+      closePubSub();
       await closeDatabase();
       await pages.close();
     },

@@ -11,20 +11,27 @@ import { logins, sessions, users, verifications } from "../db/schema/accounts.ts
 import { secretNamed } from "../db/secrets.ts";
 import type { Site } from "../http/origins.ts";
 import { LIMITS, TIMING } from "../limits.ts";
-import { countCreation } from "../operating/creations.ts";
 import type { Log } from "../runtime/log.ts";
-import type { SyncEndpoint } from "../sync/endpoint.ts";
+import { digest } from "../runtime/tokens.ts";
 import { addressOf, PROVIDER } from "./addresses.ts";
-import { inherit, twinOf } from "./combine.ts";
-import { digest } from "./digest.ts";
+import { countCreation } from "./creations.ts";
+import { GUEST_NAME } from "./fields.ts";
 import { noteOutage } from "./hidden-outage.ts";
 import { accountPath } from "./next.ts";
 import { passwords } from "./passwords.ts";
 import { discoverProvider } from "./provider.ts";
+import { twinOf } from "./twin.ts";
 
 export type User = { id: string; name: string };
 export type Auth = Awaited<ReturnType<typeof openAuth>>;
-type Services = { db: Database; sync: SyncEndpoint; log: Log; config: Config; origin: string };
+type Services = {
+  db: Database;
+  log: Log;
+  config: Config;
+  origin: string;
+  /** Gives an account all that its owner had as a guest. */
+  inherit(guestId: string, heir: User): Promise<void>;
+};
 type Instance = ReturnType<typeof instanceOf>;
 
 export const PROVIDER_CALLBACK = `/api/auth/callback/${PROVIDER}`;
@@ -37,7 +44,7 @@ const mentionTwin = (db: Database) =>
     if (await twinOf(db, { ...user, email: addressOf(user) })) ctx.setHeader("location", accountPath(next));
   });
 
-function instanceOf({ db, sync, log, origin }: Services, secret: string, providers: GenericOAuthConfig[]) {
+function instanceOf({ db, log, origin, inherit }: Services, secret: string, providers: GenericOAuthConfig[]) {
   const schema = { user: users, session: sessions, account: logins, verification: verifications };
   return betterAuth({
     secret,
@@ -72,8 +79,8 @@ function instanceOf({ db, sync, log, origin }: Services, secret: string, provide
     hooks: providers.length > 0 ? { after: mentionTwin(db) } : {},
     plugins: [
       anonymous({
-        generateName: () => "Guest",
-        onLinkAccount: ({ anonymousUser, newUser }) => inherit({ db, sync }, anonymousUser.user.id, newUser.user),
+        generateName: () => GUEST_NAME,
+        onLinkAccount: ({ anonymousUser, newUser }) => inherit(anonymousUser.user.id, newUser.user),
       }),
       genericOAuth({ config: providers }),
     ],

@@ -4,7 +4,7 @@ import { InputError } from "@stackroom/automata";
 import { and, eq, inArray } from "drizzle-orm";
 import type { Database } from "../db/database.ts";
 import { logins, recoveryCodes, sessions, users } from "../db/schema/accounts.ts";
-import { digest } from "./digest.ts";
+import { digest } from "../runtime/tokens.ts";
 
 /** 32 characters, without the I, O, 0 and 1 that are mistaken for each other. */
 const ALPHABET = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789";

@@ -11,8 +11,7 @@ import { openDatabase, requireDatabase } from "../db/open.ts";
 import { verifications } from "../db/schema/accounts.ts";
 import { TIMING } from "../limits.ts";
 import type { Log } from "../runtime/log.ts";
-import { newToken } from "../workspaces/links.ts";
-import { digest } from "./digest.ts";
+import { digest, newToken } from "../runtime/tokens.ts";
 import { email } from "./fields.ts";
 
 const noteOf = (dataDir: string, token: string): string => join(dataDir, "reset-links", digest(token));

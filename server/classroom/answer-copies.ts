@@ -1,10 +1,8 @@
 // An answer as it was typed, apart from the document that held it.
-import { readThumbnail, restoreSheet, takeSnapshot, type SheetSnapshot } from "@stackroom/document";
+import { readThumbnail, restoreSheet, takeSnapshot } from "@stackroom/document";
 import * as Y from "yjs";
+import type { AnswerCopy } from "../db/schema/classroom.ts";
 import type { SetTask } from "./documents.ts";
-
-/** These are stored for ever. An answer is on a sheet, or else in fields of the document's `answers`. */
-export type AnswerCopy = { sheet: SheetSnapshot | null; fields: [key: string, value: unknown][] };
 
 const fieldsOf = (doc: Y.Doc, itemId: string): AnswerCopy["fields"] =>
   [...doc.getMap("answers")]

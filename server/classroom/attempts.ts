@@ -1,6 +1,6 @@
 import { InputError, type Verdict } from "@stackroom/automata";
 import { and, desc, eq, inArray } from "drizzle-orm";
-import { digest } from "../accounts/digest.ts";
+import { digest } from "../runtime/tokens.ts";
 import type { Database } from "../db/database.ts";
 import { attemptMembers, attempts, seats, students } from "../db/schema/classroom.ts";
 import { storable } from "../db/text.ts";
@@ -110,7 +110,7 @@ export async function checkAttempt(
       .insert(attemptMembers)
       .values(credits.map(({ studentId, isRepeat }) => ({ ...kept!, studentId, isRepeat })));
   });
-  announce(sync.news, lesson.classId, { parts: ["grades"], students: memberIds });
+  announce(sync.pubsub, lesson.classId, { parts: ["grades"], students: memberIds });
   return verdict;
 }
 

@@ -1,7 +1,7 @@
 // Which students of a class have a page open, on any server. Each server tells the others its whole list, when it
 // changes and now and then, so that a lost message mends itself and a dead server's list runs out.
 import { randomUUID } from "node:crypto";
-import type { News } from "../sync/news.ts";
+import type { PubSub } from "../pubsub/pubsub.ts";
 import { CLASSROOM } from "./limits.ts";
 
 /** `online` says since when. A server that `asks` has not heard the others' lists. */
@@ -9,7 +9,7 @@ type Roll = { from: string; online: [studentId: string, since: number][]; asks: 
 
 export class Attendance {
   readonly #id = randomUUID();
-  readonly #news: News;
+  readonly #pubsub: PubSub;
   readonly #topic: string;
   readonly #onChange: () => void;
   readonly #unsubscribe: () => void;
@@ -18,12 +18,12 @@ export class Attendance {
   readonly #clock: NodeJS.Timeout | undefined;
   #soon: NodeJS.Timeout | undefined;
 
-  constructor(news: News, classId: string, onChange: () => void) {
-    this.#news = news;
+  constructor(pubsub: PubSub, classId: string, onChange: () => void) {
+    this.#pubsub = pubsub;
     this.#topic = `attendance/${classId}`;
     this.#onChange = onChange;
-    this.#unsubscribe = news.subscribe<Roll>(this.#topic, (roll) => this.#hear(roll));
-    if (news.isShared) this.#clock = setInterval(() => this.#tell(), CLASSROOM.rollCallMs);
+    this.#unsubscribe = pubsub.subscribe<Roll>(this.#topic, (roll) => this.#hear(roll));
+    if (pubsub.isShared) this.#clock = setInterval(() => this.#tell(), CLASSROOM.rollCallMs);
     this.#tell({ asks: true });
   }
 
@@ -50,14 +50,14 @@ export class Attendance {
   }
 
   #tellSoon(): void {
-    if (this.#news.isShared) this.#soon ??= setTimeout(() => this.#tell(), CLASSROOM.coalesceMs);
+    if (this.#pubsub.isShared) this.#soon ??= setTimeout(() => this.#tell(), CLASSROOM.coalesceMs);
   }
 
   #tell({ asks = false } = {}): void {
     clearTimeout(this.#soon);
     this.#soon = undefined;
     const online = [...this.#here].map(([studentId, { since }]): [string, number] => [studentId, since]);
-    this.#news.publish(this.#topic, { from: this.#id, online, asks } satisfies Roll);
+    this.#pubsub.publish(this.#topic, { from: this.#id, online, asks } satisfies Roll);
   }
 
   #hear({ from, online, asks }: Roll): void {

@@ -1,19 +1,17 @@
 // What the classroom's services share: how they take turns, and how they tell the open pages.
 import { randomBytes } from "node:crypto";
 import { InputError, LimitError } from "@stackroom/automata";
-import { jsonOf } from "@stackroom/operations";
 import { eq } from "drizzle-orm";
 import type { ComputePool } from "../compute/pool.ts";
 import type { Database } from "../db/database.ts";
 import { classes, lessons } from "../db/schema/classroom.ts";
 import type { SyncEndpoint } from "../sync/endpoint.ts";
-import type { News } from "../sync/news.ts";
-import { CLASSROOM } from "./limits.ts";
+import type { PubSub } from "../pubsub/pubsub.ts";
 
 export type Services = { db: Database; pool: ComputePool; sync: SyncEndpoint };
 export type Lesson = typeof lessons.$inferSelect;
 
-/** A class's state is read in these parts, so that news of one costs no reading of the others. */
+/** A class's state is read in these parts, so that a change to one costs no reading of the others. */
 export const PARTS = ["plan", "people", "grades", "work"] as const;
 export type Part = (typeof PARTS)[number];
 
@@ -26,8 +24,8 @@ export const EVERYTHING: Change = { parts: PARTS, students: "all" };
 export const classTopic = (classId: string): string => `class/${classId}`;
 
 /** Call it after the change is committed. */
-export const announce = (news: News, classId: string, change: Change): void =>
-  news.publish(classTopic(classId), change);
+export const announce = (pubsub: PubSub, classId: string, change: Change): void =>
+  pubsub.publish(classTopic(classId), change);
 
 export const newId = (): string => randomBytes(8).toString("hex");
 
@@ -79,15 +77,6 @@ export function changeLesson<Result>(
 /** `what` follows the number: "students in a class". */
 export function requireRoom(count: number, limit: number, what: string): void {
   if (count >= limit) throw new LimitError(`The limit is ${limit} ${what}.`, limit);
-}
-
-export function requireStorable(value: unknown, what: string): void {
-  const limit = CLASSROOM.storedCharacters;
-  if (jsonOf(`This ${what}`, value).length > limit)
-    throw new LimitError(
-      `This ${what} is past the limit of ${limit.toLocaleString("en-US")} characters of JSON.`,
-      limit,
-    );
 }
 
 /** The values in lists by their key, each in its order. */

@@ -66,13 +66,13 @@ export async function claimByName(
     );
     await addClaim(tx, { classId, userId, studentId: student.id });
   });
-  announce(sync.news, classId, { parts: ["people"], students: [] });
+  announce(sync.pubsub, classId, { parts: ["people"], students: [] });
 }
 
 export async function withdrawClaims({ db, sync }: Services, classId: string, userId: string): Promise<void> {
   await dropClaims(db, classId, userId);
   const own = await studentIn(db, classId, userId);
-  announce(sync.news, classId, { parts: ["people"], students: own ? [own.id] : [] });
+  announce(sync.pubsub, classId, { parts: ["people"], students: own ? [own.id] : [] });
 }
 
 /** Gives the users whose student has changed. */
@@ -107,6 +107,6 @@ export async function answerClaims(
     await seatNewcomers(tx, classId);
     return changed;
   });
-  announce(sync.news, classId, EVERYTHING);
+  announce(sync.pubsub, classId, EVERYTHING);
   await recheckUsers(sync, userIds);
 }

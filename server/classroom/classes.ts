@@ -96,12 +96,12 @@ export async function updateClass(
     .update(classes)
     .set({ ...values, id: classId })
     .where(eq(classes.id, classId));
-  announce(sync.news, classId, PLAN);
+  announce(sync.pubsub, classId, PLAN);
 }
 
 export async function deleteClass({ db, sync }: Services, classId: string): Promise<void> {
   const workspaceIds = await changeClass(db, classId, (tx) => eraseClass(tx, classId));
-  announce(sync.news, classId, EVERYTHING);
+  announce(sync.pubsub, classId, EVERYTHING);
   await closeDeleted(sync, workspaceIds);
 }
 

@@ -5,7 +5,7 @@
 import { createHmac } from "node:crypto";
 import { InputError } from "@stackroom/automata";
 import { and, eq, exists, gt, or, sql, type SQL } from "drizzle-orm";
-import { digest } from "../accounts/digest.ts";
+import { digest } from "../runtime/tokens.ts";
 import { countGuess, guessesAt, ThrottledError } from "../accounts/throttle.ts";
 import type { Database } from "../db/database.ts";
 import { guesses } from "../db/schema/accounts.ts";

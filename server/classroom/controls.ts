@@ -65,5 +65,5 @@ export async function setHand(
     handRaisedAt: raised ? new Date() : null,
     handItemId: (raised && itemId) || null,
   });
-  announce(sync.news, lesson.classId, { parts: ["people"], students: [studentId] });
+  announce(sync.pubsub, lesson.classId, { parts: ["people"], students: [studentId] });
 }

@@ -4,11 +4,11 @@ import { readAnswer, readThumbnail } from "@stackroom/document";
 import { and, count, desc, eq, inArray, isNull, ne, notExists, or } from "drizzle-orm";
 import { unionAll } from "drizzle-orm/pg-core";
 import * as Y from "yjs";
-import { digest } from "../accounts/digest.ts";
+import { digest } from "../runtime/tokens.ts";
 import type { Database } from "../db/database.ts";
-import { groupAuthors, groups, keptWork, seats, students } from "../db/schema/classroom.ts";
+import { groupAuthors, groups, keptWork, seats, students, type AnswerCopy } from "../db/schema/classroom.ts";
 import { seatOf } from "./access.ts";
-import { copyAnswers, putAnswer, type AnswerCopy } from "./answer-copies.ts";
+import { copyAnswers, putAnswer } from "./answer-copies.ts";
 import { announce, gather, type Lesson, type Services } from "./changes.ts";
 import { storedDocument, type SetTask } from "./documents.ts";
 import { keepCopies } from "./kept-work.ts";
@@ -150,7 +150,7 @@ export async function bringBack(
   });
   // A partner may have typed while the first copy was stored.
   await keep(replaced);
-  announce(sync.news, lesson.classId, { parts: ["people"], students: members });
+  announce(sync.pubsub, lesson.classId, { parts: ["people"], students: members });
   await storeThumbnails(db, { groupId: group.id, lessonId: lesson.id, doc, changedAt: new Date() });
-  announce(sync.news, lesson.classId, { parts: ["work"], students: [] });
+  announce(sync.pubsub, lesson.classId, { parts: ["work"], students: [] });
 }

@@ -1,7 +1,7 @@
-// What all the open pages of one class share. News is gathered for a moment; then the parts that it names are
-// forgotten and the pages that it concerns are woken. The first to ask reads a part again, for all of them.
+// What all the open pages of one class share. Changes are gathered for a moment; then the parts that they name are
+// forgotten and the pages that they concern are woken. The first to ask reads a part again, for all of them.
 import type { Database } from "../db/database.ts";
-import type { News } from "../sync/news.ts";
+import type { PubSub } from "../pubsub/pubsub.ts";
 import { Attendance } from "./attendance.ts";
 import { classTopic, EVERYTHING, type Change, type Part } from "./changes.ts";
 import { CLASSROOM } from "./limits.ts";
@@ -19,17 +19,17 @@ export class Feed {
   readonly #read = new Map<Part, Map<string, Promise<unknown>>>();
   #pending: Change[] = [];
   #timer: NodeJS.Timeout | undefined;
-  /** Those who came while news was pending. What they did just before may be in it. */
+  /** Those who came while changes were pending. What they did just before may be among them. */
   readonly #waiting = new Set<Listener>();
 
-  constructor(db: Database, news: News, classId: string, onEmpty: () => void) {
+  constructor(db: Database, pubsub: PubSub, classId: string, onEmpty: () => void) {
     this.db = db;
     this.classId = classId;
     this.#onEmpty = onEmpty;
-    this.#attendance = new Attendance(news, classId, () => this.#hear({ parts: [], students: [] }));
+    this.#attendance = new Attendance(pubsub, classId, () => this.#hear({ parts: [], students: [] }));
     this.#subscriptions = [
-      news.subscribe<Change>(classTopic(classId), (change) => this.#hear(change)),
-      news.onGap(() => this.#hear(EVERYTHING)),
+      pubsub.subscribe<Change>(classTopic(classId), (change) => this.#hear(change)),
+      pubsub.onGap(() => this.#hear(EVERYTHING)),
     ];
   }
 
@@ -95,12 +95,12 @@ export class Feed {
 /** A feed for each class that has a page open. */
 export class Feeds {
   readonly #db: Database;
-  readonly #news: News;
+  readonly #pubsub: PubSub;
   readonly #feeds = new Map<string, Feed>();
 
-  constructor(db: Database, news: News) {
+  constructor(db: Database, pubsub: PubSub) {
     this.#db = db;
-    this.#news = news;
+    this.#pubsub = pubsub;
   }
 
   /** False, too, while no page on this process follows the class. */
@@ -109,7 +109,8 @@ export class Feeds {
   }
 
   listen(classId: string, listener: Listener): { feed: Feed; leave: () => void } {
-    const feed = this.#feeds.get(classId) ?? new Feed(this.#db, this.#news, classId, () => this.#feeds.delete(classId));
+    const feed =
+      this.#feeds.get(classId) ?? new Feed(this.#db, this.#pubsub, classId, () => this.#feeds.delete(classId));
     this.#feeds.set(classId, feed);
     return { feed, leave: feed.listen(listener) };
   }

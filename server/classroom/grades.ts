@@ -85,5 +85,5 @@ export async function overrideGrade(
         .onConflictDoUpdate({ target: [overrides.itemId, overrides.studentId], set: { correct } });
     }
   });
-  announce(sync.news, lesson.classId, { parts: ["grades"], students: studentIds });
+  announce(sync.pubsub, lesson.classId, { parts: ["grades"], students: studentIds });
 }

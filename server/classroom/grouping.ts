@@ -74,7 +74,7 @@ export async function setGrouping(
     await tx.update(seats).set({ groupId: null }).where(eq(seats.lessonId, lesson.id));
     await placeNewcomers(tx, { ...lesson, ...values });
   });
-  announce(sync.news, target.classId, EVERYTHING);
+  announce(sync.pubsub, target.classId, EVERYTHING);
   await recheckAll(sync, await desksOf(db, target.id));
 }
 
@@ -95,7 +95,7 @@ export async function moveStudent(
     await (groupId ? seat(tx, lesson.id, [student], groupId) : formGroup(tx, lesson, [student]));
     return student.groupId ? [await requireGroup(tx, lesson.id, student.groupId)] : [];
   });
-  announce(sync.news, target.classId, EVERYTHING);
+  announce(sync.pubsub, target.classId, EVERYTHING);
   await recheckAll(sync, left);
 }
 
@@ -128,5 +128,5 @@ export async function chooseGroup(
     await (groupId ? seat(tx, lesson.id, [student], groupId) : formGroup(tx, lesson, [student]));
     return seating.filter((each) => each.groupId === null || each.groupId === groupId).map((each) => each.id);
   });
-  announce(sync.news, target.classId, { parts: ["people", "work"], students: concerned });
+  announce(sync.pubsub, target.classId, { parts: ["people", "work"], students: concerned });
 }

@@ -1,7 +1,7 @@
 import { eq, inArray } from "drizzle-orm";
 import type { Database } from "../db/database.ts";
 import { classes, instructors, ownExercises, studentUsers } from "../db/schema/classroom.ts";
-import { sessionsTopic } from "../sync/news.ts";
+import { sessionsTopic } from "../pubsub/pubsub.ts";
 import { recheckUsers, recordOf, userIn, type Student } from "./access.ts";
 import { announce, EVERYTHING, type Services } from "./changes.ts";
 import { addClaim } from "./claims.ts";
@@ -52,7 +52,7 @@ export async function inheritClassroom(
     await tx.delete(studentUsers).where(eq(studentUsers.userId, guestId));
     return places;
   });
-  sync.news.publish(sessionsTopic(guestId), null);
-  for (const { classId } of places) announce(sync.news, classId, EVERYTHING);
+  sync.pubsub.publish(sessionsTopic(guestId), null);
+  for (const { classId } of places) announce(sync.pubsub, classId, EVERYTHING);
   await recheckUsers(sync, changed);
 }

@@ -85,7 +85,7 @@ async function add(services: Services, lesson: Lesson, userId: string, source: I
 /** An exercise is copied in, so that a later edit of the original changes no grade. */
 export async function addItem(services: Services, lesson: Lesson, userId: string, source: ItemSource): Promise<string> {
   const itemId = await add(services, lesson, userId, source);
-  announce(services.sync.news, lesson.classId, PLAN);
+  announce(services.sync.pubsub, lesson.classId, PLAN);
   return itemId;
 }
 
@@ -111,7 +111,7 @@ export async function moveItem({ db, sync }: Services, lesson: Lesson, itemId: s
       if (item.position !== position) await tx.update(items).set({ position }).where(eq(items.id, item.id));
     }
   });
-  announce(sync.news, lesson.classId, PLAN);
+  announce(sync.pubsub, lesson.classId, PLAN);
 }
 
 /** Gives students an exercise's solution or a demonstration's sheet, or takes it back. */

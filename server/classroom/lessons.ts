@@ -101,12 +101,12 @@ export async function updateLesson({ db, sync }: Services, target: Lesson, setti
       .returning();
     return status && status !== lesson.status ? changeStatus(tx, updated!, status) : [];
   });
-  announce(sync.news, target.classId, status ? EVERYTHING : PLAN);
+  announce(sync.pubsub, target.classId, status ? EVERYTHING : PLAN);
   await recheckAll(sync, changed);
 }
 
 export async function deleteLessons({ db, sync }: Services, classId: string, which: SQL): Promise<void> {
   const workspaceIds = await changeClass(db, classId, (tx) => eraseLessons(tx, which));
-  announce(sync.news, classId, EVERYTHING);
+  announce(sync.pubsub, classId, EVERYTHING);
   await closeDeleted(sync, workspaceIds);
 }

@@ -7,8 +7,6 @@ export const CLASSROOM = {
   items: 50,
   groupSize: 20,
   ownExercises: 500,
-  /** Of an exercise or an answer, as JSON. */
-  storedCharacters: 200_000,
   attempts: 1_000,
   attemptsListed: 200,
   /** Copies of one kind, of one group's work, for one student. */
@@ -27,7 +25,7 @@ export const CLASSROOM = {
   /** How long a class counts as meeting after it was made, or its code was shown. */
   meetingMs: 3 * 3_600_000,
 
-  /** News that arrives within this time is read from the database once. */
+  /** Changes that arrive within this time are read from the database once. */
   coalesceMs: 100,
   /** How often a server repeats who is online to the others, who believe it for three times as long. */
   rollCallMs: 4_000,
@@ -37,6 +35,6 @@ export const CLASSROOM = {
   /** A stream that has sent much rests for longer before it sends again. */
   streamCharactersPerMs: 200,
   idleMs: 3 * 60_000,
-  /** How often a dashboard looks for groups that have fallen idle, which is news that nobody sends. */
+  /** How often a dashboard looks for groups that have fallen idle, which no event announces. */
   idleCheckMs: 20_000,
 } as const;

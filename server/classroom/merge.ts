@@ -170,6 +170,6 @@ export async function mergeStudents(
       absorbed: await requireStudent(tx, classId, studentId),
     }),
   );
-  announce(sync.news, classId, EVERYTHING);
+  announce(sync.pubsub, classId, EVERYTHING);
   await recheckUsers(sync, userIds);
 }

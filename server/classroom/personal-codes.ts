@@ -43,7 +43,7 @@ export async function resume({ db, sync }: Services, classId: string, userId: st
     await actAs(tx, userId, student);
     return seatNewcomers(tx, classId);
   });
-  announce(sync.news, classId, change);
+  announce(sync.pubsub, classId, change);
   await sync.recheck({ userId });
 }
 

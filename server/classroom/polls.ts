@@ -60,7 +60,7 @@ export async function vote({ db, sync }: Services, lesson: Lesson, studentId: st
     if (poll?.phase !== "voting") throw new InputError("The voting is over.");
     await updateSeats(tx, lesson.id, [studentId], { vote: accepts });
   });
-  announce(sync.news, lesson.classId, { parts: ["people"], students: [studentId] });
+  announce(sync.pubsub, lesson.classId, { parts: ["people"], students: [studentId] });
 }
 
 export const pollView = ({ accepted, ...poll }: StoredPoll, tally: Tally | null): Poll => ({

@@ -117,7 +117,7 @@ export async function enrol({ db, sync }: Services, joined: Class, user: Account
   );
   if (change) {
     sync.replaceUser(user.id, { id: user.id, name: user.email ? user.name : student.name });
-    announce(sync.news, classId, change);
+    announce(sync.pubsub, classId, change);
   }
   return { outcome, student: personOf(student) };
 }
@@ -137,14 +137,14 @@ export async function joinClass({ db, sync }: Services, joined: Class, user: Acc
     return own ? EVERYTHING : seated;
   });
   sync.replaceUser(user.id, { id: user.id, name: user.email ? user.name : name });
-  announce(sync.news, classId, change);
+  announce(sync.pubsub, classId, change);
 }
 
 /** The user is nobody in the class any more. The student stays, with all their work. */
 export async function leaveClass({ db, sync }: Services, classId: string, userId: string): Promise<void> {
   await db.delete(studentUsers).where(userIn(classId, userId));
   await dropClaims(db, classId, userId);
-  announce(sync.news, classId, { parts: ["people"], students: [] });
+  announce(sync.pubsub, classId, { parts: ["people"], students: [] });
   await sync.recheck({ userId });
 }
 
@@ -164,7 +164,7 @@ export async function renameStudent(
     await nameGuests(tx, userIds, name);
     return userIds;
   });
-  announce(sync.news, classId, EVERYTHING);
+  announce(sync.pubsub, classId, EVERYTHING);
   await recheckUsers(sync, userIds);
 }
 
@@ -181,7 +181,7 @@ export async function removeStudent({ db, sync }: Services, classId: string, stu
     await tx.update(seats).set({ groupId: null, handRaisedAt: null, vote: null }).where(eq(seats.studentId, studentId));
     return usersOf(tx, [studentId]);
   });
-  announce(sync.news, classId, EVERYTHING);
+  announce(sync.pubsub, classId, EVERYTHING);
   await recheckUsers(sync, userIds);
 }
 

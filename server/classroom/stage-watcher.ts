@@ -28,13 +28,13 @@ export class StageWatcher implements Watcher {
   }
 
   async #endPoll(): Promise<void> {
-    const { id, db, doc, news } = this.#room;
+    const { id, db, doc, pubsub } = this.#room;
     const [lesson] = await db.select().from(lessons).where(eq(lessons.stageId, id));
     if (!lesson?.poll) return;
     await changeLesson(db, lesson, async (tx, { poll }) => {
       if (readSheets(doc).some((sheet) => sheet.id === poll?.sheetId)) return;
       await tx.update(lessons).set({ poll: null }).where(eq(lessons.id, lesson.id));
     });
-    announce(news, lesson.classId, PLAN);
+    announce(pubsub, lesson.classId, PLAN);
   }
 }

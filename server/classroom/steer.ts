@@ -11,7 +11,7 @@ export async function steer(
   { db, sync }: Services,
   target: Lesson,
   change: (lesson: Lesson, tx: Database) => Values | Promise<Values>,
-  news: Change = PLAN,
+  announced: Change = PLAN,
 ): Promise<void> {
   const { id, classId, stageId } = target;
   const hidesSheet = await changeLesson(db, target, async (tx, lesson) => {
@@ -21,6 +21,6 @@ export async function steer(
     const after = await shownSheets(tx, stageId);
     return before.some((sheetId) => !after.includes(sheetId));
   });
-  announce(sync.news, classId, news);
+  announce(sync.pubsub, classId, announced);
   if (hidesSheet) await sync.recheck({ workspaceId: stageId });
 }

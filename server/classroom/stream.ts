@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { sessionsTopic, type News } from "../sync/news.ts";
+import { sessionsTopic, type PubSub } from "../pubsub/pubsub.ts";
 import type { Feed, Feeds } from "./feed.ts";
 import { CLASSROOM } from "./limits.ts";
 
@@ -23,10 +23,10 @@ export type Watch<View> = {
  */
 export function stream<View extends object>(
   feeds: Feeds,
-  news: News,
+  pubsub: PubSub,
   watch: Watch<View>,
 ): AsyncIterable<View & { now: number }, void> {
-  const generator = states(feeds, news, watch);
+  const generator = states(feeds, pubsub, watch);
   const next = generator.next.bind(generator);
   // tRPC asks for a state before it has sent the last, and heeds the answer only after that, if ever. A failure
   // meanwhile would be an unhandled rejection, which ends the process.
@@ -40,21 +40,21 @@ export function stream<View extends object>(
 
 async function* states<View extends object>(
   feeds: Feeds,
-  news: News,
+  pubsub: PubSub,
   { classId, userId, studentId, view, isAllowed, refusal, signal }: Watch<View>,
 ): AsyncGenerator<View & { now: number }, void> {
-  let [isDue, isInDoubt, sent] = [false, false, ""];
+  let [isDue, needsRecheck, sent] = [false, false, ""];
   let resume = (): void => {};
   const wake = (): void => {
     isDue = true;
     resume();
   };
   const { feed, leave } = feeds.listen(classId, { studentId, wake });
-  const doubt = (): void => {
-    isInDoubt = true;
+  const recheck = (): void => {
+    needsRecheck = true;
     wake();
   };
-  const subscriptions = [news.subscribe(sessionsTopic(userId), doubt), news.onGap(doubt)];
+  const subscriptions = [pubsub.subscribe(sessionsTopic(userId), recheck), pubsub.onGap(recheck)];
   const clock = studentId ? undefined : setInterval(wake, CLASSROOM.idleCheckMs);
   // A generator that is stuck at a `yield` would never reach its `finally`.
   const end = (): void => {
@@ -67,13 +67,13 @@ async function* states<View extends object>(
   try {
     while (!signal.aborted) {
       if (!isDue) await new Promise<void>((resolve) => (resume = resolve));
-      const mustAsk = isInDoubt;
-      isDue = isInDoubt = false;
+      const mustAsk = needsRecheck;
+      isDue = needsRecheck = false;
       if (signal.aborted) return;
       if (mustAsk && !(await isAllowed())) throw refusal();
       let state = await view(feed);
       if (!state && !sent) {
-        // The page may have come sooner than another server's news of its student or its lesson.
+        // The page may have come sooner than another server's event about its student or its lesson.
         feed.forget();
         state = await view(feed);
       }

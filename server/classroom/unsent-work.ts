@@ -5,9 +5,10 @@ import { upgradeWorkspace } from "@stackroom/document";
 import { and, eq, ne } from "drizzle-orm";
 import * as Y from "yjs";
 import type { Database } from "../db/database.ts";
-import { groupAuthors, groups, lessons, seats } from "../db/schema/classroom.ts";
-import { copyAnswers, type AnswerCopy } from "./answer-copies.ts";
-import { announce, changeClass, requireStorable, type Services } from "./changes.ts";
+import { groupAuthors, groups, lessons, seats, type AnswerCopy } from "../db/schema/classroom.ts";
+import { requireStorable } from "../exercises/checking.ts";
+import { copyAnswers } from "./answer-copies.ts";
+import { announce, changeClass, type Services } from "./changes.ts";
 import { storedDocument, type SetTask } from "./documents.ts";
 import { keepCopies } from "./kept-work.ts";
 import { itemsOf, tasksOf } from "./lesson-view.ts";
@@ -62,10 +63,12 @@ export async function keepUnsent(
   Y.applyUpdate(doc, update);
   const after = copyAnswers(doc, tasks);
   const fresh = Object.entries(theirs).filter(([id]) => JSON.stringify(before[id]) !== JSON.stringify(after[id]));
-  for (const [, copy] of fresh) requireStorable(copy, "answer");
+  for (const [, copy] of fresh) {
+    requireStorable("This answer", copy, (limit) => `is past the limit of ${limit} characters of JSON.`);
+  }
   await changeClass(db, student.classId, (tx) =>
     keepCopies(tx, [student.id], { groupId: desk.groupId, reason: "unsent", answers: Object.fromEntries(fresh) }),
   );
-  announce(sync.news, student.classId, { parts: ["people"], students: [student.id] });
+  announce(sync.pubsub, student.classId, { parts: ["people"], students: [student.id] });
   return fresh.map(([id]) => id);
 }

@@ -2,6 +2,9 @@
 // docs/classroom-api.md lists the procedures that give them.
 import type { Answer, Exercise, PublicExercise, Verdict } from "@stackroom/automata";
 import type { Checked, SheetKind, Thumbnail } from "@stackroom/document";
+import type { PollPhase, Spotlight } from "../db/schema/classroom.ts";
+
+export type { PollPhase, Spotlight };
 
 /** A class has at most one live lesson. Students see no draft, and can only look at a closed one. */
 export type LessonStatus = "draft" | "live" | "homework" | "closed";
@@ -57,11 +60,6 @@ export type ExerciseItem = {
 export type DemonstrationItem = { kind: "demonstration"; id: string; title: string; sheetId: string; shown: boolean };
 export type Item = ExerciseItem | DemonstrationItem;
 
-/** One or two groups' work on one exercise, for the projector. Students' screens do not get it. */
-export type Spotlight = { itemId: string; groupIds: string[] };
-
-/** Votes are taken while "voting". Students see the tally from "tally" on, and the truth at "verdict". */
-export type PollPhase = "voting" | "tally" | "verdict";
 export type Tally = { yes: number; no: number };
 export type Poll = {
   id: string;

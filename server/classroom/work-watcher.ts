@@ -54,11 +54,11 @@ export class WorkWatcher implements Watcher {
   }
 
   async #store(): Promise<void> {
-    const { db, doc, news } = this.#room;
+    const { db, doc, pubsub } = this.#room;
     const desk = (this.#desk ??= await this.#findDesk());
     if (!desk) return;
     await storeThumbnails(db, { ...desk, doc, changedAt: this.#changedAt! });
-    announce(news, desk.classId, { parts: ["work"], students: [] });
+    announce(pubsub, desk.classId, { parts: ["work"], students: [] });
   }
 
   async #findDesk(): Promise<Desk | null> {

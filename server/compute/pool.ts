@@ -11,17 +11,19 @@ export class BusyError extends Error {
   override readonly name = "BusyError";
 }
 
-/** Aborting `signal` takes the task out of the queue, or stops its worker. */
-type Run = <Task extends keyof Tasks>(
-  task: Task,
-  input: Parameters<Tasks[Task]>[0],
-  signal?: AbortSignal,
-) => Promise<Awaited<ReturnType<Tasks[Task]>>>;
+type TaskTable = Record<string, (input: never) => unknown>;
 
-export type ComputePool = {
-  run: Run;
+/** Aborting `signal` takes the task out of the queue, or stops its worker. */
+type Run<Table extends TaskTable> = <Task extends keyof Table & string>(
+  task: Task,
+  input: Parameters<Table[Task]>[0],
+  signal?: AbortSignal,
+) => Promise<Awaited<ReturnType<Table[Task]>>>;
+
+export type ComputePool<Table extends TaskTable = Tasks> = {
+  run: Run<Table>;
   /** For a result that a procedure returns without looking at it: a large one is only a marker until it is sent. */
-  answer: Run;
+  answer: Run<Table>;
 };
 
 /** The way between the workers and one HTTP request, for what is too large to parse on the main thread. */
@@ -29,7 +31,11 @@ export type Courier = { readonly request?: Parcel; deliver(json: Buffer): unknow
 
 const IN_PLACE: Courier = { deliver: (json) => JSON.parse(json.toString()) };
 
-export function poolFor(workers: Workers, caller: Caller, courier = IN_PLACE): ComputePool {
+export function poolFor<Table extends TaskTable = Tasks>(
+  workers: Workers,
+  caller: Caller,
+  courier = IN_PLACE,
+): ComputePool<Table> {
   async function submit(job: Pick<Job, "task" | "asJson">, input: unknown, signal?: AbortSignal): Promise<never> {
     const outcome = await workers.submit(
       caller,

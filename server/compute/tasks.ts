@@ -1,6 +1,5 @@
-// What a worker can be asked to do.
+// What the server asks of its workers.
 import { OPERATIONS, type Operation, type Operations } from "@stackroom/operations";
-import { gradeFile } from "../cli/grading/grade-file.ts";
 import { checkAnswer, prepareExercise, readAnswer } from "../exercises/checking.ts";
 import { exportContent, importContent, readUpload, writeDownload } from "../files/tasks.ts";
 import { buildContent, copyContent } from "../workspaces/content.ts";
@@ -14,7 +13,6 @@ function operate({ group, name, input }: OperationCall): unknown {
 
 export const TASKS = {
   operate,
-  gradeFile,
   buildContent,
   copyContent,
   readAnswer,

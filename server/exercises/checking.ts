@@ -9,7 +9,7 @@ import {
   type ExerciseInput,
 } from "@stackroom/operations";
 import { z } from "zod";
-import { CLASSROOM } from "../classroom/limits.ts";
+import { LIMITS } from "../limits.ts";
 
 const withExercise = z.object({ exercise: exerciseSchema });
 const withAnswer = withExercise.extend({ answer: answerSchema });
@@ -17,12 +17,15 @@ const withAnswer = withExercise.extend({ answer: answerSchema });
 const onlyAnswer = z.object({ answer: answerSchema });
 
 /** A text is kept as its model, which is many times longer. So the refusal gives both numbers, and says what was measured. */
-function requireStorable(what: string, model: unknown): void {
-  const [{ length }, limit] = [jsonOf(what, model), CLASSROOM.storedCharacters];
+const asModel = (limit: string, size: string): string =>
+  `is too large to keep. Stored symbol by symbol as JSON it would take ${size} characters, and the limit is ${limit}. Shorten it.`;
+
+/** `refusal` words what follows `what` in the error. */
+export function requireStorable(what: string, value: unknown, refusal = asModel): void {
+  const [{ length }, limit] = [jsonOf(what, value), LIMITS.storedCharacters];
   if (length <= limit) return;
-  const [size, most] = [length, limit].map((count) => count.toLocaleString("en-US"));
   throw new engine.LimitError(
-    `${what} is too large to keep. Stored symbol by symbol as JSON it would take ${size} characters, and the limit is ${most}. Shorten it.`,
+    `${what} ${refusal(limit.toLocaleString("en-US"), length.toLocaleString("en-US"))}`,
     limit,
   );
 }

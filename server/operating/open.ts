@@ -12,7 +12,7 @@ type Services = { config: Config; db: Database; sync: SyncEndpoint; workers: Wor
 export function openGate({ config, db, sync, workers, metrics }: Services): Gate {
   const readiness = watchReadiness({
     db,
-    isRedisConnected: () => sync.news.isConnected,
+    isRedisConnected: () => sync.pubsub.isConnected,
     isStoring: () => sync.stats.isStoring,
   });
   const gate = new Gate({ config, workers, metrics, readiness });
@@ -27,6 +27,6 @@ export function openGate({ config, db, sync, workers, metrics }: Services): Gate
   metrics.watch("unsaved_bytes", "Edits waiting for the database", () => sync.stats.unsavedBytes);
   metrics.watch("commits_total", "Commits of edits", () => sync.stats.commits);
   metrics.watch("failed_commits_total", "Commits that failed", () => sync.stats.failedCommits);
-  metrics.watch("redis_connected", "0 while Redis is away", () => Number(sync.news.isConnected));
+  metrics.watch("redis_connected", "0 while Redis is away", () => Number(sync.pubsub.isConnected));
   return gate;
 }

@@ -1,4 +1,5 @@
 import { and, eq, inArray, notExists, or } from "drizzle-orm";
+import { GUEST_NAME } from "../accounts/fields.ts";
 import { recheckUsers, usersOf } from "../classroom/access.ts";
 import { announce, EVERYTHING, type Services } from "../classroom/changes.ts";
 import { eraseClass } from "../classroom/erase.ts";
@@ -6,7 +7,6 @@ import { among, type Database } from "../db/database.ts";
 import { users } from "../db/schema/accounts.ts";
 import { attemptMembers, attempts, classes, groups, lessons, students } from "../db/schema/classroom.ts";
 import { workspaces } from "../db/schema/workspaces.ts";
-import { GUEST_NAME } from "../sync/author.ts";
 import { closeDeleted, deleteWorkspaces } from "../workspaces/delete.ts";
 import { actedAsBy, attemptedBy, belongingsOf, ownedBy, taughtBy, workedInBy, type Belongings } from "./belongings.ts";
 
@@ -68,6 +68,6 @@ export async function deleteAccount({ db, sync }: Omit<Services, "pool">, userId
     await tx.delete(attempts).where(and(among(attempts.id, attemptIds), notExists(partners)));
     return { classIds, workspaceIds, otherBrowsers };
   });
-  for (const classId of classIds) announce(sync.news, classId, EVERYTHING);
+  for (const classId of classIds) announce(sync.pubsub, classId, EVERYTHING);
   await Promise.all([closeDeleted(sync, workspaceIds), recheckUsers(sync, [userId, ...otherBrowsers])]);
 }

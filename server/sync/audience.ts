@@ -4,7 +4,7 @@ import { Broadcaster, type PartOf } from "./broadcaster.ts";
 import { Connection } from "./connection.ts";
 import { asVetted, Presence, renewal } from "./presence.ts";
 import { presenceMessage, type PresenceEntry } from "./protocol.ts";
-import { stamp } from "./standing.ts";
+import { stamp } from "./verified-user.ts";
 
 /** Someone in another process is known as "process/client id". */
 type Member = Connection | string;
@@ -38,7 +38,7 @@ export class Audience {
   }
 
   nameOf(connection: Connection): string | null {
-    const name = connection.standing?.name;
+    const name = connection.verified?.name;
     return authorName(name ? { name } : connection.user, this.#announced.get(connection));
   }
 
@@ -50,7 +50,7 @@ export class Audience {
 
   hear(from: Connection, entries: PresenceEntry[]): void {
     for (const entry of entries) {
-      const { announce, reply } = this.#presence.hear(from, entry, (state) => stamp(state, from.standing));
+      const { announce, reply } = this.#presence.hear(from, entry, (state) => stamp(state, from.verified));
       if (announce) this.#announced.set(from, announce);
       if (announce) this.#announce(announce, from);
       if (reply) from.send(presenceMessage([reply]));

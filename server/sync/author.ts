@@ -1,8 +1,7 @@
+import { GUEST_NAME } from "../accounts/fields.ts";
 import type { PresenceEntry } from "./protocol.ts";
 
 const MAX_NAME_LENGTH = 80;
-/** What a guest's account is called until they give it a name. */
-export const GUEST_NAME = "Guest";
 
 /** Text that any database column takes: short, and without control characters or halves of surrogate pairs. */
 export const printable = (text: string, longest: number): string =>

@@ -1,11 +1,10 @@
 // How much a document may hold. Yjs takes nothing back, so an update that might be too much is tried on a copy. That
 // is dear, so a running estimate that only errs upwards lets nearly all updates through untried. What is
 // deleted does not count: it stays for Undo until the room is needed, and is cleared then.
-import { addsNothing, readSheets, type ClearingStage } from "@stackroom/document";
+import { addsNothing, CLEARING_STAGES, planClearing, readSheets, type ClearingStage } from "@stackroom/document";
 import * as Y from "yjs";
 import { LIMITS } from "../limits.ts";
-import { clearCopy } from "./clearing.ts";
-import { replay } from "./integrate.ts";
+import { changesBy, replay } from "./integrate.ts";
 import type { CloseReason } from "./protocol.ts";
 import type { DecodedUpdate } from "./watcher.ts";
 
@@ -14,8 +13,19 @@ const SHEETS = "sheets";
 const waitingBytesOf = ({ store }: Y.Doc): number =>
   (store.pendingStructs?.update.length ?? 0) + (store.pendingDs?.length ?? 0);
 
+/** Clears what is deleted from a copy of this size, stage by stage, until it has at most `enough` bytes. */
+function clearCopy(copy: Y.Doc, bytes: number, enough: number): { bytes: number; stage?: ClearingStage } {
+  let result: ReturnType<typeof clearCopy> = { bytes };
+  for (const stage of CLEARING_STAGES) {
+    if (result.bytes > enough && changesBy(copy, planClearing(copy, stage)).length > 0) {
+      result = { bytes: Y.encodeStateAsUpdate(copy).length, stage };
+    }
+  }
+  return result;
+}
+
 /** Why an update is too much, or else how much must be cleared once it is applied. */
-type Verdict = { refusal?: CloseReason; clearing?: ClearingStage };
+type CapacityCheck = { refusal?: CloseReason; clearing?: ClearingStage };
 
 export class Capacity {
   isClearing = false;
@@ -32,7 +42,7 @@ export class Capacity {
   }
 
   /** An update that leaves the document no larger, or that only deletes, is never too much. */
-  judge(update: Uint8Array, { structs }: DecodedUpdate): Verdict {
+  check(update: Uint8Array, { structs }: DecodedUpdate): CapacityCheck {
     const doc = this.#doc;
     const fresh = structs.filter(({ id, length }) => id.clock + length > Y.getState(doc.store, id.client));
     if (fresh.length === 0) return {};

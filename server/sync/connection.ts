@@ -2,13 +2,12 @@ import type { Duplex } from "node:stream";
 import type { WebSocket } from "ws";
 import type { User } from "../accounts/auth.ts";
 import { LIMITS } from "../limits.ts";
-import { permits, type Role } from "../workspaces/access.ts";
-import { Allowance } from "./allowance.ts";
 import { frameOf, joined } from "./frame.ts";
 import { CLOSE, presenceMessage, savedMessage, troubleMessage, type CloseReason } from "./protocol.ts";
-import type { Standing } from "./standing.ts";
+import { TokenBucket } from "./token-bucket.ts";
+import type { VerifiedUser } from "./verified-user.ts";
 
-/** News of nobody. A browser hides pings from its page, so only a message tells a lone client that all is well. */
+/** Nobody's presence. A browser hides pings from its page, so only a message tells a lone client that all is well. */
 const KEEP_ALIVE = presenceMessage([]);
 
 const MAX_JOINED_BYTES = 16 * 1024;
@@ -16,10 +15,11 @@ const MAX_JOINED_BYTES = 16 * 1024;
 type ConnectionOptions = {
   /** The stream under the WebSocket. Without compression ws holds nothing back, so both may write whole frames to it. */
   wire: Duplex;
-  role: Role;
+  role: string;
+  canEdit: boolean;
   sheets?: string[];
   user: User | null;
-  standing: Standing | null;
+  verified: VerifiedUser | null;
   wantsAcks: boolean;
   wantsTrouble: boolean;
   heartbeatMs: number;
@@ -27,14 +27,14 @@ type ConnectionOptions = {
 
 /** One client's socket: what it may do, how much of its work is saved, and whether it is still there. */
 export class Connection {
-  readonly role: Role;
+  readonly role: string;
   readonly canEdit: boolean;
   /** The only sheets that it gets, where that is not all of them. */
   readonly sheets: string[] | undefined;
   /** Changes when a guest takes another name or signs in. */
   user: User | null;
-  standing: Standing | null;
-  readonly #allowance = new Allowance();
+  verified: VerifiedUser | null;
+  readonly #bucket = new TokenBucket();
   readonly #wantsTrouble: boolean;
   readonly #socket: WebSocket;
   readonly #wire: Duplex;
@@ -47,12 +47,12 @@ export class Connection {
   #ackIsDue = false;
 
   constructor(socket: WebSocket, options: ConnectionOptions) {
-    const { wire, role, user, standing, wantsAcks, wantsTrouble, heartbeatMs } = options;
+    const { wire, role, user, verified, wantsAcks, wantsTrouble, heartbeatMs } = options;
     this.role = role;
     this.sheets = options.sheets;
-    this.canEdit = permits(role, "editor");
+    this.canEdit = options.canEdit;
     this.user = user;
-    this.standing = standing;
+    this.verified = verified;
     this.#socket = socket;
     this.#wire = wire;
     this.#wantsTrouble = wantsTrouble;
@@ -81,7 +81,7 @@ export class Connection {
   #handle(bytes: Uint8Array, onMessage: (bytes: Uint8Array) => void): void {
     this.charge(bytes.length);
     onMessage(bytes);
-    const { debtMs } = this.#allowance;
+    const { debtMs } = this.#bucket;
     if (debtMs === 0) return;
     // TCP makes the sender wait. Only what was read already has to be held here.
     this.#held = [];
@@ -103,7 +103,7 @@ export class Connection {
 
   /** Counts a message of this size against the connection's rate. */
   charge(bytes: number): void {
-    this.#allowance.spend(1 + bytes / LIMITS.bytesInMessage);
+    this.#bucket.spend(1 + bytes / LIMITS.bytesInMessage);
   }
 
   get #isOpen(): boolean {

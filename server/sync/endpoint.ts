@@ -6,17 +6,25 @@ import { FORMAT_VERSION } from "@stackroom/document";
 import { WebSocketServer } from "ws";
 import type { User } from "../accounts/auth.ts";
 import type { Database } from "../db/database.ts";
-import { LIMITS, TIMING } from "../limits.ts";
+import { LIMITS, type Timing } from "../limits.ts";
+import { sessionsTopic, type PubSub } from "../pubsub/pubsub.ts";
 import type { Log } from "../runtime/log.ts";
-import { ACCESS_TOPIC, type AccessChange, type AccessNews, type Scope } from "./access-news.ts";
+import { ACCESS_TOPIC, type AccessChange, type AccessEvent, type Scope } from "./access-events.ts";
+import {
+  Authorizer,
+  isStale,
+  nothingMissed,
+  type AccessPolicy,
+  type Authorization,
+  type Handshake,
+} from "./authorizer.ts";
 import { Connection, hangUp } from "./connection.ts";
-import { LocalNews, sessionsTopic, type News } from "./news.ts";
 import { Peers } from "./peers.ts";
 import type { CloseReason } from "./protocol.ts";
 import type { Room, RoomServices } from "./room.ts";
 import { Rooms } from "./rooms.ts";
-import { isStale, nothingMissed, Tickets, type Ticket, type Verdict } from "./tickets.ts";
 import { UpdateWriter, type WriterStats } from "./update-writer.ts";
+import type { WatcherClass } from "./watcher.ts";
 
 export type SyncRequest = {
   req: IncomingMessage;
@@ -27,7 +35,17 @@ export type SyncRequest = {
   identify(): Promise<User | null>;
 };
 
-type Admission = Verdict & Required<Pick<Verdict, "role">> & { room: Room };
+type SyncOptions = {
+  db: Database;
+  log: Log;
+  pubsub: PubSub;
+  timing: Timing;
+  policy: AccessPolicy;
+  /** Each room gets one of each. */
+  watchers: readonly WatcherClass[];
+};
+
+type Admission = Authorization & { room: Room };
 
 /** A stock client names no format, and is let in. A page that knows no marks of deletion would show deleted states. */
 function isOutdated(params: URLSearchParams, { headers }: SyncRequest["req"]): boolean {
@@ -39,33 +57,33 @@ function isOutdated(params: URLSearchParams, { headers }: SyncRequest["req"]): b
 
 export class SyncEndpoint {
   readonly rooms: Rooms;
-  readonly news: News;
+  readonly pubsub: PubSub;
   readonly #services: RoomServices;
-  readonly #tickets: Tickets;
+  readonly #authorizer: Authorizer;
   readonly #sockets = new WebSocketServer({ noServer: true, maxPayload: LIMITS.syncMessageBytes });
   readonly #unsubscribe: () => void;
 
-  constructor(db: Database, log: Log, timing = TIMING, news: News = new LocalNews()) {
-    this.news = news;
-    this.#tickets = new Tickets(db);
-    const pace = news.isShared ? { ...timing, betweenCommitsMs: 0 } : timing;
+  constructor({ db, log, pubsub, timing, policy, watchers }: SyncOptions) {
+    this.pubsub = pubsub;
+    this.#authorizer = new Authorizer(policy);
+    const pace = pubsub.isShared ? { ...timing, betweenCommitsMs: 0 } : timing;
     const writer = new UpdateWriter(db, log, pace, (trouble) => {
-      for (const { seat } of this.#tickets.all) seat?.connection.report(trouble);
+      for (const { joined } of this.#authorizer.handshakes) joined?.connection.report(trouble);
     });
-    const peers = new Peers(news, timing.peerBeatMs, {
-      doubt: () => {
-        this.rooms.doubt();
-        this.#tickets.doubt();
+    const peers = new Peers(pubsub, timing.peerBeatMs, {
+      gap: () => {
+        this.rooms.resync();
+        this.#authorizer.recheckAll();
       },
       gone: (process) => this.rooms.forget(process),
       beat: () => {
         this.rooms.beat();
-        void this.#tickets.settleDoubts();
+        void this.#authorizer.recheckPending();
       },
     });
-    this.#services = { db, log, timing, news, peers, writer };
-    this.rooms = new Rooms(this.#services);
-    this.#unsubscribe = news.subscribe<AccessNews>(ACCESS_TOPIC, (change) => this.#hear(change));
+    this.#services = { db, log, timing, pubsub, peers, writer };
+    this.rooms = new Rooms(this.#services, watchers);
+    this.#unsubscribe = pubsub.subscribe<AccessEvent>(ACCESS_TOPIC, (change) => this.#hear(change));
   }
 
   get stats(): WriterStats & { rooms: number; connections: number } {
@@ -74,15 +92,20 @@ export class SyncEndpoint {
 
   async upgrade({ req, socket, head, id, params, identify }: SyncRequest): Promise<void> {
     const { log, timing, writer } = this.#services;
-    const ticket: Ticket = { id, token: params.get("token") ?? "", identify, missed: nothingMissed() };
-    const isBusy = this.#tickets.all.size >= LIMITS.connections;
-    if (!isBusy) this.#tickets.all.add(ticket);
-    socket.once("close", () => this.#tickets.all.delete(ticket));
+    const handshake: Handshake = {
+      workspaceId: id,
+      token: params.get("token") ?? "",
+      identify,
+      missed: nothingMissed(),
+    };
+    const isBusy = this.#authorizer.handshakes.size >= LIMITS.connections;
+    if (!isBusy) this.#authorizer.handshakes.add(handshake);
+    socket.once("close", () => this.#authorizer.handshakes.delete(handshake));
     let admission: Admission | CloseReason;
     do {
-      ticket.missed = nothingMissed();
-      admission = isBusy ? "busy" : await this.#admit(ticket, isOutdated(params, req));
-    } while (isStale(ticket));
+      handshake.missed = nothingMissed();
+      admission = isBusy ? "busy" : await this.#admit(handshake, isOutdated(params, req));
+    } while (isStale(handshake));
     this.#sockets.handleUpgrade(req, socket, head, (webSocket) => {
       // ws closes the socket itself, with the right code, after a broken frame or one past the limit.
       webSocket.on("error", (error) => log.debug({ error }, "A socket failed"));
@@ -98,20 +121,20 @@ export class SyncEndpoint {
         wantsTrouble,
         heartbeatMs: timing.heartbeatMs,
       });
-      ticket.seat = { room, connection };
+      handshake.joined = { room, connection };
       room.join(connection);
       if (writer.trouble) connection.report(writer.trouble);
     });
   }
 
-  async #admit(ticket: Ticket, isOld: boolean): Promise<Admission | CloseReason> {
+  async #admit(handshake: Handshake, isOld: boolean): Promise<Admission | CloseReason> {
     try {
-      const { role, ...who } = await this.#tickets.judge(ticket);
-      if (!role) return "forbidden";
+      const authorization = await this.#authorizer.authorize(handshake);
+      if (!authorization) return "forbidden";
       if (isOld) return "outdated";
-      return { room: await this.rooms.open(ticket.id), role, ...who };
+      return { room: await this.rooms.open(handshake.workspaceId), ...authorization };
     } catch (error) {
-      this.#services.log.error({ error, workspace: ticket.id }, "A workspace could not be opened");
+      this.#services.log.error({ error, workspace: handshake.workspaceId }, "A workspace could not be opened");
       return "failed";
     }
   }
@@ -121,15 +144,15 @@ export class SyncEndpoint {
    * and this resolves when this one has.
    */
   async recheck(scope: Scope): Promise<void> {
-    if ("userId" in scope) this.news.publish(sessionsTopic(scope.userId), null);
+    if ("userId" in scope) this.pubsub.publish(sessionsTopic(scope.userId), null);
     this.#tell({ type: "recheck", scope });
-    await this.#tickets.recheck(scope);
+    await this.#authorizer.recheck(scope);
   }
 
   /** Credits what a person's open connections do from now on to their new name or account, in every process. */
   replaceUser(userId: string, { id, name }: User): void {
     this.#tell({ type: "replace", userId, user: { id, name } });
-    this.#tickets.replaceUser(userId, { id, name });
+    this.#authorizer.replaceUser(userId, { id, name });
   }
 
   /** Hangs up on everyone, and resolves when all their edits are committed. */
@@ -141,13 +164,13 @@ export class SyncEndpoint {
   }
 
   #tell(change: AccessChange): void {
-    this.news.publish(ACCESS_TOPIC, { ...change, from: this.#services.peers.self } satisfies AccessNews);
+    this.pubsub.publish(ACCESS_TOPIC, { ...change, from: this.#services.peers.self } satisfies AccessEvent);
   }
 
-  #hear(change: AccessNews): void {
+  #hear(change: AccessEvent): void {
     if (change.from === this.#services.peers.self) return;
-    if (change.type === "recheck") void this.#tickets.recheck(change.scope);
-    else if (change.type === "replace") this.#tickets.replaceUser(change.userId, change.user);
+    if (change.type === "recheck") void this.#authorizer.recheck(change.scope);
+    else if (change.type === "replace") this.#authorizer.replaceUser(change.userId, change.user);
     else void this.rooms.discardHere(change.workspaceId);
   }
 }

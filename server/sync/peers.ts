@@ -1,7 +1,7 @@
 // The other processes that share this database. Each numbers its heartbeats, so that the rest can tell when one has
 // died, or has been out of earshot, and may have committed something that it never announced.
 import { randomUUID } from "node:crypto";
-import type { News } from "./news.ts";
+import type { PubSub } from "../pubsub/pubsub.ts";
 
 const TOPIC = "sync/beats";
 const BEATS_MISSED = 3;
@@ -9,8 +9,8 @@ const BEATS_MISSED = 3;
 type Beat = { from: string; number: number };
 
 export type PeerEvents = {
-  /** News may have been missed. */
-  doubt(): void;
+  /** Messages may have been missed. */
+  gap(): void;
   /** A process has stopped, or cannot be heard. */
   gone(process: string): void;
   beat(): void;
@@ -19,25 +19,25 @@ export type PeerEvents = {
 export class Peers {
   /** This process's name, by which it knows its own messages. */
   readonly self = randomUUID();
-  readonly #news: News;
+  readonly #pubsub: PubSub;
   readonly #events: PeerEvents;
   readonly #others = new Map<string, { number: number; missed: number }>();
   readonly #stops: (() => void)[] = [];
   #number = 0;
 
-  constructor(news: News, beatMs: number, events: PeerEvents) {
-    this.#news = news;
+  constructor(pubsub: PubSub, beatMs: number, events: PeerEvents) {
+    this.#pubsub = pubsub;
     this.#events = events;
-    if (!news.isShared) return;
+    if (!pubsub.isShared) return;
     const timer = setInterval(() => this.#beat(), beatMs).unref();
     const onGap = (): void => {
       // What this process said may be lost too, and a skipped number tells the others so.
       this.#number++;
       this.#announce();
-      events.doubt();
+      events.gap();
     };
     const hear = (beat: Beat): void => this.#hear(beat);
-    this.#stops.push(() => clearInterval(timer), news.onGap(onGap), news.subscribe(TOPIC, hear));
+    this.#stops.push(() => clearInterval(timer), pubsub.onGap(onGap), pubsub.subscribe(TOPIC, hear));
     this.#announce();
   }
 
@@ -51,14 +51,14 @@ export class Peers {
   }
 
   #announce(): void {
-    this.#news.publish(TOPIC, { from: this.self, number: ++this.#number } satisfies Beat);
+    this.#pubsub.publish(TOPIC, { from: this.self, number: ++this.#number } satisfies Beat);
   }
 
   #hear({ from, number }: Beat): void {
     if (from === this.self) return;
     const expected = (this.#others.get(from)?.number ?? 0) + 1;
     this.#others.set(from, { number, missed: 0 });
-    if (number !== expected) this.#events.doubt();
+    if (number !== expected) this.#events.gap();
   }
 
   #beat(): void {
@@ -67,7 +67,7 @@ export class Peers {
       if (++peer.missed <= BEATS_MISSED) continue;
       this.#others.delete(process);
       this.#events.gone(process);
-      this.#events.doubt();
+      this.#events.gap();
     }
     this.#events.beat();
   }

@@ -3,8 +3,8 @@
 // An edit is published only once it is committed. So whatever a room has from elsewhere is in the database already:
 // an edit that builds on it or repeats it can be acknowledged without a word with the process that took it, and a
 // message that is lost can always be read from the log instead. Presence is published at once, and never stored.
+import type { PubSub } from "../pubsub/pubsub.ts";
 import type { Audience } from "./audience.ts";
-import type { News } from "./news.ts";
 import type { Peers } from "./peers.ts";
 import type { PresenceEntry } from "./protocol.ts";
 
@@ -23,15 +23,15 @@ const toBytes = (text: string): Uint8Array => new Uint8Array(Buffer.from(text, "
 const toWire = ({ clientId, clock, state }: PresenceEntry): WireEntry => [clientId, clock, toText(state)];
 const fromWire = ([clientId, clock, state]: WireEntry): PresenceEntry => ({ clientId, clock, state: toBytes(state) });
 
-export function publishCommitted(news: News, peers: Peers, workspaceId: string, updates: Uint8Array[]): void {
-  if (!news.isShared || updates.length === 0) return;
+export function publishCommitted(pubsub: PubSub, peers: Peers, workspaceId: string, updates: Uint8Array[]): void {
+  if (!pubsub.isShared || updates.length === 0) return;
   const message: Message = { from: peers.self, type: "updates", updates: updates.map(toText) };
-  news.publish(topicOf(workspaceId), message);
+  pubsub.publish(topicOf(workspaceId), message);
 }
 
 export class Relay {
   readonly #id: string;
-  readonly #news: News;
+  readonly #pubsub: PubSub;
   readonly #peers: Peers;
   readonly #audience: Audience;
   readonly #onUpdates: (updates: Uint8Array[]) => void;
@@ -40,13 +40,19 @@ export class Relay {
   readonly #unsubscribe: () => void;
   readonly #committed: Uint8Array[] = [];
 
-  constructor(id: string, news: News, peers: Peers, audience: Audience, onUpdates: (updates: Uint8Array[]) => void) {
+  constructor(
+    id: string,
+    pubsub: PubSub,
+    peers: Peers,
+    audience: Audience,
+    onUpdates: (updates: Uint8Array[]) => void,
+  ) {
     this.#id = id;
-    this.#news = news;
+    this.#pubsub = pubsub;
     this.#peers = peers;
     this.#audience = audience;
     this.#onUpdates = onUpdates;
-    this.#unsubscribe = news.subscribe<Message>(topicOf(id), (message) => this.#hear(message));
+    this.#unsubscribe = pubsub.subscribe<Message>(topicOf(id), (message) => this.#hear(message));
     this.greet();
   }
 
@@ -59,7 +65,7 @@ export class Relay {
   committed(updates: Uint8Array[]): void {
     const isFirst = this.#committed.length === 0;
     this.#committed.push(...updates);
-    if (isFirst) queueMicrotask(() => publishCommitted(this.#news, this.#peers, this.#id, this.#committed.splice(0)));
+    if (isFirst) queueMicrotask(() => publishCommitted(this.#pubsub, this.#peers, this.#id, this.#committed.splice(0)));
   }
 
   tell(type: "presence" | "renew", entry: PresenceEntry): void {
@@ -77,7 +83,7 @@ export class Relay {
   }
 
   #publish(body: Body): void {
-    this.#news.publish(topicOf(this.#id), { ...body, from: this.#peers.self } satisfies Message);
+    this.#pubsub.publish(topicOf(this.#id), { ...body, from: this.#peers.self } satisfies Message);
   }
 
   #hear(message: Message): void {

@@ -5,14 +5,14 @@ import { planClearing, reviewMerge, type ClearingStage } from "@stackroom/docume
 import * as Y from "yjs";
 import type { Database } from "../db/database.ts";
 import { LIMITS, type Timing } from "../limits.ts";
+import type { PubSub } from "../pubsub/pubsub.ts";
+import { coalesce } from "../runtime/coalesce.ts";
 import type { Log } from "../runtime/log.ts";
 import { Audience } from "./audience.ts";
 import { Capacity } from "./capacity.ts";
-import { coalesce } from "./coalesce.ts";
 import { Connection } from "./connection.ts";
 import { changesBy, integrate, integrateStored, isWaiting, replay, type Change } from "./integrate.ts";
 import type { LogReader } from "./log-reader.ts";
-import type { News } from "./news.ts";
 import type { Peers } from "./peers.ts";
 import * as protocol from "./protocol.ts";
 import { redact } from "./redact.ts";
@@ -21,7 +21,14 @@ import { RoomLog } from "./room-log.ts";
 import type { UpdateWriter } from "./update-writer.ts";
 import { Watchers, type Watcher, type WatcherClass } from "./watcher.ts";
 
-export type RoomServices = { db: Database; writer: UpdateWriter; log: Log; news: News; peers: Peers; timing: Timing };
+export type RoomServices = {
+  db: Database;
+  writer: UpdateWriter;
+  log: Log;
+  pubsub: PubSub;
+  peers: Peers;
+  timing: Timing;
+};
 
 /** The log so far, and where other processes write to it, the way to read on. */
 export type StoredLog = { updates: Uint8Array[]; reader?: LogReader };
@@ -51,7 +58,7 @@ export class Room {
     watchers: readonly WatcherClass[],
     onClosed: () => void,
   ) {
-    const { db, log, news, peers } = services;
+    const { db, log, pubsub, peers } = services;
     this.#id = id;
     this.#services = services;
     this.#onClosed = onClosed;
@@ -61,14 +68,14 @@ export class Room {
     this.#capacity = new Capacity(this.#doc);
     for (const update of updates) this.#capacity.add(update);
     const upgrades = changesBy(this.#doc, upgradeWorkspace);
-    this.#watchers = new Watchers({ id, doc: this.#doc, db, log, news }, watchers);
+    this.#watchers = new Watchers({ id, doc: this.#doc, db, log, pubsub }, watchers);
     this.#doc.on("update", (_update, origin, _doc, transaction) => {
       const author = (): string | null => (origin instanceof Connection ? this.audience.nameOf(origin) : null);
       this.#watchers.tell((watcher) =>
         this.#isFromElsewhere ? watcher.changedElsewhere?.(transaction) : watcher.changed(transaction, author),
       );
     });
-    if (news.isShared) this.relay = new Relay(id, news, peers, this.audience, (heard) => this.#hear(heard));
+    if (pubsub.isShared) this.relay = new Relay(id, pubsub, peers, this.audience, (heard) => this.#hear(heard));
     void this.#store(upgrades.map((change) => change.update));
     this.#closeIfIdle();
   }
@@ -181,7 +188,7 @@ export class Room {
     if (this.#services.writer.isFull) return from.close("overloaded");
     // Yjs applies as it reads, so this finds unreadable bytes while the document is still untouched.
     const decoded = Y.decodeUpdate(update);
-    const { refusal, clearing } = this.#capacity.judge(update, decoded);
+    const { refusal, clearing } = this.#capacity.check(update, decoded);
     if (refusal) return from.close(refusal);
     this.#watchers.tell((watcher) => watcher.beforeUpdate?.(decoded));
     let changes: Change[] = [];
@@ -195,8 +202,8 @@ export class Room {
     // An update that changed nothing may be waiting for another, and then it must be kept. Otherwise it needs no row,
     // but it still takes its turn: what it repeats may not be committed yet. Of one that is not kept, the part that
     // did apply is stored, since others have seen it.
-    const isNews = changes.length > 0 || isWaiting(this.#doc);
-    const rows = isKept ? (isNews ? [update] : []) : changes.map((change) => change.update);
+    const isFresh = changes.length > 0 || isWaiting(this.#doc);
+    const rows = isKept ? (isFresh ? [update] : []) : changes.map((change) => change.update);
     const committed = this.#store([...rows, ...repairs.map((repair) => repair.update)]);
     if (isKept) void this.#watchers.after(committed).then(() => from.countSaved());
     else from.close("outOfStep");

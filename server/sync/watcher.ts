@@ -2,13 +2,13 @@
 import type { ClearingStage } from "@stackroom/document";
 import type * as Y from "yjs";
 import type { Database } from "../db/database.ts";
+import type { PubSub } from "../pubsub/pubsub.ts";
 import type { Log } from "../runtime/log.ts";
-import type { News } from "./news.ts";
 
 export type DecodedUpdate = ReturnType<typeof Y.decodeUpdate>;
 
 /** The document is for reading only. To change it, use `Room.edit`. */
-export type WatchedRoom = { id: string; doc: Y.Doc; db: Database; log: Log; news: News };
+export type WatchedRoom = { id: string; doc: Y.Doc; db: Database; log: Log; pubsub: PubSub };
 
 export interface Watcher {
   /** A client's update is about to be applied. */
@@ -45,10 +45,10 @@ export class Watchers {
   }
 
   /** This runs twice for every edit, so it makes no promise. */
-  tell(news: (watcher: Watcher) => void): void {
+  tell(call: (watcher: Watcher) => void): void {
     for (const watcher of this.#all) {
       try {
-        news(watcher);
+        call(watcher);
       } catch (error) {
         this.#logFailure(error);
       }

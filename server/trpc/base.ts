@@ -10,11 +10,12 @@ import type { Database } from "../db/database.ts";
 import { outageOf } from "../db/outage.ts";
 import { LIMITS, megabytes, TIMING } from "../limits.ts";
 import type { SyncEndpoint } from "../sync/endpoint.ts";
-import { accessTo, permits, type Role } from "../workspaces/access.ts";
+import { permits, type AccessRule, type Role } from "../workspaces/access.ts";
 import { ClosedError, whyClosed, type ClosedReason } from "../workspaces/closed.ts";
 
 export type Context = {
   db: Database;
+  accessTo: AccessRule;
   pool: ComputePool;
   sync: SyncEndpoint;
   feeds: Feeds;
@@ -117,8 +118,8 @@ export const workspaceProcedure = (leastRole: Role) =>
     .input(checked(z.object({ id: z.string(), token: z.string().optional(), receipt: keptReceipt })))
     .use(async ({ ctx, input: { id, token, receipt }, next }) => {
       const user = await ctx.visitor.user();
-      const access = await accessTo(ctx.db, id, { token, user });
-      if (!access) throw noSuchWorkspace(await whyClosed(ctx.db, id, { token, user }, receipt));
+      const access = await ctx.accessTo(id, { token, user });
+      if (!access) throw noSuchWorkspace(await whyClosed(ctx, id, { token, user }, receipt));
       if (permits(access.role, leastRole)) return next({ ctx: { access, user } });
       throw new TRPCError({ code: "FORBIDDEN", message: `Only an ${leastRole} of this workspace can do that.` });
     });

@@ -27,7 +27,7 @@ async function guess({ db, visitor, address }: Context, typed: string): Promise<
   return classByCode(db, typed, { address, userId: (await visitor.user())?.id });
 }
 
-async function standingIn({ db, visitor }: Context, classId: string): Promise<Pick<Arrival, "me" | "claim">> {
+async function membershipIn({ db, visitor }: Context, classId: string): Promise<Pick<Arrival, "me" | "claim">> {
   const user = await visitor.user();
   // In this order, or a claim that is confirmed between the two would look refused.
   const [claim] = user ? await listClaims(db, classId, user.id) : [];
@@ -57,7 +57,7 @@ export const joining = {
     const { found, student } = looksPersonal(input.code)
       ? await studentByCode(ctx.db, input.code)
       : { found: await guess(ctx, input.code), student: null };
-    const standing = await standingIn(ctx, found.id);
+    const standing = await membershipIn(ctx, found.id);
     // With a cookie from now on, a double tap on Join makes one student.
     await ctx.visitor.userOrGuest();
     return { class: { ...personOf(found), locked: found.locked }, codeOf: student && personOf(student), ...standing };
@@ -71,7 +71,7 @@ export const joining = {
   claim: withName.mutation(async ({ ctx, input }) => {
     const found = await guess(ctx, input.code);
     await claimByName(ctx, found.id, (await userOrGuest(ctx)).id, input.name);
-    return standingIn(ctx, found.id);
+    return membershipIn(ctx, found.id);
   }),
 
   resume: withCode.mutation(async ({ ctx, input }) => {
@@ -80,7 +80,7 @@ export const joining = {
     return { classId };
   }),
 
-  standing: aboutClass.query(({ ctx, input }) => standingIn(ctx, input.classId)),
+  standing: aboutClass.query(({ ctx, input }) => membershipIn(ctx, input.classId)),
 
   withdrawClaim: aboutClass.mutation(async ({ ctx, input }) => {
     const user = await ctx.visitor.user();

@@ -62,7 +62,7 @@ export const lessonRouter = router({
   watch: lessonProcedure.subscription(({ ctx, signal }): AsyncIterable<Dashboard, void> => {
     const { id, classId } = ctx.lesson;
     const joinOrigin = ctx.lanOrigin();
-    return stream(ctx.feeds, ctx.sync.news, {
+    return stream(ctx.feeds, ctx.sync.pubsub, {
       classId,
       userId: ctx.user.id,
       view: (feed) => dashboardOf(feed, id, joinOrigin),

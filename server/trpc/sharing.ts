@@ -1,8 +1,9 @@
 // Who may open a workspace. All of it is its owners' to change, and each change reaches open sockets before it answers.
 import { z } from "zod";
 import { email } from "../accounts/fields.ts";
+import { newToken } from "../runtime/tokens.ts";
 import { ID, ROLES } from "../workspaces/access.ts";
-import { newToken, replaceLink } from "../workspaces/links.ts";
+import { replaceLink } from "../workspaces/links.ts";
 import { addMember, listMembers, removeMember, setRole } from "../workspaces/members.ts";
 import { checked, router, workspaceProcedure } from "./base.ts";
 

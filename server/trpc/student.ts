@@ -31,7 +31,7 @@ export const studentRouter = router({
     .subscription(async ({ ctx, input: { classId, lessonId }, signal }): Promise<AsyncIterable<StudentView, void>> => {
       const student = await attendedBy(ctx, classId);
       const page = new StudentPage(student.id, lessonId);
-      return stream(ctx.feeds, ctx.sync.news, {
+      return stream(ctx.feeds, ctx.sync.pubsub, {
         classId,
         userId: student.userId,
         studentId: student.id,

@@ -1,19 +1,19 @@
 import { renameWorkspace } from "@stackroom/document";
 import * as Y from "yjs";
 import { z } from "zod";
+import { countCreation } from "../accounts/creations.ts";
 import type { Upload } from "../files/tasks.ts";
 import { LIMITS } from "../limits.ts";
-import { countCreation } from "../operating/creations.ts";
 import { redact } from "../sync/redact.ts";
-import { accessTo, type Access } from "../workspaces/access.ts";
+import type { Access } from "../workspaces/access.ts";
 import { lacksTitles, recordActivity } from "../workspaces/activity.ts";
 import { receiptFor } from "../workspaces/closed.ts";
-import { titlesOf } from "../workspaces/titles.ts";
 import type { Content, WorkspaceOutline } from "../workspaces/content.ts";
 import { createWorkspace, type CreatedWorkspace } from "../workspaces/create.ts";
 import { deleteFromTrash } from "../workspaces/delete.ts";
 import { listWorkspaces, setTrashed } from "../workspaces/list.ts";
 import { joinByLink, removeMember } from "../workspaces/members.ts";
+import { titlesOf } from "../workspaces/titles.ts";
 import {
   asCreator,
   checked,
@@ -50,7 +50,7 @@ async function stateOf({ sync, access: { sheets } }: Context & { access: Access 
 const ownerEvenInTrash = userProcedure
   .input(checked(z.object({ id: z.string() })))
   .use(async ({ ctx, input, next }) => {
-    const access = await accessTo(ctx.db, input.id, { user: ctx.user }, { evenInTrash: true });
+    const access = await ctx.accessTo(input.id, { user: ctx.user }, { evenInTrash: true });
     if (access?.role !== "owner") throw noSuchWorkspace();
     return next();
   });

@@ -1,11 +1,10 @@
 // The one rule for who may do what in a workspace. The API and sync both ask here. A caller has the strongest of:
 // the role that an owner gave them, that of a link they once opened, and that of the link they show now.
-// A lesson's workspaces have neither members nor links, and the class decides.
-import { timingSafeEqual } from "node:crypto";
+// For a user with none of these a fallback decides, which is how a class opens its lessons' workspaces.
 import { and, eq, isNull } from "drizzle-orm";
-import { classAccessTo } from "../classroom/access.ts";
 import type { Database } from "../db/database.ts";
 import { workspaceLinks, workspaceMembers, workspaces } from "../db/schema/workspaces.ts";
+import { isSameSecret } from "../runtime/tokens.ts";
 
 /** Strongest first. */
 export const ROLES = ["owner", "editor", "viewer"] as const;
@@ -36,34 +35,35 @@ export const strongest = (...roles: (Role | null | undefined)[]): Role | undefin
 /** No id has other characters, and PostgreSQL fails on some. */
 export const ID = /^[\w-]{1,64}$/;
 
-export function isSameSecret(first: string, second: string): boolean {
-  const [a, b] = [Buffer.from(first), Buffer.from(second)];
-  return a.length === b.length && timingSafeEqual(a, b);
-}
-
 /** `null` for a stranger and for a workspace that is missing or in the trash alike, so that ids cannot be probed. */
-export async function accessTo(
-  db: Database,
+export type AccessRule = (
   workspaceId: string,
-  { token = "", user }: Credentials,
-  { evenInTrash = false } = {},
-): Promise<Access | null> {
-  if (!ID.test(workspaceId)) return null;
-  const rows = await db
-    .select({ link: workspaceLinks, member: workspaceMembers })
-    .from(workspaces)
-    .leftJoin(workspaceLinks, eq(workspaceLinks.workspaceId, workspaces.id))
-    .leftJoin(
-      workspaceMembers,
-      and(eq(workspaceMembers.workspaceId, workspaces.id), eq(workspaceMembers.userId, user?.id ?? "")),
-    )
-    .where(and(eq(workspaces.id, workspaceId), evenInTrash ? undefined : isNull(workspaces.trashedAt)));
-  const member = rows[0]?.member;
-  const links = rows.flatMap(({ link }) => link ?? []);
-  const held = links.filter((link) => isSameSecret(link.token, token) || link.token === member?.linkToken);
-  const role = strongest(member?.role, ...held.map((link) => link.role));
-  if (!role) return user && rows.length > 0 ? classAccessTo(db, workspaceId, user.id) : null;
-  const tokenOf = (linkRole: LinkRole): string | null =>
-    links.find((link) => link.role === linkRole && permits(role, linkRole))?.token ?? null;
-  return { role, editToken: tokenOf("editor"), viewToken: tokenOf("viewer") };
+  credentials: Credentials,
+  options?: { evenInTrash?: boolean },
+) => Promise<Access | null>;
+
+/** Asked only about a workspace that exists. */
+type Fallback = (db: Database, workspaceId: string, userId: string) => Promise<Access | null>;
+
+export function accessRule(db: Database, fallback: Fallback): AccessRule {
+  return async (workspaceId, { token = "", user }, { evenInTrash = false } = {}) => {
+    if (!ID.test(workspaceId)) return null;
+    const rows = await db
+      .select({ link: workspaceLinks, member: workspaceMembers })
+      .from(workspaces)
+      .leftJoin(workspaceLinks, eq(workspaceLinks.workspaceId, workspaces.id))
+      .leftJoin(
+        workspaceMembers,
+        and(eq(workspaceMembers.workspaceId, workspaces.id), eq(workspaceMembers.userId, user?.id ?? "")),
+      )
+      .where(and(eq(workspaces.id, workspaceId), evenInTrash ? undefined : isNull(workspaces.trashedAt)));
+    const member = rows[0]?.member;
+    const links = rows.flatMap(({ link }) => link ?? []);
+    const held = links.filter((link) => isSameSecret(link.token, token) || link.token === member?.linkToken);
+    const role = strongest(member?.role, ...held.map((link) => link.role));
+    if (!role) return user && rows.length > 0 ? fallback(db, workspaceId, user.id) : null;
+    const tokenOf = (linkRole: LinkRole): string | null =>
+      links.find((link) => link.role === linkRole && permits(role, linkRole))?.token ?? null;
+    return { role, editToken: tokenOf("editor"), viewToken: tokenOf("viewer") };
+  };
 }

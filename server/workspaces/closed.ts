@@ -5,7 +5,8 @@ import { eq } from "drizzle-orm";
 import type { Database } from "../db/database.ts";
 import { workspaces } from "../db/schema/workspaces.ts";
 import { secretNamed } from "../db/secrets.ts";
-import { accessTo, ID, isSameSecret, type Credentials } from "./access.ts";
+import { isSameSecret } from "../runtime/tokens.ts";
+import { ID, type AccessRule, type Credentials } from "./access.ts";
 
 /** Proves that this user has opened this workspace. It opens nothing. */
 export type Receipt = { userId: string; seal: string };
@@ -37,12 +38,17 @@ export async function receiptFor(db: Database, workspaceId: string, userId: stri
 }
 
 /** For a caller whom `accessTo` has turned away. */
-export async function whyClosed(db: Database, id: string, caller: Credentials, shown?: Receipt): Promise<ClosedReason> {
-  const inTrash = await accessTo(db, id, caller, { evenInTrash: true });
+export async function whyClosed(
+  { db, accessTo }: { db: Database; accessTo: AccessRule },
+  id: string,
+  caller: Credentials,
+  shown?: Receipt,
+): Promise<ClosedReason> {
+  const inTrash = await accessTo(id, caller, { evenInTrash: true });
   if (inTrash) return inTrash.role === "owner" ? "ownTrash" : "trash";
   if (!shown || !ID.test(id)) return "unknown";
   if (!isSameSecret(shown.seal, (await receiptFor(db, id, shown.userId)).seal)) return "unknown";
   if ((await db.$count(workspaces, eq(workspaces.id, id))) === 0) return "deleted";
-  const asBefore = await accessTo(db, id, { user: { id: shown.userId } }, { evenInTrash: true });
+  const asBefore = await accessTo(id, { user: { id: shown.userId } }, { evenInTrash: true });
   return asBefore ? "sessionEnded" : "withdrawn";
 }

@@ -1,9 +1,9 @@
 import { randomBytes } from "node:crypto";
 import type { Database } from "../db/database.ts";
 import { workspaceLinks, workspaceMembers, workspaces, workspaceUpdates } from "../db/schema/workspaces.ts";
+import { newToken } from "../runtime/tokens.ts";
 import { recordActivity } from "./activity.ts";
 import type { Content } from "./content.ts";
-import { newToken } from "./links.ts";
 
 export type CreatedWorkspace = { id: string; editToken: string; viewToken: string };
 

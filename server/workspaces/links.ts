@@ -1,11 +1,7 @@
-import { randomBytes } from "node:crypto";
 import { and, eq } from "drizzle-orm";
 import type { Database } from "../db/database.ts";
 import { workspaceLinks, workspaces } from "../db/schema/workspaces.ts";
 import type { LinkRole } from "./access.ts";
-
-/** 144 random bits. They fill 24 characters exactly. */
-export const newToken = (): string => randomBytes(18).toString("base64url");
 
 /** A transaction that no other change to the workspace's sharing runs beside. */
 export function changeSharing(db: Database, id: string, change: (tx: Database) => Promise<void>): Promise<void> {

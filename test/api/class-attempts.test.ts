@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { arrivalTime } from "../../server/http/arrival.ts";
+import { arrivalTime } from "../../server/http/arrival-time.ts";
 import { MISSES_EMPTY, newLesson, RIGHT } from "../support/classroom.ts";
 import { startServer, type ServerProcess } from "../support/server-process.ts";
 

@@ -12,7 +12,7 @@ afterAll(() => server.dispose());
 const WRONG = { code: "000000" };
 const from = (address: string) => ({ "x-forwarded-for": address });
 
-test("300 students at one address all join, though a third mistype, and a group's news goes to it alone", async () => {
+test("300 students at one address all join, though a third mistype, and a group's changes go to it alone", async () => {
   const { code, itemId, lessonId, run, watch, dashboard } = await newLesson(server.url);
   await run("setGrouping", { mode: "random", size: 4 });
   await run("update", { status: "live" });

@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test } from "vitest";
+import { countCreation } from "../../server/accounts/creations.ts";
 import { openDatabase } from "../../server/db/open.ts";
 import { guesses } from "../../server/db/schema/accounts.ts";
 import { LIMITS } from "../../server/limits.ts";
-import { countCreation } from "../../server/operating/creations.ts";
 import { createLog } from "../../server/runtime/log.ts";
 import { startServer } from "../support/server-process.ts";
 import { PASSWORD, visitor } from "../support/visitor.ts";

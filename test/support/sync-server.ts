@@ -4,16 +4,15 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { Writable } from "node:stream";
 import { sql } from "drizzle-orm";
-import { openAuth } from "../../server/accounts/auth.ts";
 import { readConfig } from "../../server/config.ts";
 import { openDatabase } from "../../server/db/open.ts";
 import { openPages } from "../../server/http/pages.ts";
-import { route, type Parts } from "../../server/http/routes.ts";
 import { TIMING } from "../../server/limits.ts";
+import { LocalPubSub, type PubSub } from "../../server/pubsub/pubsub.ts";
+import { route, type Parts } from "../../server/routes.ts";
 import { createLog } from "../../server/runtime/log.ts";
-import { SyncEndpoint } from "../../server/sync/endpoint.ts";
+import { openServices } from "../../server/services.ts";
 import { replay } from "../../server/sync/integrate.ts";
-import type { News } from "../../server/sync/news.ts";
 import { loadUpdates } from "../../server/sync/update-store.ts";
 import { buildContent } from "../../server/workspaces/content.ts";
 import { createWorkspace } from "../../server/workspaces/create.ts";
@@ -30,9 +29,9 @@ export async function startSyncServer() {
   const stops: (() => Promise<void>)[] = [];
 
   /** One more endpoint on the same database. */
-  async function addEndpoint(news?: News, own = timing) {
-    const sync = new SyncEndpoint(db, log, own, news);
-    const auth = await openAuth({ db, sync, log, config: readConfig({}), origin: "http://127.0.0.1" });
+  async function addEndpoint(pubsub: PubSub = new LocalPubSub(), own = timing) {
+    const [config, origin] = [readConfig({}), "http://127.0.0.1"];
+    const { sync, auth } = await openServices({ config, origin, db, pubsub, log, timing: own });
     const parts = { sync, auth, pages: await openPages("off", 0) } as Parts;
     const server = createServer();
     route(server, () => parts, log);

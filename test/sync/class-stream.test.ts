@@ -2,7 +2,7 @@ import { sseStreamProducer } from "@trpc/server/unstable-core-do-not-import";
 import { expect, onTestFinished, test } from "vitest";
 import { Feeds } from "../../server/classroom/feed.ts";
 import { stream } from "../../server/classroom/stream.ts";
-import { LocalNews, sessionsTopic } from "../../server/sync/news.ts";
+import { LocalPubSub, sessionsTopic } from "../../server/pubsub/pubsub.ts";
 
 test("a stream that fails while its reader is behind tells the reader, and does not end the process", async () => {
   const unhandled: unknown[] = [];
@@ -10,12 +10,12 @@ test("a stream that fails while its reader is behind tells the reader, and does 
   process.on("unhandledRejection", note);
   onTestFinished(() => void process.off("unhandledRejection", note));
 
-  const news = new LocalNews();
+  const pubsub = new LocalPubSub();
   let isRefused = false;
-  const data = stream(new Feeds(undefined as never, news), news, {
+  const data = stream(new Feeds(undefined as never, pubsub), pubsub, {
     classId: "class",
     userId: "ada",
-    view: async () => (news.publish(sessionsTopic("ada"), null), { shown: true }),
+    view: async () => (pubsub.publish(sessionsTopic("ada"), null), { shown: true }),
     isAllowed: async () => false,
     refusal: () => ((isRefused = true), new Error("Not yours.")),
     signal: new AbortController().signal,

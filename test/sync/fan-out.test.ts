@@ -1,8 +1,8 @@
-// Two endpoints on one database, with news between them that a test can lose.
+// Two endpoints on one database, with messages between them that a test can lose.
 import { eq } from "drizzle-orm";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { workspaceLinks, workspaces } from "../../server/db/schema/workspaces.ts";
-import { LocalNews, type News } from "../../server/sync/news.ts";
+import { LocalPubSub, type PubSub } from "../../server/pubsub/pubsub.ts";
 import { updateMessage } from "../../server/sync/protocol.ts";
 import { compactUpdates, loadUpdates } from "../../server/sync/update-store.ts";
 import { bareClient, firstText, stockClient, updatesOf } from "../support/sync-client.ts";
@@ -15,9 +15,9 @@ afterAll(() => server.stop());
 const NEVER = 3_600_000;
 
 async function twoProcesses(timing = {}) {
-  const [locals, gaps] = [[new LocalNews(), new LocalNews()], new Set<() => void>()];
+  const [locals, gaps] = [[new LocalPubSub(), new LocalPubSub()], new Set<() => void>()];
   const broker = { isDown: false, gap: () => gaps.forEach((listener) => listener()) };
-  const newsOf = (own: number): News => ({
+  const pubsubOf = (own: number): PubSub => ({
     isShared: true,
     isConnected: true,
     subscribe: (topic, listener) => locals[own].subscribe(topic, listener),
@@ -29,7 +29,7 @@ async function twoProcesses(timing = {}) {
     },
   });
   const own = { ...server.timing, peerBeatMs: NEVER, ...timing };
-  const [a, b] = [await server.addEndpoint(newsOf(0), own), await server.addEndpoint(newsOf(1), own)];
+  const [a, b] = [await server.addEndpoint(pubsubOf(0), own), await server.addEndpoint(pubsubOf(1), own)];
   onTestFinished(async () => void (await Promise.all([a.sync.close(), b.sync.close()])));
   const workspace = await server.create();
   return { a, b, broker, ...workspace, join: ({ url }) => stockClient(url, workspace.id, workspace.editToken) };

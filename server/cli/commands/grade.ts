@@ -7,7 +7,7 @@ import { Workers } from "../../compute/workers.ts";
 import { LIMITS } from "../../limits.ts";
 import { WORKER_FILE } from "../../runtime/paths.ts";
 import { onPath, reasonOf } from "../failure.ts";
-import { plainGrade, VERDICTS, type Demands, type Grade } from "../grading/grade-file.ts";
+import { plainGrade, VERDICTS, type Demands, type Grade, type gradeFile } from "../grading/grade-file.ts";
 import { findSubmissions, type Submission } from "../grading/submissions.ts";
 import { gradesCsv, type Row } from "../grading/table.ts";
 import { openSubject, readBytes } from "../input.ts";
@@ -51,7 +51,7 @@ async function gradeOne(pool: Workers, { name, path, problem }: Submission, job:
   let base64: string | undefined;
   try {
     base64 = (await readBytes(path, name)).toString("base64");
-    return await poolFor(pool, [name]).run("gradeFile", { name, base64, ...job });
+    return await poolFor<{ gradeFile: typeof gradeFile }>(pool, [name]).run("gradeFile", { name, base64, ...job });
   } catch (error) {
     if (base64 === undefined || error instanceof InputError) return plainGrade("unreadable", reasonOf(error));
     return plainGrade(

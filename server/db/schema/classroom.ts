@@ -1,8 +1,6 @@
 import type { Answer, Exercise, Verdict } from "@stackroom/automata";
-import type { Thumbnail } from "@stackroom/document";
+import type { SheetSnapshot, Thumbnail } from "@stackroom/document";
 import { bigint, boolean, index, integer, json, pgTable, primaryKey, text, uniqueIndex } from "drizzle-orm/pg-core";
-import type { AnswerCopy } from "../../classroom/answer-copies.ts";
-import type { PollPhase, Spotlight } from "../../classroom/views.ts";
 import { userId } from "./accounts.ts";
 import { bytes, createdAt, moment } from "./columns.ts";
 import { workspaceId, workspaces } from "./workspaces.ts";
@@ -88,6 +86,12 @@ export const claims = pgTable(
     index("class_claims_by_class").on(table.classId),
   ],
 );
+
+/** One or two groups' work on one exercise, for the projector. Students' screens do not get it. */
+export type Spotlight = { itemId: string; groupIds: string[] };
+
+/** Votes are taken while "voting". Students see the tally from "tally" on, and the truth at "verdict". */
+export type PollPhase = "voting" | "tally" | "verdict";
 
 export type StoredPoll = {
   id: string;
@@ -199,6 +203,9 @@ export const groupAuthors = pgTable(
     index("lesson_group_authors_by_student").on(table.studentId),
   ],
 );
+
+/** These are stored for ever. An answer is on a sheet, or else in fields of the document's `answers`. */
+export type AnswerCopy = { sheet: SheetSnapshot | null; fields: [key: string, value: unknown][] };
 
 /** A copy of a group's answers, by item id, that one student can go back to. */
 export const keptWork = pgTable(

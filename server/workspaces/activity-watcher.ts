@@ -1,9 +1,9 @@
 import { sheetsTouchedBy } from "@stackroom/document";
 import type * as Y from "yjs";
-import { recordActivity } from "../workspaces/activity.ts";
-import { titlesOf } from "../workspaces/titles.ts";
-import { coalesce } from "./coalesce.ts";
-import type { WatchedRoom, Watcher } from "./watcher.ts";
+import { coalesce } from "../runtime/coalesce.ts";
+import type { WatchedRoom, Watcher } from "../sync/watcher.ts";
+import { recordActivity } from "./activity.ts";
+import { titlesOf } from "./titles.ts";
 
 /** A list needs the time of a change only for its order, so while the titles stay the same it is written seldom. */
 const SAME_TITLES_MS = 30_000;

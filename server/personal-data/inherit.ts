@@ -1,32 +1,20 @@
-// Someone who made an account with a password, and later came through the provider, has two. With both proved, they become one.
-import { and, eq, ne } from "drizzle-orm";
+// Moves one user's work to another: a guest's to their account, or an account's to its twin once both are proved.
+import { eq } from "drizzle-orm";
+import type { User } from "../accounts/auth.ts";
+import type { Twin } from "../accounts/twin.ts";
 import { inheritClassroom } from "../classroom/inherit.ts";
 import type { Database } from "../db/database.ts";
 import { logins, sessions, users } from "../db/schema/accounts.ts";
 import type { SyncEndpoint } from "../sync/endpoint.ts";
 import { inheritMemberships } from "../workspaces/members.ts";
-import type { User } from "./auth.ts";
-import { PASSWORD_LOGIN } from "./recovery.ts";
 
 type Services = { db: Database; sync: SyncEndpoint };
-export type Twin = User & { passwordHash: string | null };
 
 /** Gives `heir` all that the user `id` has in workspaces and classes. */
 export async function inherit({ db, sync }: Services, id: string, heir: User): Promise<void> {
   await inheritMemberships(db, id, heir.id);
   await inheritClassroom({ db, sync }, id, heir.id);
   sync.replaceUser(id, heir);
-}
-
-/** The other account that has this one's address, and a password. */
-export async function twinOf(db: Database, { id, email }: User & { email: string | null }): Promise<Twin | undefined> {
-  if (!email) return undefined;
-  const [twin] = await db
-    .select({ id: users.id, name: users.name, passwordHash: logins.password })
-    .from(users)
-    .innerJoin(logins, and(eq(logins.userId, users.id), PASSWORD_LOGIN))
-    .where(and(eq(users.email, email), ne(users.id, id)));
-  return twin;
 }
 
 /** The twin stays, with its password and its recovery code, and gains the work and the sign-in of the user `id`. */

@@ -4,7 +4,7 @@ import { LIMITS } from "../limits.ts";
 const SHORTEST_REST_MS = 20;
 
 /** A token bucket for one socket's messages. It may be overdrawn, since a message's cost is known only afterwards. */
-export class Allowance {
+export class TokenBucket {
   #left: number = LIMITS.messagesInBurst;
   #at = performance.now();
 

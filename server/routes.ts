@@ -1,16 +1,16 @@
 // Which part of the server answers which path.
 import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import { toNodeHandler } from "better-auth/node";
-import { PROVIDER_CALLBACK, type Auth } from "../accounts/auth.ts";
-import { identify } from "../accounts/visitor.ts";
-import { loadFonts } from "../files/fonts.ts";
-import type { Gate } from "../operating/gate.ts";
-import type { Log } from "../runtime/log.ts";
-import type { SyncEndpoint } from "../sync/endpoint.ts";
-import type { Context } from "../trpc/base.ts";
-import { handleTrpc } from "../trpc/handler.ts";
-import type { LiveEndpoint } from "../trpc/live.ts";
-import type { Pages } from "./pages.ts";
+import { PROVIDER_CALLBACK, type Auth } from "./accounts/auth.ts";
+import { identify } from "./accounts/visitor.ts";
+import { loadFonts } from "./files/fonts.ts";
+import type { Pages } from "./http/pages.ts";
+import type { Gate } from "./operating/gate.ts";
+import type { Log } from "./runtime/log.ts";
+import type { SyncEndpoint } from "./sync/endpoint.ts";
+import type { Context } from "./trpc/base.ts";
+import { handleTrpc } from "./trpc/handler.ts";
+import type { LiveEndpoint } from "./trpc/live.ts";
 
 export type Parts = {
   gate: Gate;

@@ -1,4 +1,4 @@
-// News between processes. All of it goes through one channel, so a subscription needs no round trip and holds at once.
+// Pub/sub between processes. All of it goes through one channel, so a subscription needs no round trip and holds at once.
 // Redis keeps nothing, and neither do we: a packet that cannot be sent is dropped. Each process numbers its packets and
 // sends at least one a beat, so a loss shows as a skipped number or as silence, wherever it happened.
 import { randomUUID } from "node:crypto";
@@ -6,14 +6,14 @@ import { once } from "node:events";
 import { Redis } from "ioredis";
 import { LIMITS, TIMING, type Timing } from "../limits.ts";
 import type { Log } from "../runtime/log.ts";
-import { LocalNews, type News } from "./news.ts";
+import { LocalPubSub, type PubSub } from "./pubsub.ts";
 
 type Packet = [sender: string, number: number, ...messages: [topic: string, message: unknown][]];
 
 /** Silence is counted in beats and not by the clock, so that a process that was itself held up blames nobody. */
 const PATIENCE = 5;
 
-export class RedisNews implements News {
+export class RedisPubSub implements PubSub {
   readonly isShared = true;
   readonly #id = randomUUID();
   readonly #channel: string;
@@ -21,7 +21,7 @@ export class RedisNews implements News {
   readonly #publisher: Redis;
   readonly #subscriber: Redis;
   readonly #clock: NodeJS.Timeout;
-  readonly #local = new LocalNews();
+  readonly #local = new LocalPubSub();
   readonly #gapListeners = new Set<() => void>();
   /** The latest packet of each process. This one is among them while its own packets come back. */
   readonly #heard = new Map<string, { number: number; beat: number }>();
@@ -41,15 +41,15 @@ export class RedisNews implements News {
         autoResendUnfulfilledCommands: false,
         autoResubscribe: false,
         maxRetriesPerRequest: 0,
-        socketTimeout: 2 * PATIENCE * timing.newsBeatMs,
-        retryStrategy: (tries) => Math.min(tries * timing.firstRetryMs, timing.newsBeatMs),
+        socketTimeout: 2 * PATIENCE * timing.pubsubBeatMs,
+        retryStrategy: (tries) => Math.min(tries * timing.firstRetryMs, timing.pubsubBeatMs),
       }).on("error", (error) => this.#warn(error));
     this.#publisher = connect().on("ready", () => this.#send());
     this.#subscriber = connect()
       .on("ready", () => this.#listen())
       .on("close", () => this.#heard.delete(this.#id))
       .on("message", (_channel, text) => this.#receive(text));
-    this.#clock = setInterval(() => this.#tick(), timing.newsBeatMs);
+    this.#clock = setInterval(() => this.#tick(), timing.pubsubBeatMs);
   }
 
   /** Whether this process's own packets come back. */
@@ -64,7 +64,7 @@ export class RedisNews implements News {
 
   /** Resolves when the first try to reach Redis has ended, either way. */
   async tried(): Promise<void> {
-    const signal = AbortSignal.timeout(PATIENCE * TIMING.newsBeatMs);
+    const signal = AbortSignal.timeout(PATIENCE * TIMING.pubsubBeatMs);
     await once(this.#subscriber, "message", { signal }).catch((error) => this.#warn(error));
   }
 
@@ -104,7 +104,7 @@ export class RedisNews implements News {
   #send(): void {
     const packet = `[${[`"${this.#id}"`, ++this.#number, ...this.#outbox].join()}]`;
     this.#outbox = [];
-    if (this.#publisher.status !== "ready" || this.#unsentBytes >= LIMITS.unsentNewsBytes) return;
+    if (this.#publisher.status !== "ready" || this.#unsentBytes >= LIMITS.unpublishedBytes) return;
     this.#unsentBytes += packet.length;
     void this.#publisher
       .publish(this.#channel, packet)
@@ -131,7 +131,7 @@ export class RedisNews implements News {
     this.#send();
     for (const [sender, { beat }] of this.#heard) {
       if (this.#beat - beat <= PATIENCE) continue;
-      // It may have died between a commit and the news of it.
+      // It may have died between a commit and its publication.
       this.#heard.delete(sender);
       this.reportGap();
     }

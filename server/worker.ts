@@ -1,10 +1,13 @@
 // A worker process's entry point.
 import { InputError, LimitError } from "@stackroom/automata";
 import { sentenceOf } from "@stackroom/operations";
-import { LIMITS, megabytes } from "../limits.ts";
-import type { Job, Outcome } from "./protocol.ts";
-import { serveJobs } from "./serve-jobs.ts";
-import { TASKS, type Tasks } from "./tasks.ts";
+import { gradeFile } from "./cli/grading/grade-file.ts";
+import type { Job, Outcome } from "./compute/protocol.ts";
+import { serveJobs } from "./compute/serve-jobs.ts";
+import { TASKS } from "./compute/tasks.ts";
+import { LIMITS, megabytes } from "./limits.ts";
+
+const ALL_TASKS = { ...TASKS, gradeFile };
 
 function parseRequest(bytes: Uint8Array): unknown {
   try {
@@ -30,7 +33,7 @@ function bytesOf(result: unknown): Buffer {
 
 async function work(job: Job): Promise<Outcome> {
   try {
-    const result = await TASKS[job.task as keyof Tasks](inputOf(job) as never);
+    const result = await ALL_TASKS[job.task as keyof typeof ALL_TASKS](inputOf(job) as never);
     return { value: job.asJson ? bytesOf(result) : result };
   } catch (error) {
     const sentence = sentenceOf(error);

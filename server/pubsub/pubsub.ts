@@ -2,7 +2,7 @@
  * Publish and subscribe. A message is JSON and nothing waits for its delivery, so that a broker between several
  * servers can carry it as well as this process can.
  */
-export interface News {
+export interface PubSub {
   /** Whether other processes may be listening. */
   readonly isShared: boolean;
   /** False while the broker is away. */
@@ -15,10 +15,10 @@ export interface News {
   onGap(listener: () => void): () => void;
 }
 
-/** News that a person's sessions or rights have changed. */
+/** Published to when a person's sessions or rights have changed. */
 export const sessionsTopic = (userId: string): string => `sessions/${userId}`;
 
-export class LocalNews implements News {
+export class LocalPubSub implements PubSub {
   readonly isShared = false;
   readonly isConnected = true;
   readonly #listeners = new Map<string, Set<(message: never) => void>>();

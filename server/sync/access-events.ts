@@ -10,4 +10,4 @@ export type AccessChange =
   | { type: "replace"; userId: string; user: User }
   | { type: "discard"; workspaceId: string };
 
-export type AccessNews = AccessChange & { from: string };
+export type AccessEvent = AccessChange & { from: string };

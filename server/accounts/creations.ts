@@ -1,6 +1,6 @@
-import { countGuess, ThrottledError } from "../accounts/throttle.ts";
 import type { Database } from "../db/database.ts";
 import { LIMITS, TIMING } from "../limits.ts";
+import { countGuess, ThrottledError } from "./throttle.ts";
 
 /** Call it before making one. The count is in the database, so all processes share it. */
 export async function countCreation(db: Database, kind: "workspaces" | "people", address: string): Promise<void> {

@@ -1,0 +1,36 @@
+// Sync, accounts and workspaces know nothing of what is built on them. Here each is handed what it needs from above.
+import { openAuth, type Auth } from "./accounts/auth.ts";
+import { classAccessTo } from "./classroom/access.ts";
+import { StageWatcher } from "./classroom/stage-watcher.ts";
+import { verifyUser } from "./classroom/verified-user.ts";
+import { WorkWatcher } from "./classroom/work-watcher.ts";
+import type { Config } from "./config.ts";
+import type { Database } from "./db/database.ts";
+import { Recorder } from "./history/recorder.ts";
+import type { Timing } from "./limits.ts";
+import { inherit } from "./personal-data/inherit.ts";
+import type { PubSub } from "./pubsub/pubsub.ts";
+import type { Log } from "./runtime/log.ts";
+import type { AccessPolicy } from "./sync/authorizer.ts";
+import { SyncEndpoint } from "./sync/endpoint.ts";
+import { accessRule, permits, type AccessRule } from "./workspaces/access.ts";
+import { ActivityWatcher } from "./workspaces/activity-watcher.ts";
+
+type Options = { config: Config; origin: string; db: Database; pubsub: PubSub; log: Log; timing: Timing };
+type Services = { accessTo: AccessRule; sync: SyncEndpoint; auth: Auth };
+
+const WATCHERS = [Recorder, ActivityWatcher, WorkWatcher, StageWatcher];
+
+export async function openServices({ config, origin, db, pubsub, log, timing }: Options): Promise<Services> {
+  const accessTo = accessRule(db, classAccessTo);
+  const policy: AccessPolicy = {
+    async permissionOf(workspaceId, credentials) {
+      const access = await accessTo(workspaceId, credentials);
+      return access && { role: access.role, canEdit: permits(access.role, "editor"), sheets: access.sheets };
+    },
+    verify: (workspaceId, userId) => verifyUser(db, workspaceId, userId),
+  };
+  const sync = new SyncEndpoint({ db, log, pubsub, timing, policy, watchers: WATCHERS });
+  const auth = await openAuth({ db, log, config, origin, inherit: (id, heir) => inherit({ db, sync }, id, heir) });
+  return { accessTo, sync, auth };
+}
