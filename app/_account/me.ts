@@ -1,12 +1,12 @@
-import { useQuery, type UseQueryResult } from "@tanstack/react-query";
+import { useQuery } from "@tanstack/react-query";
 import { useEffect } from "react";
 import { api } from "../_client/api.ts";
 import { identity, readIdentity } from "../_client/identity.ts";
+import { trpc, type ApiQuery } from "../_client/queries.ts";
 
 export type Me = Awaited<ReturnType<typeof api.account.me.query>>;
 
-export const useMe = (): UseQueryResult<Me> =>
-  useQuery({ queryKey: ["account.me"], queryFn: () => api.account.me.query(), gcTime: 0 });
+export const useMe = (): ApiQuery<Me> => useQuery(trpc.account.me.queryOptions(undefined, { gcTime: 0 }));
 
 /** Keeps the name that classmates see and the server's alike. At first an account's wins, and a guest's browser. */
 export function useOneName(user: Me["user"] | undefined): void {

@@ -2,6 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { api, messageOf } from "../_client/api.ts";
+import { trpc } from "../_client/queries.ts";
 import { Button, IconButton } from "../_ui/button.tsx";
 import { Input, Select } from "../_ui/fields.tsx";
 import { Notice } from "../_ui/notice.tsx";
@@ -16,13 +17,10 @@ const ROLES = [
 ] as const;
 const BY_LINK = { editor: "Can edit while the edit link lasts", viewer: "Can view while the view link lasts" };
 
-export const membersKey = (id: string): string[] => ["sharing.members", id];
-
 /** The owner's list of who can open a workspace. */
 export function Members({ id }: { id: string }): ReactNode {
-  const queryKey = membersKey(id);
-  const { data, error } = useQuery({ queryKey, queryFn: () => api.sharing.members.query({ id }) });
-  const act = useAction(queryKey);
+  const { data, error } = useQuery(trpc.sharing.members.queryOptions({ id }));
+  const act = useAction(trpc.sharing.members.queryKey({ id }));
   const myId = useMe().data?.user?.id;
   const [email, setEmail] = useState("");
   const [role, setRole] = useState<(typeof ROLES)[number][0]>("editor");

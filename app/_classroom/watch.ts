@@ -1,14 +1,10 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
+import { useSubscription } from "@trpc/tanstack-react-query";
 import { useEffect, useState } from "react";
 import { isRefusal, messageOf } from "../_client/api.ts";
+import type { ApiError } from "../_client/queries.ts";
 
 const RETRY_MS = 2000;
-
-type Handlers<View> = {
-  onData: (view: View) => void;
-  onError: (error: unknown) => void;
-  onConnectionStateChange: (connection: { state: string }) => void;
-};
 
 export type Watched<View> = {
   view: View | null;
@@ -19,33 +15,33 @@ export type Watched<View> = {
   refusal: string | null;
 };
 
-/** Follows a subscription whose every message is the whole state. What did not change keeps its identity. */
+/**
+ * Follows a subscription whose every message is the whole state. What did not change keeps its identity. `useSubscription`
+ * forgets its data whenever it starts again, which would empty the page, so the view is kept here.
+ */
 export function useWatch<View extends { now: number }>(
-  subscribe: (handlers: Handlers<View>) => { unsubscribe: () => void },
+  options: Parameters<typeof useSubscription<View, ApiError>>[0],
 ): Watched<View> {
   const [watched, setWatched] = useState<Watched<View>>({ view: null, skew: 0, connected: true, refusal: null });
+  const { status, error, reset } = useSubscription<View, ApiError>({
+    ...options,
+    onData(data) {
+      const view = data as View;
+      const skew = view.now - Date.now();
+      setWatched((old) => ({ view: replaceEqualDeep(old.view, view), skew, connected: true, refusal: null }));
+    },
+    onConnectionStateChange({ state }) {
+      if (state === "connecting") setWatched((old) => (old.view ? { ...old, connected: false } : old));
+    },
+    onError(failure) {
+      setWatched((old) => ({ ...old, connected: false, refusal: isRefusal(failure) ? messageOf(failure) : null }));
+    },
+  });
+  // The socket reconnects by itself, but a subscription that failed, as on a busy server, has ended.
   useEffect(() => {
-    let retry: ReturnType<typeof setTimeout> | undefined;
-    const handlers: Handlers<View> = {
-      onData(view) {
-        const skew = view.now - Date.now();
-        setWatched((old) => ({ view: replaceEqualDeep(old.view, view), skew, connected: true, refusal: null }));
-      },
-      onConnectionStateChange({ state }) {
-        if (state === "connecting") setWatched((old) => (old.view ? { ...old, connected: false } : old));
-      },
-      onError(error) {
-        const isFinal = isRefusal(error);
-        setWatched((old) => ({ ...old, connected: false, refusal: isFinal ? messageOf(error) : null }));
-        // The socket reconnects by itself, but a subscription that failed, as on a busy server, has ended.
-        if (!isFinal) retry = setTimeout(() => (subscription = subscribe(handlers)), RETRY_MS);
-      },
-    };
-    let subscription = subscribe(handlers);
-    return () => {
-      clearTimeout(retry);
-      subscription.unsubscribe();
-    };
-  }, [subscribe]);
+    if (status !== "error" || isRefusal(error)) return;
+    const retry = setTimeout(reset, RETRY_MS);
+    return () => clearTimeout(retry);
+  }, [status, error, reset]);
   return watched;
 }

@@ -1,7 +1,32 @@
-import { createTRPCClient, httpLink, isTRPCClientError, splitLink } from "@trpc/client";
+import {
+  createTRPCClient,
+  createWSClient,
+  httpLink,
+  isTRPCClientError,
+  splitLink,
+  wsLink,
+  type TRPCLink,
+} from "@trpc/client";
+import { observable } from "@trpc/server/observable";
 import type { AppRouter } from "../../server/trpc/router.ts";
 import type { ClosedReason } from "../../server/workspaces/closed.ts";
-import { liveLink } from "./live-link.ts";
+
+/** A socket for each subscription, since a socket keeps the cookie that it opened with, and people sign in and out. */
+const liveLink: TRPCLink<AppRouter> = (runtime) => (call) =>
+  observable((observer) => {
+    const client = createWSClient({
+      url: `${location.origin.replace(/^http/, "ws")}/api/live`,
+      // Spread out, since a whole hall loses its server at once.
+      retryDelayMs: (attempt) => Math.min(attempt, 4) * 400 + Math.random() * 400,
+      // The server speaks every 12 s.
+      keepAlive: { enabled: true, intervalMs: 15_000, pongTimeoutMs: 10_000 },
+    });
+    const subscription = wsLink<AppRouter>({ client })(runtime)(call).subscribe(observer);
+    return () => {
+      subscription.unsubscribe();
+      void client.close();
+    };
+  });
 
 /** Queries go by POST: a grammar does not fit in an address. */
 export const api = createTRPCClient<AppRouter>({

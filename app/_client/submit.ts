@@ -5,19 +5,25 @@ import { useRef } from "react";
 /** The same request within this time of the first is the same press. */
 const DOUBLE_PRESS_MS = 600;
 
-type Options<Result, Input> = UseMutationOptions<Result, Error, Input> & {
+type Options<Result, Input, Failure> = UseMutationOptions<Result, Failure, Input> & {
   /** Success is the end of it, as when it leads to another page, which may take a while to load. */
   once?: boolean;
 };
 
-export type Submit<Result, Input> = Omit<UseMutationResult<Result, Error, Input>, "mutate" | "mutateAsync"> & {
+export type Submit<Result, Input, Failure = Error> = Omit<
+  UseMutationResult<Result, Failure, Input>,
+  "mutate" | "mutateAsync"
+> & {
   submit: (input: Input) => void;
   /** Whether `submit` is being ignored, for `aria-disabled`. */
   isBusy: boolean;
 };
 
 /** `useMutation` for what must not happen twice. Its `isPending` cannot guard that, since it comes a render late. */
-export function useSubmit<Result, Input = void>({ once, ...options }: Options<Result, Input>): Submit<Result, Input> {
+export function useSubmit<Result, Input = void, Failure = Error>({
+  once,
+  ...options
+}: Options<Result, Input, Failure>): Submit<Result, Input, Failure> {
   const { mutateAsync, ...state } = useMutation(options);
   const last = useRef<{ key: string; at: number; isOver: boolean }>(null);
   function submit(input: Input): void {

@@ -4,7 +4,10 @@ import { Projector } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Dashboard, DashboardGroup, ExerciseItem } from "../../server/classroom/views.ts";
 import { useAction } from "../_account/action.ts";
+import { Pane } from "../_classroom/pane.tsx";
+import { SaveAnswers } from "../_classroom/save-as-file.tsx";
 import { api } from "../_client/api.ts";
+import { alsoKeyedBy, trpc } from "../_client/queries.ts";
 import { ExerciseView } from "../_exercise/exercise-view.tsx";
 import { Boundary } from "../_ui/boundary.tsx";
 import { Button } from "../_ui/button.tsx";
@@ -12,8 +15,6 @@ import { Select } from "../_ui/fields.tsx";
 import { useAnnounce } from "../_workspace/presence.ts";
 import { SyncStatus } from "../_workspace/sync-status.tsx";
 import { useUndo } from "../_workspace/undo.tsx";
-import { Pane } from "../_classroom/pane.tsx";
-import { SaveAnswers } from "../_classroom/save-as-file.tsx";
 
 /** One group's work on one exercise. */
 export type Spot = { groupId: string; itemId: string };
@@ -27,13 +28,15 @@ function GroupExercise({ dashboard: { lesson }, group, item }: Work): ReactNode 
   const about = { lessonId: lesson.id, itemId: item.id };
   const attempts = group.cells[item.id]?.attempts ?? 0;
   const [own, setOwn] = useState<{ last: Checked; attempts: number } | null>(null);
-  const theirs = useQuery({
-    queryKey: ["last verdict", item.id, group.id, attempts],
-    async queryFn() {
-      const [attempt] = await api.lesson.attempts.query({ ...about, groupId: group.id });
-      return attempt ? checkedOf(attempt.answer, attempt.verdict) : null;
-    },
-  });
+  const theirs = useQuery(
+    trpc.lesson.attempts.queryOptions(
+      { ...about, groupId: group.id },
+      {
+        queryKeyHashFn: alsoKeyedBy(attempts),
+        select: ([attempt]) => (attempt ? checkedOf(attempt.answer, attempt.verdict) : null),
+      },
+    ),
+  );
   return (
     <ExerciseView
       exercise={item.exercise}

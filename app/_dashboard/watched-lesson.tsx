@@ -1,19 +1,17 @@
-import { useCallback, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { Dashboard } from "../../server/classroom/views.ts";
 import { SignInHere } from "../_account/sign-in-here.tsx";
-import { api } from "../_client/api.ts";
-import { PageMessage } from "../_ui/page-message.tsx";
-import { Opening } from "../_workspace/opening.tsx";
 import { Reconnecting } from "../_classroom/banner.tsx";
 import { useWatch } from "../_classroom/watch.ts";
+import { trpc } from "../_client/queries.ts";
+import { PageMessage } from "../_ui/page-message.tsx";
+import { Opening } from "../_workspace/opening.tsx";
 
 type Props = { lessonId: string; children: (dashboard: Dashboard, skew: number) => ReactNode };
 
 /** The frame of an instructor's page, filled from the lesson as it runs. */
 export function WatchedLesson({ lessonId, children }: Props): ReactNode {
-  const { view, skew, connected, refusal } = useWatch<Dashboard>(
-    useCallback((handlers) => api.lesson.watch.subscribe({ lessonId }, handlers), [lessonId]),
-  );
+  const { view, skew, connected, refusal } = useWatch<Dashboard>(trpc.lesson.watch.subscriptionOptions({ lessonId }));
   if (refusal)
     return (
       <PageMessage title="This lesson did not open" action={<SignInHere />}>

@@ -1,12 +1,12 @@
-import type { UseQueryResult } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { messageOf } from "../_client/api.ts";
+import type { ApiQuery } from "../_client/queries.ts";
 import { Button } from "../_ui/button.tsx";
 import { Notice } from "../_ui/notice.tsx";
 import { Working } from "../_ui/result.tsx";
 
 /** What stands in for a query's answer until it is there. */
-export function Loading({ of }: { of: UseQueryResult }): ReactNode {
+export function Loading({ of }: { of: Pick<ApiQuery<unknown>, "error" | "refetch"> }): ReactNode {
   if (!of.error) return <Working label="Loading…" />;
   return (
     <Notice tone="bad">

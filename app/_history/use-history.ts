@@ -1,13 +1,8 @@
 import type { Snapshot } from "@stackroom/document";
-import {
-  useMutation,
-  useQuery,
-  useQueryClient,
-  type UseMutationResult,
-  type UseQueryResult,
-} from "@tanstack/react-query";
+import { skipToken, useMutation, useQuery, useQueryClient, type UseMutationResult } from "@tanstack/react-query";
 import type * as Y from "yjs";
 import { api } from "../_client/api.ts";
+import { trpc, type ApiQuery } from "../_client/queries.ts";
 import { useSubmit, type Submit } from "../_client/submit.ts";
 import { toast } from "../_ui/toast.tsx";
 import { useWorkspace } from "../_workspace/context.ts";
@@ -18,25 +13,19 @@ export type Version = History["versions"][number];
 const REFRESH_MS = 5_000;
 const NOTHING: Snapshot = { format: 1, sheets: [] };
 
-export function useHistory(): UseQueryResult<History> {
+export function useHistory(): ApiQuery<History> {
   const { id, token } = useWorkspace();
-  return useQuery({
-    queryKey: ["history", id],
-    queryFn: () => api.history.list.query({ id, token }),
-    refetchInterval: REFRESH_MS,
-    gcTime: 0,
-  });
+  return useQuery(trpc.history.list.queryOptions({ id, token }, { refetchInterval: REFRESH_MS, gcTime: 0 }));
 }
 
 /** Before the first version there was nothing. */
-export function useSnapshot(version: Version | undefined): UseQueryResult<Snapshot> {
+export function useSnapshot(
+  version: Version | undefined,
+): Pick<ApiQuery<unknown>, "error" | "refetch"> & { data?: Snapshot } {
   const { id, token } = useWorkspace();
-  return useQuery({
-    queryKey: ["version", id, version?.id],
-    queryFn: async () =>
-      version ? ((await api.history.get.query({ id, token, version: version.id })) as Snapshot) : NOTHING,
-    staleTime: Infinity,
-  });
+  const input = version ? { id, token, version: version.id } : skipToken;
+  const { data, error, refetch } = useQuery(trpc.history.get.queryOptions(input, { staleTime: Infinity }));
+  return { data: version ? (data as Snapshot | undefined) : NOTHING, error, refetch };
 }
 
 /** Names a version or, without one, saves the present under a name. */
@@ -48,7 +37,7 @@ export function useNaming(version: Version | undefined, onNamed: () => void): Su
       version
         ? api.history.rename.mutate({ id, token, version: version.id, name })
         : api.history.save.mutate({ id, token, name }),
-    onSuccess: () => client.invalidateQueries({ queryKey: ["history", id] }).then(onNamed),
+    onSuccess: () => client.invalidateQueries(trpc.history.list.queryFilter({ id })).then(onNamed),
   });
 }
 

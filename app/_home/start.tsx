@@ -2,7 +2,8 @@
 import { Plus } from "lucide-react";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import { api, messageOf } from "../_client/api.ts";
+import { messageOf } from "../_client/api.ts";
+import { trpc } from "../_client/queries.ts";
 import { useSubmit } from "../_client/submit.ts";
 import { pathOf } from "../_client/workspace-path.ts";
 import { Button } from "../_ui/button.tsx";
@@ -12,14 +13,13 @@ import { BLANK, EXAMPLES } from "./examples.ts";
 function useStart(): { start: (example: typeof BLANK) => void; starting: boolean } {
   const router = useRouter();
   const { submit, isBusy } = useSubmit({
+    ...trpc.workspace.create.mutationOptions({
+      onSuccess: ({ id }) => router.push(pathOf(id)),
+      onError: (error) => toast(messageOf(error)),
+    }),
     once: true,
-    async mutationFn({ title, sheets }: typeof BLANK) {
-      const { id } = await api.workspace.create.mutate({ title, sheets });
-      router.push(pathOf(id));
-    },
-    onError: (error) => toast(messageOf(error)),
   });
-  return { start: submit, starting: isBusy };
+  return { start: ({ title, sheets }) => submit({ title, sheets }), starting: isBusy };
 }
 
 export function StartBlank(): ReactNode {

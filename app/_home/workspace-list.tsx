@@ -8,6 +8,7 @@ import { useAction } from "../_account/action.ts";
 import { useMe } from "../_account/me.ts";
 import { api, messageOf } from "../_client/api.ts";
 import { heldWork } from "../_client/held-work.ts";
+import { trpc } from "../_client/queries.ts";
 import { useStore } from "../_client/store.ts";
 import { Button } from "../_ui/button.tsx";
 import { Input } from "../_ui/fields.tsx";
@@ -16,7 +17,6 @@ import { Empty, Notice } from "../_ui/notice.tsx";
 // A newcomer has no rows, and need not load their menus and dialogs.
 const WorkspaceRow = dynamic(async () => (await import("./workspace-row.tsx")).WorkspaceRow);
 
-const LIST = "workspace.list";
 const SHOWN_AT_FIRST = 6;
 
 export function WorkspaceList(): ReactNode {
@@ -24,11 +24,12 @@ export function WorkspaceList(): ReactNode {
   const [trashed, setTrashed] = useState(false);
   const [showsAll, setShowsAll] = useState(false);
   const user = useMe().data?.user;
-  const act = useAction([LIST]);
+  const act = useAction(trpc.workspace.list.pathKey());
   // The last edits of the workspace that was just left, such as a new title, may still be on their way.
   const unsettled = useStore(heldWork).length;
   const { data, error, refetch, isPlaceholderData } = useQuery({
-    queryKey: [LIST, search, trashed, unsettled],
+    queryKey: [...trpc.workspace.list.pathKey(), search, trashed, unsettled],
+    // The list stays on screen while the next one loads, so it must say what it is a list of.
     async queryFn() {
       return { ...(await api.workspace.list.query({ search, trashed })), search, trashed };
     },

@@ -4,6 +4,7 @@ import { useState, type ReactNode } from "react";
 import { useCanCreate } from "../_account/creating.tsx";
 import { Field, Form } from "../_account/form.tsx";
 import { api, messageOf } from "../_client/api.ts";
+import { trpc } from "../_client/queries.ts";
 import { useSubmit } from "../_client/submit.ts";
 import { pathOf } from "../_client/workspace-path.ts";
 import { Button, IconButton } from "../_ui/button.tsx";
@@ -28,14 +29,12 @@ export function WorkspaceRow({ workspace, trashed, act }: Props): ReactNode {
     await api.workspace.trash.mutate({ id });
     toast(`“${title}” is in the trash.`, { label: "Undo", run: restore });
   };
-  const duplicate = useSubmit({
-    mutationFn: () => api.workspace.duplicate.mutate({ id }),
-    onSuccess: finish,
-    onError: (error) => toast(messageOf(error)),
-  });
+  const duplicate = useSubmit(
+    trpc.workspace.duplicate.mutationOptions({ onSuccess: finish, onError: (error) => toast(messageOf(error)) }),
+  );
   const items: MenuItem[] = [
     ...(role === "viewer" ? [] : [{ label: "Rename", icon: Pencil, run: () => setDialog("rename") }]),
-    ...(canCreate ? [{ label: "Duplicate", icon: Copy, run: () => duplicate.submit() }] : []),
+    ...(canCreate ? [{ label: "Duplicate", icon: Copy, run: () => duplicate.submit({ id }) }] : []),
     role === "owner"
       ? { label: "Move to trash", icon: Trash2, run: () => act(trash) }
       : { label: "Leave", icon: ListX, run: () => setDialog("leave") },

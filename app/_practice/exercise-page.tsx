@@ -5,6 +5,7 @@ import { ArrowRight, ChevronRight, CircleCheck } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { api, messageOf, statusOf } from "../_client/api.ts";
+import { trpc } from "../_client/queries.ts";
 import { ExerciseView } from "../_exercise/exercise-view.tsx";
 import { Scratch } from "../_exercise/scratch.tsx";
 import { Button } from "../_ui/button.tsx";
@@ -69,11 +70,7 @@ function Practice({ exercise }: { exercise: PublicExercise & Omit<Entry, "kind">
 }
 
 export function ExercisePage({ id }: { id: string }): ReactNode {
-  const { data, error, refetch } = useQuery({
-    queryKey: ["practice", id],
-    queryFn: () => api.exercise.get.query({ id }),
-    staleTime: Infinity,
-  });
+  const { data, error, refetch } = useQuery(trpc.exercise.get.queryOptions({ id }, { staleTime: Infinity }));
   if (data) return <Practice exercise={data} />;
   if (!error) return <Opening label="Opening the exercise…" />;
   if (statusOf(error) === 404 || statusOf(error) === 400)

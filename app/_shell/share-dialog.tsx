@@ -2,8 +2,9 @@ import { useQueryClient } from "@tanstack/react-query";
 import { Link2, Link2Off, QrCode as QrIcon } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
 import { useAction } from "../_account/action.ts";
-import { Members, membersKey } from "../_account/members.tsx";
+import { Members } from "../_account/members.tsx";
 import { api } from "../_client/api.ts";
+import { trpc } from "../_client/queries.ts";
 import { pathOf } from "../_client/workspace-path.ts";
 import { Button, IconButton } from "../_ui/button.tsx";
 import { CopyField } from "../_ui/copy-field.tsx";
@@ -11,9 +12,9 @@ import { Dialog } from "../_ui/dialog.tsx";
 import { Notice } from "../_ui/notice.tsx";
 import { QrCode } from "../_ui/qr-code.tsx";
 import type { Link } from "../_workspace/session.tsx";
+import { accessKey } from "../_workspace/workspace-page.tsx";
 
 const isThisComputer = (): boolean => /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
-const accessKey = (id: string): string[] => ["workspace.open", id];
 
 const LINKS = {
   editor: { label: "Edit link", noun: "edit link", help: "to work together" },
@@ -26,7 +27,7 @@ function LinkRow({ id, role, url, isOwner }: RowProps): ReactNode {
   const { label, noun, help } = LINKS[role];
   const [panel, setPanel] = useState<"code" | "revoke" | null>(null);
   const toggle = (to: typeof panel): void => setPanel(panel === to ? null : to);
-  const act = useAction(accessKey(id), membersKey(id));
+  const act = useAction(accessKey(id), trpc.sharing.members.queryKey({ id }));
   const change = (how: "renewLink" | "revokeLink"): void =>
     act(async () => {
       await api.sharing[how].mutate({ id, role });

@@ -1,7 +1,7 @@
 import { useState, type ComponentProps, type ReactNode } from "react";
 import { Field, Form } from "../_account/form.tsx";
 import { Dialog } from "../_ui/dialog.tsx";
-import { useReload } from "./queries.ts";
+import { reload } from "./queries.ts";
 
 export type Question = {
   title: string;
@@ -15,7 +15,6 @@ export type Question = {
 /** Gives a dialog to draw, and a function that opens it with a question. It closes once `submit` has succeeded. */
 export function useAsk(): [dialog: ReactNode, ask: (question: Question) => void] {
   const [question, ask] = useState<Question | null>(null);
-  const reload = useReload();
   const dialog = question && (
     <Dialog title={question.title} description={question.description} onClose={() => ask(null)}>
       <Form

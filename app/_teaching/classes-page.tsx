@@ -11,15 +11,16 @@ import { counted } from "../_ui/counted.ts";
 import { toast } from "../_ui/toast.tsx";
 import { useAsk } from "./ask.tsx";
 import { Heading, LinkButton, Loaded, Row, Rows, TeachingPage } from "./parts.tsx";
-import { useLoaded } from "./queries.ts";
+import { teaching, useLoaded } from "./queries.ts";
 
 function Demonstration(): ReactNode {
   const router = useRouter();
   const { submit, isBusy } = useSubmit({
+    ...teaching.class.createDemo.mutationOptions({
+      onSuccess: ({ lessonId }) => router.push(`/lesson/${lessonId}`),
+      onError: (error) => toast(messageOf(error)),
+    }),
     once: true,
-    mutationFn: () => api.class.createDemo.mutate(),
-    onSuccess: ({ lessonId }) => router.push(`/lesson/${lessonId}`),
-    onError: (error) => toast(messageOf(error)),
   });
   return (
     <section className="flex flex-wrap items-center gap-4 rounded-xl bg-accent-soft p-5">
@@ -36,7 +37,7 @@ function Demonstration(): ReactNode {
 
 export function ClassesPage(): ReactNode {
   const router = useRouter();
-  const classes = useLoaded(["classes"], () => api.class.list.query());
+  const classes = useLoaded(teaching.class.list.queryOptions());
   const user = useMe().data?.user;
   const canCreate = useCanCreate();
   const [dialog, ask] = useAsk();

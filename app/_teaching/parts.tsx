@@ -111,7 +111,7 @@ export function LinkButton({ href, icon: Icon, label, primary, children }: LinkP
   );
 }
 
-type LoadedProps<Data> = { query: UseQueryResult<Data>; children: (data: Data) => ReactNode };
+type LoadedProps<Data> = { query: UseQueryResult<Data, unknown>; children: (data: Data) => ReactNode };
 
 /** What was loaded stays when reloading it fails for want of the server, so that no open form is lost. */
 export function Loaded<Data>({ query: { data, error, refetch }, children }: LoadedProps<Data>): ReactNode {

@@ -4,7 +4,8 @@ import type { ReactNode } from "react";
 import type { ClosedReason } from "../../server/workspaces/closed.ts";
 import { useMe } from "../_account/me.ts";
 import { SignInHere } from "../_account/sign-in-here.tsx";
-import { api, closedReasonOf, messageOf } from "../_client/api.ts";
+import { closedReasonOf, messageOf } from "../_client/api.ts";
+import { trpc } from "../_client/queries.ts";
 import { Button } from "../_ui/button.tsx";
 import { PageMessage } from "../_ui/page-message.tsx";
 import { toast } from "../_ui/toast.tsx";
@@ -32,17 +33,15 @@ export function Closed({ id, error, hasLink, retry }: Props): ReactNode {
   const me = useMe();
   const mustSignIn = reason === "unknown" && !hasLink && !me.data?.user?.email;
   const [title, text = messageOf(error)] = WORDS[mustSignIn ? "noLink" : reason];
-  const restore = useMutation({
-    mutationFn: () => api.workspace.restore.mutate({ id }),
-    onError: (failure) => toast(messageOf(failure)),
-    onSettled: retry,
-  });
+  const restore = useMutation(
+    trpc.workspace.restore.mutationOptions({ onError: (failure) => toast(messageOf(failure)), onSettled: retry }),
+  );
   if (!me.isFetched) return <Opening />;
   const isInTrash = reason === "trash" || reason === "ownTrash";
   const action = (
     <>
       {reason === "ownTrash" && (
-        <Button look="primary" icon={Undo2} onClick={() => restore.mutate()}>
+        <Button look="primary" icon={Undo2} onClick={() => restore.mutate({ id })}>
           Restore
         </Button>
       )}

@@ -1,12 +1,16 @@
-import { useQuery } from "@tanstack/react-query";
+import { useQuery, type QueryKey } from "@tanstack/react-query";
 import { useCallback, useEffect, type ReactNode } from "react";
 import { api, isRefusal } from "../_client/api.ts";
 import { useHash } from "../_client/hash.ts";
 import { localCopyOf, noteLocalCopy, type Access } from "../_client/local-copy.ts";
+import { trpc } from "../_client/queries.ts";
 import { Closed } from "./closed.tsx";
 import { isEditor } from "./live.ts";
 import { Opening } from "./opening.tsx";
 import { Session, type Frame } from "./session.tsx";
+
+/** Opening is a mutation that is loaded like a query, and tRPC makes query options only for queries. */
+export const accessKey = (id: string): QueryKey => [...trpc.workspace.open.mutationKey(), id];
 
 async function open(id: string, token: string): Promise<Access> {
   try {
@@ -34,7 +38,7 @@ type Props = {
 export function WorkspacePage({ id, paused, unseen, ownNotice, children }: Props): ReactNode {
   const token = useHash().slice(1);
   const { data, error, failureCount, refetch } = useQuery({
-    queryKey: ["workspace.open", id, token],
+    queryKey: [...accessKey(id), token],
     queryFn: () => open(id, token),
     retry: (_, failure) => !isRefusal(failure),
     retryDelay: 2000,

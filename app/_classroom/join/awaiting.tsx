@@ -3,6 +3,7 @@ import { useEffect, useEffectEvent, type ReactNode } from "react";
 import type { Arrival } from "../../../server/classroom/views.ts";
 import { useAction } from "../../_account/action.ts";
 import { api } from "../../_client/api.ts";
+import { alsoKeyedBy, trpc } from "../../_client/queries.ts";
 import { Notice } from "../../_ui/notice.tsx";
 import { BigButton } from "./parts.tsx";
 
@@ -13,12 +14,16 @@ type Props = { classId: string; claim: NonNullable<Arrival["claim"]>; onLetIn: (
 /** Waits for an instructor to confirm who this is. The number tells them apart from someone else who gave the name. */
 export function Awaiting({ classId, claim: { student, number }, onLetIn, onGiveUp }: Props): ReactNode {
   const act = useAction();
-  const { data } = useQuery({
-    queryKey: ["student.standing", classId, number],
-    queryFn: () => api.student.standing.query({ classId }),
-    refetchInterval: ({ state }) => (state.data?.claim === null ? false : ASK_EVERY_MS),
-    gcTime: 0,
-  });
+  const { data } = useQuery(
+    trpc.student.standing.queryOptions(
+      { classId },
+      {
+        queryKeyHashFn: alsoKeyedBy(number),
+        refetchInterval: ({ state }) => (state.data?.claim === null ? false : ASK_EVERY_MS),
+        gcTime: 0,
+      },
+    ),
+  );
   const isIn = !!data?.me;
   const enter = useEffectEvent(onLetIn);
   useEffect(() => void (isIn && enter()), [isIn]);

@@ -1,12 +1,13 @@
 // A student's way back to what they had before their group changed.
-import { readThumbnail } from "@stackroom/document";
 import type { Task } from "@stackroom/automata";
+import { readThumbnail } from "@stackroom/document";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { History } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
 import type * as Y from "yjs";
 import type { EarlierAnswer, ExerciseItem, StudentLesson } from "../../../server/classroom/views.ts";
-import { api, messageOf } from "../../_client/api.ts";
+import { messageOf } from "../../_client/api.ts";
+import { alsoKeyedBy, trpc } from "../../_client/queries.ts";
 import { useStore } from "../../_client/store.ts";
 import { stored } from "../../_client/stored.ts";
 import { useSubmit } from "../../_client/submit.ts";
@@ -18,7 +19,7 @@ import { Banner } from "../banner.tsx";
 import { EarlierAnswerView } from "../earlier-answer.tsx";
 import { useStrandedTexts } from "./stranded-texts.ts";
 
-const NEWS = {
+const NOTICES = {
   left: "Your group has changed. The answer that you had before is kept.",
   replaced: "This answer has replaced another, which is kept.",
   unsent: "An answer that you typed offline or too late is kept.",
@@ -34,25 +35,26 @@ const see = (keys: string[]): void => seen.set([...new Set([...keys, ...seen.get
 type Props = { lesson: StudentLesson; item: ExerciseItem };
 
 function useEarlierAnswers({ lesson: { id: lessonId, earlierWork, group }, item }: Props): EarlierAnswer[] {
-  const { data } = useQuery({
-    queryKey: ["student.earlierAnswers", lessonId, earlierWork, group?.id],
-    queryFn: () => api.student.earlierAnswers.query({ lessonId }),
-    enabled: earlierWork > 0,
-    placeholderData: keepPreviousData,
-    retry: 5,
-    staleTime: Infinity,
-    gcTime: 0,
-  });
+  const { data } = useQuery(
+    trpc.student.earlierAnswers.queryOptions(
+      { lessonId },
+      {
+        queryKeyHashFn: alsoKeyedBy(earlierWork, group?.id),
+        enabled: earlierWork > 0,
+        placeholderData: keepPreviousData,
+        retry: 5,
+        staleTime: Infinity,
+        gcTime: 0,
+      },
+    ),
+  );
   return data?.filter(({ itemId }) => itemId === item.id) ?? [];
 }
 
 type ListProps = Props & { answers: EarlierAnswer[]; texts: string[]; canUse: boolean; onClose: () => void };
 
 function List({ lesson, item, answers, texts, canUse, onClose }: ListProps): ReactNode {
-  const use = useSubmit({
-    mutationFn: (answerId: string) => api.student.bringBack.mutate({ lessonId: lesson.id, answerId }),
-    onSuccess: onClose,
-  });
+  const use = useSubmit(trpc.student.bringBack.mutationOptions({ onSuccess: onClose }));
   const effect =
     lesson.group && lesson.group.members.length > 1
       ? "Using one replaces your whole group’s answer, which is then kept here for each of you."
@@ -75,7 +77,10 @@ function List({ lesson, item, answers, texts, canUse, onClose }: ListProps): Rea
         {answers.map((earlier) => (
           <EarlierAnswerView key={earlier.id} earlier={earlier} task={item.exercise.task}>
             {canUse && (
-              <Button aria-disabled={use.isBusy} onClick={() => use.submit(earlier.id)}>
+              <Button
+                aria-disabled={use.isBusy}
+                onClick={() => use.submit({ lessonId: lesson.id, answerId: earlier.id })}
+              >
                 Use this answer
               </Button>
             )}
@@ -128,7 +133,7 @@ export function useEarlierAnswersHere(props: Props, isOver: boolean): { button: 
     see([...answers.map(keyOf), textsKey]);
     setOpen(true);
   };
-  const news =
+  const notice =
     unseen.find((earlier) => earlier !== carried)?.reason ?? (texts.length > 0 && !known.includes(textsKey) && "text");
   return {
     button: answers.length + texts.length > 0 && (
@@ -139,9 +144,9 @@ export function useEarlierAnswersHere(props: Props, isOver: boolean): { button: 
         {isOpen && <List {...props} answers={answers} texts={texts} canUse={canEdit} onClose={() => setOpen(false)} />}
       </>
     ),
-    banner: news && (
+    banner: notice && (
       <Banner icon={History} actions={<Button onClick={open}>See it</Button>}>
-        {NEWS[news]}
+        {NOTICES[notice]}
       </Banner>
     ),
   };

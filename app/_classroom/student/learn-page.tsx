@@ -1,9 +1,11 @@
 import { CalendarClock, ChevronDown, CircleUser, Hand, Radio, UserCheck } from "lucide-react";
-import { useEffect, useCallback, useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import type { StudentLesson, StudentView } from "../../../server/classroom/views.ts";
 import { useAction } from "../../_account/action.ts";
+import { place } from "../../_account/class-place.ts";
 import { api } from "../../_client/api.ts";
 import { identity } from "../../_client/identity.ts";
+import { trpc } from "../../_client/queries.ts";
 import { useStore } from "../../_client/store.ts";
 import { Button, IconButton } from "../../_ui/button.tsx";
 import { Logo } from "../../_ui/logo.tsx";
@@ -16,7 +18,6 @@ import { useWatch } from "../watch.ts";
 import { LateEdits } from "./late-edits.tsx";
 import { Lesson } from "./lesson.tsx";
 import { NotInClass } from "./not-in-class.tsx";
-import { place } from "../../_account/class-place.ts";
 import { itemOpen, useLeavingWhatIsOver } from "./place.ts";
 import { lessonNote, Waiting } from "./waiting.tsx";
 import { YouDialog } from "./you-dialog.tsx";
@@ -115,7 +116,7 @@ function Attending({ classId, onReturn }: { classId: string; onReturn: () => voi
   const kept = useStore(place);
   const { lessonId, itemId } = kept.classId === classId ? kept : { lessonId: undefined, itemId: undefined };
   const { view, skew, connected, refusal } = useWatch<StudentView>(
-    useCallback((handlers) => api.student.watch.subscribe({ classId, lessonId }, handlers), [classId, lessonId]),
+    trpc.student.watch.subscriptionOptions({ classId, lessonId }),
   );
   useLeavingWhatIsOver(view);
   const name = view?.me.name;

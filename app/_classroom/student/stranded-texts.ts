@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import type { StudentLesson } from "../../../server/classroom/views.ts";
-import { api } from "../../_client/api.ts";
 import { draftId } from "../../_client/drafts.ts";
+import { alsoKeyedBy, trpc } from "../../_client/queries.ts";
 import { useStore } from "../../_client/store.ts";
 import { textDrafts } from "../../_pda/text/kept-texts.ts";
 
@@ -13,12 +13,12 @@ export function useStrandedTexts({ classId, group }: StudentLesson, itemId: stri
   const inUse = group && !isOver && draftId(group.workspaceId, itemId);
   const drafts = useStore(textDrafts.all).filter(([id]) => id !== inUse && id.endsWith(draftId("", itemId)));
   // Someone else may have sat at this browser.
-  const { data: desks = [] } = useQuery({
-    queryKey: ["student.desks", classId, group?.id],
-    queryFn: () => api.student.desks.query({ classId }),
-    enabled: drafts.length > 0,
-    gcTime: 0,
-  });
+  const { data: desks = [] } = useQuery(
+    trpc.student.desks.queryOptions(
+      { classId },
+      { queryKeyHashFn: alsoKeyedBy(group?.id), enabled: drafts.length > 0, gcTime: 0 },
+    ),
+  );
   const own = desks.map(({ workspaceId }) => draftId(workspaceId, itemId));
   return drafts.flatMap(([id, { text }]) => (own.includes(id) ? [text] : []));
 }

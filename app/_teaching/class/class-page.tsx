@@ -8,7 +8,7 @@ import { counted } from "../../_ui/counted.ts";
 import { useAsk, type Question } from "../ask.tsx";
 import { OptionsMenu } from "../options-menu.tsx";
 import { Heading, LinkButton, Loaded, Row, Rows, Section, TeachingPage } from "../parts.tsx";
-import { useClass } from "../queries.ts";
+import { teaching, useLoaded } from "../queries.ts";
 import { lessonPath, statusText } from "../words.ts";
 import { Claims } from "./claims.tsx";
 import { Instructors } from "./instructors.tsx";
@@ -87,7 +87,7 @@ function ClassHeading({ view: { id: classId, name } }: { view: ClassView }): Rea
 export function ClassPage({ classId }: { classId: string }): ReactNode {
   return (
     <TeachingPage>
-      <Loaded query={useClass(classId, RELOAD_MS)}>
+      <Loaded query={useLoaded(teaching.class.get.queryOptions({ classId }, { refetchInterval: RELOAD_MS }))}>
         {(view) => (
           <>
             <ClassHeading view={view} />

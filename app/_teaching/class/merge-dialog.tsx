@@ -5,14 +5,13 @@ import { api } from "../../_client/api.ts";
 import { Dialog } from "../../_ui/dialog.tsx";
 import { Select } from "../../_ui/fields.tsx";
 import { Labelled } from "../../_ui/labelled.tsx";
-import { useReload } from "../queries.ts";
+import { reload } from "../queries.ts";
 import { dateAndTime } from "../../_ui/dates.ts";
 
 type Props = { view: ClassView; student: ClassView["students"][number]; onClose: () => void };
 
 export function MergeDialog({ view: { id: classId, students }, student, onClose }: Props): ReactNode {
   const [intoId, setIntoId] = useState(student.namesakeId ?? "");
-  const reload = useReload();
   const others = students
     .filter(({ id }) => id !== student.id)
     .sort((a, b) => a.name.localeCompare(b.name))

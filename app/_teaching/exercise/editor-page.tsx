@@ -13,7 +13,7 @@ import { Notice } from "../../_ui/notice.tsx";
 import { toast } from "../../_ui/toast.tsx";
 import { Labelled } from "../../_ui/labelled.tsx";
 import { Heading, Loaded, Section, TeachingPage } from "../parts.tsx";
-import { useLoaded } from "../queries.ts";
+import { teaching, useLoaded } from "../queries.ts";
 import { lessonPath } from "../words.ts";
 import {
   BLANK_DRAFT,
@@ -171,8 +171,10 @@ function Editor({ id, saved }: { id: string; saved: Draft }): ReactNode {
   );
 }
 
+const savedDraft = ({ exercise }: { exercise: Parameters<typeof draftOf>[0] }): Draft => draftOf(exercise);
+
 function SavedEditor({ id }: { id: string }): ReactNode {
-  const query = useLoaded(["exercise", id], async () => draftOf((await api.myExercises.get.query({ id })).exercise));
+  const query = useLoaded(teaching.myExercises.get.queryOptions({ id }, { select: savedDraft }));
   const unsaved = new Map(useStored(exerciseDrafts)).get(id);
   // A draft can be worked on while the server is away.
   const saved = query.data ?? unsaved;

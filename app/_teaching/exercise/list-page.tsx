@@ -10,7 +10,7 @@ import { Button, IconButton } from "../../_ui/button.tsx";
 import { Menu } from "../../_ui/menu.tsx";
 import { useAsk } from "../ask.tsx";
 import { Heading, Loaded, Row, Rows, Section, TeachingPage } from "../parts.tsx";
-import { useOwnExercises } from "../queries.ts";
+import { teaching, useLoaded } from "../queries.ts";
 import { dateAndTime } from "../../_ui/dates.ts";
 import {
   discardDraft,
@@ -52,7 +52,7 @@ function Saved({ own: { id, exercise, changedAt } }: { own: OwnExercise }): Reac
 
 export function ExerciseListPage(): ReactNode {
   const router = useRouter();
-  const exercises = useOwnExercises();
+  const exercises = useLoaded(teaching.myExercises.list.queryOptions());
   const canCreate = useCanCreate();
   const drafts = useStored(exerciseDrafts) ?? [];
   return (

@@ -9,7 +9,7 @@ import { Button } from "../../_ui/button.tsx";
 import { Dialog } from "../../_ui/dialog.tsx";
 import { Empty, Notice } from "../../_ui/notice.tsx";
 import { Loaded } from "../parts.tsx";
-import { useChange, useLoaded } from "../queries.ts";
+import { teaching, useChange, useLoaded } from "../queries.ts";
 import { dateAndTime } from "../../_ui/dates.ts";
 
 const OVERRIDES = [
@@ -59,15 +59,17 @@ type Props = {
 export function AttemptsDialog({ classId, student, column, grade, onClose }: Props): ReactNode {
   const { lessonId, itemId, title } = column;
   const change = useChange();
-  const query = useLoaded(["attempts", itemId, student.id], () =>
-    Promise.all([
-      api.lesson.attempts.query({ lessonId, itemId, studentId: student.id }),
-      api.lesson.exercise.query({ lessonId, itemId }),
-      api.class.earlierAnswers
-        .query({ classId, lessonId, studentId: student.id })
-        .then((all) => all.filter((earlier) => earlier.itemId === itemId)),
-    ]),
-  );
+  const query = useLoaded({
+    queryKey: [...teaching.pathKey(), "attempts", itemId, student.id],
+    queryFn: () =>
+      Promise.all([
+        api.lesson.attempts.query({ lessonId, itemId, studentId: student.id }),
+        api.lesson.exercise.query({ lessonId, itemId }),
+        api.class.earlierAnswers
+          .query({ classId, lessonId, studentId: student.id })
+          .then((all) => all.filter((earlier) => earlier.itemId === itemId)),
+      ]),
+  });
   return (
     <Dialog wide title={student.name} description={title} onClose={onClose}>
       <div role="group" aria-label="Grade" className="flex flex-wrap gap-2">

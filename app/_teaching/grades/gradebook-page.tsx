@@ -9,7 +9,7 @@ import { Button } from "../../_ui/button.tsx";
 import { counted } from "../../_ui/counted.ts";
 import { Select } from "../../_ui/fields.tsx";
 import { Heading, Loaded, Rows, TeachingPage } from "../parts.tsx";
-import { useChange, useClass, useLoaded } from "../queries.ts";
+import { teaching, useChange, useLoaded } from "../queries.ts";
 import { AttemptsDialog } from "./attempts-dialog.tsx";
 
 function lookOf({ correct }: Grade): { icon: typeof Check; word: string; colors: string } {
@@ -126,8 +126,8 @@ export function GradebookPage({ classId }: { classId: string }): ReactNode {
   const change = useChange();
   const chosen = useSearchParams().get("lesson") ?? "";
   const scope = { classId, lessonId: chosen || undefined };
-  const view = useClass(classId).data;
-  const book = useLoaded(["gradebook", classId, chosen], () => api.class.gradebook.query(scope));
+  const view = useLoaded(teaching.class.get.queryOptions({ classId })).data;
+  const book = useLoaded(teaching.class.gradebook.queryOptions(scope));
   const lessons = (view?.lessons ?? []).filter(({ status }) => status !== "draft");
   return (
     <TeachingPage trail={view && [[view.name, `/class/${classId}`]]}>

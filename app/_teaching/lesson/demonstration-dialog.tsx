@@ -14,7 +14,7 @@ import { toast } from "../../_ui/toast.tsx";
 import { useDocument } from "../../_workspace/context.ts";
 import { WorkspacePage } from "../../_workspace/workspace-page.tsx";
 import { Row, Rows } from "../parts.tsx";
-import { useReload } from "../queries.ts";
+import { reload } from "../queries.ts";
 
 const KINDS = ALL_SHEET_KINDS.map(({ blank, title }) => [blank.kind, title] as const);
 
@@ -49,7 +49,6 @@ type Props = { lesson: LessonView; isOpen: boolean; onClose: () => void };
 
 /** Stays mounted while closed, so that a stray Escape or click loses nothing typed. */
 export function DemonstrationDialog({ lesson, isOpen, onClose }: Props): ReactNode {
-  const reload = useReload();
   const [kind, setKind] = useState<SheetKind>("grammar");
   const [texts, setTexts] = useState(BLANK);
   const text = texts[kind] ?? "";

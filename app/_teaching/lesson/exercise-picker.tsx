@@ -14,7 +14,7 @@ import { ViewSwitch } from "../../_ui/view-switch.tsx";
 import { startDraft } from "../../_exercise/authoring/draft.ts";
 import { PreviewDialog } from "../exercise/preview.tsx";
 import { Loaded, Row, Rows } from "../parts.tsx";
-import { useChange, useLoaded, useReload } from "../queries.ts";
+import { reload, teaching, useChange, useLoaded } from "../queries.ts";
 import { LibraryWarning } from "./library-warning.tsx";
 
 const SHELVES = [
@@ -59,12 +59,10 @@ const aboutOffer = ({ kind, level }: Offer): string => EXERCISE_KINDS[kind] + (l
 function OfferRow({ offer, lesson }: { offer: Offer; lesson: LessonView }): ReactNode {
   const { title, source } = offer;
   const change = useChange();
-  const reload = useReload();
   const [previewed, setPreviewed] = useState<PublicExercise | null>(null);
   const add = useSubmit({
+    ...teaching.lesson.addItem.mutationOptions({ onSuccess: reload, onError: (error) => toast(messageOf(error)) }),
     once: true,
-    mutationFn: () => api.lesson.addItem.mutate({ lessonId: lesson.id, source }).then(reload),
-    onError: (error) => toast(messageOf(error)),
   });
   // A lesson holds copies, so a likeness is all there is to go by. It never stops an addition.
   const isThere = lesson.items.some((item) => item.kind === "exercise" && item.title === title);
@@ -76,7 +74,7 @@ function OfferRow({ offer, lesson }: { offer: Offer; lesson: LessonView }): Reac
         icon={isDone ? Check : Plus}
         aria-label={`${isDone ? "Added" : "Add"} ${title}`}
         aria-disabled={add.isBusy}
-        onClick={() => add.submit()}
+        onClick={() => add.submit({ lessonId: lesson.id, source })}
         className="sm:w-24"
       >
         <span className="max-sm:hidden">{isDone ? "Added" : "Add"}</span>
@@ -113,7 +111,7 @@ export function ExercisePicker({ lesson, onClose }: { lesson: LessonView; onClos
   const router = useRouter();
   const [shelf, setShelf] = useState<Shelf>("library");
   const [search, setSearch] = useState("");
-  const offers = useLoaded(["offers", shelf], () => offersOn(shelf));
+  const offers = useLoaded({ queryKey: [...teaching.pathKey(), "offers", shelf], queryFn: () => offersOn(shelf) });
   const write = (): void => router.push(startDraft({ lesson: { classId: lesson.classId, lessonId: lesson.id } }));
   return (
     <Dialog wide title="Add exercises" onClose={onClose}>

@@ -6,7 +6,7 @@ import { api } from "../../_client/api.ts";
 import type { Question } from "../ask.tsx";
 import { OptionsMenu } from "../options-menu.tsx";
 import { Heading, LinkButton, Loaded, TeachingPage } from "../parts.tsx";
-import { useLoaded } from "../queries.ts";
+import { teaching, useLoaded } from "../queries.ts";
 import { Items } from "./items.tsx";
 import { Groups } from "./groups.tsx";
 import { Running } from "./settings.tsx";
@@ -38,7 +38,7 @@ function LessonHeading({ lesson: { id: lessonId, classId, title, status } }: { l
 }
 
 export function LessonPage({ lessonId }: { lessonId: string }): ReactNode {
-  const query = useLoaded(["lesson", lessonId], () => api.lesson.get.query({ lessonId }));
+  const query = useLoaded(teaching.lesson.get.queryOptions({ lessonId }));
   return (
     <TeachingPage trail={query.data && [[query.data.className, `/class/${query.data.classId}`]]}>
       <Loaded query={query}>

@@ -6,7 +6,7 @@ import { Field, Form } from "../../_account/form.tsx";
 import { isOver } from "../../_classroom/due.ts";
 import { api } from "../../_client/api.ts";
 import { Dialog } from "../../_ui/dialog.tsx";
-import { useReload } from "../queries.ts";
+import { reload } from "../queries.ts";
 import { quoted } from "../words.ts";
 import { LibraryWarning } from "./library-warning.tsx";
 import { effectsOfClosing, effectsOfHomework, effectsOfLive } from "./status-effects.ts";
@@ -175,7 +175,7 @@ export function useStatusChange(
   onLive?: () => void,
 ): [dialog: ReactNode, change: (wish: Wish) => void] {
   const [asked, setAsked] = useState<(Facts & { wish: Wish }) | null>(null);
-  const [act, reload] = [useAction(), useReload()];
+  const act = useAction();
   async function update(settings: Settings): Promise<void> {
     await api.lesson.update.mutate({ lessonId, ...settings });
     setAsked(null);
