@@ -4,12 +4,12 @@ import { forgetName } from "../_client/identity.ts";
 import { forgetLocalCopies, unsentCopies } from "../_client/local-copy.ts";
 import { toast } from "../_ui/toast.tsx";
 
-type News = "begun" | "done";
+type Stage = "begun" | "done";
 
 /** One for the page, since a channel hears all but itself. */
 let channel: BroadcastChannel | undefined;
 const tabs = (): BroadcastChannel => (channel ??= new BroadcastChannel("stackroom.sign-out"));
-const tell = (news: News): void => tabs().postMessage(news);
+const tell = (stage: Stage): void => tabs().postMessage(stage);
 
 /** A page with a link in its address would let itself in again as a guest. */
 function dropToken(): void {
@@ -59,7 +59,7 @@ export async function forgetPerson(next = "/"): Promise<void> {
 
 /** Lets a sign-out in another tab reach this one. Returns what stops that. */
 export function hearSignOut(): () => void {
-  const hear = ({ data }: MessageEvent<News>): void =>
+  const hear = ({ data }: MessageEvent<Stage>): void =>
     data === "done" ? void forgetHere().then(() => location.reload()) : dropToken();
   tabs().addEventListener("message", hear);
   return () => tabs().removeEventListener("message", hear);

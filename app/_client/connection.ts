@@ -90,7 +90,7 @@ export class Connection {
     provider.on("sync", () => this.#settle());
     provider.on("connection-close", (event) => {
       [this.#sent, this.#committed, this.#caughtUp] = [0, 0, false];
-      // The others' clocks would make their unchanged presence look like old news on the next socket.
+      // The others' clocks would make their unchanged presence look outdated on the next socket.
       for (const id of provider.awareness.meta.keys()) if (id !== doc.clientID) provider.awareness.meta.delete(id);
       this.#storingTrouble = null;
       const trouble = (event && COME_BACK_LATER.includes(event.code) && event.reason) || null;

@@ -156,7 +156,7 @@ export class DocumentCopy {
   #write(db: IDBPDatabase, work: (stores: Stores) => Promise<unknown>): void {
     const write = { since: performance.now() };
     this.#writes.add(write);
-    this.#doubt();
+    this.#markWriting();
     transact(db, work).then(
       () => {
         if (!this.#writes.delete(write) || this.#writes.size > 0) return;
@@ -174,12 +174,12 @@ export class DocumentCopy {
     this.#writes.clear();
     // A database that has served since it was opened will most likely open again at once.
     if (this.#failures > 0) return this.#set({ status: "failing" });
-    this.#doubt();
+    this.#markWriting();
     this.#open();
   }
 
   /** Only a success ends "failing". */
-  #doubt(): void {
+  #markWriting(): void {
     this.#set(this.state.get().status === "kept" ? { status: "writing" } : {});
   }
 

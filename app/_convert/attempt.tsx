@@ -19,7 +19,7 @@ import { useFollowUp } from "../_results/use-computed.ts";
 import { Button } from "../_ui/button.tsx";
 import { Notice } from "../_ui/notice.tsx";
 import { useDocument, useWorkspace } from "../_workspace/context.ts";
-import { textsInSight } from "../_workspace/undo-news.ts";
+import { textsInSight } from "../_workspace/undo-message.ts";
 import { JudgementView } from "./judgement.tsx";
 import type { Position } from "./steps.tsx";
 

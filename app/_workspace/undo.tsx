@@ -3,20 +3,20 @@ import { useCallback, useEffect, useSyncExternalStore, type ReactNode } from "re
 import { IconButton } from "../_ui/button.tsx";
 import { toast } from "../_ui/toast.tsx";
 import { useWorkspace } from "./context.ts";
-import { newsOfUndo } from "./undo-news.ts";
+import { undoMessage } from "./undo-message.ts";
 
 /** Whether a key press is meant for a field that has its own use for keys. */
 export const isTyping = ({ target }: KeyboardEvent): boolean =>
   target instanceof HTMLElement && (target.isContentEditable || target.matches("input:not([type=range]), textarea"));
 
-function useNewsOfUndo(sheetId: string | null): void {
+function useUndoToasts(sheetId: string | null): void {
   const { doc, undoManager } = useWorkspace();
   useEffect(
     () =>
       undoManager.onOutcome((outcome) => {
-        const news = newsOfUndo(doc, outcome, sheetId);
+        const message = undoMessage(doc, outcome, sheetId);
         const canRedo = outcome.isUndo && outcome.transactions.length > 0;
-        if (news) toast(news, canRedo ? { label: "Redo", run: () => undoManager.redo() } : undefined);
+        if (message) toast(message, canRedo ? { label: "Redo", run: () => undoManager.redo() } : undefined);
       }),
     [doc, undoManager, sheetId],
   );
@@ -25,7 +25,7 @@ function useNewsOfUndo(sheetId: string | null): void {
 /** Undo and redo anywhere on a page that shows this sheet. The text editor has its own keys for the same history. */
 export function useUndo(sheetId: string | null): void {
   const { undoManager, canEdit } = useWorkspace();
-  useNewsOfUndo(sheetId);
+  useUndoToasts(sheetId);
   useEffect(() => {
     if (!canEdit) return;
     const onKeyDown = (event: KeyboardEvent): void => {

@@ -7,17 +7,18 @@ import { useEffect, useState, type ReactNode } from "react";
 import type * as Y from "yjs";
 import type { EarlierAnswer, ExerciseItem, StudentLesson } from "../../../server/classroom/views.ts";
 import { messageOf } from "../../_client/api.ts";
+import { draftId } from "../../_client/drafts.ts";
 import { alsoKeyedBy, trpc } from "../../_client/queries.ts";
 import { useStore } from "../../_client/store.ts";
 import { stored } from "../../_client/stored.ts";
 import { useSubmit } from "../../_client/submit.ts";
+import { textDrafts } from "../../_pda/text/kept-texts.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Dialog } from "../../_ui/dialog.tsx";
 import { Notice } from "../../_ui/notice.tsx";
 import { useDocument, useWorkspace } from "../../_workspace/context.ts";
 import { Banner } from "../banner.tsx";
 import { EarlierAnswerView } from "../earlier-answer.tsx";
-import { useStrandedTexts } from "./stranded-texts.ts";
 
 const NOTICES = {
   left: "Your group has changed. The answer that you had before is kept.",
@@ -49,6 +50,24 @@ function useEarlierAnswers({ lesson: { id: lessonId, earlierWork, group }, item 
     ),
   );
   return data?.filter(({ itemId }) => itemId === item.id) ?? [];
+}
+
+/**
+ * A machine's text with an error is in no workspace, only in this browser. These are the student's, for one exercise, in
+ * the groups where they can no longer edit it.
+ */
+function useStrandedTexts({ classId, group }: StudentLesson, itemId: string, isOver: boolean): string[] {
+  const inUse = group && !isOver && draftId(group.workspaceId, itemId);
+  const drafts = useStore(textDrafts.all).filter(([id]) => id !== inUse && id.endsWith(draftId("", itemId)));
+  // Someone else may have sat at this browser.
+  const { data: desks = [] } = useQuery(
+    trpc.student.desks.queryOptions(
+      { classId },
+      { queryKeyHashFn: alsoKeyedBy(group?.id), enabled: drafts.length > 0, gcTime: 0 },
+    ),
+  );
+  const own = desks.map(({ workspaceId }) => draftId(workspaceId, itemId));
+  return drafts.flatMap(([id, { text }]) => (own.includes(id) ? [text] : []));
 }
 
 type ListProps = Props & { answers: EarlierAnswer[]; texts: string[]; canUse: boolean; onClose: () => void };

@@ -1,20 +1,42 @@
-import type { ReactNode } from "react";
+import { readThreads } from "@stackroom/document";
+import { useEffect, useRef, type ReactNode } from "react";
 import type { ExerciseItem, StudentLesson } from "../../../server/classroom/views.ts";
 import { api } from "../../_client/api.ts";
 import type { SyncState } from "../../_client/connection.ts";
 import { ExerciseView } from "../../_exercise/exercise-view.tsx";
 import { Boundary } from "../../_ui/boundary.tsx";
+import { toast } from "../../_ui/toast.tsx";
+import { useDocument } from "../../_workspace/context.ts";
 import { Avatar } from "../../_workspace/people.tsx";
-import { useAnnounce, useOthers } from "../../_workspace/presence.ts";
+import { useAnnounce, useIdentity, useOthers } from "../../_workspace/presence.ts";
 import { SyncStatus } from "../../_workspace/sync-status.tsx";
 import { useUndo } from "../../_workspace/undo.tsx";
 import { Held } from "../pane.tsx";
 import { SaveAnswers } from "../save-as-file.tsx";
-import { useNewsOfComments } from "./comment-news.ts";
 import { useEarlierAnswersHere } from "./earlier-answers.tsx";
 import { GradeNote } from "./grade-note.tsx";
 
 const AVATARS_SHOWN = 4;
+const MAX_QUOTE_LENGTH = 140;
+
+/** Says so when someone else comments on the open exercise. On a phone, the comments are out of sight. */
+function useCommentToasts(sheetId: string): void {
+  const threads = useDocument(readThreads, sheetId);
+  const { name } = useIdentity();
+  const seen = useRef<{ sheetId: string; ids: Set<string> }>(null);
+  useEffect(() => {
+    const [comments, before] = [threads.flatMap((thread) => thread.comments), seen.current];
+    seen.current = { sheetId, ids: new Set(comments.map(({ id }) => id)) };
+    const fresh =
+      before?.sheetId === sheetId &&
+      comments.find(({ id, author, instructor }) => !before.ids.has(id) && (instructor || author !== name));
+    if (!fresh) return;
+    const { author, text, instructor } = fresh;
+    toast(
+      `${author}${instructor ? " (instructor)" : ""} commented: ${text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}…` : text}`,
+    );
+  }, [threads, sheetId, name]);
+}
 
 type Props = {
   studentId: string;
@@ -28,7 +50,7 @@ type Props = {
 function Work({ studentId, lesson, group, item, sync, isOver }: Props): ReactNode {
   useAnnounce(item.id);
   useUndo(item.id);
-  useNewsOfComments(item.id);
+  useCommentToasts(item.id);
   const earlier = useEarlierAnswersHere({ lesson, item }, isOver);
   const here = useOthers().filter(({ sheet }) => sheet === item.id);
   const progress = lesson.progress[item.id];

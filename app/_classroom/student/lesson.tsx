@@ -55,7 +55,7 @@ function State({ lesson, isOver }: { lesson: StudentLesson; isOver: boolean }): 
   return lesson.pacedTo && <Banner icon={Lock}>Everyone is on this step for now.</Banner>;
 }
 
-function useNewsOfMove(group: StudentLesson["group"]): void {
+function useMoveToast(group: StudentLesson["group"]): void {
   const [id, name] = [group?.id, group?.name];
   const before = useRef(id);
   useEffect(() => {
@@ -79,7 +79,7 @@ export function Lesson({ studentId, lesson, skew, itemId, onOpen }: Props): Reac
   const shown = presenting ?? (item?.kind === "demonstration" ? item.sheetId : null);
   const exercise = !shown && item?.kind === "exercise" ? item : null;
   const next = item && !pacedTo ? items[items.indexOf(item) + 1] : undefined;
-  useNewsOfMove(group);
+  useMoveToast(group);
   // When pacing ends, students stay where it brought them.
   const stay = useEffectEvent(onOpen);
   useEffect(() => void (pacedTo && stay(pacedTo)), [pacedTo]);

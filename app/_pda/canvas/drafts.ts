@@ -37,7 +37,7 @@ function readingOf(machine: Machine, text: string): LabelReading {
   return readLabel(text, machine.convention, { stack: stackAlphabetOf(pda), input: inputAlphabetOf(pda) });
 }
 
-/** What is doubtful in a label that can be saved. */
+/** The warnings about a label that can be saved. */
 export function labelWarnings(machine: Machine, text: string): string[] {
   const { move, diagnostics } = readingOf(machine, text);
   return move ? diagnostics.map(({ message }) => message) : [];

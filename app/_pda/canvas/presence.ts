@@ -50,9 +50,9 @@ export function usePeers<Item>(
   return items;
 }
 
-function send(awareness: Awareness, sheet: string, news: Partial<Presence>): void {
+function send(awareness: Awareness, sheet: string, changes: Partial<Presence>): void {
   const before = awareness.getLocalState()?.canvas as Presence | null | undefined;
-  awareness.setLocalStateField("canvas", { sheet, pointer: null, selection: [], ...before, ...news });
+  awareness.setLocalStateField("canvas", { sheet, pointer: null, selection: [], ...before, ...changes });
 }
 
 /** Tells the others what is selected here, and returns a way to tell them where the pointer is. */

@@ -12,7 +12,7 @@ export type TableProps = {
   /** Ids of the parts that the run is at. */
   lit: string[];
   /** Tells a screen reader what has happened. */
-  say: (news: string) => void;
+  say: (announcement: string) => void;
 };
 
 export const ROW = "align-top *:p-1 aria-[current=true]:bg-accent-soft";

@@ -15,7 +15,7 @@ type Props = { sheetId: string; machine: Machine; highlight: Highlight | undefin
 /** The machine as form controls: all that the diagram can do, for a keyboard or a screen reader. */
 export function TableView({ sheetId, machine, highlight }: Props): ReactNode {
   const workspace = useWorkspace();
-  const [news, say] = useState("");
+  const [announcement, say] = useState("");
   const edits = workspace.canEdit ? editsOf(workspace, sheetId) : null;
   const lit = [highlight?.states ?? [], highlight?.transitions ?? []].flat();
   const kept = useKeptDrafts(sheetId);
@@ -37,7 +37,7 @@ export function TableView({ sheetId, machine, highlight }: Props): ReactNode {
       <StatesTable {...props} />
       {machine.states.length > 0 && <TransitionsTable {...props} />}
       <p role="status" className="sr-only">
-        {news}
+        {announcement}
       </p>
     </div>
   );

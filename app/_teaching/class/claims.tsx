@@ -10,7 +10,7 @@ import { Row, Rows } from "../parts.tsx";
 import { useChange } from "../queries.ts";
 
 /** Why a claim needs a look of its own. */
-function doubtAbout({ id, student, knownAs, isOnline }: Claim, all: Claim[]): string | null {
+function warningAbout({ id, student, knownAs, isOnline }: Claim, all: Claim[]): string | null {
   if (knownAs) return `They are in the class as ${knownAs.name}, and this merges the two.`;
   if (all.some((other) => other.id !== id && other.student.id === student.id)) return "Someone else says so too.";
   return isOnline ? `${student.name} is online on another device.` : null;
@@ -28,7 +28,9 @@ export function Claims({ classId, claims }: { classId: string; claims: Claim[] }
   const answer = (some: Claim[], confirmed: boolean): void =>
     change(() => api.class.answerClaims.mutate({ classId, claimIds: some.map(({ id }) => id), confirmed }));
   const about = (claim: Claim): string =>
-    [claim.knownAs ? null : `Their screen shows ${claim.number}.`, doubtAbout(claim, claims)].filter(Boolean).join(" ");
+    [claim.knownAs ? null : `Their screen shows ${claim.number}.`, warningAbout(claim, claims)]
+      .filter(Boolean)
+      .join(" ");
   const buttons = (claim: Claim): ReactNode => (
     <div className="flex gap-1">
       <Button aria-label={`Let in as ${claim.student.name}`} onClick={() => answer([claim], true)}>
@@ -39,7 +41,7 @@ export function Claims({ classId, claims }: { classId: string; claims: Claim[] }
       </Button>
     </div>
   );
-  const plain = claims.filter((claim) => !doubtAbout(claim, claims));
+  const plain = claims.filter((claim) => !warningAbout(claim, claims));
   return (
     <>
       {claims.length === 1 ? (

@@ -1,5 +1,5 @@
-// Reads a list of test words as people have it: lines, commas, or a spreadsheet's columns. The alphabet settles the
-// doubts: a sign that is a terminal separates nothing, and what can be spelt in terminals is a word, not a verdict.
+// Reads a list of test words as people have it: lines, commas, or a spreadsheet's columns. The alphabet settles what
+// is unclear: a sign that is a terminal separates nothing, and what can be spelt in terminals is a word, not a verdict.
 // Linear in the text's length.
 import { LimitError, readWord } from "@stackroom/automata";
 import type { TestWord } from "./store.ts";

@@ -16,7 +16,7 @@ function alphabetOf(file: OpenedFile): string[] {
 }
 
 /** A wrong guess matters most where it changes the language: Greek Windows saves ε where Windows-1252 has å. */
-function doubtAboutEncoding(file: OpenedFile, text: string): FileDiagnostic {
+function encodingWarning(file: OpenedFile, text: string): FileDiagnostic {
   const symbol = alphabetOf(file).find((name) => /\P{ASCII}/u.test(name));
   const sample = symbol ?? /\P{ASCII}/u.exec(text)?.[0] ?? "";
   return {
@@ -41,5 +41,5 @@ export function readFile(name: string, bytes: Uint8Array, options: ReadOptions =
   checkLimit("This file", bytes.length, FILE_LIMITS.bytes, "bytes");
   const { text, isGuess } = decode(bytes);
   const file = readContent(titleOf(name) || "Untitled", text, options);
-  return isGuess ? { ...file, diagnostics: [...file.diagnostics, doubtAboutEncoding(file, text)] } : file;
+  return isGuess ? { ...file, diagnostics: [...file.diagnostics, encodingWarning(file, text)] } : file;
 }

@@ -130,9 +130,9 @@ export function alternativesOf(groups: Group[], report: Report): Alternative[] {
       const fixes = [replaceWith("Write ε", { from: opener.to, to: opener.to }, " ε")];
       const isDoubled = bar && opener.kind === "bar";
       if (isDoubled && bar.gap === 0) fixes.push(replaceWith("Make || a terminal", spanOf([opener, bar]), '"||"'));
-      const isDoubtful = isDoubled || (bar && /[\r\n]/.test(report.text.slice(opener.to, bar.from)));
+      const needsWarning = isDoubled || (bar && /[\r\n]/.test(report.text.slice(opener.to, bar.from)));
       report.add(
-        isDoubtful ? "warning" : "hint",
+        needsWarning ? "warning" : "hint",
         opener,
         "Nothing is written after this, so the alternative is read as ε.",
         ...fixes,

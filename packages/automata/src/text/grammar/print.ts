@@ -41,21 +41,21 @@ const canTouch = (body: GrammarSymbol[]): boolean =>
   );
 
 /** The variables that would be taken for something else if they were bare. */
-function doubtfulVariables(grammar: Grammar): Set<string> {
+function misreadableVariables(grammar: Grammar): Set<string> {
   const variables = variablesOf(grammar);
   const terminals = terminalsOf(grammar);
   const heads = new Set(grammar.rules.map(({ head }) => head));
   const symbols = new Set([...variables, ...terminals]);
   const hasDigits = terminals.some((name) => /^\d$/.test(name));
-  const isDoubtful = (name: string): boolean =>
+  const isMisreadable = (name: string): boolean =>
     (!heads.has(name) && !LETTER_VARIABLE.test(name)) ||
     (hasDigits && /^\D+\d+$/.test(name) && heads.has(name.replace(/\d/g, ""))) ||
     (/^\p{L}{2,}$/u.test(name) && [...name].every((letter) => symbols.has(letter)));
-  return new Set([...sharingKeys(variables), ...variables.filter(isDoubtful)]);
+  return new Set([...sharingKeys(variables), ...variables.filter(isMisreadable)]);
 }
 
 function* stylesFor(grammar: Grammar): Generator<Style> {
-  const doubtful = doubtfulVariables(grammar);
+  const misreadable = misreadableVariables(grammar);
   const variableKeys = new Set(variablesOf(grammar).map(nameKey));
   const terminals = terminalsOf(grammar);
   const letters = new Set(terminals);
@@ -67,14 +67,15 @@ function* stylesFor(grammar: Grammar): Generator<Style> {
     const spell = (symbol: GrammarSymbol): string => {
       const { kind, name } = symbol;
       if (!spellings[kind].has(name)) {
-        const bare = allows(symbol) && !(kind === "variable" ? doubtful : quoted).has(name);
+        const bare = allows(symbol) && !(kind === "variable" ? misreadable : quoted).has(name);
         spellings[kind].set(name, bare ? name : exactly(symbol));
       }
       return spellings[kind].get(name)!;
     };
     return { spell, separator };
   };
-  if (doubtful.size + quoted.size === 0 && grammar.rules.every(({ body }) => canTouch(body))) yield style("", isBare);
+  if (misreadable.size + quoted.size === 0 && grammar.rules.every(({ body }) => canTouch(body)))
+    yield style("", isBare);
   yield style(" ", isBare);
   yield style(" ", (symbol) => isBare(symbol) && (symbol.kind === "variable" || /^[a-df-z\d()+*]$/.test(symbol.name)));
   yield style(" ", (symbol) => isLetter(symbol) && /^[A-Za-df-z\d]/.test(symbol.name));

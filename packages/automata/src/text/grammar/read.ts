@@ -1,4 +1,4 @@
-// Reads a grammar in stages: tokens, rules, alternatives, symbols, and then doubts. Linear in the text's length.
+// Reads a grammar in stages: tokens, rules, alternatives, symbols, and then warnings. Linear in the text's length.
 import { ruleKey, type Grammar, type GrammarSymbol, type Rule } from "../../grammar/model.ts";
 import {
   replaceWith,
@@ -12,7 +12,7 @@ import {
 import { fitted } from "../lists.ts";
 import { tokenise } from "../tokenise.ts";
 import { alternativesOf } from "./alternatives.ts";
-import { reportDoubts } from "./doubts.ts";
+import { reportWarnings } from "./warnings.ts";
 import { Heads } from "./heads.ts";
 import { layOut, type Group } from "./layout.ts";
 import { pieceOf, symbolsOf, type Piece } from "./symbols.ts";
@@ -43,7 +43,7 @@ function readHeads(groups: Group[], heads: Heads, report: Report): Map<Group, Pi
   return pieces;
 }
 
-/** Reads a grammar as people write or paste it. It never throws: what is wrong or doubtful is in `diagnostics`. */
+/** Reads a grammar as people write or paste it. It never throws: its errors and warnings are in `diagnostics`. */
 export function readGrammar(text: string, options?: ReadOptions): GrammarReading {
   const report = new Report(text, options);
   const layout = layOut(tokenise(report), report);
@@ -52,7 +52,7 @@ export function readGrammar(text: string, options?: ReadOptions): GrammarReading
   const headPieces = [...headOf.values()];
   const alternatives = alternativesOf(layout.groups, report);
   const bodies = symbolsOf(alternatives, heads, report);
-  reportDoubts({ heads, headPieces, bodies, report });
+  reportWarnings({ heads, headPieces, bodies, report });
   for (const pieces of [headPieces, ...bodies]) {
     for (const piece of pieces) report.mark(piece.kind, piece, piece.kind === "epsilon" ? undefined : piece.name);
   }

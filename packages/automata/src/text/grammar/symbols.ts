@@ -105,8 +105,8 @@ export function symbolsOf(alternatives: Alternative[], heads: Heads, report: Rep
     const joins = !isCovered && !isSubscripted && (isSpaced || isKeyword || isTypeset(span, report.text));
     const isVariable = /^\p{Lu}.*\p{Ll}/u.test(written.slice(0, 80));
     const isEvident = isVariable || (isSpaced && (isKeyword || headsAreWords));
-    const isDoubtful = joins ? !isEvident : !isCovered && /^\p{Ll}+$/u.test(written);
-    if (isDoubtful && report.isNew(`run ${written}`)) {
+    const needsWarning = joins ? !isEvident : !isCovered && /^\p{Ll}+$/u.test(written);
+    if (needsWarning && report.isNew(`run ${written}`)) {
       const shown = report.excerpt(span);
       const apart = replaceWith("Make it separate symbols", span, run.map(({ name }) => name).join(" "));
       const together = replaceWith("Make it one terminal", span, quote(written));

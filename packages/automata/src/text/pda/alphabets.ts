@@ -118,8 +118,8 @@ export class Alphabets {
   pushed(field: Token[]): string[] {
     const nameOf = (tokens: Token[]): string => {
       const areSymbols = tokens.length > 1 && tokens.every(({ text }) => this.#stack.has(text));
-      const isDoubtful = areSymbols && (/\d$/.test(tokens.at(-1)!.text) || !isKnown(this.#stack, tokens));
-      if (isDoubtful) {
+      const needsWarning = areSymbols && (/\d$/.test(tokens.at(-1)!.text) || !isKnown(this.#stack, tokens));
+      if (needsWarning) {
         const [span, apart] = [spanOf(tokens), tokens.map(({ text }) => text).join(" ")];
         const message = `${spellingOf(tokens)} is read as one stack symbol. It could also mean ${apart}; for that, put spaces between all the symbols.`;
         this.#report.add("warning", span, message);

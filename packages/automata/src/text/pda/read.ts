@@ -7,7 +7,7 @@ import { quote } from "../quoting.ts";
 import { tokenise } from "../tokenise.ts";
 import { chunksOf, isExact, isSign, shapeOf, spellingOf, type Line, type Token } from "../tokens.ts";
 import { Alphabets } from "./alphabets.ts";
-import { reportDoubts, reportNoStart } from "./doubts.ts";
+import { reportWarnings, reportNoStart } from "./warnings.ts";
 import { membersOf, settingsOf, takeHeaders, type Headers } from "./headers.ts";
 import { withDirection } from "./labels.ts";
 import { TransitionReader, type WrittenTransition } from "./notations.ts";
@@ -98,7 +98,7 @@ function considerE(written: WrittenTransition[], report: Report): void {
   report.add("warning", places[0], message, fix);
 }
 
-/** Reads a PDA in any of the six notations. It never throws: what is wrong or doubtful is in `diagnostics`. */
+/** Reads a PDA in any of the six notations. It never throws: its errors and warnings are in `diagnostics`. */
 export function readPda(text: string, defaults: PdaDefaults = {}): PdaReading {
   const report = new Report(text);
   const headers: Headers = {};
@@ -158,7 +158,7 @@ export function readPda(text: string, defaults: PdaDefaults = {}): PdaReading {
     report.failed || start === undefined
       ? null
       : { states: [...states], start, accepting, initialStack, acceptBy, transitions };
-  if (pda) reportDoubts({ pda, written, headers, declared, report });
+  if (pda) reportWarnings({ pda, written, headers, declared, report });
   const convention = settings.convention ?? written[0]?.notation ?? "sipser";
   const omitted = (["start", "stack", "acceptBy", "top"] as const).filter((key) => !headers[key]);
   return { pda, diagnostics: report.diagnostics(), marks: report.marks(), convention, omitted };

@@ -188,7 +188,7 @@ function checkShorthand(body: Piece[], next: Piece[] | undefined, report: Report
     );
 }
 
-export function reportDoubts(reading: Reading): void {
+export function reportWarnings(reading: Reading): void {
   const { headPieces, bodies, report } = reading;
   const pieces = flatten([headPieces, ...bodies]);
   const context = {

@@ -10,7 +10,7 @@ const sentence = (text: string): string => text.charAt(0).toUpperCase() + text.s
 const listed = ([first, ...others]: string[]): string =>
   sentence(others.length === 0 ? first! : `${first} and ${others.length} more`);
 
-function testNews(doc: Y.Doc, changed: [unknown, Set<string | null>][], sheetId: string): string | undefined {
+function describeTests(doc: Y.Doc, changed: [unknown, Set<string | null>][], sheetId: string): string | undefined {
   const tests = doc.getMap("tests");
   const keys = new Set(changed.flatMap(([type, each]) => (type === tests ? [...each] : [])));
   const own = [...keys].filter((key): key is string => !!key?.startsWith(`${sheetId}/`));
@@ -19,7 +19,7 @@ function testNews(doc: Y.Doc, changed: [unknown, Set<string | null>][], sheetId:
   return own.some((key) => tests.has(key)) ? `restored ${count} of “${title}”` : `removed ${count} from “${title}”`;
 }
 
-function changeNews(doc: Y.Doc, { isUndo, transactions }: UndoOutcome, shownId: string | null): string | undefined {
+function describeChange(doc: Y.Doc, { isUndo, transactions }: UndoOutcome, shownId: string | null): string | undefined {
   const verb = isUndo ? "Undo" : "Redo";
   const changed = transactions.flatMap((transaction) => [...transaction.changed]);
   const touched = [...new Set(transactions.flatMap((each) => [...sheetsTouchedBy(each, { withComments: true })]))];
@@ -31,7 +31,7 @@ function changeNews(doc: Y.Doc, { isUndo, transactions }: UndoOutcome, shownId: 
     return `${verb} ${isThere ? "brought back" : "removed"} the sheet “${titleOfSheet(doc, turned[0])}”.`;
   }
   for (const id of touched) {
-    const tests = testNews(doc, changed, id);
+    const tests = describeTests(doc, changed, id);
     if (tests) return `${verb} ${tests}.`;
     const isAttempt = changed.some(([type]) => type instanceof Y.Text && !type.parent && !textsInSight.has(type));
     if (id === shownId && !isAttempt) continue;
@@ -41,11 +41,11 @@ function changeNews(doc: Y.Doc, { isUndo, transactions }: UndoOutcome, shownId: 
 }
 
 /** What to tell someone who has this sheet before them, if they cannot see all that happened. */
-export function newsOfUndo(doc: Y.Doc, outcome: UndoOutcome, shownId: string | null): string {
+export function undoMessage(doc: Y.Doc, outcome: UndoOutcome, shownId: string | null): string {
   const { kept, cleared } = outcome;
   const isOne = kept.length === 1;
   return [
-    changeNews(doc, outcome, shownId),
+    describeChange(doc, outcome, shownId),
     kept.length > 0 &&
       `${listed(kept)} ${isOne ? "stays" : "stay"}, because someone has built on ${isOne ? "it" : "them"}.`,
     cleared.length > 0 && `${listed(cleared)} had to make room, and can be restored from History.`,

@@ -105,7 +105,7 @@ function checkMoves({ pda, written, headers, report }: Reading): void {
   });
 }
 
-export function reportDoubts(reading: Reading): void {
+export function reportWarnings(reading: Reading): void {
   checkHeaders(reading);
   checkMoves(reading);
 }
