@@ -1,32 +1,14 @@
-import { printRule, type Answer, type Derivation, type Grammar, type Task, type Word } from "@stackroom/automata";
+import { stepsBetween, type Answer, type Task, type Word } from "@stackroom/automata";
 import { Fragment, type ReactNode } from "react";
 import { Commas, SymbolSet } from "../_grammar/parts.tsx";
 import { CykTriangle } from "../_grammar/word/cyk-triangle.tsx";
 import { DerivationView } from "../_grammar/word/derivation-view.tsx";
-import { replay, type Choice } from "../_grammar/word/derivation.ts";
+import { replay } from "../_grammar/word/derivation.ts";
 import { ConfigurationView } from "../_pda/parts.tsx";
 import { WordView } from "../_ui/math.tsx";
 import { PairView } from "./editors/sets.tsx";
 import { SIDES } from "./editors/words.tsx";
 import { LanguageView } from "./language-view.tsx";
-
-/** The rule and the place of each step. Where several fit, the place is the one nearest to the side asked for. */
-function choicesOf(grammar: Grammar, forms: Derivation, rightmost: boolean): Choice[] {
-  const rules = new Set(grammar.rules.map((rule) => printRule(rule)));
-  return forms.slice(1).flatMap((next, i) => {
-    const form = forms[i]!;
-    const fitting = form.flatMap(({ kind, name }, at) => {
-      const body = next.slice(at, at + next.length - form.length + 1);
-      const rule = printRule({ head: name, body });
-      const fits =
-        kind === "variable" &&
-        rules.has(rule) &&
-        JSON.stringify(form.toSpliced(at, 1, ...body)) === JSON.stringify(next);
-      return fits ? [{ at, rule }] : [];
-    });
-    return fitting.at(rightmost ? -1 : 0) ?? [];
-  });
-}
 
 function Words({ label, words }: { label: string; words: (Word | string)[] }): ReactNode {
   if (words.length === 0) return null;
@@ -82,12 +64,12 @@ export function AnswerView({ task, answer }: { task: Task; answer: Answer }): Re
     );
   if (!("grammar" in task)) return null;
   const { grammar } = task;
-  const rightmost = "order" in task && task.order === "rightmost";
+  const order = ("order" in task && task.order) || "leftmost";
   return ("derivation" in answer ? [answer.derivation] : answer.derivations).map((forms, i) => (
     <DerivationView
       key={i}
       grammar={grammar}
-      derivation={replay(grammar, choicesOf(grammar, forms, rightmost))}
+      derivation={replay(grammar, stepsBetween(grammar, forms, order))}
       labels={[`Answer's tree ${i + 1}`, `Answer's steps ${i + 1}`]}
     />
   ));

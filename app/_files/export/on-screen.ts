@@ -39,9 +39,7 @@ export function useTrees(
     title: `Tree ${i + 1}`,
     options: { tree: i + 1 },
   }));
-  const made = place?.choices ?? [];
-  const { nodes, expanded } = grammar ? replay(grammar, made) : { nodes: [], expanded: [] };
-  const choices = expanded.map((node, step) => ({ at: made[step]!.at, rule: nodes[node]!.rule! }));
+  const choices = grammar ? replay(grammar, place?.choices ?? []).steps : [];
   if (choices.length > 0) trees.push({ id: BY_HAND, title: "Made by hand", options: { choices } });
   return { trees, isListed: derived.status !== "pending" && derived.status !== "outdated" };
 }

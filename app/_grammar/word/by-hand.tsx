@@ -1,4 +1,4 @@
-import { variablesOf, type Grammar, type GrammarSymbol, type Word } from "@stackroom/automata";
+import { nodeForms, variablesOf, type Grammar, type GrammarSymbol, type Word } from "@stackroom/automata";
 import { useMemo, type ReactNode } from "react";
 import { Result } from "../../_results/result.tsx";
 import { useFollowUp } from "../../_results/use-computed.ts";
@@ -6,7 +6,7 @@ import { counted } from "../../_ui/counted.ts";
 import { WordView } from "../../_ui/math.tsx";
 import { Notice } from "../../_ui/notice.tsx";
 import { DerivationView } from "./derivation-view.tsx";
-import { formsOf, replay } from "./derivation.ts";
+import { replay } from "./derivation.ts";
 import { RuleChooser } from "./rule-chooser.tsx";
 import type { ViewProps } from "./view-props.ts";
 
@@ -60,7 +60,7 @@ export function ByHand({ grammar, word, place, change }: ViewProps): ReactNode {
   const derivation = useMemo(() => replay(grammar, place.choices ?? []), [grammar, place.choices]);
   const { nodes, expanded } = derivation;
   const choices = place.choices?.slice(0, expanded.length) ?? [];
-  const form = useMemo(() => formsOf(derivation).at(-1)!, [derivation]);
+  const form = useMemo(() => nodeForms(derivation).at(-1)!, [derivation]);
   const symbols = form.map((node) => nodes[node]!.symbol!);
   return (
     <>

@@ -1,14 +1,13 @@
-import type { Grammar } from "@stackroom/automata";
+import { nodeForms, type DerivationTree, type Grammar } from "@stackroom/automata";
 import { clsx } from "clsx";
 import { useMemo, useState, type ReactNode } from "react";
 import { counted } from "../../_ui/counted.ts";
 import { Epsilon, GrammarSymbolView, RuleView } from "../../_ui/math.tsx";
-import { formsOf, type Derivation } from "./derivation.ts";
 import { TreeView } from "./tree-view.tsx";
 
 type Props = {
   grammar: Grammar;
-  derivation: Derivation;
+  derivation: DerivationTree;
   /** What the tree is called, and what the derivation is. */
   labels: [tree: string, derivation: string];
   /** The step that is marked. At 0 none is, and the whole tree is drawn. */
@@ -23,7 +22,7 @@ const MAX_LINES = 40;
 /** A tree beside its derivation. Pointing at a part of either, or reaching a line by keyboard, lights it in both. */
 export function DerivationView({ grammar, derivation, labels, step = 0, onStep, faulty }: Props): ReactNode {
   const { nodes, expanded } = derivation;
-  const forms = useMemo(() => formsOf(derivation), [derivation]);
+  const forms = useMemo(() => nodeForms(derivation), [derivation]);
   const [pointed, point] = useState<number | null>(null);
   const lit = pointed ?? expanded[step - 1] ?? null;
   const first = Math.max(0, Math.min(step - MAX_LINES / 2, forms.length - MAX_LINES));

@@ -1,15 +1,15 @@
-import { printRule, type Grammar } from "@stackroom/automata";
+import { printRule, symbolForms, type DerivationTree, type Grammar } from "@stackroom/automata";
 import { RotateCcw, Undo2 } from "lucide-react";
 import { useRef, useState, type ReactNode } from "react";
 import { Button } from "../../_ui/button.tsx";
 import { Epsilon, GrammarSymbolView, RuleView } from "../../_ui/math.tsx";
-import { formsOf, MAX_NODES, type Choice, type Derivation } from "./derivation.ts";
+import { MAX_NODES, type Choice } from "./derivation.ts";
 
 const MAX_RULES = 200;
 
 type Props = {
   grammar: Grammar;
-  derivation: Derivation;
+  derivation: DerivationTree;
   choices: Choice[];
   onChange: (choices: Choice[]) => void;
   /** What is picked beforehand among several variables. In an exercise, choosing one may be part of the question. */
@@ -20,9 +20,7 @@ type Props = {
 /** The next step of a derivation: a variable, then one of its rules. */
 export function RuleChooser({ grammar, derivation, choices, onChange, start, disabled }: Props): ReactNode {
   const { nodes } = derivation;
-  const symbols = formsOf(derivation)
-    .at(-1)!
-    .map((node) => nodes[node]!.symbol!);
+  const symbols = symbolForms(derivation).at(-1)!;
   const places = symbols.flatMap(({ kind }, i) => (kind === "variable" ? [i] : []));
   const open = start === "leftmost-only" ? places.slice(0, 1) : places;
   const [picked, pick] = useState<number | null>(null);

@@ -1,13 +1,13 @@
+import { type DerivationNode } from "@stackroom/automata";
 import { drawTree } from "@stackroom/document";
 import { clsx } from "clsx";
 import { useMemo, type ReactNode } from "react";
 import { Line } from "../../_ui/shapes.tsx";
 import { counted } from "../../_ui/counted.ts";
 import { Scroller } from "../parts.tsx";
-import type { Node } from "./derivation.ts";
 
 type Props = {
-  nodes: Node[];
+  nodes: DerivationNode[];
   label: string;
   /** The variable that is lit, together with its children. */
   lit?: number | null;

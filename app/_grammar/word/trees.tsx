@@ -1,4 +1,4 @@
-import { parseTree, type Grammar } from "@stackroom/automata";
+import { parseTree, treeInOrder, type DerivationOrder, type DerivationTree, type Grammar } from "@stackroom/automata";
 import { useMemo, type ReactNode } from "react";
 import { valueOf } from "../../_results/computation.ts";
 import { useFollowUp } from "../../_results/use-computed.ts";
@@ -7,7 +7,7 @@ import { Empty } from "../../_ui/notice.tsx";
 import { PlayerControls } from "../../_ui/player-controls.tsx";
 import { CnfFacts } from "./cnf-facts.tsx";
 import { DerivationView } from "./derivation-view.tsx";
-import { depthOf, derivationOf, MAX_NODES, type Derivation, type Order } from "./derivation.ts";
+import { depthOf, MAX_NODES } from "./derivation.ts";
 import type { ViewProps } from "./view-props.ts";
 
 const ORDERS = [
@@ -18,10 +18,14 @@ const ORDERS = [
 const TOO_LARGE = <Empty>The tree is too large to draw. Try a shorter word.</Empty>;
 
 /** `null` if the tree is too large. */
-function useDerivation(grammar: Grammar, leftmost: number[] | undefined, order: Order): Derivation | null {
+function useDerivation(
+  grammar: Grammar,
+  leftmost: number[] | undefined,
+  order: DerivationOrder,
+): DerivationTree | null {
   return useMemo(() => {
     const size = leftmost?.reduce((sum, rule) => sum + Math.max(grammar.rules[rule]!.body.length, 1), 1) ?? Infinity;
-    return leftmost && size <= MAX_NODES ? derivationOf(parseTree(grammar, leftmost), order) : null;
+    return leftmost && size <= MAX_NODES ? treeInOrder(parseTree(grammar, leftmost), order) : null;
   }, [grammar, leftmost, order]);
 }
 

@@ -4,6 +4,7 @@
 import { printBody } from "../convert/wording.ts";
 import { type Grammar, type GrammarSymbol, ruleKey, type Word } from "../grammar/model.ts";
 import { testGrammar } from "../parse/index.ts";
+import { type DerivationOrder, isSameSymbol, placesOf } from "../parse/replay.ts";
 import { displayName } from "../text/index.ts";
 import { startingWith } from "./languages.ts";
 import { mistake } from "./mistakes.ts";
@@ -11,7 +12,6 @@ import type { Derivation, TaskOf, Verdict } from "./model.ts";
 import { firstHopeless, right, showWord, wrongAt } from "./verdicts.ts";
 import type { Mistake } from "./wording.ts";
 
-export type Order = "leftmost" | "rightmost";
 type Form = GrammarSymbol[];
 
 /** For each step, the places in its form at which a rule could have been used; or the first form that is wrong. */
@@ -19,32 +19,12 @@ export type Reading = { places: number[][] } | { index: number; reason: string; 
 
 export const isVariable = ({ kind }: GrammarSymbol): boolean => kind === "variable";
 
-const isSame = (a?: GrammarSymbol, b?: GrammarSymbol): boolean => a?.kind === b?.kind && a?.name === b?.name;
-
-export const placeInOrder = (form: Form, order: Order): number =>
+export const placeInOrder = (form: Form, order: DerivationOrder): number =>
   order === "leftmost" ? form.findIndex(isVariable) : form.findLastIndex(isVariable);
 
-/** The rule that turns one form into the next at a place. */
-export const ruleAt = (form: Form, next: Form, place: number): string =>
-  ruleKey({ head: form[place]!.name, body: next.slice(place, place + next.length - form.length + 1) });
-
-function placesOf(form: Form, next: Form, rules: Set<string>): number[] {
-  if (next.length < form.length - 1) return [];
-  let [front, back] = [0, 0];
-  while (front < form.length && isSame(form[front], next[front])) front++;
-  while (back < form.length && isSame(form.at(-1 - back), next.at(-1 - back))) back++;
-  return [...form.keys()].filter(
-    (place) =>
-      place <= front &&
-      form.length - 1 - place <= back &&
-      isVariable(form[place]!) &&
-      rules.has(ruleAt(form, next, place)),
-  );
-}
-
-export function readDerivation(grammar: Grammar, forms: Derivation, order?: Order): Reading {
+export function readDerivation(grammar: Grammar, forms: Derivation, order?: DerivationOrder): Reading {
   const [first] = forms;
-  if (first?.length !== 1 || !isSame(first[0], { kind: "variable", name: grammar.start })) {
+  if (first?.length !== 1 || !isSameSymbol(first[0], { kind: "variable", name: grammar.start })) {
     const reason = `A derivation begins with the start variable, ${displayName(grammar.start)}, alone.`;
     return { index: 0, reason, mistake: mistake("wrong-start") };
   }

@@ -4,7 +4,8 @@
 import { Budget } from "../budget.ts";
 import { printBody } from "../convert/wording.ts";
 import type { Grammar } from "../grammar/model.ts";
-import { isVariable, type Order, placeInOrder, readDerivation, ruleAt, wordOf } from "./derivations.ts";
+import { type DerivationOrder, ruleAt } from "../parse/replay.ts";
+import { isVariable, placeInOrder, readDerivation, wordOf } from "./derivations.ts";
 import { mistake } from "./mistakes.ts";
 import type { Derivation, Verdict } from "./model.ts";
 import { right, showWord, wrong, wrongAt } from "./verdicts.ts";
@@ -12,7 +13,7 @@ import { right, showWord, wrong, wrongAt } from "./verdicts.ts";
 const MAX_WORK = 2_000_000;
 const ORDINALS = ["first", "second"];
 
-type Read = { forms: Derivation; places: number[][]; orders: Order[] };
+type Read = { forms: Derivation; places: number[][]; orders: DerivationOrder[] };
 
 /** Equal for two derivations exactly when they build the same tree. `nodes` numbers the paths from the root. */
 function treeKey(forms: Derivation, places: number[], nodes: Map<string, number>): string {
@@ -39,7 +40,7 @@ function* choicesOf(places: number[][]): Generator<number[]> {
   }
 }
 
-const placesIn = (forms: Derivation, order: Order): number[] =>
+const placesIn = (forms: Derivation, order: DerivationOrder): number[] =>
   forms.slice(0, -1).map((form) => placeInOrder(form, order));
 
 function shareATree(first: Read, second: Read): boolean {

@@ -1,5 +1,5 @@
 // A derivation is one value, replaced whole: each step depends on the one before, so two people's steps cannot be mixed.
-import { printRule, type Derivation, type Grammar } from "@stackroom/automata";
+import { replayDerivation, symbolForms, type Derivation, type Grammar } from "@stackroom/automata";
 import type * as Y from "yjs";
 import { z } from "zod";
 import { readField, writeField } from "./fields.ts";
@@ -21,14 +21,5 @@ export function setAnswerSteps(doc: Y.Doc, sheetId: string, which: number, steps
 }
 
 /** The sentential forms, up to the first step that the grammar does not allow. */
-export function readDerivation(doc: Y.Doc, sheetId: string, which: number, grammar: Grammar): Derivation {
-  const rules = new Map(grammar.rules.map((rule) => [printRule(rule), rule]));
-  const forms: Derivation = [[{ kind: "variable", name: grammar.start }]];
-  for (const step of readAnswerSteps(doc, sheetId, which)) {
-    const [form, rule] = [forms.at(-1)!, rules.get(step.rule)];
-    const symbol = form[step.at];
-    if (symbol?.kind !== "variable" || symbol.name !== rule?.head) break;
-    forms.push([...form.slice(0, step.at), ...rule.body, ...form.slice(step.at + 1)]);
-  }
-  return forms;
-}
+export const readDerivation = (doc: Y.Doc, sheetId: string, which: number, grammar: Grammar): Derivation =>
+  symbolForms(replayDerivation(grammar, readAnswerSteps(doc, sheetId, which)));

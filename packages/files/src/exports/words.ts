@@ -6,10 +6,13 @@ import {
   LimitError,
   parseTree,
   readWord,
+  replayDerivation,
   sententialForms,
+  symbolForms,
   terminalsOf,
+  treeInOrder,
 } from "@stackroom/automata";
-import type { Grammar, GrammarSymbol, TreeNode, Word } from "@stackroom/automata";
+import type { DerivationNode, DerivationOrder, Grammar, GrammarSymbol, Word } from "@stackroom/automata";
 import { requireAtMost } from "./limits.ts";
 import type { Choice, ExportOptions } from "./request.ts";
 
@@ -23,9 +26,8 @@ export function wordOf({ word }: ExportOptions, alphabet: string[]): Word {
   return symbols;
 }
 
-export type Node = Pick<TreeNode, "symbol" | "parent" | "children" | "rule">;
 /** The root is first, and a parent before its children. `word` is null while a leaf is a variable. */
-export type Tree = { word: Word | null; nodes: Node[] };
+export type Tree = { word: Word | null; nodes: DerivationNode[] };
 /** `forms` are the start variable, and the form after each step. */
 export type Derivation = { word: Word | null; steps: Choice[]; forms: GrammarSymbol[][] };
 
@@ -44,26 +46,21 @@ function smallestTrees(grammar: Grammar, word: Word, count: number): number[][] 
 
 function byHand(grammar: Grammar, steps: Choice[]): Tree & Derivation {
   requireAtMost(steps.length, MAX.steps, "An exported derivation", "steps", SHORTER);
-  const nodes: Node[] = [{ symbol: { kind: "variable", name: grammar.start }, parent: null, children: [], rule: null }];
-  const leaves = [0];
-  const form = (): GrammarSymbol[] => leaves.map((leaf) => nodes[leaf]!.symbol!);
-  const forms = [form()];
-  for (const [step, { at, rule }] of steps.entries()) {
-    if (!grammar.rules[rule]) throw new InputError(`choices.${step}: the grammar has no rule ${rule}.`);
-    const { head, body } = grammar.rules[rule];
-    const parent = leaves[at] ?? -1;
-    const node = nodes[parent];
-    if (node?.symbol?.kind !== "variable" || node.symbol.name !== head)
+  const replay = replayDerivation(grammar, steps, MAX.nodesByHand);
+  const { nodes, stop } = replay;
+  if (stop) {
+    const step = replay.steps.length;
+    const { at, rule } = steps[step]!;
+    if (stop === "unknown-rule") throw new InputError(`choices.${step}: the grammar has no rule ${rule}.`);
+    const { head, body } = grammar.rules[rule]!;
+    if (stop === "wrong-place")
       throw new InputError(`choices.${step}: rule ${rule} is for ${displayName(head)}, which does not stand at ${at}.`);
     requireAtMost(nodes.length + body.length, MAX.nodesByHand, "A derivation by hand", "nodes", SHORTER);
-    node.rule = rule;
-    for (const symbol of body.length > 0 ? body : [null])
-      node.children.push(nodes.push({ symbol, parent, children: [], rule: null }) - 1);
-    leaves.splice(at, 1, ...node.children.slice(0, body.length));
-    forms.push(form());
   }
-  const isFinished = form().every(({ kind }) => kind === "terminal");
-  return { word: isFinished ? form().map(({ name }) => name) : null, nodes, steps, forms };
+  const forms = symbolForms(replay);
+  const last = forms.at(-1)!;
+  const isFinished = last.every(({ kind }) => kind === "terminal");
+  return { word: isFinished ? last.map(({ name }) => name) : null, nodes, steps, forms };
 }
 
 export function treeOf(grammar: Grammar, options: ExportOptions): Tree {
@@ -81,22 +78,12 @@ export function twoTreesOf(grammar: Grammar, options: ExportOptions): (Tree & { 
 export const requireNodes = ({ nodes }: Tree, most: number): void =>
   requireAtMost(nodes.length, most, "A tree in this format", "nodes", SHORTER);
 
-export type Order = NonNullable<ExportOptions["order"]>;
-
 /** A tree's rules, in the order of a derivation. */
-export function rulesOf({ nodes }: Tree, order: Order): number[] {
-  const rules: number[] = [];
-  const pending = [0];
-  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    const { rule, children } = nodes[next]!;
-    if (rule !== null) rules.push(rule);
-    for (const child of order === "leftmost" ? children.toReversed() : children) pending.push(child);
-  }
-  return rules;
-}
+export const rulesOf = ({ nodes }: Tree, order: DerivationOrder): number[] =>
+  treeInOrder(nodes, order).expanded.map((node) => nodes[node]!.rule!);
 
 /** The tree must be finished. */
-export function inOrder(grammar: Grammar, tree: Tree, order: Order): Derivation {
+export function inOrder(grammar: Grammar, tree: Tree, order: DerivationOrder): Derivation {
   const rules = rulesOf(tree, order);
   const forms = sententialForms(grammar, rules, order);
   const steps = rules.map((rule, step) => {

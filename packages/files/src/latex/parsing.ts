@@ -1,9 +1,9 @@
 // What a grammar does with one word: its trees and their derivations.
-import type { Grammar } from "@stackroom/automata";
+import type { DerivationNode, Grammar } from "@stackroom/automata";
 import { requireAtMost } from "../exports/limits.ts";
 import type { ExportOptions } from "../exports/request.ts";
 import { derivationOf, inOrder, requireNodes, SHORTER, treeOf, twoTreesOf } from "../exports/words.ts";
-import type { Derivation, Node, Tree } from "../exports/words.ts";
+import type { Derivation, Tree } from "../exports/words.ts";
 import { environment, fitted, indented } from "./document.ts";
 import { aligned, continued, LINE_WIDTH } from "./grammar.ts";
 import { EPSILON, totalWidth, widthOf, type Notation, type Piece } from "./symbols.ts";
@@ -18,13 +18,13 @@ const UNDERLINED = "Each step replaces the underlined variable.";
 function forestOf(tree: Tree, notation: Notation): string {
   requireNodes(tree, MAX_NODES);
   const { nodes } = tree;
-  const across = ({ symbol, children }: Node): number =>
+  const across = ({ symbol, children }: DerivationNode): number =>
     Math.max(
       widthOf(symbol?.name ?? "") + 3,
       children.reduce((sum, child) => sum + across(nodes[child]!), 0),
     );
   requireAtMost(across(nodes[0]!), MAX_CHARACTERS_ACROSS, "A tree in LaTeX", "characters across", SHORTER);
-  const linesOf = ({ symbol, children }: Node): string[] => {
+  const linesOf = ({ symbol, children }: DerivationNode): string[] => {
     const label = `$${symbol ? notation.symbol(symbol) : EPSILON}$`;
     // These four mean something to forest, unless they are in braces.
     const opening = /[[\],=]/.test(label) ? `[{${label}}` : `[${label}`;
