@@ -1,4 +1,5 @@
 // What this browser has tried and solved. Practice needs no account, so the server keeps none of it.
+import { gradeOf, NO_LIMITS } from "@stackroom/operations";
 import { z } from "zod";
 import { stored, useStored } from "../_client/stored.ts";
 import type { Entry } from "./library.ts";
@@ -14,10 +15,17 @@ export const useProgress = (): Progress => useStored(progress) ?? [];
 
 export const isSolved = (all: Progress, id: string): boolean => all.some((each) => each.id === id && each.solved);
 
-/** What was solved stays solved, so that trying another answer costs nothing. */
+/** The browser keeps no attempts, so what they came to stands in for them as one. */
 export function recordCheck(id: string, correct: boolean): void {
   const all = progress.get();
-  progress.set([...all.filter((each) => each.id !== id), { id, solved: correct || isSolved(all, id) }]);
+  const attempts = [isSolved(all, id), correct].map((correct, id) => ({
+    id,
+    correct,
+    isHomework: false,
+    isRepeat: false,
+  }));
+  const solved = gradeOf(attempts, null, NO_LIMITS).correct === true;
+  progress.set([...all.filter((each) => each.id !== id), { id, solved }]);
 }
 
 /** The first unsolved exercise from this index on, going round to the beginning. */

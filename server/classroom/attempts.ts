@@ -1,12 +1,14 @@
 import { InputError, type Verdict } from "@stackroom/automata";
+import { gradeOf, isLate } from "@stackroom/operations";
 import { and, desc, eq, inArray } from "drizzle-orm";
 import { digest } from "../runtime/tokens.ts";
 import type { Database } from "../db/database.ts";
-import { attemptMembers, attempts, seats, students } from "../db/schema/classroom.ts";
+import { attemptMembers, attempts, items, seats, students } from "../db/schema/classroom.ts";
 import { storable } from "../db/text.ts";
 import { seatOf } from "./access.ts";
 import { announce, changeLesson, gather, type Lesson, type Services } from "./changes.ts";
-import { requireExercise } from "./lesson-view.ts";
+import { loadGrades } from "./grades.ts";
+import { lessonPolicy, requireExercise } from "./lesson-view.ts";
 import { CLASSROOM } from "./limits.ts";
 import type { Attempt } from "./views.ts";
 
@@ -20,12 +22,12 @@ export type Submission = {
 };
 
 /** Judged by when the answer arrived, so that no wait for the database or the pool makes anyone late. */
-function requireOpen({ status, paused, pacedTo, dueAt }: Lesson, { itemId, arrivedAt }: Submission): void {
+function requireOpen(lesson: Lesson, { itemId, arrivedAt }: Submission): void {
+  const { status, paused, pacedTo } = lesson;
   if (status === "closed") throw new InputError("This lesson is closed.");
   if (paused) throw new InputError("Your instructor has paused the class.");
   if (pacedTo && pacedTo !== itemId) throw new InputError("The class is on another exercise just now.");
-  if (status === "homework" && dueAt && dueAt.getTime() < arrivedAt)
-    throw new InputError("This homework is past its due time.");
+  if (isLate(lessonPolicy(lesson), arrivedAt)) throw new InputError("This homework is past its due time.");
 }
 
 /** The group in which the answer was made, and those of its members for whom it may count. */
@@ -47,24 +49,24 @@ type Credit = { studentId: string; isRepeat: boolean; isLatest: boolean };
 /** Leaves out whoever has no attempt left, since the limit is each student's own. An answer checked before is free. */
 async function creditsFor(
   db: Database,
-  { status, maxAttempts }: Lesson,
+  lesson: Lesson,
   { itemId, memberIds, answerDigest }: { itemId: string; memberIds: string[]; answerDigest: string },
 ): Promise<Credit[]> {
   const { studentId, isRepeat } = attemptMembers;
+  const { id, correct, isHomework } = attempts;
   const rows = await db
-    .select({ studentId, isRepeat, digest: attempts.digest, isHomework: attempts.isHomework })
+    .select({ id, studentId, correct, isHomework, isRepeat, digest: attempts.digest })
     .from(attemptMembers)
     .innerJoin(attempts, eq(attempts.id, attemptMembers.attemptId))
     .where(and(inArray(studentId, memberIds), eq(attempts.itemId, itemId)))
     .orderBy(attempts.id);
   const earlier = gather(rows, (row) => row.studentId);
-  const limit = (status === "homework" ? maxAttempts : null) ?? Infinity;
   return memberIds.flatMap((studentId) => {
     const made = earlier.get(studentId) ?? [];
     const isRepeat = made.some((attempt) => attempt.digest === answerDigest);
     const isLatest = made.at(-1)?.digest === answerDigest;
-    const spent = made.filter((attempt) => attempt.isHomework && !attempt.isRepeat).length;
-    const mayCheck = isLatest || (made.length < CLASSROOM.attempts && (isRepeat || spent < limit));
+    const { attemptsLeft } = gradeOf(made, null, lessonPolicy(lesson));
+    const mayCheck = isLatest || (made.length < CLASSROOM.attempts && (isRepeat || attemptsLeft !== 0));
     return mayCheck ? [{ studentId, isRepeat, isLatest }] : [];
   });
 }
@@ -116,6 +118,7 @@ export async function checkAttempt(
 
 export async function listAttempts(
   db: Database,
+  lesson: Lesson,
   { itemId, studentId, groupId }: { itemId: string; studentId?: string; groupId?: string },
 ): Promise<Attempt[]> {
   const credited = (id: string) =>
@@ -148,6 +151,8 @@ export async function listAttempts(
     )
     .orderBy(students.createdAt);
   const members = gather(people, ({ attemptId }) => attemptId);
+  const gradeFor = studentId && (await loadGrades(db, eq(items.id, itemId), studentId));
+  const counted = gradeFor ? gradeFor(studentId, itemId, lessonPolicy(lesson)).counted : [];
   return rows.map(({ id, createdAt, groupId, answer, verdict }) => ({
     id,
     at: createdAt.getTime(),
@@ -156,6 +161,7 @@ export async function listAttempts(
     isRepeat: (members.get(id) ?? []).every(
       ({ isRepeat, person }) => isRepeat || person.id !== (studentId ?? person.id),
     ),
+    number: counted.indexOf(id) + 1 || null,
     answer,
     verdict,
   }));

@@ -1,43 +1,46 @@
 import type { Thumbnail } from "@stackroom/document";
+import type { Grade } from "@stackroom/operations";
 import { eq } from "drizzle-orm";
 import { groupAuthors, groups } from "../db/schema/classroom.ts";
+import { storable } from "../db/text.ts";
 import { gather } from "./changes.ts";
 import { headerOf } from "./classes.ts";
 import type { Feed } from "./feed.ts";
-import { loadGroupRecords, type GroupRecord, type Standing } from "./grades.ts";
+import { loadGroupGrades } from "./grades.ts";
+import { lessonPolicy } from "./lesson-view.ts";
 import { CLASSROOM } from "./limits.ts";
 import { pollView } from "./polls.ts";
-import { claimsOf, lessonViewOf, peopleOf, planOf, standingsOf, teamName } from "./shared-state.ts";
+import { claimsOf, gradesOf, lessonViewOf, peopleOf, planOf, teamName } from "./shared-state.ts";
 import { verdictsOf, type Verdicts } from "./verdicts.ts";
 import type { Cell, Dashboard, DashboardGroup, DashboardStudent, Mistake, WorkStatus } from "./views.ts";
 
 /** A group is right only when the gradebook says so of each member. Someone who came after its check is still working. */
-function statusOf(members: Standing[], record: GroupRecord | undefined, isBegun: boolean): WorkStatus {
+function statusOf(members: Grade[], group: Grade, isBegun: boolean): WorkStatus {
   if (members.every(({ correct }) => correct)) return "right";
   // They may have been checked in the groups that they had before.
   if (members.every(({ correct }) => correct === false)) return "wrong";
-  if ((record && !record.isRight) || members.some(({ override }) => override === false)) return "wrong";
-  return isBegun || record ? "working" : "not-started";
+  if (group.reason === "checked-wrong" || members.some(({ reason }) => reason === "marked-wrong")) return "wrong";
+  return isBegun || group.reason !== "untried" ? "working" : "not-started";
 }
 
-function cellOf(
-  members: (Standing & { id: string })[],
-  record: GroupRecord | undefined,
-  thumbnail: Thumbnail | null,
-  verdicts: Verdicts,
-): Cell {
-  const status = statusOf(members, record, thumbnail !== null);
+/** One group in one exercise: its members' grades, in the order of `memberIds`, and that of its own attempts. */
+type Graded = { memberIds: string[]; members: Grade[]; group: Grade };
+
+function cellOf({ memberIds, members, group }: Graded, thumbnail: Thumbnail | null, verdicts: Verdicts): Cell {
+  const status = statusOf(members, group, thumbnail !== null);
   const isByChecks = (status === "right" || status === "wrong") && members.every(({ override }) => override === null);
-  const isOfThumbnail = ({ lastAttemptId }: { lastAttemptId: number | null }): boolean => {
+  const isOfThumbnail = ({ lastAttemptId }: Grade): boolean => {
     const last = verdicts.get(lastAttemptId);
     return last?.verdict.correct === (status === "right") && last.fingerprint === thumbnail?.fingerprint;
   };
+  const isGroupWrong = status === "wrong" && group.reason === "checked-wrong";
+  const mistake = isGroupWrong ? verdicts.get(group.lastAttemptId)?.verdict.mistake : null;
   return {
     status,
-    rightIds: members.filter(({ correct }) => correct).map(({ id }) => id),
-    hasChanged: isByChecks && thumbnail !== null && ![...members, ...(record ? [record] : [])].some(isOfThumbnail),
-    attempts: record?.attempts ?? 0,
-    mistake: status === "wrong" && record && !record.isRight ? record.mistake : null,
+    rightIds: memberIds.filter((_, i) => members[i]!.correct),
+    hasChanged: isByChecks && thumbnail !== null && ![...members, group].some(isOfThumbnail),
+    attempts: group.counted.length,
+    mistake: mistake ? storable(mistake) : null,
     thumbnail,
   };
 }
@@ -79,35 +82,39 @@ export async function dashboardOf(
   const plan = await planOf(feed);
   const lesson = plan?.lessons.find(({ id }) => id === lessonId);
   if (!plan || !lesson) return null;
-  const [view, people, standingOf, recordOf, work, authors] = await Promise.all([
+  const [view, people, gradeFor, groupGradeFor, work, authors] = await Promise.all([
     lessonViewOf(feed, plan, lesson),
     peopleOf(feed, lessonId),
-    standingsOf(feed, lessonId),
-    feed.shared("grades", `groups/${lessonId}`, () => loadGroupRecords(feed.db, lessonId)),
+    gradesOf(feed, lessonId),
+    feed.shared("grades", `groups/${lessonId}`, () => loadGroupGrades(feed.db, lessonId)),
     workOf(feed, lessonId),
     authorsOf(feed, lessonId),
   ]);
   const itemIds = view.items.filter(({ kind }) => kind === "exercise").map(({ id }) => id);
   const teams = [...people.teams.values()];
-  const lastAttempts = itemIds.flatMap((itemId) => [
-    ...[...people.students.keys()].map((id) => standingOf(id, itemId).lastAttemptId),
-    ...teams.map(({ id }) => recordOf(id, itemId)?.lastAttemptId ?? null),
-  ]);
-  const verdicts = await verdictsOf(feed, lastAttempts);
-  const present = teams
+  const policy = lessonPolicy(lesson);
+  const graded = teams
     .filter(({ members }) => members.length > 0)
-    .map((team): DashboardGroup => {
-      const { id, workspaceId, members } = team;
-      const cell = (itemId: string): Cell =>
-        cellOf(
-          members.map((member) => ({ ...standingOf(member.id, itemId), id: member.id })),
-          recordOf(id, itemId),
-          work.get(id)?.thumbnails[itemId] ?? null,
-          verdicts,
-        );
-      const cells = Object.fromEntries(itemIds.map((itemId) => [itemId, cell(itemId)]));
-      return { id, name: teamName(lesson, team), workspaceId, memberIds: members.map((member) => member.id), cells };
+    .map((team) => {
+      const memberIds = team.members.map(({ id }) => id);
+      const gradedIn = (itemId: string): Graded => ({
+        memberIds,
+        members: memberIds.map((id) => gradeFor(id, itemId, policy)),
+        group: groupGradeFor(team.id, itemId, policy),
+      });
+      return { team, memberIds, exercises: itemIds.map(gradedIn) };
     });
+  const lastAttempts: (number | null)[] = [];
+  for (const { members, group } of graded.flatMap(({ exercises }) => exercises))
+    lastAttempts.push(group.lastAttemptId, ...members.map(({ lastAttemptId }) => lastAttemptId));
+  const verdicts = await verdictsOf(feed, lastAttempts);
+  const present = graded.map(({ team, memberIds, exercises }): DashboardGroup => {
+    const { id, workspaceId } = team;
+    const cell = (itemId: string, i: number): Cell =>
+      cellOf(exercises[i]!, work.get(id)?.thumbnails[itemId] ?? null, verdicts);
+    const cells = Object.fromEntries(itemIds.map((itemId, i) => [itemId, cell(itemId, i)]));
+    return { id, name: teamName(lesson, team), workspaceId, memberIds, cells };
+  });
   return {
     class: headerOf(plan.class, joinOrigin),
     lesson: view,

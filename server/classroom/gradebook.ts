@@ -1,17 +1,28 @@
+import type { Grade } from "@stackroom/operations";
 import { and, eq, isNotNull, isNull, ne } from "drizzle-orm";
 import type { Database } from "../db/database.ts";
 import { items, lessons, students } from "../db/schema/classroom.ts";
 import { enrolledIn } from "./access.ts";
 import { byName } from "./changes.ts";
 import { spreadsheetCsv } from "./csv.ts";
-import { loadStandings } from "./grades.ts";
-import type { Gradebook } from "./views.ts";
+import { gradeView, loadGrades } from "./grades.ts";
+import { lessonPolicy } from "./lesson-view.ts";
+import type { Gradebook, Person } from "./views.ts";
 
-/** For one lesson, or for all that are no drafts. */
-export async function loadGradebook(db: Database, classId: string, lessonId?: string): Promise<Gradebook> {
+type Table<Entry> = Pick<Gradebook, "columns"> & { rows: { student: Person; grades: Entry[]; total: number }[] };
+
+/** For one lesson, or for all that are no drafts. `entryOf` takes what is wanted of each grade. */
+async function loadTable<Entry>(
+  db: Database,
+  { classId, lessonId }: { classId: string; lessonId?: string },
+  entryOf: (grade: Grade) => Entry,
+): Promise<Table<Entry>> {
   const which = and(eq(lessons.classId, classId), lessonId ? eq(lessons.id, lessonId) : ne(lessons.status, "draft"));
-  const columns = await db
-    .select({ itemId: items.id, title: items.title, lessonId: lessons.id, lessonTitle: lessons.title })
+  const exercises = await db
+    .select({
+      column: { itemId: items.id, title: items.title, lessonId: lessons.id, lessonTitle: lessons.title },
+      lesson: { status: lessons.status, maxAttempts: lessons.maxAttempts, dueAt: lessons.dueAt },
+    })
     .from(items)
     .innerJoin(lessons, eq(lessons.id, items.lessonId))
     .where(and(which, isNotNull(items.exercise), isNull(items.removedAt)))
@@ -21,25 +32,23 @@ export async function loadGradebook(db: Database, classId: string, lessonId?: st
     .from(students)
     .where(enrolledIn(classId))
     .orderBy(students.createdAt);
-  const standingOf = await loadStandings(db, which);
+  const gradeFor = await loadGrades(db, which);
+  const graded = exercises.map(({ column, lesson }) => ({ itemId: column.itemId, policy: lessonPolicy(lesson) }));
   const rows = roster.sort(byName).map((student) => {
-    const grades = columns
-      .map(({ itemId }) => standingOf(student.id, itemId))
-      .map(({ correct, attempts, override }) => ({ correct, attempts, override }));
-    return { student, grades, total: grades.filter(({ correct }) => correct).length };
+    const grades = graded.map(({ itemId, policy }) => gradeFor(student.id, itemId, policy));
+    return { student, grades: grades.map(entryOf), total: grades.reduce((sum, { score }) => sum + (score ?? 0), 0) };
   });
-  return { columns, rows };
+  return { columns: exercises.map(({ column }) => column), rows };
 }
 
-/** 1 for right, 0 for wrong, and nothing for untried. */
-export function gradebookCsv({ columns, rows }: Gradebook): string {
+export const loadGradebook = (db: Database, classId: string, lessonId?: string): Promise<Gradebook> =>
+  loadTable(db, { classId, lessonId }, gradeView);
+
+/** An exercise without a score has an empty cell. */
+export async function gradebookCsv(db: Database, classId: string, lessonId?: string): Promise<string> {
+  const { columns, rows } = await loadTable(db, { classId, lessonId }, ({ score }) => score);
   const header = ["Student", ...columns.map(({ lessonTitle, title }) => `${lessonTitle}: ${title}`), "Total"];
-  const lines = rows.map(({ student, grades, total }) => [
-    student.name,
-    ...grades.map(({ correct }) => (correct === null ? null : Number(correct))),
-    total,
-  ]);
-  return spreadsheetCsv([header, ...lines]);
+  return spreadsheetCsv([header, ...rows.map(({ student, grades, total }) => [student.name, ...grades, total])]);
 }
 
 export const csvFileName = (className: string): string =>

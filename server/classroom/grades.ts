@@ -1,71 +1,88 @@
-import { and, count, countDistinct, eq, inArray, max, not, sql, type SQL } from "drizzle-orm";
-import type { Database } from "../db/database.ts";
+// Fetches attempts and marks for `gradeOf`, which alone says what they come to.
+import { gradeOf, type Grade, type GradedAttempt, type Policy } from "@stackroom/operations";
+import { and, eq, inArray, sql, type SQL, type SQLWrapper, type Subquery } from "drizzle-orm";
+import { rowsOf, type Database } from "../db/database.ts";
 import { attemptMembers, attempts, items, lessons, overrides } from "../db/schema/classroom.ts";
 import { requireStudents } from "./access.ts";
-import { announce, changeClass, type Lesson, type Services } from "./changes.ts";
+import { announce, changeClass, gather, type Lesson, type Services } from "./changes.ts";
 import { requireExercise } from "./lesson-view.ts";
-import type { Grade } from "./views.ts";
+import type { GradeView } from "./views.ts";
 
-export type Standing = Grade & { homeworkAttempts: number; lastAttemptId: number | null };
-export type Standings = (studentId: string, itemId: string) => Standing;
+/** By a student's or a group's id. The policy is given last, since it can change while what was fetched stays true. */
+export type Grades = (whoId: string, itemId: string, policy: Policy) => Grade;
 
-export type GroupRecord = { attempts: number; isRight: boolean; mistake: string | null; lastAttemptId: number | null };
-export type GroupRecords = (groupId: string, itemId: string) => GroupRecord | undefined;
-
-const UNTRIED: Standing = { correct: null, attempts: 0, override: null, homeworkAttempts: 0, lastAttemptId: null };
-const anyRight = sql<boolean>`bool_or(${attempts.correct})`;
-const countWhere = (condition: SQL | undefined) => count(sql`nullif(${condition}, false)`);
-const keyOf = (whoId: string, itemId: string): string => `${whoId}/${itemId}`;
+/** Attempts as a query gives them, with the student or the group for whom each counts. */
+type Fetched = Subquery & Record<keyof GradedAttempt | "whoId" | "itemId", SQLWrapper>;
 
 const itemsWhere = (db: Database, which: SQL | undefined) =>
   db.select({ id: items.id }).from(items).innerJoin(lessons, eq(lessons.id, items.lessonId)).where(which);
 
-/** How each student stands in each exercise of the lessons that match. */
-export async function loadStandings(db: Database, which: SQL | undefined): Promise<Standings> {
-  const tried = await db
-    .select({
-      studentId: attemptMembers.studentId,
-      itemId: attempts.itemId,
-      correct: anyRight,
-      attempts: countWhere(not(attemptMembers.isRepeat)),
-      homeworkAttempts: countWhere(and(not(attemptMembers.isRepeat), attempts.isHomework)),
-      lastAttemptId: max(attempts.id),
-    })
-    .from(attempts)
-    .innerJoin(attemptMembers, eq(attemptMembers.attemptId, attempts.id))
-    .where(inArray(attempts.itemId, itemsWhere(db, which)))
-    .groupBy(attemptMembers.studentId, attempts.itemId);
-  const standings = new Map<string, Standing>(
-    tried.map(({ studentId, itemId, ...standing }) => [keyOf(studentId, itemId), { ...standing, override: null }]),
+/** A term has too many attempts to read a row for each. So an exercise is one row, and an attempt one number in it. */
+async function readAttempts(db: Database, fetched: Fetched): Promise<Map<string, Record<string, number[]>>> {
+  const { id, correct, isHomework, isRepeat, whoId, itemId } = fetched;
+  const packed = sql`${id} * 8 + ${correct}::int * 4 + ${isHomework}::int * 2 + ${isRepeat}::int`;
+  const rows = await rowsOf<{ item: string; made: Record<string, number[]> }>(
+    db,
+    sql`select item, json_object_agg(who, made) as made
+      from (select ${itemId} as item, ${whoId} as who, array_agg(${packed}) as made from ${fetched} group by 1, 2) lists
+      group by item`,
   );
-  for (const { studentId, itemId, correct } of await db
-    .select()
-    .from(overrides)
-    .where(inArray(overrides.itemId, itemsWhere(db, which)))) {
-    const key = keyOf(studentId, itemId);
-    standings.set(key, { ...(standings.get(key) ?? UNTRIED), correct, override: correct });
-  }
-  return (studentId, itemId) => standings.get(keyOf(studentId, itemId)) ?? UNTRIED;
+  for (const { made } of rows) for (const list of Object.values(made)) list.sort((a, b) => a - b);
+  return new Map(rows.map(({ item, made }) => [item, made]));
 }
 
-/** What each group has tried, with the mistake of its last attempt. */
-export async function loadGroupRecords(db: Database, lessonId: string): Promise<GroupRecords> {
-  const mistake = sql<string | null>`(array_agg(${attempts.mistake} order by ${attempts.id} desc))[1]`;
-  const rows = await db
-    .select({
-      groupId: attempts.groupId,
-      itemId: attempts.itemId,
-      attempts: countDistinct(attempts.digest),
-      isRight: anyRight,
-      mistake,
-      lastAttemptId: max(attempts.id),
-    })
-    .from(attempts)
-    .where(inArray(attempts.itemId, itemsWhere(db, eq(lessons.id, lessonId))))
-    .groupBy(attempts.groupId, attempts.itemId);
-  const records = new Map(rows.map((row) => [keyOf(row.groupId, row.itemId), row]));
-  return (groupId, itemId) => records.get(keyOf(groupId, itemId));
+const unpack = (packed: number): GradedAttempt => ({
+  id: Math.floor(packed / 8),
+  correct: (packed & 4) > 0,
+  isHomework: (packed & 2) > 0,
+  isRepeat: (packed & 1) > 0,
+});
+
+async function gradesFrom(db: Database, fetched: Fetched, marked: (typeof overrides.$inferSelect)[]): Promise<Grades> {
+  const made = await readAttempts(db, fetched);
+  const marks = gather(marked, ({ itemId }) => itemId);
+  const markOf = new Map(
+    [...marks].map(([itemId, all]) => [itemId, new Map(all.map((mark) => [mark.studentId, mark]))]),
+  );
+  return (whoId, itemId, policy) =>
+    gradeOf(made.get(itemId)?.[whoId]?.map(unpack) ?? [], markOf.get(itemId)?.get(whoId) ?? null, policy);
 }
+
+/** Each student's, in the items and lessons that match. With a `studentId`, nobody else's attempts are read. */
+export async function loadGrades(db: Database, which: SQL | undefined, studentId?: string): Promise<Grades> {
+  const { id, itemId, correct, isHomework } = attempts;
+  const { studentId: whoId, isRepeat } = attemptMembers;
+  const fetched = db
+    .select({ whoId, itemId, id, correct, isHomework, isRepeat })
+    .from(attempts)
+    .innerJoin(attemptMembers, eq(attemptMembers.attemptId, id))
+    .where(and(inArray(itemId, itemsWhere(db, which)), studentId ? eq(whoId, studentId) : undefined))
+    .as("fetched");
+  const marked = await db
+    .select()
+    .from(overrides)
+    .where(inArray(overrides.itemId, itemsWhere(db, which)));
+  return gradesFrom(db, fetched, marked);
+}
+
+/** Each group's, by its own attempts. Nobody marks a group, and its repeats are the answers that it had checked before. */
+export function loadGroupGrades(db: Database, lessonId: string): Promise<Grades> {
+  const { id, groupId: whoId, itemId, correct, isHomework, digest } = attempts;
+  const isRepeat = sql`row_number() over (partition by ${itemId}, ${whoId}, ${digest} order by ${id}) > 1`;
+  const fetched = db
+    .select({ whoId, itemId, id, correct, isHomework, isRepeat: isRepeat.as("is_repeat") })
+    .from(attempts)
+    .where(inArray(itemId, itemsWhere(db, eq(lessons.id, lessonId))))
+    .as("fetched");
+  return gradesFrom(db, fetched, []);
+}
+
+export const gradeView = ({ correct, counted, override, reason }: Grade): GradeView => ({
+  correct,
+  attempts: counted.length,
+  override,
+  reason,
+});
 
 /** `correct: null` gives the grade back to the attempts. */
 export async function overrideGrade(

@@ -1,5 +1,6 @@
 // A lesson as instructors and students alike receive it. No reference passes here, and no solution before its release.
 import { InputError, withoutSolution } from "@stackroom/automata";
+import { policyOf, type Policy } from "@stackroom/operations";
 import { and, eq, isNull, type SQL } from "drizzle-orm";
 import type { Database } from "../db/database.ts";
 import { items } from "../db/schema/classroom.ts";
@@ -41,6 +42,9 @@ export const summaryOf = ({ id, title, status, dueAt }: Lesson): LessonSummary =
   status,
   dueAt: dueAt?.getTime() ?? null,
 });
+
+export const lessonPolicy = ({ status, maxAttempts, dueAt }: Pick<Lesson, "status" | keyof Policy>): Policy =>
+  policyOf({ status, maxAttempts, dueAt: dueAt?.getTime() });
 
 function itemView(item: StoredItem): Item {
   const { id, title } = item;

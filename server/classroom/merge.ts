@@ -1,5 +1,6 @@
 // Two records of one person become one. No attempt is lost, and every answer stays in use or among the earlier ones.
 import { InputError } from "@stackroom/automata";
+import { gradeOf } from "@stackroom/operations";
 import { and, eq, inArray, sql } from "drizzle-orm";
 import type { Database } from "../db/database.ts";
 import {
@@ -20,7 +21,7 @@ import { announce, changeClass, EVERYTHING, gather, type Lesson, type Services }
 import { storedDocument, thumbnailsOf } from "./documents.ts";
 import { formGroup, updateSeats } from "./groups.ts";
 import { keepIfWorkGoesOn } from "./kept-work.ts";
-import { itemsOf, tasksOf } from "./lesson-view.ts";
+import { itemsOf, lessonPolicy, tasksOf } from "./lesson-view.ts";
 import { requireStudent } from "./roster.ts";
 
 export type Pair = { kept: Student; absorbed: Student };
@@ -138,24 +139,27 @@ async function combine(tx: Database, lesson: Lesson, student: Student): Promise<
 
 /** Whether the two together have made more attempts at some exercise than its homework allows one student. */
 export async function wouldPassLimit(tx: Database, { kept, absorbed }: Pair): Promise<boolean> {
-  const over = await tx
-    .select({ itemId: attempts.itemId })
+  const { id, itemId, correct, isHomework, digest } = attempts;
+  const { studentId, isRepeat } = attemptMembers;
+  const lesson = { maxAttempts: lessons.maxAttempts, dueAt: lessons.dueAt };
+  const rows = await tx
+    .select({ id, itemId, correct, isHomework, digest, studentId, isRepeat, lesson })
     .from(attemptMembers)
-    .innerJoin(attempts, eq(attempts.id, attemptMembers.attemptId))
+    .innerJoin(attempts, eq(id, attemptMembers.attemptId))
     .innerJoin(groups, eq(groups.id, attempts.groupId))
     .innerJoin(lessons, eq(lessons.id, groups.lessonId))
-    .where(
-      and(
-        inArray(attemptMembers.studentId, [kept.id, absorbed.id]),
-        eq(attemptMembers.isRepeat, false),
-        eq(attempts.isHomework, true),
-      ),
-    )
-    .groupBy(attempts.itemId, lessons.maxAttempts)
-    .having(
-      sql`count(distinct ${attempts.digest}) > ${lessons.maxAttempts} and count(distinct ${attemptMembers.studentId}) > 1`,
-    );
-  return over.length > 0;
+    .where(inArray(studentId, [kept.id, absorbed.id]))
+    .orderBy(id);
+  return [...gather(rows, (row) => row.itemId).values()].some((made) => {
+    // A lesson that is no homework just now may be again, and its grades stand meanwhile.
+    const policy = lessonPolicy({ ...made[0]!.lesson, status: "homework" });
+    const spent = [...gather(made, (row) => row.studentId).values()].map((own) => {
+      const { spent } = gradeOf(own, null, policy);
+      return own.filter((row) => spent.includes(row.id)).map((row) => row.digest);
+    });
+    const haveBothSpent = spent.filter(({ length }) => length > 0).length > 1;
+    return haveBothSpent && new Set(spent.flat()).size > (policy.maxAttempts ?? Infinity);
+  });
 }
 
 export async function mergeStudents(

@@ -6,7 +6,7 @@ import { listClaims } from "./claims.ts";
 import type { Class } from "./codes.ts";
 import { countEarlierWork } from "./earlier-answers.ts";
 import type { Feed } from "./feed.ts";
-import { loadStandings, type Standings } from "./grades.ts";
+import { loadGrades, type Grades } from "./grades.ts";
 import { seatingOf, type Seated } from "./groups.ts";
 import { describeLesson, itemsOf } from "./lesson-view.ts";
 import type { Claim, LessonView, Tally } from "./views.ts";
@@ -57,8 +57,8 @@ export const claimsOf = (feed: Feed): Promise<Omit<Claim, "isOnline">[]> =>
 export const earlierWorkOf = (feed: Feed, lessonId: string): Promise<Map<string, number>> =>
   feed.shared("people", `earlier/${lessonId}`, () => countEarlierWork(feed.db, lessonId));
 
-export const standingsOf = (feed: Feed, lessonId: string): Promise<Standings> =>
-  feed.shared("grades", `students/${lessonId}`, () => loadStandings(feed.db, eq(lessons.id, lessonId)));
+export const gradesOf = (feed: Feed, lessonId: string): Promise<Grades> =>
+  feed.shared("grades", `students/${lessonId}`, () => loadGrades(feed.db, eq(lessons.id, lessonId)));
 
 /** Someone who works alone goes by the name that they have now. */
 export const teamName = ({ groupMode }: Lesson, { name, members }: Team): string =>

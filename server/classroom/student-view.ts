@@ -1,22 +1,23 @@
 // All that a student's page is told. It holds nothing of another group's work.
+import { isLate, type Grade } from "@stackroom/operations";
 import type { Lesson } from "./changes.ts";
 import type { Feed } from "./feed.ts";
-import type { Standing } from "./grades.ts";
+import { gradeView } from "./grades.ts";
 import type { Seated } from "./groups.ts";
-import { personOf, summaryOf } from "./lesson-view.ts";
+import { lessonPolicy, personOf, summaryOf } from "./lesson-view.ts";
 import { pollView } from "./polls.ts";
 import {
   claimsOf,
   earlierWorkOf,
+  gradesOf,
   lessonViewOf,
   peopleOf,
   planOf,
-  standingsOf,
   teamName,
   type People,
 } from "./shared-state.ts";
 import { verdictsOf } from "./verdicts.ts";
-import type { LessonView, Person, Progress, StudentLesson, StudentView } from "./views.ts";
+import type { Item, Person, Progress, StudentLesson, StudentView } from "./views.ts";
 
 function placeOf(lesson: Lesson, { teams }: People, { groupId }: Seated): Pick<StudentLesson, "group" | "choices"> {
   const own = groupId && teams.get(groupId);
@@ -70,7 +71,7 @@ export class StudentPage {
         ...view,
         items: view.items.filter((item) => item.kind === "exercise" || item.shown),
         ...placeOf(lesson, people, me),
-        progress: await this.#progress(feed, view, partners),
+        progress: await this.#progress(feed, lesson, view.items, partners),
         earlierWork: (await earlierWorkOf(feed, lesson.id)).get(me.id) ?? 0,
         handRaised: me.handRaisedAt !== null,
         poll: poll && { ...pollView(poll, poll.phase === "voting" ? null : people.tally), vote: me.vote },
@@ -84,41 +85,34 @@ export class StudentPage {
     const open =
       visible.find(({ status }) => status === "live") ??
       homework.find(({ id }) => id === this.#chosenId) ??
-      homework.findLast(({ dueAt }) => !dueAt || dueAt.getTime() >= Date.now());
+      homework.findLast((lesson) => !isLate(lessonPolicy(lesson), Date.now()));
     this.#chosenId = open?.id;
     return open ?? homework.at(-1);
   }
 
-  async #progress(
-    feed: Feed,
-    { id, items, status, maxAttempts }: LessonView,
-    partners: Person[],
-  ): Promise<Record<string, Progress>> {
-    const standingOf = await standingsOf(feed, id);
-    const standings = items
+  async #progress(feed: Feed, lesson: Lesson, items: Item[], partners: Person[]): Promise<Record<string, Progress>> {
+    const [gradeFor, policy] = [await gradesOf(feed, lesson.id), lessonPolicy(lesson)];
+    const grades = items
       .filter(({ kind }) => kind === "exercise")
-      .map((item) => [item.id, standingOf(this.#studentId, item.id)] as const);
+      .map((item) => [item.id, gradeFor(this.#studentId, item.id, policy)] as const);
     const verdicts = await verdictsOf(
       feed,
-      standings.map(([, { lastAttemptId }]) => lastAttemptId),
+      grades.map(([, { lastAttemptId }]) => lastAttemptId),
     );
-    const attemptsLeft = ({ homeworkAttempts }: Standing): number | null =>
-      status === "homework" && maxAttempts !== null ? Math.max(0, maxAttempts - homeworkAttempts) : null;
-    const progressOf = (itemId: string, standing: Standing): Progress => {
-      const namesOf = (has: (theirs: Standing) => boolean): string[] =>
-        partners.filter((partner) => has(standingOf(partner.id, itemId))).map(({ name }) => name);
+    const progressOf = (itemId: string, grade: Grade): Progress => {
+      const namesOf = (has: (theirs: Grade) => boolean): string[] =>
+        partners.filter((partner) => has(gradeFor(partner.id, itemId, policy))).map(({ name }) => name);
       return {
-        solved: standing.correct === true,
-        override: standing.override,
-        attempts: standing.attempts,
-        attemptsLeft: attemptsLeft(standing),
-        last: verdicts.get(standing.lastAttemptId) ?? null,
+        ...gradeView(grade),
+        solved: grade.correct === true,
+        attemptsLeft: grade.attemptsLeft,
+        last: verdicts.get(grade.lastAttemptId) ?? null,
         partners: {
-          right: namesOf(({ correct, override }) => correct === true && override === null),
-          spent: namesOf((theirs) => attemptsLeft(theirs) === 0),
+          right: namesOf(({ reason }) => reason === "checked-right"),
+          spent: namesOf(({ attemptsLeft }) => attemptsLeft === 0),
         },
       };
     };
-    return Object.fromEntries(standings.map(([itemId, standing]) => [itemId, progressOf(itemId, standing)]));
+    return Object.fromEntries(grades.map(([itemId, grade]) => [itemId, progressOf(itemId, grade)]));
   }
 }

@@ -2,6 +2,7 @@
 // docs/classroom-api.md lists the procedures that give them.
 import type { Answer, Exercise, PublicExercise, Verdict } from "@stackroom/automata";
 import type { Checked, SheetKind, Thumbnail } from "@stackroom/document";
+import type { Grade } from "@stackroom/operations";
 import type { PollPhase, Spotlight } from "../db/schema/classroom.ts";
 
 export type { PollPhase, Spotlight };
@@ -143,11 +144,12 @@ export type Dashboard = {
   poll: Poll | null;
 };
 
-/** A student's standing in one exercise. `last` is their last attempt, in any group, and `solved` follows an override. */
-export type Progress = {
+/** What pages are told of every grade. */
+export type GradeView = Pick<Grade, "correct" | "override" | "reason"> & { attempts: number };
+
+/** A student's grade in one exercise. `last` is their last attempt, in any group, and `solved` follows an override. */
+export type Progress = GradeView & {
   solved: boolean;
-  override: boolean | null;
-  attempts: number;
   attemptsLeft: number | null;
   last: Checked | null;
   /** The others in the group who have it right by a check, and those who have no attempts left. */
@@ -185,6 +187,8 @@ export type Attempt = {
   groupId: string;
   members: Person[];
   isRepeat: boolean;
+  /** In a list of one student's: its place, from 1, among those that count for them. */
+  number: number | null;
   answer: Answer;
   verdict: Verdict;
 };
@@ -217,13 +221,10 @@ export type Arrival = {
   claim: Pick<Claim, "student" | "number"> | null;
 };
 
-/** `correct` is the grade: the override, or else whether any attempt was right. It is null with neither. */
-export type Grade = { correct: boolean | null; attempts: number; override: boolean | null };
-
 export type Gradebook = {
   columns: { itemId: string; title: string; lessonId: string; lessonTitle: string }[];
-  /** `grades` is in the order of `columns`, and `total` counts the correct ones. */
-  rows: { student: Person; grades: Grade[]; total: number }[];
+  /** `grades` is in the order of `columns`, and `total` is the sum of their scores. */
+  rows: { student: Person; grades: GradeView[]; total: number }[];
 };
 
 export type OwnExercise = { id: string; exercise: Exercise; changedAt: number };

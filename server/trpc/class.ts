@@ -104,6 +104,6 @@ export const classRouter = router({
 
   gradebookCsv: grades.query(async ({ ctx, input }) => ({
     fileName: csvFileName(ctx.taught.name),
-    csv: gradebookCsv(await loadGradebook(ctx.db, input.classId, input.lessonId)),
+    csv: await gradebookCsv(ctx.db, input.classId, input.lessonId),
   })),
 });

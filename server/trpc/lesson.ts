@@ -146,7 +146,7 @@ export const lessonRouter = router({
     .input(taking({ studentId: id.optional(), groupId: id.optional() }))
     .query(async ({ ctx, input }) => {
       await requireExercise(ctx.db, input.lessonId, input.itemId);
-      return listAttempts(ctx.db, input);
+      return listAttempts(ctx.db, ctx.lesson, input);
     }),
 
   override: aboutItem

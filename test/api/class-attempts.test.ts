@@ -53,10 +53,10 @@ test("an answer costs one attempt, however often and by whomever it is checked",
     [true, 2],
     [true, 2],
   ]);
-  expect((await run("attempts", { itemId, studentId: ada.id })).map(({ isRepeat }) => isRepeat)).toEqual([
-    true,
-    false,
-    false,
+  expect(await run("attempts", { itemId, studentId: ada.id })).toMatchObject([
+    { isRepeat: true, number: null },
+    { isRepeat: false, number: 2 },
+    { isRepeat: false, number: 1 },
   ]);
   await dashboard().shows({ groups: [{ cells: { [itemId]: { attempts: 2 } } }] });
 });

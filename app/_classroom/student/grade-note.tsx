@@ -4,8 +4,9 @@ import { counted } from "../../_ui/counted.ts";
 
 /** Stands beside Check, and says for whom a check counts. */
 export function GradeNote({ progress, isOver }: { progress: Progress; isOver: boolean }): ReactNode {
-  const { solved, override, attemptsLeft, partners } = progress;
-  if (override !== null) return <p>Your instructor marked this {override ? "right" : "wrong"}.</p>;
+  const { solved, reason, attemptsLeft, partners } = progress;
+  if (reason === "marked-right") return <p>Your instructor marked this right.</p>;
+  if (reason === "marked-wrong") return <p>Your instructor marked this wrong.</p>;
   if (isOver || attemptsLeft === 0) return null;
   const toCount =
     partners.right.length > 0

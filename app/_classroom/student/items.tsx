@@ -4,8 +4,13 @@ import type { ReactNode } from "react";
 import type { Item, Progress, StudentLesson, WorkStatus } from "../../../server/classroom/views.ts";
 import { StatusIcon, WORK_STATUSES } from "../work-status.tsx";
 
-const statusOf = (progress: Progress | undefined): WorkStatus =>
-  progress?.solved ? "right" : progress?.last || progress?.override === false ? "wrong" : "not-started";
+const STATUSES: Record<Progress["reason"], WorkStatus> = {
+  untried: "not-started",
+  "checked-right": "right",
+  "checked-wrong": "wrong",
+  "marked-right": "right",
+  "marked-wrong": "wrong",
+};
 
 const reveal = (tab: HTMLElement | null): void => void tab?.scrollIntoView({ block: "nearest", inline: "center" });
 
@@ -16,7 +21,7 @@ export function Items({ lesson, current, onOpen }: Props): ReactNode {
     <nav aria-label="Lesson" className="shrink-0">
       <ol className="relative flex [scrollbar-width:thin] gap-1.5 overflow-x-auto px-3 py-1.5">
         {lesson.items.map((item) => {
-          const [isCurrent, status] = [item === current, statusOf(lesson.progress[item.id])];
+          const [isCurrent, status] = [item === current, STATUSES[lesson.progress[item.id]?.reason ?? "untried"]];
           return (
             <li key={item.id} ref={isCurrent ? reveal : undefined}>
               <button

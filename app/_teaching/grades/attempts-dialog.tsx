@@ -1,7 +1,7 @@
 import type { Task } from "@stackroom/automata";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
-import type { Attempt, Grade, Gradebook, Person } from "../../../server/classroom/views.ts";
+import type { Attempt, Gradebook, GradeView, Person } from "../../../server/classroom/views.ts";
 import { EarlierAnswerView } from "../../_classroom/earlier-answer.tsx";
 import { api } from "../../_client/api.ts";
 import { AnswerView } from "../../_exercise/answer-view.tsx";
@@ -18,17 +18,17 @@ const OVERRIDES = [
   [false, "Mark wrong"],
 ] as const;
 
-type AttemptProps = { attempt: Attempt; task: Task; number: number; isLast: boolean };
+type AttemptProps = { attempt: Attempt; task: Task; isLast: boolean };
 
 /** An answer is drawn only once it is opened, since laying out a machine takes time. */
-function AttemptView({ attempt, task, number, isLast }: AttemptProps): ReactNode {
-  const { at, members, answer, verdict, isRepeat } = attempt;
+function AttemptView({ attempt, task, isLast }: AttemptProps): ReactNode {
+  const { at, members, answer, verdict, number } = attempt;
   const [isOpen, setOpen] = useState(isLast);
   return (
     <details open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)} className="rounded-xl border">
       <summary className="rounded-xl px-4 py-2.5">
         <span className="font-medium">
-          {isRepeat ? "Checked again" : `Attempt ${number}`}:{" "}
+          {number === null ? "Checked again" : `Attempt ${number}`}:{" "}
           <span className={verdict.correct ? "text-good" : "text-bad"}>{verdict.correct ? "right" : "wrong"}</span>
         </span>
         <span className="text-muted max-sm:block sm:ml-3"> {dateAndTime(at)}</span>
@@ -46,13 +46,11 @@ function AttemptView({ attempt, task, number, isLast }: AttemptProps): ReactNode
   );
 }
 
-const countNew = (attempts: Attempt[]): number => attempts.filter(({ isRepeat }) => !isRepeat).length;
-
 type Props = {
   classId: string;
   student: Person;
   column: Gradebook["columns"][number];
-  grade: Grade;
+  grade: GradeView;
   onClose: () => void;
 };
 
@@ -100,13 +98,7 @@ export function AttemptsDialog({ classId, student, column, grade, onClose }: Pro
               </Empty>
             )}
             {attempts.map((attempt, i) => (
-              <AttemptView
-                key={attempt.id}
-                attempt={attempt}
-                task={task}
-                number={Math.max(grade.attempts, countNew(attempts)) - countNew(attempts.slice(0, i))}
-                isLast={i === 0}
-              />
+              <AttemptView key={attempt.id} attempt={attempt} task={task} isLast={i === 0} />
             ))}
             {earlierAnswers.length > 0 && (
               <section aria-label="Earlier answers" className="space-y-2 pt-3">

@@ -2,7 +2,7 @@ import { clsx } from "clsx";
 import { Check, Download, Minus, X } from "lucide-react";
 import { useRouter, useSearchParams } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import type { Grade, Gradebook } from "../../../server/classroom/views.ts";
+import type { Gradebook, GradeView } from "../../../server/classroom/views.ts";
 import { api } from "../../_client/api.ts";
 import { download } from "../../_client/download.ts";
 import { Button } from "../../_ui/button.tsx";
@@ -12,13 +12,13 @@ import { Heading, Loaded, Rows, TeachingPage } from "../parts.tsx";
 import { teaching, useChange, useLoaded } from "../queries.ts";
 import { AttemptsDialog } from "./attempts-dialog.tsx";
 
-function lookOf({ correct }: Grade): { icon: typeof Check; word: string; colors: string } {
+function lookOf({ correct }: GradeView): { icon: typeof Check; word: string; colors: string } {
   if (correct === null) return { icon: Minus, word: "no answer", colors: "text-muted" };
   if (correct) return { icon: Check, word: "right", colors: "bg-good-soft text-good" };
   return { icon: X, word: "wrong", colors: "bg-bad-soft text-bad" };
 }
 
-function GradeButton({ grade, about, open }: { grade: Grade; about: string; open: () => void }): ReactNode {
+function GradeButton({ grade, about, open }: { grade: GradeView; about: string; open: () => void }): ReactNode {
   const { icon: Icon, word, colors } = lookOf(grade);
   const isOverridden = grade.override !== null;
   const tries = counted(grade.attempts, "try", "tries");

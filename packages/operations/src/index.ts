@@ -1,5 +1,7 @@
 export { answerSchema, exerciseSchema } from "./exercise-values.ts";
 export type { AnswerInput, ExerciseInput } from "./exercise-values.ts";
+export { gradeOf, isLate, NO_LIMITS, policyOf } from "./grade.ts";
+export type { Grade, GradedAttempt, GradeReason, Mark, Policy } from "./grade.ts";
 export { jsonOf } from "./json.ts";
 export { INPUT_LIMITS } from "./limits.ts";
 export { OPERATIONS } from "./operations.ts";
