@@ -7,7 +7,7 @@ import { randomWords } from "../grammar/random-words.ts";
 import { shortestWords } from "../grammar/shortest-words.ts";
 import { compareLanguages, type Language } from "../language/index.ts";
 import { longestWords } from "../language/lengths.ts";
-import { alphabetOf, numbered } from "../language/numbered.ts";
+import { numbered, sortedTerminals } from "../language/numbered.ts";
 import { partsOf } from "../language/parts.ts";
 import { DEFAULT_WORK } from "../language/work.ts";
 import { contains, grammarFor } from "./languages.ts";
@@ -48,7 +48,7 @@ function tellingLength(language: Language): number {
   const grammar = unlessPastLimit(() => grammarFor(language));
   if (!grammar) return 0;
   const last = unlessPastLimit(() => shortestWords(grammar, LEAST.words))?.[LEAST.words - 1];
-  return last?.length ?? longestWords(partsOf(numbered(grammar, alphabetOf([grammar]))))[0]!;
+  return last?.length ?? longestWords(partsOf(numbered(grammar, sortedTerminals([grammar]))))[0]!;
 }
 
 /** Throws a `LimitError` rather than call an answer right on too little evidence. */

@@ -1,18 +1,11 @@
 // What the checkers ask of a language, whether a grammar or a machine gives it.
-import type { WorkOptions } from "../budget.ts";
 import { InputError } from "../errors.ts";
-import { type Grammar, type GrammarSymbol, terminalsOf, variablesOf, type Word } from "../grammar/model.ts";
+import { type Grammar, type GrammarSymbol, terminalsOf, variablesOf } from "../grammar/model.ts";
 import type { Language } from "../language/index.ts";
-import { testGrammar } from "../parse/index.ts";
-import { pdaToGrammar, testPda } from "../pda/index.ts";
-import { inputAlphabetOf } from "../pda/model.ts";
+import { pdaToGrammar } from "../pda/index.ts";
 import type { Exercise } from "./model.ts";
 
-export const lettersOf = (language: Language): Word =>
-  "grammar" in language ? terminalsOf(language.grammar) : inputAlphabetOf(language.pda);
-
-export const contains = (language: Language, words: Word[], options?: WorkOptions): boolean[] =>
-  "grammar" in language ? testGrammar(language.grammar, words, options) : testPda(language.pda, words, options);
+export { alphabetOf as lettersOf, testLanguage as contains } from "../language/words.ts";
 
 export const grammarFor = (language: Language): Grammar =>
   "grammar" in language ? language.grammar : pdaToGrammar(language.pda).grammar;

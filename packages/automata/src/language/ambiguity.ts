@@ -8,7 +8,7 @@ import type { Grammar, Word } from "../grammar/model.ts";
 import { withoutUseless } from "../grammar/useless.ts";
 import { deriveWord } from "../parse/index.ts";
 import { searchForAmbiguity } from "./ambiguity-search.ts";
-import { alphabetOf, numbered } from "./numbered.ts";
+import { numbered, sortedTerminals } from "./numbered.ts";
 import { budgetOf, DEFAULT_WORK } from "./work.ts";
 
 export type Ambiguity =
@@ -37,7 +37,7 @@ function proofByParser(written: Grammar, maxWork: number): string | null {
 
 /** Finds a shortest word with two parse trees, or proves that there is none, or says how far it looked. */
 export function findAmbiguity(grammar: Grammar, { maxWork = DEFAULT_WORK }: WorkOptions = {}): Ambiguity {
-  const alphabet = alphabetOf([grammar]);
+  const alphabet = sortedTerminals([grammar]);
   const useful = numbered(grammar, alphabet);
   if (useful[0]!.length === 0) {
     return { verdict: "unambiguous", proof: "The language is empty, so no word has two parse trees." };

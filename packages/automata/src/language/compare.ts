@@ -6,7 +6,7 @@ import type { Grammar, Word } from "../grammar/model.ts";
 import { grammarOfPda } from "../pda/triples/to-grammar.ts";
 import { DifferenceSearch } from "./difference-search.ts";
 import type { Language } from "./model.ts";
-import { alphabetOf, numbered } from "./numbered.ts";
+import { numbered, sortedTerminals } from "./numbered.ts";
 import { proveEqual, type Proved } from "./proofs/index.ts";
 import { compareWordByWord } from "./word-by-word.ts";
 import { budgetOf, DEFAULT_WORK } from "./work.ts";
@@ -53,7 +53,7 @@ export function compareLanguages(first: Language, second: Language, options: Wor
     return verdictOf(onlyIn, checkedUpTo);
   }
 
-  const alphabet = alphabetOf([firstGrammar, secondGrammar]);
+  const alphabet = sortedTerminals([firstGrammar, secondGrammar]);
   const sides = { first: numbered(firstGrammar, alphabet), second: numbered(secondGrammar, alphabet) };
   const search = new DifferenceSearch(sides.first, sides.second, maxWork);
   search.run(maxWork * SHARE_BEFORE_PROOFS);

@@ -4,3 +4,4 @@ export { compareLanguages } from "./compare.ts";
 export type { Comparison } from "./compare.ts";
 export type { Language } from "./model.ts";
 export type { ProofMethod } from "./proofs/index.ts";
+export { alphabetOf, testLanguage } from "./words.ts";

@@ -10,7 +10,7 @@ export type Numbered = Body[][];
 export const isVariable = (symbol: number): boolean => symbol >= 0;
 
 /** The terminals of the grammars, sorted, so that a witness does not depend on the order of the rules. */
-export const alphabetOf = (grammars: Grammar[]): Word => [...new Set(grammars.flatMap(terminalsOf))].sort();
+export const sortedTerminals = (grammars: Grammar[]): Word => [...new Set(grammars.flatMap(terminalsOf))].sort();
 
 export const distinct = (bodies: Body[]): Body[] => [...new Map(bodies.map((body) => [body.join(), body])).values()];
 
