@@ -1,12 +1,12 @@
 // What is done with files, in a worker: a large or damaged one must not freeze the page. A job that edits is given the
 // document's state, and returns an update for the page to apply.
 import { InputError, LimitError } from "@stackroom/automata";
-import { addSheet, readMachine, readSheets, setMachine, textOf, updateState } from "@stackroom/document";
-import { addFile, FILE_LIMITS, FONT_FILES, readFile, writeFile, writeWorkspaceFile } from "@stackroom/files";
+import { addSheet } from "@stackroom/document";
+import { addFile, FILE_LIMITS, fillSheet, FONT_FILES, readFile, summaryOf } from "@stackroom/files";
+import { writeFile, writeWorkspaceFile } from "@stackroom/files";
 import type { FileDiagnostic, FileFormat, Fonts, OpenedFile, ReadOptions } from "@stackroom/files";
 import type { Subject, WriteOptions, WrittenFile } from "@stackroom/files";
 import * as Y from "yjs";
-import { counted } from "../_ui/counted.ts";
 
 export type Imported = {
   update: Uint8Array;
@@ -34,12 +34,6 @@ function documentOf(state: Uint8Array): Y.Doc {
   return doc;
 }
 
-function summaryOf(opened: OpenedFile): string {
-  if (opened.kind === "workspace") return `a workspace with ${counted(opened.sheets.length, "sheet")}`;
-  if (opened.kind === "grammar") return `a grammar with ${counted(opened.grammar.rules.length, "rule")}`;
-  return `a PDA with ${counted(opened.pda.states.length, "state")} and ${counted(opened.pda.transitions.length, "transition")}`;
-}
-
 function edit(state: Uint8Array, opened: OpenedFile, change: (doc: Y.Doc) => string[]): Imported {
   const doc = documentOf(state);
   let update: Uint8Array = Y.encodeStateAsUpdate(new Y.Doc());
@@ -51,26 +45,8 @@ function edit(state: Uint8Array, opened: OpenedFile, change: (doc: Y.Doc) => str
       `With this file, the workspace would be past ${most / 2 ** 20} MB. Open it in a new one.`,
       most,
     );
-  const hasOtherReading = opened.kind === "grammar" && opened.hasOtherReading;
+  const hasOtherReading = "hasOtherReading" in opened && opened.hasOtherReading;
   return { update, sheetIds, summary: summaryOf(opened), diagnostics: opened.diagnostics, hasOtherReading };
-}
-
-function fillSheet(doc: Y.Doc, sheetId: string, opened: OpenedFile): void {
-  const kind = readSheets(doc).find(({ id }) => id === sheetId)?.kind;
-  if (!kind) throw new InputError("The sheet for this file has been deleted.");
-  if (opened.kind !== kind)
-    throw new InputError(`This is ${summaryOf(opened)}, and a ${kind === "pda" ? "PDA" : kind} is needed here.`);
-  if (opened.kind === "grammar") {
-    const text = textOf(doc, sheetId)!;
-    text.delete(0, text.length);
-    text.insert(0, opened.text);
-  } else {
-    setMachine(doc, sheetId, opened.lacksStart ? { ...opened.pda, start: "" } : opened.pda);
-    for (const { id, name } of readMachine(doc, sheetId).states) {
-      const position = opened.positions.get(name);
-      if (position) updateState(doc, sheetId, id, { position });
-    }
-  }
 }
 
 let fonts: Fonts | undefined;

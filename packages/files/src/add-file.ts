@@ -1,61 +1,12 @@
-import {
-  addSheet,
-  putThread,
-  readMachine,
-  readTopics,
-  setTests,
-  updateMachine,
-  updateState,
-} from "@stackroom/document";
-import type { Point } from "@stackroom/document";
+// Puts an opened file into a document.
+import { InputError } from "@stackroom/automata";
+import { nounOf, putThread, readSheets, readTopics, setTests } from "@stackroom/document";
 import * as Y from "yjs";
 import { checkLimit, FILE_LIMITS } from "./limits.ts";
-import type { OpenedFile, OpenedPda } from "./model.ts";
-import { pdaIn } from "./workspace-file/read.ts";
-import type { SavedMachineSheet, SavedSheet, SavedThread } from "./workspace-file/schema.ts";
-
-/** `places` is in the order of the machine's states. */
-function placeStates(doc: Y.Doc, sheetId: string, places: (Point | undefined)[]): void {
-  readMachine(doc, sheetId).states.forEach(({ id }, i) => updateState(doc, sheetId, id, { position: places[i] }));
-}
-
-/** Markdown that shows the text as it is. A bracket becomes an entity, since `\[` would begin mathematics. */
-const literally = (text: string): string =>
-  text
-    .trim()
-    .split(/[\r\n]+/)
-    .map((line) =>
-      line
-        .trim()
-        .replace(/[\\`*_{}<>#|~$&]|^[-+=:]|(?<=^\d+)[.)]/g, "\\$&")
-        .replaceAll("[", "&#91;"),
-    )
-    .join("  \n");
-
-/** A diagram has no place for JFLAP's labels and notes, so they get a sheet beside it. */
-function addMachine(doc: Y.Doc, { title, pda, lacksStart, convention, positions, labels, notes }: OpenedPda): string[] {
-  const id = addSheet(doc, { kind: "pda", title, pda: lacksStart ? { ...pda, start: "" } : pda, convention });
-  placeStates(
-    doc,
-    id,
-    pda.states.map((state) => positions.get(state)),
-  );
-  const list = [...labels].map(([state, label]) => `- **${literally(state)}**: ${literally(label)}`).join("\n");
-  const text = [...notes.map(literally), list].filter(Boolean).join("\n\n");
-  return text ? [id, addSheet(doc, { kind: "notes", title: `Notes on ${title}`, text })] : [id];
-}
-
-function addSavedMachine(doc: Y.Doc, sheet: SavedMachineSheet): string {
-  const { title, convention, initialStack, acceptBy, states } = sheet;
-  const id = addSheet(doc, { kind: "pda", title, convention, pda: pdaIn(sheet) ?? undefined });
-  updateMachine(doc, id, { initialStack, acceptBy });
-  placeStates(
-    doc,
-    id,
-    states.map(({ x, y }) => ({ x, y })),
-  );
-  return id;
-}
+import type { OpenedFile } from "./model.ts";
+import { openingOf, savingOf } from "./sheet-kinds/index.ts";
+import { counted } from "./wording.ts";
+import type { SavedSheet, SavedThread } from "./workspace-file/schema.ts";
 
 function addThreads(doc: Y.Doc, sheetId: string, threads: SavedThread[]): void {
   if (threads.length === 0) return;
@@ -71,10 +22,7 @@ function addThreads(doc: Y.Doc, sheetId: string, threads: SavedThread[]): void {
 
 function addSavedSheet(doc: Y.Doc, sheet: SavedSheet): string {
   const { title, tests, threads } = sheet;
-  const id =
-    sheet.kind === "pda"
-      ? addSavedMachine(doc, sheet)
-      : addSheet(doc, { kind: sheet.kind, title, text: sheet.lines.join("\n") });
+  const id = savingOf(sheet.kind).add(doc, title, sheet);
   if (tests.length > 0) setTests(doc, id, tests);
   addThreads(doc, id, threads);
   return id;
@@ -83,8 +31,7 @@ function addSavedSheet(doc: Y.Doc, sheet: SavedSheet): string {
 function addSheets(doc: Y.Doc, file: OpenedFile): string[] {
   return doc.transact(() => {
     if (file.kind === "workspace") return file.sheets.map((sheet) => addSavedSheet(doc, sheet));
-    if (file.kind === "pda") return addMachine(doc, file);
-    return [addSheet(doc, { kind: "grammar", title: file.title, text: file.text })];
+    return openingOf(file).add(doc, file);
   });
 }
 
@@ -95,4 +42,18 @@ export function addFile(doc: Y.Doc, file: OpenedFile): string[] {
   addSheets(scratch, file);
   checkLimit("What this file holds", Y.encodeStateAsUpdate(scratch).length, FILE_LIMITS.documentBytes, "bytes");
   return addSheets(doc, file);
+}
+
+/** What a file turned out to be, such as "a grammar with 3 rules". */
+export function summaryOf(file: OpenedFile): string {
+  if (file.kind === "workspace") return `a workspace with ${counted(file.sheets.length, "sheet")}`;
+  return `a ${nounOf(file.kind)} with ${openingOf(file).size(file)}`;
+}
+
+/** Puts a file in place of what a sheet holds. Throws an `InputError` if the sheet is gone, or is of another kind. */
+export function fillSheet(doc: Y.Doc, sheetId: string, file: OpenedFile): void {
+  const kind = readSheets(doc).find(({ id }) => id === sheetId)?.kind;
+  if (!kind) throw new InputError("The sheet for this file has been deleted.");
+  if (file.kind !== kind) throw new InputError(`This is ${summaryOf(file)}, and a ${nounOf(kind)} is needed here.`);
+  doc.transact(() => openingOf(file).fill(doc, sheetId, file));
 }

@@ -1,12 +1,13 @@
 export type { FileDiagnostic, OpenedFile, OpenedGrammar, OpenedPda, OpenedWorkspace } from "./model.ts";
-export type { ReadOptions, Subject, WrittenFile } from "./model.ts";
+export type { ExportKind, ReadOptions, Subject, WrittenFile } from "./model.ts";
 export { plainTextFile } from "./file-name.ts";
 export { FILE_FORMATS, writeFile } from "./write-file.ts";
 export type { FileFormat, WriteOptions } from "./write-file.ts";
 export * from "./exports/index.ts";
-export { addFile } from "./add-file.ts";
+export { addFile, fillSheet, summaryOf } from "./add-file.ts";
 export { checkLimit, FILE_LIMITS } from "./limits.ts";
 export { readFile } from "./read/read-file.ts";
 export { writeWorkspaceFile } from "./workspace-file/write.ts";
 export { decode } from "./read/decode.ts";
-export { pdaIn } from "./workspace-file/read.ts";
+export { pdaIn } from "./sheet-kinds/pda.ts";
+export { SUBJECT_KINDS, subjectsIn } from "./workspace-file/subjects.ts";

@@ -47,19 +47,29 @@ export type OpenedWorkspace = {
   diagnostics: FileDiagnostic[];
 };
 
-export type OpenedFile = OpenedGrammar | OpenedPda | OpenedWorkspace;
+/** A file that holds one sheet. */
+export type OpenedSheet = OpenedGrammar | OpenedPda;
+export type OpenedFile = OpenedSheet | OpenedWorkspace;
+
+/** What is written of each kind of sheet that can be exported. Each holds its model under the name of its kind. */
+export type Subjects = {
+  grammar: { title?: string; grammar: Grammar };
+  pda: {
+    title?: string;
+    pda: Pda;
+    convention?: Convention;
+    positions?: Map<string, Point>;
+    labels?: Map<string, string>;
+    notes?: string[];
+  };
+};
+export type ExportKind = keyof Subjects;
 
 /** What is to be written. An `OpenedGrammar` and an `OpenedPda` are subjects as they stand. */
-export type Subject = { title?: string } & (
-  | { grammar: Grammar }
-  | {
-      pda: Pda;
-      convention?: Convention;
-      positions?: Map<string, Point>;
-      labels?: Map<string, string>;
-      notes?: string[];
-    }
-);
+export type Subject = Subjects[ExportKind];
+
+/** `subject` is null if the sheet is empty or has an error. */
+export type SubjectReading = { subject: Subject | null; diagnostics: FileDiagnostic[] };
 
 export type WrittenFile = {
   name: string;

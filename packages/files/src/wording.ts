@@ -7,6 +7,8 @@ export function quoted(text: string): string {
   return `“${letters.slice(0, MAX_QUOTE_LENGTH).join("")}${letters.length > MAX_QUOTE_LENGTH ? "…" : ""}”`;
 }
 
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
 export function listed(items: string[]): string {
   const more = items.length - MAX_LISTED;
   return items.slice(0, MAX_LISTED).join(", ") + (more > 0 ? ` and ${more} more` : "");
@@ -26,4 +28,5 @@ export function placeAt(text: string, offset: number): Place {
 }
 
 export const WHAT_OPENS = "Stackroom opens JFLAP files, grammars and PDAs as plain text, and its own workspace files.";
+export const DAMAGED = "This workspace file is damaged.";
 export const CUT_OFF = "The file is cut off before its end. Save or download it again.";

@@ -1,25 +1,60 @@
 import { printGrammar, printPda } from "@stackroom/automata";
-import type { ExportOptions } from "./exports/request.ts";
+import { conventionFor, type ExportOptions } from "./exports/request.ts";
+import { exportKindOf, exportOf } from "./exports/table.ts";
 import { PLAIN_TEXT, textFile } from "./file-name.ts";
-import { writeLatex } from "./latex/write-latex.ts";
-import { writeJflap } from "./jflap/write.ts";
-import type { Subject, Written, WrittenFile } from "./model.ts";
-import { writeSvg } from "./svg/write-svg.ts";
+import { grammarJflap, machineJflap } from "./jflap/write.ts";
+import { documentOf } from "./latex/document.ts";
+import { grammarViewLatex, machineViewLatex } from "./latex/write-latex.ts";
+import type { ExportKind, Subject, Subjects, Written, WrittenFile } from "./model.ts";
+import { FONT_FILES, type Fonts } from "./svg/font-files.ts";
+import { machineSvg } from "./svg/machine.ts";
+import { treeSvg } from "./svg/tree.ts";
 
 export type WriteOptions = ExportOptions;
 
-type Format = { extension: string; mediaType: string; write: (subject: Subject, options: WriteOptions) => Written };
+type Writers<Given> = {
+  jff(subject: Given): Written;
+  text(subject: Given, options: WriteOptions): string;
+  latex(subject: Given, options: WriteOptions): Iterable<string>;
+  svg(subject: Given, options: WriteOptions, fonts: Fonts): Written;
+};
 
-function writeText(subject: Subject, { convention }: WriteOptions): Written {
-  const text =
-    "pda" in subject ? printPda(subject.pda, convention ?? subject.convention) : printGrammar(subject.grammar);
-  return { text: `${text}\n` };
+const WRITERS: { [Kind in ExportKind]: Writers<Subjects[Kind]> } = {
+  grammar: {
+    jff: ({ grammar }) => grammarJflap(grammar),
+    text: ({ grammar }) => printGrammar(grammar),
+    latex: grammarViewLatex,
+    svg: treeSvg,
+  },
+  pda: {
+    jff: machineJflap,
+    text: (subject, { convention }) => printPda(subject.pda, convention ?? subject.convention),
+    latex: machineViewLatex,
+    svg: (subject, options, fonts) => machineSvg(subject, conventionFor(subject, options), fonts),
+  },
+};
+
+const writersFor = (subject: Subject): Writers<Subject> => WRITERS[exportKindOf(subject)];
+
+function writeSvg(subject: Subject, options: WriteOptions): Written {
+  exportOf(exportKindOf(subject), "svg", options.view);
+  const { fonts } = options;
+  if (!fonts || !FONT_FILES.every((file) => fonts.has(file))) {
+    throw new TypeError("An SVG needs options.fonts, with the bytes of each of FONT_FILES.");
+  }
+  return writersFor(subject).svg(subject, options, fonts);
 }
 
+type Format = { extension: string; mediaType: string; write: (subject: Subject, options: WriteOptions) => Written };
+
 const FORMATS = {
-  jff: { extension: "jff", mediaType: "application/xml", write: writeJflap },
-  text: { ...PLAIN_TEXT, write: writeText },
-  latex: { extension: "tex", mediaType: "application/x-tex", write: writeLatex },
+  jff: { extension: "jff", mediaType: "application/xml", write: (subject) => writersFor(subject).jff(subject) },
+  text: { ...PLAIN_TEXT, write: (subject, options) => ({ text: `${writersFor(subject).text(subject, options)}\n` }) },
+  latex: {
+    extension: "tex",
+    mediaType: "application/x-tex",
+    write: (subject, options) => documentOf(subject.title, writersFor(subject).latex(subject, options)),
+  },
   svg: { extension: "svg", mediaType: "image/svg+xml", write: writeSvg },
 } satisfies Record<string, Format>;
 
@@ -28,6 +63,6 @@ export const FILE_FORMATS = Object.keys(FORMATS) as FileFormat[];
 
 /** Throws an `InputError` if the format cannot say what the subject means. */
 export function writeFile(subject: Subject, format: FileFormat, options: WriteOptions = {}): WrittenFile {
-  const title = subject.title?.trim() || ("pda" in subject ? "pda" : "grammar");
+  const title = subject.title?.trim() || exportKindOf(subject);
   return textFile(title, FORMATS[format], FORMATS[format].write(subject, options));
 }

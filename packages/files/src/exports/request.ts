@@ -1,10 +1,10 @@
-import type { Convention, Grammar, Pda, Word } from "@stackroom/automata";
-import type { Subject } from "../model.ts";
+import type { Convention, Word } from "@stackroom/automata";
+import type { Subjects } from "../model.ts";
 import type { Fonts } from "../svg/font-files.ts";
-import type { ExportView } from "./table.ts";
+import type { ExportView } from "./views.ts";
 
-export type GrammarSubject = Extract<Subject, { grammar: Grammar }>;
-export type MachineSubject = Extract<Subject, { pda: Pda }>;
+export type GrammarSubject = Subjects["grammar"];
+export type MachineSubject = Subjects["pda"];
 
 /** One step of a derivation: the index of a symbol in the form so far, and that of the rule for it. */
 export type Choice = { at: number; rule: number };

@@ -1,13 +1,12 @@
 // Writes the format of JFLAP 7, which versions 6 to 8 all open.
 import { grammarToPda, terminalsOf, variablesOf, type Grammar, type Pda, type Rule } from "@stackroom/automata";
 import { layOut, type Point } from "@stackroom/document";
-import type { Subject, Written } from "../model.ts";
+import type { MachineSubject } from "../exports/request.ts";
+import type { Written } from "../model.ts";
 import { listed, quoted } from "../wording.ts";
 import { isCapital } from "./fields.ts";
 import { fitMachine } from "./fit-machine.ts";
 import { CAPITALS, charactersFor, remarkOnAlphabet, remarkOnRenaming, spellField } from "./spelling.ts";
-
-type MachineSubject = Extract<Subject, { pda: Pda }>;
 
 /** JFLAP's canvas has no negative places, and loops need room above. */
 const MARGIN = 80;
@@ -104,7 +103,8 @@ function startFirst({ start, rules }: Grammar, remarks: string[]): Rule[] {
   return [...(own.length > 0 ? own : [idle]), ...rules.filter(({ head }) => head !== start)];
 }
 
-function writeGrammar(grammar: Grammar): Written {
+/** A file whose language in JFLAP is the grammar's. Throws an `InputError` if there is none. */
+export function grammarJflap(grammar: Grammar): Written {
   const terminals = terminalsOf(grammar);
   const capitals = terminals.filter((name) => [...name].some(isCapital));
   if (capitals.length > 0) return writeAsMachine(grammar, capitals);
@@ -119,9 +119,8 @@ function writeGrammar(grammar: Grammar): Written {
   return { text: structure("grammar", productions), remarks };
 }
 
-/** A file whose language in JFLAP is the subject's. Throws an `InputError` if there is none. */
-export function writeJflap(subject: Subject): Written {
-  if (!("pda" in subject)) return writeGrammar(subject.grammar);
+/** A file whose language in JFLAP is the machine's. Throws an `InputError` if there is none. */
+export function machineJflap(subject: MachineSubject): Written {
   const { text, remarks } = writeMachine(subject);
   if (subject.pda.acceptBy === "final-state")
     remarks.push("When JFLAP asks how the machine accepts, choose Final State.");

@@ -15,7 +15,8 @@ import {
 import type { Convention, Grammar, PdaConversion, Rule, Step, Transition } from "@stackroom/automata";
 import { requireAtMost } from "../exports/limits.ts";
 import type { ExportOptions, GrammarSubject, MachineSubject } from "../exports/request.ts";
-import { EXPORT_CONVERSIONS, type ExportKind } from "../exports/table.ts";
+import { EXPORT_CONVERSIONS } from "../exports/table.ts";
+import type { ExportKind } from "../model.ts";
 import { environment } from "./document.ts";
 import { text } from "./escape.ts";
 import { byHead, grammarLatex } from "./grammar.ts";

@@ -2,10 +2,8 @@ import { checkPda, variablesOf } from "@stackroom/automata";
 import { requireAtMost } from "../exports/limits.ts";
 import { conventionFor, type ExportOptions, type GrammarSubject, type MachineSubject } from "../exports/request.ts";
 import { exportOf } from "../exports/table.ts";
-import type { Subject, Written } from "../model.ts";
 import { grammarConversionLatex, machineConversionLatex } from "./conversion.ts";
 import { cykLatex } from "./cyk.ts";
-import { documentOf } from "./document.ts";
 import { grammarLatex } from "./grammar.ts";
 import { machineLatex } from "./machine.ts";
 import { derivationLatex, treeLatex, twoTreesLatex } from "./parsing.ts";
@@ -15,7 +13,7 @@ import { configurationsLatex, traceLatex } from "./trace.ts";
 const MAX_PARTS = 5_000;
 const AS_TEXT = "Export it as text instead.";
 
-function ofGrammar(subject: GrammarSubject, options: ExportOptions): Iterable<string> {
+export function grammarViewLatex(subject: GrammarSubject, options: ExportOptions): Iterable<string> {
   const { grammar } = subject;
   const { view } = exportOf("grammar", "latex", options.view);
   requireAtMost(grammar.rules.length, MAX_PARTS, "A grammar in LaTeX", "rules", AS_TEXT);
@@ -27,7 +25,7 @@ function ofGrammar(subject: GrammarSubject, options: ExportOptions): Iterable<st
   return view === "derivation" ? derivationLatex(grammar, options, notation) : grammarLatex(grammar, notation);
 }
 
-function ofMachine(subject: MachineSubject, options: ExportOptions): Iterable<string> {
+export function machineViewLatex(subject: MachineSubject, options: ExportOptions): Iterable<string> {
   const { view } = exportOf("pda", "latex", options.view);
   requireAtMost(subject.pda.transitions.length, MAX_PARTS, "A machine in LaTeX", "transitions", AS_TEXT);
   checkPda(subject.pda);
@@ -35,8 +33,4 @@ function ofMachine(subject: MachineSubject, options: ExportOptions): Iterable<st
   if (view === "conversion") return machineConversionLatex(subject, options, convention);
   if (view === "configurations") return configurationsLatex(subject.pda, options, convention);
   return view === "trace" ? traceLatex(subject.pda, options, convention) : machineLatex(subject, convention);
-}
-
-export function writeLatex(subject: Subject, options: ExportOptions): Written {
-  return documentOf(subject.title, "pda" in subject ? ofMachine(subject, options) : ofGrammar(subject, options));
 }

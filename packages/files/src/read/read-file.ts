@@ -1,4 +1,4 @@
-import { InputError, inputAlphabetOf, terminalsOf } from "@stackroom/automata";
+import { alphabetOf, InputError } from "@stackroom/automata";
 import { titleOf } from "../file-name.ts";
 import { readJflap } from "../jflap/read.ts";
 import { checkLimit, FILE_LIMITS } from "../limits.ts";
@@ -10,14 +10,9 @@ import { refuseKnownFormats } from "./signatures.ts";
 import { readText } from "./text.ts";
 import { isXml } from "./xml.ts";
 
-function alphabetOf(file: OpenedFile): string[] {
-  if (file.kind === "workspace") return [];
-  return file.kind === "pda" ? inputAlphabetOf(file.pda) : terminalsOf(file.grammar);
-}
-
 /** A wrong guess matters most where it changes the language: Greek Windows saves ε where Windows-1252 has å. */
 function encodingWarning(file: OpenedFile, text: string): FileDiagnostic {
-  const symbol = alphabetOf(file).find((name) => /\P{ASCII}/u.test(name));
+  const symbol = (file.kind === "workspace" ? [] : alphabetOf(file)).find((name) => /\P{ASCII}/u.test(name));
   const sample = symbol ?? /\P{ASCII}/u.exec(text)?.[0] ?? "";
   return {
     severity: symbol === undefined ? "hint" : "warning",

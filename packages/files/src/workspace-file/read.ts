@@ -1,20 +1,14 @@
-import { checkPda, InputError, type Pda } from "@stackroom/automata";
+import { InputError } from "@stackroom/automata";
 import { checkLimit, FILE_LIMITS } from "../limits.ts";
 import type { OpenedWorkspace } from "../model.ts";
-import { CUT_OFF, WHAT_OPENS } from "../wording.ts";
-import { FORMAT, VERSION, workspaceSchema, type SavedMachineSheet, type SavedSheet } from "./schema.ts";
+import { savingOf } from "../sheet-kinds/index.ts";
+import { CUT_OFF, DAMAGED, WHAT_OPENS } from "../wording.ts";
+import { FORMAT, VERSION, workspaceSchema } from "./schema.ts";
 
 export const isJson = (text: string): boolean => /^(?:\[\s*)?\{\s*(?:["}]|$)/.test(text.trimStart());
 
-const damaged = (reason: string): InputError => new InputError(`This workspace file is damaged. ${reason}`);
+const damaged = (reason: string): InputError => new InputError(`${DAMAGED} ${reason}`);
 const otherJson = (): InputError => new InputError(`This is a JSON file, but not a workspace file. ${WHAT_OPENS}`);
-
-/** Null if the sheet has no states. Without a start state, `start` is empty. */
-export function pdaIn({ states, start, initialStack, acceptBy, transitions }: SavedMachineSheet): Pda | null {
-  if (start === null && states.length + transitions.length === 0) return null;
-  const accepting = states.filter((state) => state.accepting).map(({ name }) => name);
-  return { states: states.map(({ name }) => name), start: start ?? "", accepting, initialStack, acceptBy, transitions };
-}
 
 function parseJson(text: string): { format?: unknown; version?: unknown; sheets?: unknown } {
   try {
@@ -22,19 +16,6 @@ function parseJson(text: string): { format?: unknown; version?: unknown; sheets?
   } catch (error) {
     if (!text.includes(FORMAT)) throw /[}\]]$/.test(text.trimEnd()) ? otherJson() : new InputError(CUT_OFF);
     throw damaged(`It is cut off, or is not valid JSON: ${(error as Error).message}.`);
-  }
-}
-
-function checkSheet(sheet: SavedSheet, index: number): void {
-  if (sheet.kind !== "pda") return;
-  const parts = sheet.states.length + sheet.transitions.length;
-  checkLimit(`The machine of sheets[${index}]`, parts, FILE_LIMITS.parts, "states and transitions");
-  const pda = pdaIn(sheet);
-  try {
-    // A machine may be saved before its start is chosen.
-    if (pda) checkPda({ ...pda, start: pda.start || (pda.states[0] ?? "") });
-  } catch (error) {
-    throw error instanceof InputError ? damaged(`sheets[${index}].${error.message}`) : error;
   }
 }
 
@@ -54,6 +35,6 @@ export function readWorkspaceFile(text: string): OpenedWorkspace {
     const place = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`)).join("");
     throw damaged(`${place.slice(1)}: ${message.replace(/^Invalid (?:input|option): /, "")}.`);
   }
-  data.sheets.forEach(checkSheet);
+  data.sheets.forEach((sheet, index) => savingOf(sheet.kind).check?.(sheet, `sheets[${index}]`));
   return { kind: "workspace", ...data, diagnostics: [] };
 }

@@ -1,14 +1,11 @@
 // The workspace file, which docs/files.md describes. People keep these files for years: a change that an older
 // release would misread needs a new `VERSION`, and every earlier version must stay readable.
-import { ACCEPTANCE_MODES, CONVENTIONS } from "@stackroom/automata";
-import { MAX_COMMENT_LENGTH } from "@stackroom/document";
+import { MAX_COMMENT_LENGTH, type SheetKind } from "@stackroom/document";
 import { z } from "zod";
+import { savingOf, SHEET_FILES, type SavedContent } from "../sheet-kinds/index.ts";
 
 export const FORMAT = "stackroom-workspace";
 export const VERSION = 1;
-
-const name = z.string().min(1);
-const symbols = z.array(name);
 
 const thread = z.object({
   /** Missing for the sheet as a whole. Without `index`, the part is gone, and `label` is how it read. */
@@ -33,33 +30,13 @@ const common = {
   threads: z.array(thread).default([]),
 };
 
-const textSheet = z.object({ kind: z.enum(["grammar", "notes"]), lines: z.array(z.string()), ...common });
-
-const transition = z.object({
-  from: name,
-  to: name,
-  read: symbols,
-  pop: symbols,
-  push: symbols,
-  peek: z.union([z.strictObject({ symbol: name }), z.strictObject({ end: z.literal(true) })]).optional(),
-});
-
-const machineSheet = z.object({
-  kind: z.literal("pda"),
-  convention: z.enum(CONVENTIONS),
-  start: name.nullable(),
-  initialStack: symbols,
-  acceptBy: z.enum(ACCEPTANCE_MODES),
-  states: z.array(z.object({ name, x: z.number(), y: z.number(), accepting: z.boolean() })),
-  transitions: z.array(transition),
-  ...common,
-});
+const sheetOf = (kind: SheetKind) => z.object({ kind: z.literal(kind), ...savingOf(kind).schema.shape, ...common });
+const [first, ...others] = (Object.keys(SHEET_FILES) as SheetKind[]).map(sheetOf);
 
 export const workspaceSchema = z.object({
   title: z.string(),
-  sheets: z.array(z.discriminatedUnion("kind", [textSheet, machineSheet])),
+  sheets: z.array(z.discriminatedUnion("kind", [first!, ...others]) as z.ZodType as z.ZodType<SavedSheet>),
 });
 
 export type SavedThread = z.output<typeof thread>;
-export type SavedMachineSheet = z.output<typeof machineSheet>;
-export type SavedSheet = z.output<typeof workspaceSchema>["sheets"][number];
+export type SavedSheet = SavedContent & z.output<z.ZodObject<typeof common>>;

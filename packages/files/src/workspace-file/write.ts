@@ -1,9 +1,10 @@
-import { readMachine, readSheets, readTests, readThreads, readTitle, readTopics, textOf } from "@stackroom/document";
+import { readSheets, readTests, readThreads, readTitle, readTopics } from "@stackroom/document";
 import type { Sheet, Thread, Topic } from "@stackroom/document";
 import * as Y from "yjs";
 import { textFile } from "../file-name.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import type { WrittenFile } from "../model.ts";
+import { savingOf } from "../sheet-kinds/index.ts";
 import { FORMAT, VERSION, type SavedSheet, type SavedThread } from "./schema.ts";
 
 const MAX_LINE_LENGTH = 120;
@@ -29,20 +30,7 @@ function threadsOf(doc: Y.Doc, sheetId: string): SavedThread[] {
 
 function savedSheet(doc: Y.Doc, { id, kind, title }: Sheet): SavedSheet {
   const extras = { tests: readTests(doc, id), threads: threadsOf(doc, id) };
-  if (kind !== "pda") return { kind, title, lines: textOf(doc, id)!.toString().split("\n"), ...extras };
-  const { convention, start, initialStack, acceptBy, states, transitions } = readMachine(doc, id);
-  const names = new Map(states.map((state) => [state.id, state.name]));
-  return {
-    kind,
-    title,
-    convention,
-    start: start === null ? null : names.get(start)!,
-    initialStack,
-    acceptBy,
-    states: states.map(({ name, position, accepting }) => ({ name, ...position, accepting })),
-    transitions: transitions.map(({ from, to, move }) => ({ from: names.get(from)!, to: names.get(to)!, ...move })),
-    ...extras,
-  };
+  return { kind, title, ...savingOf(kind).write(doc, id), ...extras } as SavedSheet;
 }
 
 /** JSON with a line for each rule, state, transition and test, so that it reads well and compares well. */
