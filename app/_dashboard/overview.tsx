@@ -1,3 +1,4 @@
+import { sayMistake } from "@stackroom/automata";
 import { Hand, X } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
 import type { Dashboard, DashboardStudent, Mistake } from "../../server/classroom/views.ts";
@@ -7,7 +8,6 @@ import { IconButton } from "../_ui/button.tsx";
 import { counted } from "../_ui/counted.ts";
 import { Grid } from "./grid.tsx";
 import { JoinCode } from "./join-code.tsx";
-import { mistakeText } from "./mistake-text.ts";
 import type { Spot } from "./visit.tsx";
 
 const MISTAKES_SHOWN = 6;
@@ -90,7 +90,7 @@ function Mistakes({ dashboard: { lesson, mistakes }, picked, onPick }: MistakesP
                   className="block w-full rounded-lg border bg-surface px-2.5 py-2 text-left wrap-anywhere hover:border-accent aria-pressed:border-accent aria-pressed:bg-accent-soft"
                 >
                   <strong>{counted(each.groupIds.length, "group")}</strong>{" "}
-                  {mistakeText(each.mistake, each.groupIds.length)}
+                  {sayMistake(each.mistakeCode, each.groupIds.length)}
                 </button>
               ))}
               {made.length > MISTAKES_SHOWN && (

@@ -42,33 +42,41 @@ function Counterexample({ sheetId, answer, word, label, action }: WordProps): Re
   );
 }
 
-function titleOf({ correct, checkedUpTo }: Verdict, answer: Answer | null): string {
-  if (!correct) return "Not yet";
-  if (checkedUpTo !== null) return `Right on every word up to length ${checkedUpTo}`;
-  return answer && ("grammar" in answer || "pda" in answer) ? "Right, and proved" : "Right";
-}
+type Look = { tone: "good" | "bad" | "info"; title: (params: Verdict["params"]) => string; before: string };
+
+const RIGHT = { tone: "good", before: "It was right then. " } as const;
+
+/** `before` opens a verdict on an answer that has changed since. */
+const LOOKS: Record<Verdict["code"], Look> = {
+  proved: { ...RIGHT, title: () => "Right, and proved" },
+  tested: { ...RIGHT, title: ({ length }) => `Right on every word up to length ${length}` },
+  right: { ...RIGHT, title: () => "Right" },
+  wrong: { tone: "bad", title: () => "Not yet", before: "It was not right then. " },
+  "not-judged": { tone: "info", title: () => "Not marked yet", before: "" },
+};
 
 /** `answer` is the answer as it is now, and `isCurrent` says whether it is the one that was judged. */
 type Props = { sheetId: string; verdict: Verdict; answer: Answer | null; isCurrent: boolean };
 
 export function Feedback({ sheetId, verdict, answer, isCurrent }: Props): ReactNode {
-  const { correct, feedback, missing, extra, faults } = verdict;
+  const { code, params, missing, extra, faults } = verdict;
+  const { tone, title, before } = LOOKS[code];
   const isGrammar = answer !== null && "grammar" in answer;
-  // A grammar's editor lists its faults itself, each with its line.
+  // A grammar's editor lists its faults itself, each with its line. No sentence is said twice.
   const reasons =
     isGrammar && isCurrent
       ? []
-      : [...new Set(faults.map(({ reason }) => reason))].filter((reason) => !feedback.includes(reason));
+      : [...new Set(faults.map(({ reason }) => reason))].filter((reason) => !params.explanation.includes(reason));
   const common = { sheetId, answer };
   return (
     <>
       <Notice
-        tone={isCurrent ? (correct ? "good" : "bad") : "info"}
-        title={isCurrent ? titleOf(verdict, answer) : "Your answer has changed since this check"}
+        tone={isCurrent ? tone : "info"}
+        title={isCurrent ? title(params) : "Your answer has changed since this check"}
       >
         <p>
-          {!isCurrent && (correct ? "It was right then. " : "It was not right then. ")}
-          {feedback.replace(/^Right\. /, "")}
+          {!isCurrent && before}
+          {params.explanation}
         </p>
         {reasons.length > 0 && (
           <div className="mt-1.5 [&_ul]:list-disc [&_ul]:pl-4">

@@ -1,4 +1,4 @@
-import { InputError, type Verdict } from "@stackroom/automata";
+import { InputError, upgradeVerdict, type Verdict } from "@stackroom/automata";
 import { gradeOf, isLate } from "@stackroom/operations";
 import { and, desc, eq, inArray } from "drizzle-orm";
 import { digest } from "../runtime/tokens.ts";
@@ -163,6 +163,6 @@ export async function listAttempts(
     ),
     number: counted.indexOf(id) + 1 || null,
     answer,
-    verdict,
+    verdict: upgradeVerdict(verdict),
   }));
 }

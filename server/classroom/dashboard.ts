@@ -1,3 +1,4 @@
+import { sayMistake } from "@stackroom/automata";
 import type { Thumbnail } from "@stackroom/document";
 import type { Grade } from "@stackroom/operations";
 import { eq } from "drizzle-orm";
@@ -34,21 +35,24 @@ function cellOf({ memberIds, members, group }: Graded, thumbnail: Thumbnail | nu
     return last?.verdict.correct === (status === "right") && last.fingerprint === thumbnail?.fingerprint;
   };
   const isGroupWrong = status === "wrong" && group.reason === "checked-wrong";
-  const mistake = isGroupWrong ? verdicts.get(group.lastAttemptId)?.verdict.mistake : null;
+  const mistakeCode = (isGroupWrong && verdicts.get(group.lastAttemptId)?.verdict.mistakeCode) || null;
   return {
     status,
     rightIds: memberIds.filter((_, i) => members[i]!.correct),
     hasChanged: isByChecks && thumbnail !== null && ![...members, group].some(isOfThumbnail),
     attempts: group.counted.length,
-    mistake: mistake ? storable(mistake) : null,
+    // Said anew from its code, so that one mistake has one phrase, whichever release stored it.
+    mistake: mistakeCode && storable(sayMistake(mistakeCode, Infinity)),
+    mistakeCode,
     thumbnail,
   };
 }
 
 function mistakesIn(teams: DashboardGroup[], itemId: string): Mistake[] {
-  return [...gather(teams, ({ cells }) => cells[itemId]!.mistake)].flatMap(([mistake, alike]) =>
-    mistake ? [{ itemId, mistake, groupIds: alike.map(({ id }) => id) }] : [],
-  );
+  return [...gather(teams, ({ cells }) => cells[itemId]!.mistake).values()].flatMap((alike) => {
+    const { mistake, mistakeCode } = alike[0]!.cells[itemId]!;
+    return mistake && mistakeCode ? [{ itemId, mistake, mistakeCode, groupIds: alike.map(({ id }) => id) }] : [];
+  });
 }
 
 function presenceOf(onlineSince: number | undefined, changedAt: Date | undefined): DashboardStudent["presence"] {

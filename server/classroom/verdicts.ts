@@ -1,4 +1,5 @@
 // A verdict never changes, so a class's feed reads each once for all of its pages.
+import { upgradeVerdict } from "@stackroom/automata";
 import { checkedOf, type Checked } from "@stackroom/document";
 import { inArray } from "drizzle-orm";
 import { attempts } from "../db/schema/classroom.ts";
@@ -17,7 +18,7 @@ export async function verdictsOf(feed: Feed, attemptIds: (number | null)[]): Pro
   // A group's members all ask for the same at once.
   await feed.shared("grades", `verdicts/${unread.join()}`, async () => {
     const rows = await feed.db.select().from(attempts).where(inArray(attempts.id, unread));
-    for (const { id, answer, verdict } of rows) verdicts.set(id, checkedOf(answer, verdict));
+    for (const { id, answer, verdict } of rows) verdicts.set(id, checkedOf(answer, upgradeVerdict(verdict)));
   });
   return verdicts;
 }

@@ -1,6 +1,6 @@
 // What the classroom's pages receive. Times are milliseconds since 1970, by the server's clock.
 // docs/classroom-api.md lists the procedures that give them.
-import type { Answer, Exercise, PublicExercise, Verdict } from "@stackroom/automata";
+import type { Answer, Exercise, MistakeCode, PublicExercise, Verdict } from "@stackroom/automata";
 import type { Checked, SheetKind, Thumbnail } from "@stackroom/document";
 import type { Grade } from "@stackroom/operations";
 import type { PollPhase, Spotlight } from "../db/schema/classroom.ts";
@@ -104,6 +104,7 @@ export type Cell = {
   hasChanged: boolean;
   attempts: number;
   mistake: string | null;
+  mistakeCode: MistakeCode | null;
   thumbnail: Thumbnail | null;
 };
 
@@ -127,7 +128,7 @@ export type DashboardGroup = {
 };
 
 /** The groups whose last answer has one mistake. The commonest come first. */
-export type Mistake = { itemId: string; mistake: string; groupIds: string[] };
+export type Mistake = { itemId: string; mistake: string; mistakeCode: MistakeCode; groupIds: string[] };
 
 /** Each message of `lesson.watch` is the whole of this. */
 export type Dashboard = {

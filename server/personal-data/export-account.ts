@@ -1,4 +1,5 @@
 // Everything of a person's, as one ZIP file. It holds no secret: neither password, session nor link.
+import { upgradeVerdict } from "@stackroom/automata";
 import { and, eq, isNotNull, isNull, ne, type SQL } from "drizzle-orm";
 import * as Y from "yjs";
 import { addressOf } from "../accounts/addresses.ts";
@@ -31,9 +32,9 @@ async function profileOf(db: Database, userId: string): Promise<object> {
   };
 }
 
-function attemptsOf(db: Database, studentIds: string[]): Promise<object[]> {
+async function attemptsOf(db: Database, studentIds: string[]): Promise<object[]> {
   const { answer, verdict, correct, createdAt } = attempts;
-  return db
+  const rows = await db
     .select({ class: classes.name, lesson: lessons.title, exercise: items.title, createdAt, answer, correct, verdict })
     .from(attempts)
     .innerJoin(items, eq(items.id, attempts.itemId))
@@ -41,6 +42,7 @@ function attemptsOf(db: Database, studentIds: string[]): Promise<object[]> {
     .innerJoin(classes, eq(classes.id, lessons.classId))
     .where(attemptedBy(db, studentIds))
     .orderBy(attempts.id);
+  return rows.map((row) => ({ ...row, verdict: upgradeVerdict(row.verdict) }));
 }
 
 async function earlierAnswersOf(db: Database, studentIds: string[]): Promise<object[]> {

@@ -139,3 +139,19 @@ test("two tabs of a practice exercise hold one answer", async ({ person, server 
   await first.reload();
   await expect.poll(() => textOf(first)).toBe(RIGHT);
 });
+
+test("a verdict that this browser kept without codes reads as it did", async ({ person, server }) => {
+  const page = await person("One", `${server.url}/practice/grammar-anbn`);
+  await editor(page).fill(RIGHT);
+  await button(page, "Check").click();
+  const said = /^Right, and proved\s*Your answer is proved to have exactly the right language\.$/;
+  await expect(feedback(page)).toHaveText(said);
+  await page.evaluate(() => {
+    const key = "stackroom.verdict.grammar-anbn";
+    const kept = JSON.parse(localStorage.getItem(key));
+    for (const field of ["code", "params", "mistakeCode"]) delete kept.verdict[field];
+    localStorage.setItem(key, JSON.stringify(kept));
+  });
+  await page.reload();
+  await expect(feedback(page)).toHaveText(said);
+});

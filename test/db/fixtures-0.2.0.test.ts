@@ -94,3 +94,22 @@ test("the class opens whole, by its link and by a personal code", async () => {
   const attempts = await teacher.data("lesson.attempts", { lessonId, itemId });
   expect(attempts.map(({ isRepeat }) => isRepeat)).toEqual([false, true, false, false]);
 });
+
+test("a stored mistake and the same one made now are one group on the dashboard", async () => {
+  const [{ id: classId, liveLessonId: lessonId }] = await teacher.data("class.list");
+  const run = (action, input) => teacher.data(`lesson.${action}`, { lessonId, ...input });
+  const board = subscribe(server.url, teacher, "lesson.watch", { lessonId });
+  const { lesson, groups } = await board.shows();
+  const [itemId, old] = [lesson.items[0].id, groups[0].id];
+  const mistake = { itemId, mistake: "miss ε", mistakeCode: { code: "missing-word", params: { word: "ε" } } };
+  await board.shows({ mistakes: [{ ...mistake, groupIds: [old] }] });
+
+  await run("pause", { paused: false });
+  const newcomer = visitor(server.url);
+  await newcomer.data("student.join", { code: LINK_CODE, name: "Newcomer" });
+  const { me } = await subscribe(server.url, newcomer, "student.watch", { classId }).shows();
+  await run("moveStudent", { studentId: me.id, groupId: null });
+  await newcomer.data("student.check", { lessonId, itemId, answer: { grammar: "S -> ab" } });
+  const { mistakes } = await board.shows({ mistakes: [{ ...mistake, groupIds: { length: 2 } }] });
+  expect(mistakes[0].groupIds).toContain(old);
+});

@@ -1,4 +1,4 @@
-import type { Answer, Exercise, Verdict } from "@stackroom/automata";
+import type { Answer, Exercise, StoredVerdict } from "@stackroom/automata";
 import type { SheetSnapshot, Thumbnail } from "@stackroom/document";
 import { bigint, boolean, index, integer, json, pgTable, primaryKey, text, uniqueIndex } from "drizzle-orm/pg-core";
 import { userId } from "./accounts.ts";
@@ -227,8 +227,8 @@ export const keptWork = pgTable(
 );
 
 /**
- * `correct` and `mistake` repeat the verdict's, for queries, and `digest` is the SHA-256 of the answer's JSON.
- * Only homework counts towards a limit on attempts.
+ * `correct` repeats the verdict's for queries, and `mistake` for a server of 0.2.0 that shares the database.
+ * `digest` is the SHA-256 of the answer's JSON.
  */
 export const attempts = pgTable(
   "lesson_attempts",
@@ -240,7 +240,7 @@ export const attempts = pgTable(
       .references(() => groups.id, CASCADE),
     answer: json("answer").$type<Answer>().notNull(),
     digest: text("digest").notNull(),
-    verdict: json("verdict").$type<Verdict>().notNull(),
+    verdict: json("verdict").$type<StoredVerdict>().notNull(),
     correct: boolean("correct").notNull(),
     mistake: text("mistake"),
     isHomework: boolean("is_homework").notNull(),
