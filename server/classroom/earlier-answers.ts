@@ -1,6 +1,6 @@
 // A student's earlier answers in a lesson: listing them, and going back to one. kept-work.ts says how they come about.
 import { InputError } from "@stackroom/automata";
-import { readAnswer, readThumbnail } from "@stackroom/document";
+import { readAnswer, readThumbnail, textIn } from "@stackroom/document";
 import { and, count, desc, eq, inArray, isNull, ne, notExists, or } from "drizzle-orm";
 import { unionAll } from "drizzle-orm/pg-core";
 import * as Y from "yjs";
@@ -70,7 +70,7 @@ function describe(
   putAnswer(doc, id, copy);
   const [reading, thumbnail] = [readAnswer(doc, id, task), readThumbnail(doc, id, task)];
   if (!thumbnail) return null;
-  const text = copy.sheet && "text" in copy.sheet ? copy.sheet.text : null;
+  const text = (copy.sheet && textIn(copy.sheet)) ?? null;
   const content = text ?? thumbnail.fingerprint ?? JSON.stringify(copy);
   return {
     id: digest(id + content).slice(0, 16),

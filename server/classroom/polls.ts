@@ -1,6 +1,6 @@
 // "Is this word accepted?"
 import { InputError } from "@stackroom/automata";
-import { pdaOf, readMachine, textOf } from "@stackroom/document";
+import { hasLanguage, languageIn, nounOf, readContent, SHEET_KINDS } from "@stackroom/document";
 import { eq } from "drizzle-orm";
 import type * as Y from "yjs";
 import type { OperationCall } from "../compute/tasks.ts";
@@ -13,12 +13,13 @@ import { markShown } from "./stage.ts";
 import { steer } from "./steer.ts";
 import type { Poll, PollPhase, Tally } from "./views.ts";
 
+const WITH_LANGUAGE = SHEET_KINDS.filter(hasLanguage).map((kind) => `a ${nounOf(kind)}`);
+
 function testOf(stage: Y.Doc, sheetId: string, word: string): OperationCall {
-  const { kind } = stageSheet(stage, sheetId);
-  if (kind === "notes") throw new InputError("A poll asks about a grammar or a PDA.");
-  const subject = kind === "pda" ? pdaOf(readMachine(stage, sheetId)) : textOf(stage, sheetId)!.toString();
-  if (subject === null) throw new InputError("This PDA has no start state yet.");
-  return { group: kind, name: "test", input: { [kind]: subject, inputs: [word] } };
+  const language = languageIn(readContent(stage, sheetId)!);
+  if (!language) throw new InputError(`A poll asks about ${WITH_LANGUAGE.join(" or ")}.`);
+  if ("problem" in language) throw new InputError(language.problem);
+  return { group: language.form, name: "test", input: { [language.form]: language.value, inputs: [word] } };
 }
 
 async function findTruth(

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from "@commander-js/extra-typings";
 import { CONVENTIONS, GRAMMAR_FORMS } from "@stackroom/automata";
-import { EXPORT_CONVERSIONS, EXPORT_FORMATS, EXPORT_VIEWS, EXPORTS } from "@stackroom/files";
+import { EXPORT_CONVERSIONS, EXPORT_FORMATS, EXPORT_KINDS, EXPORT_VIEWS, EXPORTS } from "@stackroom/files";
 import { LIMITS } from "../limits.ts";
 import { addCommand, examples, perform, section } from "./define.ts";
 import { columns } from "./terminal.ts";
@@ -79,7 +79,7 @@ function addQuestions(program: Command): void {
     .argument("<reference>", FILE)
     .argument("<folder>", "the submissions, at any depth")
     .option(...OUTPUT)
-    .addOption(new Option("--kind <kind>", "take only this kind of answer").choices(["grammar", "pda"] as const))
+    .addOption(new Option("--kind <kind>", "take only this kind of answer").choices(EXPORT_KINDS))
     .addOption(new Option("--form <form>", "take only grammars in this form").choices(GRAMMAR_FORMS))
     .option("--deterministic", "take only deterministic PDAs")
     .option("--timeout <seconds>", "give up on one file after this long", seconds, LIMITS.computationMs / 1000)

@@ -1,6 +1,7 @@
 // The one grammar or machine that a file holds. Whatever is said of a file begins FILE:LINE:COLUMN, as editors expect.
-import { InputError, LimitError, readGrammar } from "@stackroom/automata";
-import { pdaIn, readFile } from "@stackroom/files";
+import { InputError, LimitError, type Language } from "@stackroom/automata";
+import { nounOf } from "@stackroom/document";
+import { readFile, SUBJECT_KINDS, subjectsIn } from "@stackroom/files";
 import type { FileDiagnostic, OpenedFile, OpenedWorkspace, ReadOptions, Subject } from "@stackroom/files";
 
 export type ReadFlags = ReadOptions & { sheet?: string };
@@ -32,30 +33,29 @@ function checked(name: string, subject: Subject | null, diagnostics: FileDiagnos
 }
 
 function readSheet(name: string, workspace: OpenedWorkspace, wanted: string | undefined): Reading {
-  const sheets = workspace.sheets.filter(({ kind }) => kind !== "notes");
-  if (sheets.length === 0) throw new InputError(`${name}: This workspace has no grammar and no PDA.`);
+  const sheets = subjectsIn(workspace);
+  const none = SUBJECT_KINDS.map((kind) => `no ${nounOf(kind)}`).join(" and ");
+  if (sheets.length === 0) throw new InputError(`${name}: This workspace has ${none}.`);
   const byTitle = sheets.filter(({ title }) => wanted === undefined || title === wanted.normalize("NFC"));
   const sheet = byTitle.length === 1 ? byTitle[0] : sheets[Number(wanted) - 1];
   if (!sheet) {
     const choices = sheets.map(({ title }, i) => `${i + 1} “${title}”`).join(", ");
     throw new InputError(`${name}: Choose one sheet with --sheet, by its title or number: ${choices}.`);
   }
-  const { title } = sheet;
-  if (sheet.kind === "pda") {
-    const pda = pdaIn(sheet);
-    const positions = new Map(sheet.states.map(({ name, x, y }) => [name, { x, y }]));
-    return checked(`${name}[${title}]`, pda && { title, pda, positions, convention: sheet.convention }, []);
-  }
-  const { grammar, diagnostics } = readGrammar(sheet.lines.join("\n"));
-  return checked(`${name}[${title}]`, grammar && { title, grammar }, diagnostics);
+  const { subject, diagnostics } = sheet.read();
+  return checked(`${name}[${sheet.title}]`, subject, diagnostics);
 }
 
 export function readSubject(name: string, bytes: Uint8Array, { bar, sheet }: ReadFlags): Reading {
   const file: OpenedFile = inFile(name, () => readFile(name, bytes, { bar }));
   if (file.kind === "workspace") return readSheet(name, file, sheet);
   const reading = checked(name, file, file.diagnostics);
-  if (file.kind === "grammar" && file.hasOtherReading && !bar) {
+  if ("hasOtherReading" in file && file.hasOtherReading && !bar) {
     reading.remarks.push(`${name}: If | means “or” in this file, add --bar or.`);
   }
   return reading;
 }
+
+/** Without the title, positions and notes that a file's subject has besides. */
+export const languageOf = (subject: Subject): Language =>
+  "pda" in subject ? { pda: subject.pda } : { grammar: subject.grammar };

@@ -6,6 +6,7 @@ import {
   addFile,
   EXPORT_FORMATS,
   EXPORT_VIEWS,
+  exportKindOf,
   exportOf,
   readFile,
   writeFile,
@@ -68,14 +69,14 @@ function downloadOf({ bytes, ...file }: WrittenFile): Download {
 
 export function readUpload(input: unknown): Exclude<OpenedFile, OpenedPda> | PdaInJson {
   const file = open(input);
-  if (file.kind !== "pda") return file;
+  if (!("positions" in file)) return file;
   return { ...file, positions: Object.fromEntries(file.positions), labels: Object.fromEntries(file.labels) };
 }
 
 export async function writeDownload(input: unknown): Promise<Download> {
   const { format, title, positions, labels, notes, ...options } = validate(request, input);
   const language = validate(languageSchema, input);
-  exportOf("pda" in language ? "pda" : "grammar", format, options.view);
+  exportOf(exportKindOf(language), format, options.view);
   const drawn = { positions: new Map(Object.entries(positions)), labels: new Map(Object.entries(labels)), notes };
   const written = format === "png" ? "svg" : format;
   const fonts = written === "svg" ? loadFonts() : undefined;

@@ -1,3 +1,4 @@
+import { SHEET_KINDS } from "@stackroom/document";
 import { sourceText } from "@stackroom/operations";
 import { eq } from "drizzle-orm";
 import { z } from "zod";
@@ -27,7 +28,7 @@ const source = z.discriminatedUnion("from", [
   z.object({ from: z.literal("stage"), sheetId: id }),
   z.object({
     from: z.literal("text"),
-    kind: z.enum(["grammar", "pda", "notes"]),
+    kind: z.enum(SHEET_KINDS),
     title: z.string().max(LIMITS.titleCharacters),
     text: sourceText,
   }),

@@ -1,6 +1,7 @@
 // A new workspace's document. Reading machines and laying them out takes time, so this runs in the pool.
-import { LimitError, readPda } from "@stackroom/automata";
-import { addSheet, initializeWorkspace, readTitle, renameWorkspace, type NewSheet } from "@stackroom/document";
+import { LimitError } from "@stackroom/automata";
+import { addSheet, initializeWorkspace, readTitle, renameWorkspace } from "@stackroom/document";
+import { SHEET_KINDS, sheetFromText, type NewSheet } from "@stackroom/document";
 import { modelOrThrow, sourceText, validate } from "@stackroom/operations";
 import * as Y from "yjs";
 import { z } from "zod";
@@ -8,18 +9,15 @@ import { LIMITS, megabytes } from "../limits.ts";
 import { titlesOf, type Titles } from "./titles.ts";
 
 const title = z.string().max(LIMITS.titleCharacters);
-const sheet = z.object({ kind: z.enum(["grammar", "pda", "notes"]), text: sourceText, title: title.optional() });
+const sheet = z.object({ kind: z.enum(SHEET_KINDS), text: sourceText, title: title.optional() });
 const outline = z.object({ title, sheets: z.array(sheet).max(LIMITS.newSheets).default([]) });
 
 export type Content = Titles & { content: Uint8Array };
 export type WorkspaceOutline = z.input<typeof outline>;
 
 function newSheet({ kind, text, title }: z.output<typeof sheet>, index: number): NewSheet {
-  // A grammar is its text, errors and all. A machine has nowhere to keep text that cannot be read.
-  if (kind !== "pda") return { kind, title, text };
-  if (text.trim() === "") return { kind, title };
-  const { pda, diagnostics, convention } = readPda(text);
-  return { kind, title, convention, pda: modelOrThrow(`sheets[${index}].text`, pda, diagnostics) };
+  const { sheet, diagnostics } = sheetFromText(kind, text);
+  return { ...modelOrThrow(`sheets[${index}].text`, sheet, diagnostics), title };
 }
 
 /** The document that an outline describes, as one Yjs update, with its titles. */

@@ -1,5 +1,5 @@
 // An exercise and an answer, as they come from outside. Grammars, machines and words may be models or text.
-import { GRAMMAR_FORMS, inputAlphabetOf, LimitError, terminalsOf } from "@stackroom/automata";
+import { alphabetOf, GRAMMAR_FORMS, LimitError } from "@stackroom/automata";
 import type { Answer, Exercise, Task } from "@stackroom/automata";
 import { z } from "zod";
 import { jsonOf } from "./json.ts";
@@ -54,7 +54,7 @@ const task = z
   ])
   .transform((given): Task => {
     if (!("word" in given)) return given;
-    const alphabet = "pda" in given ? inputAlphabetOf(given.pda) : terminalsOf(given.grammar);
+    const alphabet = alphabetOf(given);
     return { ...given, word: wordOver(alphabet, given.word) };
   });
 

@@ -1,13 +1,12 @@
-import { compareLanguages, printWord, type Word } from "@stackroom/automata";
+import { alphabetOf, compareLanguages, printWord, type Word } from "@stackroom/automata";
 import { EXIT } from "../exit.ts";
 import { nameOf, openSubject } from "../input.ts";
-import { alphabetOf, languageOf } from "../language.ts";
 import type { ReadFlags } from "../subject.ts";
 import type { Result } from "../terminal.ts";
 
 export async function compare(firstPath: string, secondPath: string, flags: ReadFlags): Promise<Result> {
   const [first, second] = [await openSubject(firstPath, flags), await openSubject(secondPath, flags)];
-  const json = compareLanguages(languageOf(first), languageOf(second));
+  const json = compareLanguages(first, second);
   if (json.verdict === "equal") return { json, lines: () => [`Equal. ${json.proof}`] };
   if (json.verdict === "agree-so-far") {
     const line = `Undecided. They agree on every word up to length ${json.checkedUpTo}, but no proof was found.`;

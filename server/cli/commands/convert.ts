@@ -1,5 +1,5 @@
 import * as engine from "@stackroom/automata";
-import { EXPORT_CONVERSIONS } from "@stackroom/files";
+import { exportKindOf, exportTableOf } from "@stackroom/files";
 import { nameOf, openSubject } from "../input.ts";
 import type { ReadFlags } from "../subject.ts";
 import { tell, type Result } from "../terminal.ts";
@@ -44,15 +44,15 @@ function adviceOn(given: engine.Grammar, { rules }: engine.Grammar, to: string):
 export async function convert(path: string, flags: ReadFlags & WriteFlags & { to: string }): Promise<Result> {
   const { to, recipe, ...others } = flags;
   const subject = await openSubject(path, flags);
-  const targets = Object.keys(EXPORT_CONVERSIONS["pda" in subject ? "pda" : "grammar"]);
+  const { noun, conversions } = exportTableOf(exportKindOf(subject));
+  const targets = Object.keys(conversions);
   if (!targets.includes(to)) {
-    const noun = "pda" in subject ? "machine" : "grammar";
     const choices = targets.join(", ");
     throw new engine.InputError(`${nameOf(path)}: a ${noun} has no conversion to "${to}". Choose from: ${choices}.`);
   }
   const { droppedEpsilon = false, ...language } = converted(subject, to, recipe);
   if ("grammar" in subject && "grammar" in language) tell(adviceOn(subject.grammar, language.grammar, to));
   if (droppedEpsilon) tell(["This recipe takes ε out of the language. Every other word stays."]);
-  const convention = "pda" in subject ? subject.convention : undefined;
+  const convention = "convention" in subject ? subject.convention : undefined;
   return writeSubject({ title: subject.title, convention, ...language }, others, { ...language, droppedEpsilon });
 }

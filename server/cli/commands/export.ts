@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import { InputError } from "@stackroom/automata";
-import { exportOf, writeFile, type ExportFormat, type ExportOptions, type Subject } from "@stackroom/files";
+import { exportKindOf, exportOf, writeFile } from "@stackroom/files";
+import type { ExportFormat, ExportOptions, Subject } from "@stackroom/files";
 import { loadFonts } from "../../files/fonts.ts";
 import { svgToPng } from "../../files/png.ts";
 import { openSubject } from "../input.ts";
@@ -14,7 +15,7 @@ const BY_EXTENSION: Record<string, ExportFormat> = { ".jff": "jff", ".tex": "lat
 
 export async function writeSubject(subject: Subject, flags: WriteFlags, details: object = {}): Promise<Result> {
   const format = flags.format ?? BY_EXTENSION[extname(pathOf(flags) ?? "").toLowerCase()] ?? "text";
-  const { title, needs } = exportOf("pda" in subject ? "pda" : "grammar", format, flags.view);
+  const { title, needs } = exportOf(exportKindOf(subject), format, flags.view);
   const unused = (["word", "to"] as const).find((option) => flags[option] !== undefined && option !== needs);
   if (unused) throw new InputError(`${title} has no use for --${unused}. Choose a --view that has; --help lists them.`);
   if (flags.tree !== undefined && flags.view !== "tree" && flags.view !== "derivation")

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { availableParallelism } from "node:os";
-import { InputError, LimitError, type Language } from "@stackroom/automata";
+import { alphabetOf, InputError, LimitError, type Language } from "@stackroom/automata";
 import { poolFor } from "../../compute/pool.ts";
 import { Workers } from "../../compute/workers.ts";
 import { LIMITS } from "../../limits.ts";
@@ -11,9 +11,8 @@ import { plainGrade, VERDICTS, type Demands, type Grade, type gradeFile } from "
 import { findSubmissions, type Submission } from "../grading/submissions.ts";
 import { gradesCsv, type Row } from "../grading/table.ts";
 import { openSubject, readBytes } from "../input.ts";
-import { alphabetOf, languageOf } from "../language.ts";
 import { deliver, pathOf, type OutputFlags } from "../output.ts";
-import type { ReadFlags } from "../subject.ts";
+import { languageOf, type ReadFlags } from "../subject.ts";
 import { counted, tell, type Result } from "../terminal.ts";
 
 type Flags = ReadFlags & OutputFlags & Demands & { timeout: number; quiet?: boolean };

@@ -2,7 +2,6 @@ import * as engine from "@stackroom/automata";
 import type { Configuration, Convention, Grammar, GrammarSymbol, Pda, Word } from "@stackroom/automata";
 import { EXIT } from "../exit.ts";
 import { openSubject } from "../input.ts";
-import { alphabetOf } from "../language.ts";
 import type { ReadFlags } from "../subject.ts";
 import { columns, counted, type Result } from "../terminal.ts";
 
@@ -66,7 +65,7 @@ function derive(grammar: Grammar, word: Word, order: Order): Result {
 
 export async function run(path: string, text: string, flags: Flags): Promise<Result> {
   const subject = await openSubject(path, flags);
-  const word = engine.readWord(text, alphabetOf(subject));
+  const word = engine.readWord(text, engine.alphabetOf(subject));
   if ("grammar" in subject) return derive(subject.grammar, word, flags.order);
   return runMachine(subject.pda, word, flags.convention ?? subject.convention ?? "sipser");
 }

@@ -1,8 +1,7 @@
-import { InputError, printWord, readWord, testGrammar, testPda } from "@stackroom/automata";
+import { alphabetOf, InputError, printWord, readWord, testLanguage } from "@stackroom/automata";
 import { decode } from "@stackroom/files";
 import { EXIT } from "../exit.ts";
 import { nameOf, openSubject, readBytes } from "../input.ts";
-import { alphabetOf } from "../language.ts";
 import { inFile, type ReadFlags } from "../subject.ts";
 import { columns, type Result } from "../terminal.ts";
 
@@ -24,7 +23,7 @@ export async function test(path: string, given: string[], flags: Flags): Promise
 
   const alphabet = alphabetOf(subject);
   const words = texts.map((text) => readWord(text, alphabet));
-  const verdicts = "pda" in subject ? testPda(subject.pda, words) : testGrammar(subject.grammar, words);
+  const verdicts = testLanguage(subject, words);
   const results = words.map((word, i) => ({ word, accepted: verdicts[i]! }));
   return {
     json: { results },

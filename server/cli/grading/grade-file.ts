@@ -1,7 +1,8 @@
 // One submission's verdict, by the checker that the classroom uses. It runs in a worker thread.
 import { checkAnswer, type GrammarForm, type Language, type Task, type Word } from "@stackroom/automata";
-import { languageOf } from "../language.ts";
-import { readSubject, type ReadFlags } from "../subject.ts";
+import { nounOf } from "@stackroom/document";
+import { exportKindOf, type ExportKind } from "@stackroom/files";
+import { languageOf, readSubject, type ReadFlags } from "../subject.ts";
 
 export const VERDICTS = ["proved", "agrees", "wrong", "unreadable", "undecided"] as const;
 
@@ -17,7 +18,7 @@ export type Grade = {
   remarks: string[];
 };
 
-export type Demands = { kind?: "grammar" | "pda"; form?: GrammarForm; deterministic?: boolean };
+export type Demands = { kind?: ExportKind; form?: GrammarForm; deterministic?: boolean };
 type Input = { name: string; base64: string; reference: Language; demands: Demands; reading: ReadFlags };
 
 export function plainGrade(verdict: Grade["verdict"], feedback: string): Grade {
@@ -27,13 +28,15 @@ export function plainGrade(verdict: Grade["verdict"], feedback: string): Grade {
 export function gradeFile({ name, base64, reference, demands, reading }: Input): Grade {
   const { kind, form, deterministic } = demands;
   const { subject, remarks } = readSubject(name, Buffer.from(base64, "base64"), reading);
-  const isMachine = "pda" in subject;
-  if (kind && isMachine !== (kind === "pda")) {
-    const feedback = isMachine ? "This is a PDA, and a grammar is wanted." : "This is a grammar, and a PDA is wanted.";
-    return { ...plainGrade("wrong", feedback), remarks };
+  const given = exportKindOf(subject);
+  if (kind && given !== kind) {
+    return { ...plainGrade("wrong", `This is a ${nounOf(given)}, and a ${nounOf(kind)} is wanted.`), remarks };
   }
-  const task: Task = isMachine ? { kind: "build-pda", deterministic } : { kind: "write-grammar", form };
-  const exercise = { title: name, statement: "", hints: [], task, reference };
+  const tasks: Record<ExportKind, Task> = {
+    grammar: { kind: "write-grammar", form },
+    pda: { kind: "build-pda", deterministic },
+  };
+  const exercise = { title: name, statement: "", hints: [], task: tasks[given], reference };
   const { correct, checkedUpTo, missing, extra, feedback } = checkAnswer(exercise, languageOf(subject));
   const verdict = !correct ? "wrong" : checkedUpTo === null ? "proved" : "agrees";
   return { verdict, checkedUpTo, missing, extra, feedback, remarks };

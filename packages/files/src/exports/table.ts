@@ -8,7 +8,7 @@ import type { ExportFormat, ExportTable, ViewEntry } from "./views.ts";
 export type Export = { kind: ExportKind } & ViewEntry;
 
 const canBeExported = (kind: SheetKind): kind is ExportKind => SHEET_FILES[kind].exports !== null;
-const EXPORT_KINDS = SHEET_KINDS.filter(canBeExported);
+export const EXPORT_KINDS: readonly ExportKind[] = SHEET_KINDS.filter(canBeExported);
 
 export const exportKindOf = (subject: Subject): ExportKind => EXPORT_KINDS.find((kind) => kind in subject)!;
 export const exportTableOf = (kind: ExportKind): ExportTable => SHEET_FILES[kind].exports;
