@@ -37,8 +37,8 @@ async function work(job: Job): Promise<Outcome> {
     return { value: job.asJson ? bytesOf(result) : result };
   } catch (error) {
     const sentence = sentenceOf(error);
-    if (error instanceof InputError) return { wrong: error.message, sentence };
-    if (error instanceof LimitError) return { tooLarge: error.message, limit: error.limit, sentence };
+    if (error instanceof InputError) return { wrong: error.message, detail: error.detail, sentence };
+    if (error instanceof LimitError) return { tooLarge: error.message, detail: error.detail, sentence };
     throw error;
   }
 }

@@ -8,8 +8,9 @@ import {
   type TRPCLink,
 } from "@trpc/client";
 import { observable } from "@trpc/server/observable";
+import type { ApiErrorDetail } from "../../server/trpc/error-detail.ts";
 import type { AppRouter } from "../../server/trpc/router.ts";
-import type { ClosedReason } from "../../server/workspaces/closed.ts";
+import { Refusal } from "./worker-queue.ts";
 
 /** A socket for each subscription, since a socket keeps the cookie that it opened with, and people sign in and out. */
 const liveLink: TRPCLink<AppRouter> = (runtime) => (call) =>
@@ -47,9 +48,10 @@ export function statusOf(error: unknown): number | undefined {
 /** Whether asking again would get the same refusal. */
 export const isRefusal = (error: unknown): boolean => [400, 401, 403, 404].includes(statusOf(error) ?? 0);
 
-/** Why the server refused a workspace, as far as this caller may know. */
-export function closedReasonOf(error: unknown): ClosedReason | undefined {
-  return isTRPCClientError<AppRouter>(error) ? error.data?.closed : undefined;
+/** The code with which the server or one of this browser's workers refused; undefined if neither answered. */
+export function refusalOf(error: unknown): ApiErrorDetail | undefined {
+  if (error instanceof Refusal) return error.detail;
+  return isTRPCClientError<AppRouter>(error) ? error.data?.detail : undefined;
 }
 
 /** What to tell the person whose call failed. */

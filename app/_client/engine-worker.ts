@@ -1,6 +1,6 @@
 // Runs in a Web Worker: the same operations that the server runs.
 import "./without-eval.ts";
-import { readGrammar } from "@stackroom/automata";
+import { detailOf, readGrammar } from "@stackroom/automata";
 import { OPERATIONS, sentenceOf, type Operation } from "@stackroom/operations";
 import type { Outcome } from "./worker-queue.ts";
 
@@ -18,6 +18,6 @@ addEventListener("message", ({ data }: MessageEvent<Job>) => {
     postMessage({ output: outputOf(data) } satisfies Outcome);
   } catch (error) {
     const message = sentenceOf(error) ?? (error instanceof Error ? error.message : String(error));
-    postMessage({ error: message } satisfies Outcome);
+    postMessage({ error: message, detail: detailOf(error) } satisfies Outcome);
   }
 });

@@ -1,10 +1,18 @@
 // Work off the main thread. Jobs take turns, and one that nobody waits for any more is dropped.
+import type { ErrorDetail } from "@stackroom/automata";
 
 /** What a worker posts for each job. */
-export type Outcome = { output: unknown } | { error: string };
+export type Outcome = { output: unknown } | { error: string; detail: ErrorDetail };
 
 /** The worker refused the input, and would again. */
-export class Refusal extends Error {}
+export class Refusal extends Error {
+  readonly detail: ErrorDetail;
+
+  constructor(message: string, detail: ErrorDetail) {
+    super(message);
+    this.detail = detail;
+  }
+}
 
 /** Starting a worker afresh costs about this much, so an unwanted job gets as long to end by itself. */
 const GRACE_MS = 300;
@@ -43,7 +51,7 @@ export function workerQueue<Job>(create: () => Worker): WorkerQueue<Job> {
       };
       running.onerror = stop;
       running.onmessage = ({ data }: MessageEvent<Outcome>) =>
-        "error" in data ? reject(new Refusal(data.error)) : resolve(data.output);
+        "error" in data ? reject(new Refusal(data.error, data.detail)) : resolve(data.output);
       signal?.addEventListener("abort", () => setTimeout(stop, GRACE_MS), { signal: ended.signal });
       running.postMessage(job);
     }).finally(() => ended.abort());

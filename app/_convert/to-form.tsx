@@ -1,6 +1,7 @@
 import { CONVERSIONS, type ConversionTarget, type Grammar } from "@stackroom/automata";
 import type { Sheet } from "@stackroom/document";
 import type { ReactNode } from "react";
+import { refusalOf } from "../_client/api.ts";
 import { errorOf } from "../_results/computation.ts";
 import { Result } from "../_results/result.tsx";
 import { modelOf, type Source } from "../_results/source.ts";
@@ -60,7 +61,7 @@ export function ToForm({ sheet, source, to, recipe, position }: Props): ReactNod
           </>
         )}
       </Result>
-      {errorOf(conversion)?.message.includes('"compact"') && (
+      {refusalOf(errorOf(conversion))?.code === "recipe-past-limit" && (
         <Button look="primary" onClick={goCompact}>
           Use the compact recipe
         </Button>

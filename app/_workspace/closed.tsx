@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { ClosedReason } from "../../server/workspaces/closed.ts";
 import { useMe } from "../_account/me.ts";
 import { SignInHere } from "../_account/sign-in-here.tsx";
-import { closedReasonOf, messageOf } from "../_client/api.ts";
+import { messageOf, refusalOf } from "../_client/api.ts";
 import { trpc } from "../_client/queries.ts";
 import { Button } from "../_ui/button.tsx";
 import { PageMessage } from "../_ui/page-message.tsx";
@@ -29,7 +29,8 @@ type Props = { id: string; error: unknown; hasLink: boolean; retry: () => Promis
 
 /** Says why the server refuses a workspace, and what has become of the edits that it never got. */
 export function Closed({ id, error, hasLink, retry }: Props): ReactNode {
-  const reason = closedReasonOf(error) ?? "unknown";
+  const refusal = refusalOf(error);
+  const reason = refusal?.code === "workspace-closed" ? refusal.params.reason : "unknown";
   const me = useMe();
   const mustSignIn = reason === "unknown" && !hasLink && !me.data?.user?.email;
   const [title, text = messageOf(error)] = WORDS[mustSignIn ? "noLink" : reason];

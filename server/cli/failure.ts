@@ -1,6 +1,6 @@
 // Turns whatever a command throws into a message and an exit code.
 import { getSystemErrorMap } from "node:util";
-import { InputError, LimitError } from "@stackroom/automata";
+import { detailOf, InputError, LimitError } from "@stackroom/automata";
 import { StartError } from "../runtime/start-error.ts";
 import { EXIT } from "./exit.ts";
 import { print, tell } from "./terminal.ts";
@@ -32,6 +32,6 @@ export function reportFailure(error: unknown, options: { json?: boolean }): void
   const message = isForeseen ? reasonOf(error) : `Stackroom failed: ${reasonOf(error)}`;
   tell([message]);
   if (!isForeseen && process.env.LOG_LEVEL === "debug") tell((error as Error).stack?.match(/^ +at .*/gm) ?? []);
-  if (options.json) print([JSON.stringify({ error: { kind, message } })]);
+  if (options.json) print([JSON.stringify({ error: { kind, message, detail: detailOf(error) } })]);
   process.exitCode = EXIT[kind];
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, CommanderError } from "@commander-js/extra-typings";
+import { InputError } from "@stackroom/automata";
 import { ROOT } from "../runtime/paths.ts";
 import { examples, section } from "./define.ts";
 import { EXIT } from "./exit.ts";
@@ -42,7 +43,8 @@ export async function runCommandLine(args: string[]): Promise<void> {
     if (error.exitCode === 0) return;
     // Commander has told a person already.
     const message = error.message.replace(/^error: /, "");
-    if (args.includes("--json")) print([JSON.stringify({ error: { kind: "badInput", message } })]);
+    const { detail } = new InputError(message);
+    if (args.includes("--json")) print([JSON.stringify({ error: { kind: "badInput", message, detail } })]);
     process.exitCode = EXIT.badInput;
   }
 }

@@ -7,18 +7,24 @@ import type { FileDiagnostic, OpenedFile, OpenedWorkspace, ReadOptions, Subject 
 export type ReadFlags = ReadOptions & { sheet?: string };
 type Reading = { subject: Subject; remarks: string[] };
 
-/** The readers give a place in words, for the page. */
-const PLACE = /Line (\d+), column (\d+): /;
+const errorIn = (
+  name: string,
+  { line, column, reason }: { line: number; column: number; reason: string },
+): InputError =>
+  new InputError(`${name}:${line}:${column}: ${reason}`, {
+    detail: { code: "bad-text", params: { line, column, reason } },
+  });
 
 /** Runs `read`, and puts the file's name before what it finds wrong. */
 export function inFile<Value>(name: string, read: () => Value): Value {
   try {
     return read();
   } catch (error) {
-    if (error instanceof LimitError) throw new LimitError(`${name}: ${error.message}`, error.limit);
+    if (error instanceof LimitError)
+      throw new LimitError(`${name}: ${error.message}`, error.limit, { detail: error.detail });
     if (!(error instanceof InputError)) throw error;
-    const place = PLACE.exec(error.message)?.slice(1) ?? [];
-    throw new InputError(`${[name, ...place].join(":")}: ${error.message.replace(PLACE, "")}`);
+    const { detail, message } = error;
+    throw detail.code === "bad-text" ? errorIn(name, detail.params) : new InputError(`${name}: ${message}`);
   }
 }
 
@@ -26,7 +32,7 @@ export function inFile<Value>(name: string, read: () => Value): Value {
 function checked(name: string, subject: Subject | null, diagnostics: FileDiagnostic[]): Reading {
   const placeOf = ({ line, column }: FileDiagnostic): string => `${name}:${line}:${column}`;
   const error = diagnostics.find(({ severity }) => severity === "error");
-  if (error) throw new InputError(`${placeOf(error)}: ${error.message}`);
+  if (error) throw errorIn(name, { ...error, reason: error.message });
   if (!subject) throw new InputError(`${name}: This sheet is empty.`);
   const warnings = diagnostics.filter(({ severity }) => severity === "warning");
   return { subject, remarks: warnings.map((warning) => `${placeOf(warning)}: warning: ${warning.message}`) };

@@ -42,8 +42,12 @@ export function poolFor<Table extends TaskTable = Tasks>(
       { ...job, json: jsonOf("The input", input), parcel: courier.request },
       signal,
     );
-    if ("wrong" in outcome) throw withSentence(new InputError(outcome.wrong), outcome.sentence);
-    if ("tooLarge" in outcome) throw withSentence(new LimitError(outcome.tooLarge, outcome.limit), outcome.sentence);
+    if ("wrong" in outcome)
+      throw withSentence(new InputError(outcome.wrong, { detail: outcome.detail }), outcome.sentence);
+    if ("tooLarge" in outcome) {
+      const { tooLarge, detail, sentence } = outcome;
+      throw withSentence(new LimitError(tooLarge, detail.params.limit, { detail }), sentence);
+    }
     return outcome.value as never;
   }
   return {

@@ -1,4 +1,5 @@
 // What the server and a worker's process say to each other.
+import type { InputDetail, LimitDetail } from "@stackroom/automata";
 
 /** JSON that the main thread passes on unread. The string `marker` stands in its place. */
 export type Parcel = { marker: string; bytes: Uint8Array };
@@ -8,7 +9,8 @@ export type Job = { task: string; json: string; parcel?: Parcel; asJson?: boolea
 
 /** A thrown error loses its class between processes, so a refusal travels as data. */
 export type Outcome =
-  { value: unknown } | (({ wrong: string } | { tooLarge: string; limit: number }) & { sentence?: string });
+  | { value: unknown }
+  | (({ wrong: string; detail: InputDetail } | { tooLarge: string; detail: LimitDetail }) & { sentence?: string });
 
 /** A worker's first message is "ready". `memoryMb` is what it holds once the job is over. */
 export type Reply = { memoryMb: number } & ({ outcome: Outcome } | { error: unknown });

@@ -3,7 +3,7 @@ import type { WebSocket } from "ws";
 import type { User } from "../accounts/auth.ts";
 import { LIMITS } from "../limits.ts";
 import { frameOf, joined } from "./frame.ts";
-import { CLOSE, presenceMessage, savedMessage, troubleMessage, type CloseReason } from "./protocol.ts";
+import { CLOSE, closingMessage, presenceMessage, savedMessage, troubleMessage, type CloseReason } from "./protocol.ts";
 import { TokenBucket } from "./token-bucket.ts";
 import type { VerifiedUser } from "./verified-user.ts";
 
@@ -22,6 +22,7 @@ type ConnectionOptions = {
   verified: VerifiedUser | null;
   wantsAcks: boolean;
   wantsTrouble: boolean;
+  wantsDetail: boolean;
   heartbeatMs: number;
 };
 
@@ -36,6 +37,7 @@ export class Connection {
   verified: VerifiedUser | null;
   readonly #bucket = new TokenBucket();
   readonly #wantsTrouble: boolean;
+  readonly #wantsDetail: boolean;
   readonly #socket: WebSocket;
   readonly #wire: Duplex;
   readonly #wantsAcks: boolean;
@@ -56,6 +58,7 @@ export class Connection {
     this.#socket = socket;
     this.#wire = wire;
     this.#wantsTrouble = wantsTrouble;
+    this.#wantsDetail = options.wantsDetail;
     this.#wantsAcks = wantsAcks;
 
     const heartbeat = setInterval(() => {
@@ -157,11 +160,12 @@ export class Connection {
 
   close(reason: CloseReason): void {
     this.flush();
-    hangUp(this.#socket, reason);
+    hangUp(this.#socket, reason, this.#wantsDetail);
   }
 }
 
-export function hangUp(socket: WebSocket, reason: CloseReason): void {
+export function hangUp(socket: WebSocket, reason: CloseReason, wantsDetail: boolean): void {
+  if (wantsDetail && socket.readyState === socket.OPEN) socket.send(closingMessage(reason));
   const [code, text] = CLOSE[reason];
   socket.close(code, text);
 }

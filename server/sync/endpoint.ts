@@ -109,16 +109,18 @@ export class SyncEndpoint {
     this.#sockets.handleUpgrade(req, socket, head, (webSocket) => {
       // ws closes the socket itself, with the right code, after a broken frame or one past the limit.
       webSocket.on("error", (error) => log.debug({ error }, "A socket failed"));
-      if (typeof admission === "string") return hangUp(webSocket, admission);
+      const wantsDetail = params.get("detail") === "1";
+      if (typeof admission === "string") return hangUp(webSocket, admission, wantsDetail);
       const { room, ...who } = admission;
-      if (room.closing) return hangUp(webSocket, "restarting");
-      if (room.isCrowded) return hangUp(webSocket, "crowded");
+      if (room.closing) return hangUp(webSocket, "restarting", wantsDetail);
+      if (room.isCrowded) return hangUp(webSocket, "crowded", wantsDetail);
       const [wantsAcks, wantsTrouble] = [params.get("acks") === "1", params.get("trouble") === "1"];
       const connection = new Connection(webSocket, {
         ...who,
         wire: socket,
         wantsAcks,
         wantsTrouble,
+        wantsDetail,
         heartbeatMs: timing.heartbeatMs,
       });
       handshake.joined = { room, connection };

@@ -1,10 +1,10 @@
-// The messages of y-websocket's protocol, and our two additions: the saved count, and why it stands still.
+// The messages of y-websocket's protocol, and our additions: the saved count, why it stands still, and why we hang up.
 import * as decoding from "lib0/decoding";
 import { messageYjsSyncStep1, messageYjsSyncStep2, messageYjsUpdate } from "y-protocols/sync";
 import * as Y from "yjs";
 import { LIMITS, megabytes } from "../limits.ts";
 
-const [SYNC, AWARENESS, QUERY_AWARENESS, SAVED, TROUBLE] = [0, 1, 3, 100, 101];
+const [SYNC, AWARENESS, QUERY_AWARENESS, SAVED, TROUBLE, CLOSING] = [0, 1, 3, 100, 101, 102];
 /** In bytes of seven bits. It holds any number that lib0 reads. */
 const MAX_NUMBER_BYTES = 9;
 
@@ -25,6 +25,22 @@ export const CLOSE = {
 } as const;
 
 export type CloseReason = keyof typeof CLOSE;
+
+/** Several reasons share a close code, and a close frame has room only for the sentence. */
+const CLOSE_DETAILS: Record<CloseReason, [code: string, params?: { limit: number }]> = {
+  failed: ["failed"],
+  restarting: ["restarting"],
+  overloaded: ["overloaded"],
+  crowded: ["workspace-crowded", { limit: LIMITS.connectionsInRoom }],
+  busy: ["server-crowded", { limit: LIMITS.connections }],
+  makingRoom: ["making-room"],
+  outOfStep: ["out-of-step"],
+  malformed: ["bad-input"],
+  forbidden: ["forbidden"],
+  tooLarge: ["workspace-too-large", { limit: LIMITS.documentBytes }],
+  tooManySheets: ["too-many-sheets", { limit: LIMITS.sheets }],
+  outdated: ["client-outdated"],
+};
 
 /** One client's awareness. `state` is UTF-8 JSON, left undecoded because most entries are echoes. */
 export type PresenceEntry = { clientId: number; clock: number; state: Uint8Array };
@@ -97,6 +113,11 @@ export const updateMessage = (update: Uint8Array): Uint8Array => encode([SYNC, m
 export const savedMessage = (count: number): Uint8Array => encode([SAVED, count]);
 /** An empty text says that the trouble is over. */
 export const troubleMessage = (text: string): Uint8Array => encode([TROUBLE, Buffer.from(text)]);
+
+export function closingMessage(reason: CloseReason): Uint8Array {
+  const [code, params = {}] = CLOSE_DETAILS[reason];
+  return encode([CLOSING, Buffer.from(JSON.stringify({ code, params }))]);
+}
 
 export function presenceMessage(entries: PresenceEntry[]): Uint8Array {
   const fields: (number | Uint8Array)[] = [entries.length];

@@ -12,6 +12,7 @@ import { LIMITS, megabytes, TIMING } from "../limits.ts";
 import type { SyncEndpoint } from "../sync/endpoint.ts";
 import { permits, type AccessRule, type Role } from "../workspaces/access.ts";
 import { ClosedError, whyClosed, type ClosedReason } from "../workspaces/closed.ts";
+import { apiDetailOf } from "./error-detail.ts";
 
 export type Context = {
   db: Database;
@@ -54,6 +55,7 @@ const t = initTRPC.context<Context>().create({
     message: messageOf(error),
     data: {
       ...shape.data,
+      detail: apiDetailOf(error),
       sentence: sentenceOf(cause),
       closed: cause instanceof ClosedError ? cause.reason : undefined,
     },

@@ -133,6 +133,7 @@ describe("refusals", () => {
     expect(error.message).toContain(message);
     expect({ ...error.data, sentence: undefined }).toEqual({
       code: "BAD_REQUEST",
+      detail: { code: "bad-input", params: {} },
       httpStatus: 400,
       path: "grammar.parse",
     });

@@ -34,6 +34,19 @@ test("help, the version and a wrong argument", async () => {
   expect([code, JSON.parse(out).error.kind, err]).toEqual([2, "badInput", expect.stringContaining("--to")]);
 });
 
+test("a failure's JSON has its code, with the place in a file", async () => {
+  const failure = async (line: string, input?: string) => JSON.parse((await run(`${line} --json`, input)).out).error;
+  expect((await failure("convert anbn.txt")).detail).toEqual({ code: "bad-input", params: {} });
+  expect((await failure("convert broken.txt --to cnf")).detail).toMatchObject({
+    code: "bad-text",
+    params: { line: 2, column: 3 },
+  });
+  const reason = "There is an invisible control character here. Delete it.";
+  const { message, detail } = await failure("convert - --to cnf", `${"S -> aSb | ab\n".repeat(20)}S -> \x01`);
+  expect(detail).toEqual({ code: "bad-text", params: { line: 21, column: 6, reason } });
+  expect(message).toContain(`:21:6: ${reason}`);
+});
+
 test("serve's flags win over the variables", async () => {
   const taken = createServer().listen(0, "127.0.0.1");
   await once(taken, "listening");

@@ -1,5 +1,6 @@
 export type { WorkOptions } from "./budget.ts";
-export { InputError, LimitError } from "./errors.ts";
+export { detailOf, InputError, LimitError } from "./errors.ts";
+export type { ErrorDetail, InputDetail, LimitDetail } from "./errors.ts";
 export { terminalsOf, variablesOf } from "./grammar/model.ts";
 export type { Grammar, GrammarSymbol, Rule, Word } from "./grammar/model.ts";
 export { ACCEPTANCE_MODES, inputAlphabetOf, stackAlphabetOf } from "./pda/model.ts";

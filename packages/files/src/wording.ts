@@ -1,3 +1,5 @@
+import { InputError } from "@stackroom/automata";
+
 const MAX_QUOTE_LENGTH = 40;
 const MAX_LISTED = 12;
 
@@ -16,8 +18,13 @@ export function listed(items: string[]): string {
 
 export type Place = { line: number; column: number };
 
-export const atPlace = ({ line, column }: Place, message: string): string =>
-  `Line ${line}, column ${column}: ${message}`;
+/** A file is wrong at one place. `opening` is a sentence that goes before the place. */
+export function errorAt({ line, column }: Place, message: string, opening?: string): InputError {
+  const before = opening ? `${opening} ` : "";
+  return new InputError(`${before}Line ${line}, column ${column}: ${message}`, {
+    detail: { code: "bad-text", params: { line, column, reason: before + message } },
+  });
+}
 
 export function placeAt(text: string, offset: number): Place {
   let [line, lineStart] = [1, 0];

@@ -1,4 +1,5 @@
 // What is wrong with an input, as a page says it: by the field's name on the form, and without its place in the JSON.
+import type { InputDetail } from "@stackroom/automata";
 import type { z } from "zod";
 
 type Issue = z.core.$ZodIssue;
@@ -55,14 +56,20 @@ function predicateOf(issue: Issue): string {
   return "is missing, or is not in a form that Stackroom can read";
 }
 
-/** A schema may bring a whole sentence as its own message: one that starts with a capital and ends with a full stop. */
+/** A caller's schema may bring a whole sentence as its message, and zod's issue shows that in no other way. */
 export const isSentence = (message: string): boolean => /^\p{Lu}.*\.$/su.test(message);
+
+/** An `InputError` on its way through zod, as the issue that `placed` made of it. */
+export type PlacedError = { isOfField: boolean; detail: InputDetail };
+
+export const placedErrorOf = (issue: Issue): PlacedError | undefined =>
+  issue.code === "custom" ? issue.params?.placedError : undefined;
 
 export function sentenceFor(issue: Issue): string {
   const { path, message } = issue;
   const key = String(path.at(-1));
-  if (issue.code === "custom" && issue.params?.continuesPlace)
-    return subjectOf(path) + (message.startsWith(".") ? `’s ${message.slice(1)}` : message);
+  const inner = placedErrorOf(issue);
+  if (inner) return subjectOf(path) + (inner.isOfField ? "’s " : "") + message;
   if (isSentence(message)) return message;
   // People never type these: they come from a page's address.
   if (/^(id|token)$|Id$/.test(key)) return "This link is damaged. Check that it is complete.";

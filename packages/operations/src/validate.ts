@@ -1,7 +1,15 @@
 // Turns what is wrong with an input into one sentence that says where and why.
 import { InputError, LimitError, type Diagnostic } from "@stackroom/automata";
 import { z } from "zod";
-import { boundOf, figure, isSentence, sentenceFor, withSentence } from "./sentences.ts";
+import {
+  boundOf,
+  figure,
+  isSentence,
+  placedErrorOf,
+  sentenceFor,
+  withSentence,
+  type PlacedError,
+} from "./sentences.ts";
 
 type Issue = z.core.$ZodIssue;
 
@@ -24,6 +32,8 @@ function placeOf({ path }: Issue): string {
 /** For the issues that zod words like a programmer's note. A schema's own message comes before these. */
 function reasonFor(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.code === "invalid_format" && issue.format === "email") return "expected an email address";
+  if (issue.code === "invalid_type" && issue.input === undefined)
+    return `expected ${issue.expected}, but it is missing`;
   if (issue.code !== "too_big" && issue.code !== "too_small") return undefined;
   const unit = issue.origin === "string" ? " character" : issue.origin === "array" ? " item" : "";
   return `expected ${boundOf(issue as Parameters<typeof boundOf>[0])}${unit}${unit && issue.minimum !== 1 ? "s" : ""}`;
@@ -35,11 +45,12 @@ function refusalOf(issue: Issue): Error {
     const amount = `${figure(limit)} ${issue.origin === "string" ? "characters" : "items"}`;
     return new LimitError(`${placeOf(issue)} is past the limit of ${amount}. Shorten it or split the call.`, limit);
   }
-  if (issue.code === "custom" && issue.params?.continuesPlace) return new InputError(placeOf(issue) + issue.message);
+  const inner = placedErrorOf(issue);
+  if (inner)
+    return new InputError(placeOf(issue) + (inner.isOfField ? "." : "") + issue.message, { detail: inner.detail });
   if (isSentence(issue.message)) return new InputError(`${placeOf(issue)}: ${issue.message}`);
-  const reason = issue.message
-    .replace(/^Invalid (input|option): /, "")
-    .replace("received undefined", "but it is missing");
+  // zod gives its own wording only as a whole.
+  const reason = issue.message.replace(/^Invalid (input|option): /, "");
   return new InputError(`${placeOf(issue)}: ${reason}.`);
 }
 
@@ -54,13 +65,17 @@ export function validate<Schema extends z.ZodType>(schema: Schema, input: unknow
   throw withSentence(refusalOf(issue), sentenceFor(issue));
 }
 
-/** A transform does not know its place in the input, so its `InputError` goes on to `validate`, which puts that first. */
-export function placed<Result>(context: z.RefinementCtx, joiner: string, compute: () => Result): Result {
+/**
+ * A transform does not know its place in the input, so its `InputError` goes on to `validate`, which puts that first.
+ * The error's message begins with a place within the value: the name of a field if `isOfField`, and else a line.
+ */
+export function placed<Result>(context: z.RefinementCtx, compute: () => Result, { isOfField = false } = {}): Result {
   try {
     return compute();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    context.addIssue({ code: "custom", message: joiner + error.message, params: { continuesPlace: true } });
+    const placedError: PlacedError = { isOfField, detail: error.detail };
+    context.addIssue({ code: "custom", message: error.message, params: { placedError } });
     return z.NEVER;
   }
 }
@@ -70,5 +85,8 @@ export function modelOrThrow<Model>(place: string, model: Model | null, diagnost
   if (model) return model;
   const error = diagnostics.find(({ severity }) => severity === "error");
   if (!error) throw new InputError(`${place}: the text is empty.`);
-  throw new InputError(`${place}, line ${error.line}, column ${error.column}: ${error.message}`);
+  const { line, column, message: reason } = error;
+  throw new InputError(`${place}, line ${line}, column ${column}: ${reason}`, {
+    detail: { code: "bad-text", params: { line, column, reason } },
+  });
 }

@@ -71,14 +71,14 @@ export const grammar = z
   .union([grammarText, grammarModel], { error: "expected a grammar, as its text or as {start, rules}" })
   .transform((given, context): Grammar => {
     if (!("diagnostics" in given)) return given;
-    return placed(context, "", () => modelOrThrow("", given.grammar, given.diagnostics));
+    return placed(context, () => modelOrThrow("", given.grammar, given.diagnostics));
   });
 
 export const pda = z
   .union([pdaText, pdaModel], { error: "expected a PDA, as its text or as {states, start, transitions, …}" })
   .transform((given, context): Pda => {
-    if ("diagnostics" in given) return placed(context, "", () => modelOrThrow("", given.pda, given.diagnostics));
-    placed(context, ".", () => checkPda(given));
+    if ("diagnostics" in given) return placed(context, () => modelOrThrow("", given.pda, given.diagnostics));
+    placed(context, () => checkPda(given), { isOfField: true });
     return given;
   });
 

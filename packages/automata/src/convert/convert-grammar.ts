@@ -1,5 +1,5 @@
 import type { WorkOptions } from "../budget.ts";
-import { InputError } from "../errors.ts";
+import { InputError, LimitError } from "../errors.ts";
 import type { Grammar } from "../grammar/model.ts";
 import { type Recipe, RECIPES } from "./recipes.ts";
 import { Recorder } from "./recorder.ts";
@@ -23,15 +23,21 @@ export function convertGrammar(
   options: WorkOptions = {},
 ): ConversionResult {
   const chosen = recipeFor(to, recipe);
-  const advice =
-    recipesFor(to).some(({ id }) => id === "compact") && chosen.id !== "compact"
-      ? 'Try the "compact" recipe, which keeps the grammar small.'
-      : "Try a smaller grammar.";
+  const offersCompact = recipesFor(to).some(({ id }) => id === "compact") && chosen.id !== "compact";
+  const advice = offersCompact ? 'Try the "compact" recipe, which keeps the grammar small.' : "Try a smaller grammar.";
   const size = chosen.id === "compact" ? COMPACT_SIZE : TEXTBOOK_SIZE;
-  const recorder = new Recorder(grammar, { ...size, advice }, options);
-  for (const phase of chosen.phases) phase(recorder);
-  const { steps, droppedEpsilon } = recorder;
-  return { grammar: rulesAfter(grammar, steps, steps.length), steps, droppedEpsilon };
+  try {
+    const recorder = new Recorder(grammar, { ...size, advice }, options);
+    for (const phase of chosen.phases) phase(recorder);
+    const { steps, droppedEpsilon } = recorder;
+    return { grammar: rulesAfter(grammar, steps, steps.length), steps, droppedEpsilon };
+  } catch (error) {
+    if (!offersCompact || !(error instanceof LimitError)) throw error;
+    const { message, limit } = error;
+    throw new LimitError(message, limit, {
+      detail: { code: "recipe-past-limit", params: { limit, recipe: "compact" } },
+    });
+  }
 }
 
 function recipesFor(to: string): Recipe[] {

@@ -1,7 +1,7 @@
-import { InputError } from "@stackroom/automata";
+import type { InputError } from "@stackroom/automata";
 import type { FileDiagnostic } from "../model.ts";
 import type { Element } from "../read/xml.ts";
-import { atPlace, placeAt } from "../wording.ts";
+import { errorAt, placeAt } from "../wording.ts";
 
 /** What a reader has to say about a JFLAP file. Each topic is raised once, where it first occurs. */
 export class Findings {
@@ -17,7 +17,7 @@ export class Findings {
   }
 
   damage(at: Element, message: string): InputError {
-    return new InputError(atPlace(placeAt(this.#text, at.start), `This JFLAP file is damaged. ${message}`));
+    return errorAt(placeAt(this.#text, at.start), `This JFLAP file is damaged. ${message}`);
   }
 
   /** The gravest first. */

@@ -1,7 +1,7 @@
 // From bytes to text with plain line ends. The bytes outrank an XML declaration, because editors change a file's
 // encoding and leave its declaration as it was.
 import { InputError } from "@stackroom/automata";
-import { atPlace, CUT_OFF, placeAt } from "../wording.ts";
+import { CUT_OFF, errorAt, placeAt } from "../wording.ts";
 import { binaryError } from "./signatures.ts";
 
 /** `isGuess` says that nothing in the file names its encoding, and that Windows-1252 was assumed. */
@@ -35,7 +35,7 @@ function damaged(encoding: string, bytes: Uint8Array): InputError {
   if (strictly(encoding, bytes, true) !== undefined) return new InputError(CUT_OFF);
   const text = new TextDecoder(encoding).decode(bytes);
   const message = `These bytes are not ${encoding.toUpperCase()}, as the rest of the file is. Retype the character.`;
-  return new InputError(atPlace(placeAt(text, text.indexOf("�")), message));
+  return errorAt(placeAt(text, text.indexOf("�")), message);
 }
 
 // eslint-disable-next-line no-control-regex -- No text holds these.
@@ -81,5 +81,5 @@ export function decode(bytes: Uint8Array): Decoded {
   if (isBinary(content)) throw binaryError();
   const stray = content.search(CONTROLS);
   if (stray < 0) return { text: content, isGuess };
-  throw new InputError(atPlace(placeAt(content, stray), "There is an invisible control character here. Delete it."));
+  throw errorAt(placeAt(content, stray), "There is an invisible control character here. Delete it.");
 }

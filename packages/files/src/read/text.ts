@@ -3,7 +3,7 @@
 import { countRuleOpeners, InputError, readGrammar, readPda, type Diagnostic } from "@stackroom/automata";
 import { checkLimit, FILE_LIMITS } from "../limits.ts";
 import type { FileDiagnostic, OpenedGrammar, OpenedPda } from "../model.ts";
-import { atPlace, WHAT_OPENS } from "../wording.ts";
+import { errorAt, WHAT_OPENS } from "../wording.ts";
 
 const ARROW = /->|=>|:=|[→⟶⇒]|\\(?:to|rightarrow)\b/;
 const MACHINE_LINES = [
@@ -21,7 +21,7 @@ const plain = (diagnostics: Diagnostic[]): FileDiagnostic[] =>
 
 function unreadable(what: string, diagnostics: Diagnostic[]): InputError {
   const error = diagnostics.find(({ severity }) => severity === "error")!;
-  return new InputError(`This ${what} cannot be read. ${atPlace(error, error.message)}`);
+  return errorAt(error, error.message, `This ${what} cannot be read.`);
 }
 
 export function readText(title: string, text: string): OpenedGrammar | OpenedPda {

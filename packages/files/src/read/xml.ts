@@ -1,7 +1,7 @@
 // The parser knows only XML's five built-in entities. It reads no DTD, and has no way to fetch anything.
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
 import { InputError } from "@stackroom/automata";
-import { atPlace, CUT_OFF, placeAt, quoted, WHAT_OPENS } from "../wording.ts";
+import { CUT_OFF, errorAt, placeAt, quoted, WHAT_OPENS } from "../wording.ts";
 import { pictureError } from "./signatures.ts";
 
 export type Element = XmlElement;
@@ -47,6 +47,6 @@ export function parseStructure(text: string): Element {
     if (count(/<\/structure\s*>/g) < Math.max(1, count(/<structure\b[^<>]*(?<!\/)>/g))) throw new InputError(CUT_OFF);
     const reason = error.message.split(" (line ")[0]!.slice(0, 100);
     const place = placeAt(text, [...text].slice(0, error.pos).join("").length);
-    throw new InputError(atPlace(place, `This JFLAP file is damaged. ${reason}.`));
+    throw errorAt(place, `This JFLAP file is damaged. ${reason}.`);
   }
 }
