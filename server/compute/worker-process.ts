@@ -10,7 +10,7 @@ const [NICENESS, NICEST] = [5, 19];
 
 const pastLimit = (amount: string, limit: number): Outcome => ({
   tooLarge: `This computation needs more than the limit of ${amount}. Try a smaller input.`,
-  limit,
+  detail: { code: "past-limit", params: { limit } },
 });
 
 export class WorkerProcess {
