@@ -6,6 +6,7 @@ import { yCollab, yUndoManagerKeymap } from "y-codemirror.next";
 import type * as Y from "yjs";
 import { useWorkspace } from "../_workspace/context.ts";
 import { restateChange, shownText, withCheckedPeople } from "./foreign-content.ts";
+import { labelled } from "./label.ts";
 import { marksField } from "./reading.ts";
 import { editorTheme } from "./theme.ts";
 
@@ -31,7 +32,7 @@ export function useSharedEditor({ text, label, example, extensions }: Options): 
         EditorState.lineSeparator.of("\n"),
         EditorView.clipboardInputFilter.of((pasted) => pasted.replace(/\r\n?/g, "\n")),
         EditorState.readOnly.of(!canEdit),
-        EditorView.contentAttributes.of({ "aria-label": label }),
+        labelled(label),
         EditorView.lineWrapping,
         extensions ?? [],
         keymap.of([...(canEdit ? yUndoManagerKeymap : []), ...defaultKeymap]),

@@ -2,6 +2,7 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { Transaction } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { useDeferredValue, useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from "react";
+import { labelled } from "./label.ts";
 import { Problems } from "./problems.tsx";
 import { marksField, type Reading } from "./reading.ts";
 import { SymbolButtons, symbolKeys } from "./symbols.tsx";
@@ -33,7 +34,7 @@ export function SourceField<Found extends Omit<Reading, "text">>({
     const editor = new EditorView({
       parent: host.current!,
       extensions: [
-        EditorView.contentAttributes.of({ "aria-label": label }),
+        labelled(label),
         EditorView.lineWrapping,
         EditorView.updateListener.of(({ docChanged, state }) => docChanged && report(state.doc.toString())),
         history(),

@@ -34,7 +34,7 @@ const run = (page) => submitWord(page, "aabb");
 
 async function addTest(page) {
   await editor(page, "Test words").fill("aabb\taccept");
-  await button(page, "Add 1").click();
+  await button(page, "Add").click();
 }
 
 // `action` takes the result somewhere else. `broken` stands in place of a result that does not stay with a label.
@@ -172,6 +172,7 @@ test("a machine's broken draft counts on other sheets, after a reload, and for i
 test("what is saved or exported is of the text as it is at that moment", async ({ person, workspace }) => {
   const { editUrl } = await workspace(GRAMMAR, MACHINE);
   const [ada, ben] = [await person("Ada", editUrl), await person("Ben", editUrl)];
+  await expect(button(ada, "To PDA")).toBeEnabled();
   let release = await delayReplies(ada);
   await button(ada, "To PDA").click();
   await typeAtEnd(ben, " | c");

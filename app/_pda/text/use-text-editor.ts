@@ -5,6 +5,7 @@ import type { PdaDefaults } from "@stackroom/automata";
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useEffect, useRef, useState, type RefObject } from "react";
 import { draftId } from "../../_client/drafts.ts";
+import { labelled } from "../../_editor/label.ts";
 import { marksField } from "../../_editor/reading.ts";
 import { symbolKeys } from "../../_editor/symbols.tsx";
 import { editorTheme } from "../../_editor/theme.ts";
@@ -84,7 +85,7 @@ export function useTextEditor(sheetId: string): { host: RefObject<HTMLDivElement
       doc: source.text,
       extensions: [
         EditorState.readOnly.of(!canEdit),
-        EditorView.contentAttributes.of({ "aria-label": "Machine" }),
+        labelled("Machine"),
         EditorView.lineWrapping,
         EditorView.updateListener.of(({ state, docChanged, focusChanged, transactions }) => {
           const text = docChanged ? state.doc.toString() : source.text;
