@@ -1,4 +1,4 @@
-import type { Language } from "@stackroom/automata";
+import { alphabetOf, type Language } from "@stackroom/automata";
 import { readSheets, type Sheet } from "@stackroom/document";
 import { use, useCallback, type ReactNode } from "react";
 import type * as Y from "yjs";
@@ -10,7 +10,7 @@ import { Select } from "../_ui/fields.tsx";
 import { Empty, Notice } from "../_ui/notice.tsx";
 import { useDocument } from "../_workspace/context.ts";
 import { Counterexample } from "./counterexample.tsx";
-import { alphabetOf, LanguageKinds, useLanguage, type HasLanguage } from "./languages.ts";
+import { LanguageKinds, useLanguage, type HasLanguage } from "./languages.ts";
 
 type Choice = [sheetId: string, otherId: string];
 

@@ -1,4 +1,4 @@
-import { LimitError, readWord, type Language, type Word } from "@stackroom/automata";
+import { alphabetOf, LimitError, readWord, type Language, type Word } from "@stackroom/automata";
 import { readTests, removeTests, setTests, type TestWord } from "@stackroom/document";
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useMemo, useState } from "react";
@@ -7,7 +7,6 @@ import { mapSource, modelOf, withoutLast, type Source } from "../_results/source
 import { useComputed } from "../_results/use-computed.ts";
 import { toast } from "../_ui/toast.tsx";
 import { useDocument, useWorkspace } from "../_workspace/context.ts";
-import { alphabetOf } from "./languages.ts";
 
 export type Test = TestWord & { word: Word };
 

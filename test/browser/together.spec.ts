@@ -105,8 +105,8 @@ test("an undo on another sheet is announced, and can be redone", async ({ person
   await typeAtEnd(page, "b");
   await sheetTab(page, "PDA").click();
   await button(page, "Undo your last edit").click();
-  const news = page.getByText("Your edit on “Grammar” was undone.");
-  await button(news.locator(".."), "Redo").click();
+  const toast = page.getByText("Your edit on “Grammar” was undone.");
+  await button(toast.locator(".."), "Redo").click();
   await sheetTab(page, "Grammar").click();
   await expect.poll(() => textOf(page)).toBe("S -> ab");
 });

@@ -7,7 +7,7 @@ import { Workers } from "../../compute/workers.ts";
 import { LIMITS } from "../../limits.ts";
 import { WORKER_FILE } from "../../runtime/paths.ts";
 import { onPath, reasonOf } from "../failure.ts";
-import { plainGrade, VERDICTS, type Demands, type Grade, type gradeFile } from "../grading/grade-file.ts";
+import { plainReport, VERDICTS, type Demands, type FileReport, type gradeFile } from "../grading/grade-file.ts";
 import { findSubmissions, type Submission } from "../grading/submissions.ts";
 import { gradesCsv, type Row } from "../grading/table.ts";
 import { openSubject, readBytes } from "../input.ts";
@@ -45,15 +45,15 @@ async function submissionsIn(folder: string, ownPaths: (string | undefined)[]): 
   return submissions;
 }
 
-async function gradeOne(pool: Workers, { name, path, problem }: Submission, job: Job): Promise<Grade> {
-  if (problem) return plainGrade("unreadable", problem);
+async function gradeOne(pool: Workers, { name, path, problem }: Submission, job: Job): Promise<FileReport> {
+  if (problem) return plainReport("unreadable", problem);
   let base64: string | undefined;
   try {
     base64 = (await readBytes(path, name)).toString("base64");
     return await poolFor<{ gradeFile: typeof gradeFile }>(pool, [name]).run("gradeFile", { name, base64, ...job });
   } catch (error) {
-    if (base64 === undefined || error instanceof InputError) return plainGrade("unreadable", reasonOf(error));
-    return plainGrade(
+    if (base64 === undefined || error instanceof InputError) return plainReport("unreadable", reasonOf(error));
+    return plainReport(
       "undecided",
       error instanceof LimitError ? error.message : `Stackroom failed: ${reasonOf(error)}`,
     );

@@ -6,7 +6,7 @@ import { languageOf, readSubject, type ReadFlags } from "../subject.ts";
 
 export const VERDICTS = ["proved", "agrees", "wrong", "unreadable", "undecided"] as const;
 
-export type Grade = {
+export type FileReport = {
   verdict: (typeof VERDICTS)[number];
   /** For `agrees`: every word up to this length was compared. */
   checkedUpTo: number | null;
@@ -21,16 +21,16 @@ export type Grade = {
 export type Demands = { kind?: ExportKind; form?: GrammarForm; deterministic?: boolean };
 type Input = { name: string; base64: string; reference: Language; demands: Demands; reading: ReadFlags };
 
-export function plainGrade(verdict: Grade["verdict"], feedback: string): Grade {
+export function plainReport(verdict: FileReport["verdict"], feedback: string): FileReport {
   return { verdict, checkedUpTo: null, missing: null, extra: null, feedback, remarks: [] };
 }
 
-export function gradeFile({ name, base64, reference, demands, reading }: Input): Grade {
+export function gradeFile({ name, base64, reference, demands, reading }: Input): FileReport {
   const { kind, form, deterministic } = demands;
   const { subject, remarks } = readSubject(name, Buffer.from(base64, "base64"), reading);
   const given = exportKindOf(subject);
   if (kind && given !== kind) {
-    return { ...plainGrade("wrong", `This is a ${nounOf(given)}, and a ${nounOf(kind)} is wanted.`), remarks };
+    return { ...plainReport("wrong", `This is a ${nounOf(given)}, and a ${nounOf(kind)} is wanted.`), remarks };
   }
   const tasks: Record<ExportKind, Task> = {
     grammar: { kind: "write-grammar", form },

@@ -1,9 +1,9 @@
 import { printWord, type Word } from "@stackroom/automata";
 import { spreadsheetCsv } from "../../classroom/csv.ts";
 import { printable } from "../terminal.ts";
-import type { Grade } from "./grade-file.ts";
+import type { FileReport } from "./grade-file.ts";
 
-export type Row = Grade & { file: string };
+export type Row = FileReport & { file: string };
 
 const HEADER = ["File", "Verdict", "Agrees up to length", "Missing word", "Extra word", "Feedback", "Remarks"];
 

@@ -1,16 +1,16 @@
 // Reads a list of test words as people have it: lines, commas, or a spreadsheet's columns. The alphabet settles what
-// is unclear: a sign that is a terminal separates nothing, and what can be spelt in terminals is a word, not a verdict.
+// is unclear: a sign that is a terminal separates nothing, and what can be spelt in terminals is a word, not an expectation.
 // Linear in the text's length.
 import { LimitError, readWord } from "@stackroom/automata";
 import type { TestWord } from "./store.ts";
-import { columnVerdictOf, VERDICT, verdictOf, type Expected } from "./verdicts.ts";
+import { columnExpectationOf, EXPECTATION, expectationOf, type Expected } from "./expectations.ts";
 
 const MAX_TEXT_LENGTH = 200_000;
 const TITLE = /^(?:(?:test |input )?(?:words?|strings?|inputs?)|expect(?:ed)?(?: result)?|result|verdict)$/i;
 const EMPTY_WORD = /^(?:[(<]?empty(?: word| string)?[)>]?|""|''|“”)$/i;
-const LEADING = new RegExp(`^(${VERDICT})(?:\\s*:|\\s+|(?<!\\p{L}))(.*)$`, "iu");
+const LEADING = new RegExp(`^(${EXPECTATION})(?:\\s*:|\\s+|(?<!\\p{L}))(.*)$`, "iu");
 const TRAILING = new RegExp(
-  `(?:^|\\s?(?:[,;:]|[-=]>|[→⇒])\\s?|\\s|(?=[^\\p{L}]))(?:\\((${VERDICT})\\)|(${VERDICT}))$`,
+  `(?:^|\\s?(?:[,;:]|[-=]>|[→⇒])\\s?|\\s|(?=[^\\p{L}]))(?:\\((${EXPECTATION})\\)|(${EXPECTATION}))$`,
   "iu",
 );
 
@@ -31,9 +31,9 @@ class ListReader {
     return readWord(text, this.#alphabet).every((symbol) => this.#symbols.has(symbol));
   }
 
-  verdict(text: string): Expected | undefined {
-    const verdict = verdictOf(text);
-    return verdict && !this.isSpelt(text) ? verdict : undefined;
+  expectation(text: string): Expected | undefined {
+    const expectation = expectationOf(text);
+    return expectation && !this.isSpelt(text) ? expectation : undefined;
   }
 
   /** A line's cells, without a bullet, a set's braces or a Markdown table's outer bars. */
@@ -64,30 +64,30 @@ class ListReader {
     return inside && reads(inside) === reads(cell) ? inside : cell;
   }
 
-  /** `accept: ab, aabb` or `✓ ab`: the verdict, and the rest. */
+  /** `accept: ab, aabb` or `✓ ab`: the expectation, and the rest. */
   leading(text: string): [Expected, string] | undefined {
     const [, head = "", rest = ""] = LEADING.exec(text.trim()) ?? [];
-    const verdict = this.verdict(head);
-    return verdict && [verdict, rest];
+    const expectation = this.expectation(head);
+    return expectation && [expectation, rest];
   }
 
-  /** `ab accept` or `ab → ✗`: the verdict, and the rest. */
+  /** `ab accept` or `ab → ✗`: the expectation, and the rest. */
   trailing(text: string): [Expected, string] | undefined {
     const found = TRAILING.exec(text);
-    const verdict = found && this.verdict(found[1] ?? found[2]!);
-    return verdict ? [verdict, text.slice(0, found.index).trim()] : undefined;
+    const expectation = found && this.expectation(found[1] ?? found[2]!);
+    return expectation ? [expectation, text.slice(0, found.index).trim()] : undefined;
   }
 }
 
-/** A table of two columns, of which one holds nothing but verdicts. */
+/** A table of two columns, of which one holds nothing but expectations. */
 function readTable(rows: string[][], isTabbed: boolean, reader: ListReader): TestWord[] | undefined {
   if (rows.length === 0 || !rows.every((row) => row.length === 2)) return undefined;
-  const isVerdicts = (column: number): boolean =>
-    rows.every((row) => columnVerdictOf(row[column]!)) &&
-    (rows.length > 1 || (isTabbed && !!verdictOf(rows[0]![column]!)) || !!reader.verdict(rows[0]![column]!));
-  const column = [1, 0].find(isVerdicts);
+  const isExpectations = (column: number): boolean =>
+    rows.every((row) => columnExpectationOf(row[column]!)) &&
+    (rows.length > 1 || (isTabbed && !!expectationOf(rows[0]![column]!)) || !!reader.expectation(rows[0]![column]!));
+  const column = [1, 0].find(isExpectations);
   if (column === undefined) return undefined;
-  return rows.map((row) => ({ input: reader.input(row[1 - column]!), expected: columnVerdictOf(row[column]!)! }));
+  return rows.map((row) => ({ input: reader.input(row[1 - column]!), expected: columnExpectationOf(row[column]!)! }));
 }
 
 /** A word whose line says nothing of it, and that is under no heading such as `Reject:`, is expected as `otherwise`. */
@@ -102,7 +102,7 @@ export function readTestList(text: string, alphabet: readonly string[], otherwis
     .filter((line) => line.trim() && !isRuling(line))
     .filter((line, i) => i > 0 || !line.split(/[\t,;|]/).some(isTitle));
   const rows = lines.map((line) => reader.cells(line));
-  const isHeadings = (row: string[]): boolean => row.length > 1 && row.every((cell) => reader.verdict(cell));
+  const isHeadings = (row: string[]): boolean => row.length > 1 && row.every((cell) => reader.expectation(cell));
   const table = !isHeadings(rows[0] ?? []) && readTable(rows, text.includes("\t"), reader);
   if (table) return table;
 
@@ -110,16 +110,16 @@ export function readTestList(text: string, alphabet: readonly string[], otherwis
   let headings = [otherwise];
   lines.forEach((line, i) => {
     const row = rows[i]!;
-    if (isHeadings(row)) return void (headings = row.map((cell) => reader.verdict(cell)!));
-    // One verdict before a whole line is for all its words, and for the lines below if it stands alone.
+    if (isHeadings(row)) return void (headings = row.map((cell) => reader.expectation(cell)!));
+    // One expectation before a whole line is for all its words, and for the lines below if it stands alone.
     const lead = row.length === 2 && !row[0] ? undefined : reader.leading(line);
     if (lead && !lead[1].trim()) return void (headings = [lead[0]]);
     const cells = lead ? reader.cells(lead[1]) : row;
     cells.forEach((cell, column) => {
-      const next = reader.verdict(cells[column + 1] ?? "");
-      if (reader.verdict(cell) || (!cell && !next)) return;
+      const next = reader.expectation(cells[column + 1] ?? "");
+      if (reader.expectation(cell) || (!cell && !next)) return;
       const [own, rest] = reader.trailing(cell) ?? reader.leading(cell) ?? [undefined, cell];
-      const before = column === 1 ? reader.verdict(cells[0]!) : undefined;
+      const before = column === 1 ? reader.expectation(cells[0]!) : undefined;
       const expected = own ?? next ?? before ?? lead?.[0] ?? headings[column] ?? headings[0]!;
       tests.push({ input: reader.input(rest.trim()), expected });
     });
