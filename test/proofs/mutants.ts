@@ -3,7 +3,7 @@ import { unlessPastLimit } from "../../packages/automata/src/grammar/attempt.ts"
 import { terminal, variable, type Grammar, type Rule } from "../../packages/automata/src/grammar/model.ts";
 import { DifferenceSearch } from "../../packages/automata/src/language/difference-search.ts";
 import type { Language } from "../../packages/automata/src/language/index.ts";
-import { alphabetOf, numbered } from "../../packages/automata/src/language/numbered.ts";
+import { sortedTerminals, numbered } from "../../packages/automata/src/language/numbered.ts";
 import { PROOFS } from "../../packages/automata/src/language/proofs/index.ts";
 import { budgetOf } from "../../packages/automata/src/language/work.ts";
 import { grammarOfPda } from "../../packages/automata/src/pda/triples/to-grammar.ts";
@@ -57,7 +57,7 @@ export function turningAt(depth: number, good: Grammar, bad: Grammar): Grammar {
 
 /** The length of a shortest counterexample if the search finds one, and the methods that then call the pair equal. */
 export function judge(grammars: [Grammar, Grammar], maxWork: number): { differsAt: number | null; fooled: string[] } {
-  const alphabet = alphabetOf(grammars);
+  const alphabet = sortedTerminals(grammars);
   const [first, second] = [numbered(grammars[0], alphabet), numbered(grammars[1], alphabet)];
   const refuter = new DifferenceSearch(first, second, maxWork / 4);
   refuter.run();

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { ruleKey } from "../../src/grammar/model.ts";
 import { DifferenceSearch } from "../../src/language/difference-search.ts";
 import { compareLanguages, findAmbiguity } from "../../src/language/index.ts";
-import { alphabetOf, numbered } from "../../src/language/numbered.ts";
+import { sortedTerminals, numbered } from "../../src/language/numbered.ts";
 import { PROOFS } from "../../src/language/proofs/index.ts";
 import { budgetOf } from "../../src/language/work.ts";
 import { unlessPastLimit } from "../../src/grammar/attempt.ts";
@@ -64,7 +64,7 @@ test("witnesses for a machine are true and shortest", () => {
 test("no method proves a pair that has a counterexample, though no search has been run", () => {
   const used = new Set();
   const property = fc.property(pairs, (grammars) => {
-    const [first, second] = grammars.map((grammar) => numbered(grammar, alphabetOf(grammars)));
+    const [first, second] = grammars.map((grammar) => numbered(grammar, sortedTerminals(grammars)));
     for (const { method, prove } of PROOFS) {
       const search = new DifferenceSearch(first, second, maxWork);
       if (!unlessPastLimit(() => prove({ first, second, search }, budgetOf(maxWork)))) continue;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { DifferenceSearch } from "../../src/language/difference-search.ts";
-import { alphabetOf, numbered } from "../../src/language/numbered.ts";
+import { sortedTerminals, numbered } from "../../src/language/numbered.ts";
 import { DEFAULT_WORK } from "../../src/language/work.ts";
 import { grammarOf } from "../support/models.ts";
 import { COURSE } from "./samples.ts";
@@ -15,7 +15,7 @@ test.each([
   ["expressions", 86],
 ])("the default budget covers %s up to length %i", (name, length) => {
   const grammars = COURSE[name].map(grammarOf);
-  const [first, second] = grammars.map((grammar) => numbered(grammar, alphabetOf(grammars)));
+  const [first, second] = grammars.map((grammar) => numbered(grammar, sortedTerminals(grammars)));
   const search = new DifferenceSearch(first, second, DEFAULT_WORK);
   search.run();
   expect([search.differs, search.checkedUpTo]).toEqual([false, length]);
