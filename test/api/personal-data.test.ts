@@ -141,9 +141,15 @@ test("a class takes its students' work and its passing guests, even while they t
 });
 
 test("a lesson takes its workspaces", async () => {
-  const { run, join } = await liveLesson();
-  const [{ workspaceId }, { stageId }] = [await (await join("Enrolled")).group(), await run("get")];
+  const { teacher, lessonId, run, join } = await liveLesson();
+  const student = await join("Enrolled");
+  const [{ workspaceId }, { stageId }] = [await student.group(), await run("get")];
+  const roles = async () => [await student.roleIn(workspaceId), await teacher.roleIn(stageId)];
+  expect(await roles()).toEqual(["editor", "editor"]);
   await run("delete");
+
+  expect(await roles()).toEqual([null, null]);
+  expect((await teacher.ask("lesson.get", { lessonId })).status).toBe(404);
   gone.push(workspaceId, stageId);
   kept.push("Enrolled");
 });

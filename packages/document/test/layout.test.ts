@@ -37,7 +37,7 @@ test("any name is just a name", () => {
 
 test("nothing overlaps in a small machine", () => {
   fc.assert(
-    fc.property(anyPda, (pda) => overlapsIn(pda) === 0),
+    fc.property(anyPda, (pda) => void expect(overlapsIn(pda)).toBe(0)),
     seeded(),
   );
 });
