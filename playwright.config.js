@@ -12,13 +12,12 @@ const executablePath =
 
 export default defineConfig({
   testDir: "test/browser",
+  globalSetup: "./test/support/global-setup.js",
   timeout: 120_000,
   expect: { timeout: 15_000 },
   workers: 1,
   reporter: "list",
   forbidOnly: Boolean(process.env.CI),
-  // A test that passes only the second time is still listed, as flaky.
-  retries: process.env.CI ? 1 : 0,
   use: {
     ...(!executablePath && { channel: "chrome" }),
     // Another name for this computer gives a page the plain HTTP of a classroom's network, without its secure-only APIs.

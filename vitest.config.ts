@@ -1,45 +1,46 @@
-import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { availableParallelism } from "node:os";
+import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 
-const engine = fileURLToPath(new URL("packages/automata/src/index.ts", import.meta.url));
+type Options = NonNullable<TestProjectInlineConfiguration["test"]>;
 
-const withServer = {
-  globalSetup: "test/support/build-server.ts",
-  testTimeout: 120_000,
-  expect: { poll: { timeout: 30_000, interval: 10 } },
-};
+const project = (name: string, include: string[], options: Options = {}): TestProjectInlineConfiguration => ({
+  extends: true,
+  test: { name, include, ...options },
+});
+
+const SET_UP = "test/support/global-setup.js";
 
 export default defineConfig({
-  resolve: { alias: { "@stackroom/automata": engine } },
   test: {
-    hookTimeout: 120_000,
+    // Node loads the sources itself, and a worker keeps them from file to file: a test puts back what it changes in one.
+    experimental: { viteModuleRunner: false, nodeLoader: false },
+    execArgv: ["--import", new URL("test/support/typescript.js", import.meta.url).href],
+    isolate: false,
+    unstubGlobals: true,
+    // The default leaves a core to Vitest's own process, which has next to nothing to do.
+    maxWorkers: availableParallelism(),
+    // These only end a test that hangs, so they leave room for a busy machine.
+    testTimeout: 240_000,
+    hookTimeout: 240_000,
+    expect: { requireAssertions: true, poll: { timeout: 60_000, interval: 10 } },
     projects: [
-      {
-        extends: true,
-        test: {
-          name: "unit",
-          include: ["packages/*/test/**/*.test.ts", "test/{app,exercises,proofs}/**/*.test.ts"],
-          testTimeout: 60_000,
-        },
-      },
-      {
-        extends: true,
-        test: { name: "server", include: ["test/{api,sync,db,cli,access}/**/*.test.ts"], ...withServer },
-      },
-      // These need pdflatex, so `npm test` leaves them out.
-      { extends: true, test: { name: "latex", include: ["test/latex/**/*.test.ts"], testTimeout: 120_000 } },
-      // These start PostgreSQL and Redis, so `npm test` leaves them out.
-      { extends: true, test: { name: "cluster", include: ["test/cluster/**/*.test.ts"], ...withServer } },
-      {
-        extends: true,
-        test: {
-          name: "postgres",
-          include: ["test/{api,access}/**/*.test.ts"],
-          ...withServer,
-          globalSetup: [withServer.globalSetup, "test/cluster/services.ts"],
-          setupFiles: "test/cluster/api-setup.ts",
-        },
-      },
+      // `npm test` runs these two, which need nothing but Node.
+      project("unit", ["packages/*/test/**/*.test.ts", "test/{app,exercises,proofs}/**/*.test.ts"]),
+      project("server", ["test/{api,sync,db,cli,access}/**/*.test.ts"], { globalSetup: SET_UP }),
+
+      project("latex", ["test/latex/**/*.test.ts"]),
+      project("cluster", ["test/cluster/**/*.test.ts"], { globalSetup: SET_UP }),
+      project("postgres", ["test/{api,access}/**/*.test.ts"], {
+        globalSetup: [SET_UP, "test/cluster/services.ts"],
+        setupFiles: "test/cluster/api-setup.ts",
+      }),
+      project("durability", ["test/durability/*.test.ts"], {
+        globalSetup: SET_UP,
+        isolate: true,
+        expect: { poll: { timeout: 120_000 } },
+      }),
+      // These install from the registry, and cleaning up deletes tens of thousands of files.
+      project("package", ["test/package/*.test.ts"], { testTimeout: 900_000, hookTimeout: 900_000 }),
     ],
   },
 });

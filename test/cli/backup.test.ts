@@ -8,6 +8,7 @@ import { knownVersions, versionOf } from "../../server/db/migrations.ts";
 import { openDatabase } from "../../server/db/open.ts";
 import { createLog } from "../../server/runtime/log.ts";
 import { stackroom } from "../support/cli.ts";
+import { migratedFolder } from "../support/data-folder.ts";
 import { contentOf, linesOf, populate } from "../support/installation.ts";
 import { removeFolder, scratchFolder } from "../support/scratch.ts";
 import { startServer } from "../support/server-process.ts";
@@ -30,7 +31,7 @@ const TABLES = sql`select tablename::text as name from pg_tables where schemanam
 let backup: Buffer;
 
 test("an installation comes back whole, with every table", async () => {
-  const first = await startServer({ dataDir: join(cwd, "first"), env });
+  const first = await startServer({ dataDir: migratedFolder(join(cwd, "first")), env });
   onTestFinished(() => first.kill());
   const check = await populate(first.url);
   expect(await backUp("first", "early")).toMatchObject({
@@ -47,14 +48,14 @@ test("an installation comes back whole, with every table", async () => {
   expect(tables.sort()).toEqual((await inspect("first", TABLES)).rows.map(({ name }) => name).sort());
 
   // Someone who tries the new installation before restoring has not spoilt it.
-  await (await startServer({ dataDir: join(cwd, "second"), env })).stop();
+  await (await startServer({ dataDir: migratedFolder(join(cwd, "second")), env })).stop();
   cpSync(join(cwd, "second"), join(cwd, "unused"), { recursive: true });
   expect(await stackroom(["restore", "backup", "--data-dir", "second"], { cwd })).toMatchObject({ code: 0, err: "" });
   expect(contentOf((await backUp("second")).bytes)).toEqual(contentOf(backup));
   const second = await startServer({ dataDir: join(cwd, "second"), port: first.port, env });
   onTestFinished(() => second.kill());
   await check();
-}, 240_000);
+});
 
 test("nothing that exists is overwritten, and a mistyped folder is not backed up", async () => {
   expect(await restore(backup, "first")).toMatchObject({ code: 2, err: expect.stringContaining("already has data") });
@@ -79,7 +80,7 @@ test("a damaged backup is refused, and leaves the installation as it was", async
     expect(await restore(input, "unused")).toMatchObject({ code: 2, err });
   }
   expect(contentOf((await backUp("unused")).bytes)).toEqual(before);
-}, 240_000);
+});
 
 const header = (schema: number) => ({ format: "stackroom-backup", version: 1, schema, createdAt: new Date() });
 

@@ -8,10 +8,11 @@ import { guesses } from "../../server/db/schema/accounts.ts";
 import { classes, lessons } from "../../server/db/schema/classroom.ts";
 import { workspaces } from "../../server/db/schema/workspaces.ts";
 import { createLog } from "../../server/runtime/log.ts";
-import { removeFolder, scratchFolder } from "../support/scratch.ts";
+import { migratedFolder } from "../support/data-folder.ts";
+import { removeFolder } from "../support/scratch.ts";
 
 test("wrong codes narrow an address to the classes that are meeting, and a flood to links", async () => {
-  const DATA_DIR = scratchFolder();
+  const DATA_DIR = migratedFolder();
   const { db, close } = await openDatabase({ DATA_DIR }, createLog("silent"));
   onTestFinished(() => close().then(() => removeFolder(DATA_DIR)));
   const long = new Date(Date.now() - CLASSROOM.meetingMs - 1);

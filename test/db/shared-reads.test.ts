@@ -4,10 +4,11 @@ import { Feed } from "../../server/classroom/feed.ts";
 import { openDatabase } from "../../server/db/open.ts";
 import { LocalPubSub } from "../../server/pubsub/pubsub.ts";
 import { createLog } from "../../server/runtime/log.ts";
-import { removeFolder, scratchFolder } from "../support/scratch.ts";
+import { migratedFolder } from "../support/data-folder.ts";
+import { removeFolder } from "../support/scratch.ts";
 
 test("a query that a class's pages share runs once, and again when it is forgotten", async () => {
-  const DATA_DIR = scratchFolder();
+  const DATA_DIR = migratedFolder();
   const { db, close } = await openDatabase({ DATA_DIR }, createLog("silent"));
   onTestFinished(() => close().finally(() => removeFolder(DATA_DIR)));
   await db.execute(sql`create sequence runs`);

@@ -2,12 +2,12 @@ import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { newWorkspace, typist } from "../durability/typist.ts";
-import { scratchFolder } from "../support/scratch.ts";
+import { migratedFolder } from "../support/data-folder.ts";
 import { startServer } from "../support/server-process.ts";
 import { visitor } from "../support/visitor.ts";
 
 test("the server outlives its database's thread, and stores what was typed meanwhile", async () => {
-  const dataDir = scratchFolder();
+  const dataDir = migratedFolder();
   const THREAD_FAULT = join(dataDir, "fault");
   const NODE_OPTIONS = `--import=${new URL("thread-fault.js", import.meta.url).href}`;
   let server = await startServer({ dataDir, env: { PAGES: "off", WORKERS: "1", NODE_OPTIONS, THREAD_FAULT } });

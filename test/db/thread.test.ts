@@ -6,10 +6,11 @@ import { rowsOf, type OpenDatabase } from "../../server/db/database.ts";
 import { openEmbedded } from "../../server/db/embedded.ts";
 import { TIMING } from "../../server/limits.ts";
 import { createLog } from "../../server/runtime/log.ts";
-import { removeFolder, scratchFolder } from "../support/scratch.ts";
+import { migratedFolder } from "../support/data-folder.ts";
+import { removeFolder } from "../support/scratch.ts";
 import { MAIN } from "../support/server-process.ts";
 
-const dataDir = scratchFolder();
+const dataDir = migratedFolder();
 let open: OpenDatabase;
 beforeAll(async () => {
   open = await openEmbedded(dataDir, createLog("silent"), TIMING, new URL("database.js", pathToFileURL(MAIN)));

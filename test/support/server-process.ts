@@ -2,6 +2,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
+import { migratedFolder } from "./data-folder.ts";
 import { removeFolder, scratchFolder } from "./scratch.ts";
 
 export const MAIN = fileURLToPath(new URL("../../dist/server/main.js", import.meta.url));
@@ -26,17 +27,18 @@ export type ServerProcess = {
 };
 
 type Storage = (dataDir: string) => Promise<Record<string, string>>;
-let storageOf: Storage = async () => ({});
+let storageOf: Storage | undefined;
 
 /** Gives every server from now on another database than the embedded one. */
 export const giveServers = (storage: Storage): void => void (storageOf = storage);
 
 /** Resolves once the server is ready, and rejects with its output if it exits first. */
 export async function startServer(options: ServerOptions = {}): Promise<ServerProcess> {
-  const { dataDir = scratchFolder(), port = 0, env } = options;
+  const { port = 0, env } = options;
+  const dataDir = options.dataDir ?? (env?.DATABASE_URL || storageOf ? scratchFolder() : migratedFolder());
   // Only these variables, so that no setting of the developer's shell reaches a test.
   const settings = { NODE_ENV: "production" as const, HOST: "127.0.0.1", PORT: String(port) };
-  const storage = { DATA_DIR: dataDir, ...(await storageOf(dataDir)) };
+  const storage = { DATA_DIR: dataDir, ...(await storageOf?.(dataDir)) };
   const child = spawn(process.execPath, [MAIN, "serve"], {
     env: { ...settings, ...storage, ...env },
     stdio: ["ignore", "pipe", "pipe"],

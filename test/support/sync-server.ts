@@ -16,13 +16,14 @@ import { replay } from "../../server/sync/integrate.ts";
 import { loadUpdates } from "../../server/sync/update-store.ts";
 import { buildContent } from "../../server/workspaces/content.ts";
 import { createWorkspace } from "../../server/workspaces/create.ts";
-import { removeFolder, scratchFolder } from "./scratch.ts";
+import { migratedFolder } from "./data-folder.ts";
+import { removeFolder } from "./scratch.ts";
 import { firstText } from "./sync-client.ts";
 
 export async function startSyncServer() {
   const logged: string[] = [];
   const log = createLog("warn", new Writable({ write: (line, _, done) => (logged.push(String(line)), done()) }));
-  const dataDir = scratchFolder();
+  const dataDir = migratedFolder();
   const { db, close } = await openDatabase({ DATA_DIR: dataDir }, log);
   // A test may change these; each holds from the next connection or room on.
   const timing = { ...TIMING, idleRoomMs: 50, firstRetryMs: 10, longestRetryMs: 20 };

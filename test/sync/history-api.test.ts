@@ -1,11 +1,12 @@
 // The built server, killed for real.
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { call } from "../support/api-client.ts";
-import { removeFolder, scratchFolder } from "../support/scratch.ts";
+import { migratedFolder } from "../support/data-folder.ts";
+import { removeFolder } from "../support/scratch.ts";
 import { startServer, type ServerProcess } from "../support/server-process.ts";
 import { stockClient } from "../support/sync-client.ts";
 
-const options = { dataDir: scratchFolder(), env: { PAGES: "off" } };
+const options = { dataDir: migratedFolder(), env: { PAGES: "off" } };
 let server: ServerProcess;
 beforeAll(async () => void (server = await startServer(options)));
 afterAll(async () => {
