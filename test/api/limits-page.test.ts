@@ -1,81 +1,102 @@
-// docs/limits.md against the code. A row's last cell names a constant, and its second gives the value.
+// docs/limits.md against the code. The numbers in a row's second cell are, in order, the constants in its last.
 import { readdirSync, readFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 
-const read = (path: string): string => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
+const urlOf = (path: string): URL => new URL(`../../${path}`, import.meta.url);
+const read = (path: string): string => readFileSync(urlOf(path), "utf8");
 const [KB, MB, SECOND] = [1024, 1024 * 1024, 1000];
 const UNITS: Record<string, number> = { KB, MB, s: SECOND, min: 60 * SECOND, h: 3_600 * SECOND, days: 86_400 * SECOND };
 
-/** The constants whose names match, by name or by `NAME.field`. They are read as text, since most are not exported. */
-function constantsIn(path: string, names = /./): [string, number][] {
-  const declarations = read(path).matchAll(/^(?:export )?const ([A-Z_]+) = (\{\n[^]*?^\}|.+?)(?: as const)?;$/gm);
-  return [...declarations].flatMap(([, name = "", source]): [string, number][] => {
+/** `name` is `NAME` or `NAME.field`. `module` is "automata/parse/cyk" for packages/automata/src/parse/cyk.ts. */
+type Constant = { module: string; name: string; value: number };
+
+/** The constants whose names match. They are read as text, since most are not exported. */
+function constantsIn(source: string, names: RegExp, module = ""): Constant[] {
+  const declarations = source.matchAll(/^(?:export )?const ([A-Z_]+) = (\{\n[^]*?^\}|.+?)(?: as const)?;$/gm);
+  return [...declarations].flatMap(([, name = "", expression]) => {
     if (!names.test(name)) return [];
-    const value = runInNewContext(`(${source})`, { MB, MEGABYTE: MB });
-    if (typeof value === "number") return [[name, value]];
-    return Object.entries<number>(value).map(([field, each]) => [`${name}.${field}`, each]);
+    const value = runInNewContext(`(${expression})`, { MB, MEGABYTE: MB });
+    if (typeof value === "number") return [{ module, name, value }];
+    return Object.entries<number>(value).map(([field, value]) => ({ module, name: `${name}.${field}`, value }));
   });
 }
 
-const TABLES = [
+/** The page names these without a module. */
+const tabled = [
   "server/limits.ts",
   "server/classroom/limits.ts",
   "server/history/limits.ts",
   "packages/operations/src/limits.ts",
   "packages/files/src/limits.ts",
-];
-const tabled = new Map(TABLES.flatMap((path) => constantsIn(path, /LIMITS|TIMING|CLASSROOM|HISTORY/)));
+].flatMap((path) => constantsIn(read(path), /LIMITS|TIMING|CLASSROOM|HISTORY/));
 
-/** These set a pace or shorten a message. Nothing that anyone does is refused or cut off by them. */
-const NOT_LIMITS = [
-  /^LIMITS\.(departuresRemembered|\w+In(Commit|Compaction)|updatesBeforeCompaction|\w+AtRest)$/,
-  /^TIMING\.(commit|betweenCommits|\w+ByListener|broadcast|\w+Retry|heartbeat|\w+Room|\w+Beat|sweep|claim|checkpoint)Ms$/,
-  /^CLASSROOM\.(coalesce|rollCall|thumbnail|thumbnailBatch|idle|idleCheck)Ms$/,
-  /^HISTORY\.(pauseMs|activityMs|largeDeletion|recordWeight|recentVersions)$/,
-  / MAX_(QUOTED|FAULTS|SUSPECTS)$/,
-];
-
-/** `automata/parse/cyk` is packages/automata/src/parse/cyk.ts. */
-const pathOf = (module: string): string => `packages/${module.replace("/", "/src/")}.ts`;
+const modules = ["automata", "document", "files", "operations"].flatMap((name) =>
+  readdirSync(urlOf(`packages/${name}/src`), { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".ts"))
+    .map((file) => ({
+      module: `${name}/${file.slice(0, -3).replaceAll("\\", "/")}`,
+      source: read(`packages/${name}/src/${file}`),
+    })),
+);
 
 /** The bounds in each of the packages' files that refuses something. */
-const scattered = ["automata", "document", "files", "operations"]
-  .flatMap((name) =>
-    readdirSync(new URL(`../../packages/${name}/src`, import.meta.url), { recursive: true, encoding: "utf8" })
-      .filter((file) => file.endsWith(".ts"))
-      .map((file) => `${name}/${file.slice(0, -3).replaceAll("\\", "/")}`),
-  )
-  .filter((module) => /new (Budget|LimitError)\(|(requireAtMost|checkLimit)\(/.test(read(pathOf(module))))
-  .flatMap((module) =>
-    constantsIn(pathOf(module), /^(MAX_|MAX$|LIMITS$|(DEFAULT|CONFLICTS|PAIRS)_WORK$)/).map(
-      ([name]) => `${module} ${name}`,
-    ),
-  );
+const scattered = modules
+  .filter(({ source }) => /new (Budget|LimitError)\(|(requireAtMost|checkLimit)\(/.test(source))
+  .flatMap(({ module, source }) => constantsIn(source, /^(MAX_|MAX$|LIMITS$)/, module));
 
-const rows = [...read("docs/limits.md").matchAll(/^\|[^|]+\| ([\d,]+) ?(\w*).*\| `([^`]+)` +\|$/gm)].map(
-  ([, digits = "", unit = "", key = ""]) => {
-    const unitInCode = key.endsWith("Mb") ? MB : key.endsWith("Seconds") ? SECOND : 1;
-    return { key, value: (Number(digits.replaceAll(",", "")) * (UNITS[unit] ?? 1)) / unitInCode };
+/** What the page leaves out, since nobody could plan by it. */
+const INTERNAL = [
+  // Paces, and the lengths of messages.
+  /^LIMITS\.(departuresRemembered|\w+In(Commit|Compaction)|updatesBeforeCompaction|\w+AtRest)$/,
+  /^TIMING\.(commit|betweenCommits|\w+ByListener|broadcast|\w+Retry|heartbeat|\w+Room|\w+Beat|sweep|claim|checkpoint)Ms$/,
+  /^CLASSROOM\.(coalesce|rollCall|thumbnail|thumbnailBatch|idle|idleCheck|streamCharactersPer)Ms$/,
+  /^HISTORY\.(pauseMs|activityMs|droppedMs|largeDeletion|recordWeight|recentVersions|waitingWrites)$/,
+  /^MAX_(QUOTED|FAULTS|SUSPECTS)$/,
+  // The server's buffers and allowances.
+  /^LIMITS\.((documentSlack|waiting|unpublished|liveMessage)Bytes|messagesInBurst|bytesInMessage)$/,
+  // The engine's budgets, whose units differ from one algorithm to the next.
+  /^MAX_(WORK|BYTES|HELD_DIGITS|PAIRS_TRIED|SYMBOLS_PUSHED|BELOW\.\w+)$/,
+];
+
+/** A key such as "files/svg MAX_NODES" gives as much of the module's path as it takes to name one constant. */
+function constantsNamed(key: string): Constant[] {
+  const [name = "", folder] = key.split(" ").reverse();
+  const declared = new RegExp(`^${name.split(".")[0]}$`);
+  const candidates = folder
+    ? modules
+        .filter(({ module }) => module.startsWith(`${folder}/`))
+        .flatMap(({ module, source }) => constantsIn(source, declared, module))
+    : tabled;
+  return candidates.filter((constant) => constant.name === name);
+}
+
+const rows = [...read("docs/limits.md").matchAll(/^\|[^|]+\|([^|]+)\|(?:.*\|)? (`[^|]+)\|$/gm)].map(
+  ([, limit = "", constants = ""]) => {
+    const keys: string[] = [];
+    // `.field` is another field of the constant before it.
+    for (const [, key = ""] of constants.matchAll(/`([^`]+)`/g))
+      keys.push(key.startsWith(".") ? keys.at(-1)!.replace(/\.\w+$/, key) : key);
+    const values = [...limit.matchAll(/\b(\d+(?:,\d{3})*)(?: (\w+))?/g)].map(([, digits = "", unit = ""], index) => {
+      const unitInCode = keys[index]?.endsWith("Mb") ? MB : keys[index]?.endsWith("Seconds") ? SECOND : 1;
+      return (Number(digits.replaceAll(",", "")) * (UNITS[unit] ?? 1)) / unitInCode;
+    });
+    return { keys, values };
   },
 );
 
-test("every limit in the code is on the page", () => {
-  expect([...tabled.keys(), ...scattered]).toEqual(
-    expect.arrayContaining(["LIMITS.requestBytes", "automata/parse/cyk MAX_WORK"]),
-  );
-  const isAccountedFor = (key: string): boolean =>
-    rows.some((row) => row.key === key) || NOT_LIMITS.some((pattern) => pattern.test(key));
-  expect([...tabled.keys(), ...scattered].filter((key) => !isAccountedFor(key))).toEqual([]);
+test("every limit in the code is on the page, unless it is internal", () => {
+  const idOf = ({ module, name }: Constant): string => `${module} ${name}`.trim();
+  const all = [...tabled, ...scattered];
+  expect(all.map(idOf)).toEqual(expect.arrayContaining(["LIMITS.requestBytes", "automata/parse/cyk MAX_LENGTH"]));
+  const listed = new Set(rows.flatMap(({ keys }) => keys.flatMap(constantsNamed)).map(idOf));
+  const isInternal = ({ name }: Constant): boolean => INTERNAL.some((pattern) => pattern.test(name));
+  expect(all.filter((constant) => !listed.has(idOf(constant)) && !isInternal(constant)).map(idOf)).toEqual([]);
 });
 
 test("every value on the page is the code's", () => {
-  function valueOf(key: string): number | undefined {
-    const [module = "", name] = key.split(" ");
-    if (!name) return tabled.get(key);
-    return new Map(constantsIn(pathOf(module), new RegExp(`^${name.split(".")[0]}$`))).get(name);
-  }
-  expect(rows).toEqual(rows.map(({ key }) => ({ key, value: valueOf(key) })));
+  const valuesOf = (key: string): number[] => constantsNamed(key).map(({ value }) => value);
+  expect(rows).toEqual(rows.map(({ keys }) => ({ keys, values: keys.flatMap(valuesOf) })));
 });
 
 test("every setting is in the deployment page's table", () => {

@@ -1,6 +1,6 @@
 import { Budget } from "../budget.ts";
 
-/** For each search. docs/decisions.md says how far it reaches. */
+/** For each search. docs/equality-and-ambiguity.md says how far it reaches. */
 export const DEFAULT_WORK = 800_000;
 
 export const budgetOf = (work: number): Budget => new Budget(work, "This search", "Allow it more work.");

@@ -5,7 +5,7 @@ import { DEFAULT_WORK } from "../../src/language/work.ts";
 import { grammarOf } from "../support/models.ts";
 import { COURSE } from "./samples.ts";
 
-// These are the figures in docs/decisions.md.
+// These are the figures in docs/equality-and-ambiguity.md.
 test.each([
   ["aⁿbⁿ", 2423],
   ["equal counts", 103],
