@@ -1,6 +1,9 @@
 const MB = 1024 * 1024;
 
-/** Every limit of the server; docs/limits.md lists them. An operation's own are in `@stackroom/operations`. */
+/**
+ * Every limit of the server; docs/limits.md lists those that a user or an operator could plan by. An operation's own are
+ * in `@stackroom/operations`.
+ */
 export const LIMITS = {
   requestBytes: 16 * MB,
   callsInBatch: 50,
@@ -59,6 +62,7 @@ export const LIMITS = {
   connections: 20_000,
   /** From one socket, with each `bytesInMessage` read or answered counting as one more. Past it the sender is slowed. */
   messagesPerSecond: 5_000,
+  /** What a socket may send at once before that rate applies. */
   messagesInBurst: 20_000,
   bytesInMessage: 2_048,
   presenceBytes: 16 * 1024,

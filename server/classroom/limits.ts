@@ -32,7 +32,7 @@ export const CLASSROOM = {
   /** A group's work is drawn this long after an edit, and then waits up to `thumbnailBatchMs` to be stored with others'. */
   thumbnailMs: 1_250,
   thumbnailBatchMs: 500,
-  /** A stream that has sent much rests for longer before it sends again. */
+  /** A stream that has sent much rests for longer before it sends again, and skips the states in between. */
   streamCharactersPerMs: 200,
   idleMs: 3 * 60_000,
   /** How often a dashboard looks for groups that have fallen idle, which no event announces. */

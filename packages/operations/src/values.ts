@@ -51,6 +51,7 @@ function measure(schema: z.ZodType, model: unknown, context: z.RefinementCtx): v
 }
 
 export const grammarText = sourceText.transform((text, context) => {
+  // Arrows and bars are counted first, so that a grammar with too many rules is refused without being read.
   if (countRuleOpeners(text) > INPUT_LIMITS.parts) {
     const maximum = INPUT_LIMITS.parts;
     context.addIssue({ code: "too_big", origin: "array", maximum, inclusive: true, path: ["rules"] });

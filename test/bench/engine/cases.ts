@@ -136,6 +136,8 @@ export const CASES: Case[] = [
     linear: [1_000_000, 10_000_000],
   },
   {
+    // On 1,000 zeros the machine has about 250,000 configurations even with shared stacks. The time spreads evenly over
+    // making, hashing and expanding them, which is why the target is not met reliably.
     name: "palindrome PDA",
     ...running(
       MIRROR,

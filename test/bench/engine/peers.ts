@@ -82,7 +82,10 @@ function* wordsByLength({ start, rules }: Grammar): Generator<Set<string>, never
   }
 }
 
-/** Whether two grammars in Chomsky normal form have the same words up to a length. */
+/**
+ * Whether two grammars in Chomsky normal form have the same words up to a length, in the manner of Automata Tutor.
+ * The conversion to that form is not timed, which favours this peer.
+ */
 export function listsAgree(first: Grammar, second: Grammar, lastLength: number): boolean {
   const lists = [first, second].map(wordsByLength);
   for (let length = 0; length <= lastLength; length++) {

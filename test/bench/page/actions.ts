@@ -16,7 +16,10 @@ const middleOf = ({ x, y, width, height }: Box) => ({ x: x + width / 2, y: y + h
 const states = (page: Page) => page.locator("[data-part][data-state]");
 const saved = (page: Page) => expect(status(page)).toHaveText(/Saved/, PATIENT);
 
-/** Types two new rules at five keys a second, with the overview open. Half-typed, they are errors. */
+/**
+ * Types two new rules at five keys a second, with the overview open. Half-typed, they are errors.
+ * A key's task is CodeMirror reading the change, the Yjs update, and the layout that setting the selection forces.
+ */
 export const typing: Action = async (page, url) => {
   await page.goto(url);
   const tuple = page.getByRole("group", { name: "Tuple" });
@@ -31,7 +34,10 @@ export const typing: Action = async (page, url) => {
   };
 };
 
-/** Drags the state nearest the middle of the canvas across its neighbours, and drops it. */
+/**
+ * Drags the state nearest the middle of the canvas across its neighbours, and drops it.
+ * The longest tasks are the first move, a move that meets a garbage collection, and frames that lay out many labels.
+ */
 export const dragging: Action = async (page, url) => {
   await page.goto(url);
   await states(page).first().waitFor(PATIENT);
@@ -59,7 +65,10 @@ export const dragging: Action = async (page, url) => {
   };
 };
 
-/** Loads a workspace until its machine is drawn. */
+/**
+ * Loads a workspace until its machine is drawn.
+ * The time goes to the first drawing, and to the browser's layout of the SVG text.
+ */
 export const opening: Action = async (page, url) => {
   // The slowdown holds for one process, and a page keeps its process within a site.
   await page.goto(new URL("/join", url).href);

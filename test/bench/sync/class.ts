@@ -88,6 +88,9 @@ export async function measureClass(scale: number): Promise<Row[]> {
     ours: describe(ours),
     peer: typeof peer === "string" ? peer : describe(peer),
   });
+  // On two cores, the thread that relays edits competes with the database's thread, the workers and these clients, and
+  // spends about half of its longest stalls waiting for a core. Its own pauses are garbage collections, and the reading
+  // of grammars for thumbnails.
   const delay =
     typeof peer === "string" ? {} : { result: ratio(ours.p99, peer.p99), target: "2×", met: ours.p99 <= 2 * peer.p99 };
   return [

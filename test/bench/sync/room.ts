@@ -45,6 +45,7 @@ export async function measureRoom(scale: number): Promise<Row[]> {
         ...cpu,
         peer: describeCpu(peer),
         result: ratio(ours.cpu, peer.cpu),
+        // About half of our time goes to writing to sockets, which is why `Broadcaster` gathers its writes.
         target: "0.6×",
         met: ours.cpu <= 0.6 * peer.cpu,
       },

@@ -12,6 +12,7 @@ import { isUnit, unitTargets } from "./shapes.ts";
 import { UNIT_PHASE } from "./unit-rules.ts";
 import { listNames, listOf, listRules } from "./wording.ts";
 
+/** The pairs can be as many as the square of the variables, and are found before any rule is added. */
 const MAX_PAIRS_TRIED = 500_000;
 
 export function removeUnitRulesByPairs(recorder: Recorder): void {

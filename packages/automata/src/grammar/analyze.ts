@@ -51,6 +51,7 @@ export type GrammarAnalysis = {
   shortestWords: Word[] | null;
 };
 
+/** For each part of the analysis. One that runs out is left out, so that the others still come. */
 const MAX_WORK = 1_000_000;
 const WORDS = 10;
 const MAX_WORD_LENGTH = 1000;

@@ -5,6 +5,7 @@ import { LimitError } from "../errors.ts";
 import type { Forest } from "./forest.ts";
 
 const MAX_DIGITS = 200_000;
+/** Of all the counts that are held on the way to the last, which bounds the memory. */
 const MAX_HELD_DIGITS = 400_000_000;
 const DIGITS_PER_WORK = 100;
 

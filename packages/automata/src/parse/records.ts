@@ -1,6 +1,7 @@
 import { LimitError } from "../errors.ts";
 
 const MEGABYTE = 2 ** 20;
+/** For each of the parser's tables. */
 const MAX_BYTES = 128 * MEGABYTE;
 
 /** A growing list of records, each a few integers wide. A record's address is the index of its first field. */
