@@ -64,7 +64,7 @@ export default defineConfig(
     message: "Files are read and written in browsers and on the server alike, with no I/O of their own.",
   }),
   restrict(["packages/operations/src/**"], packageInternals, app, server, {
-    regex: "^(?!\\./|zod$|@stackroom/automata$)",
+    regex: "^(?!\\./|\\.\\./[\\w-]+\\.ts$|zod$|@stackroom/automata$)",
     message: "Operations run in worker threads and Web Workers alike, and import only the engine and zod.",
   }),
   restrict(["packages/automata/src/**"], app, server, {

@@ -1,10 +1,9 @@
 // A lesson's panes offer as a file only what they show: a conversion or table of an answer could give its solution away.
-import { readDraft, readSheets, type Sheet } from "@stackroom/document";
+import { answerLines, readDraft, readSheets, type Sheet } from "@stackroom/document";
 import { EXPORTS, plainTextFile } from "@stackroom/files";
 import { Save } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
 import type { ExerciseItem } from "../../server/classroom/views.ts";
-import { answerLines } from "../_exercise/answer-text.ts";
 import { FilePreview } from "../_files/export/file-preview.tsx";
 import { SheetExport } from "../_files/export/sheet-export.tsx";
 import { WorkspaceExport } from "../_files/export/workspace-export.tsx";

@@ -1,55 +1,13 @@
 // Only the answer is drawn, never an editor or its text: cursors, threads and comment lines would all give names away.
-import type { Answer, Task } from "@stackroom/automata";
-import { readAnswer, readMachine } from "@stackroom/document";
 import type { ReactNode } from "react";
-import type * as Y from "yjs";
-import type { Dashboard, ExerciseItem, Spotlight } from "../../server/classroom/views.ts";
+import type { Dashboard, Spotlight } from "../../server/classroom/views.ts";
 import { Pane } from "../_classroom/pane.tsx";
-import { AnswerView } from "../_exercise/answer-view.tsx";
-import { RulesView } from "../_grammar/rules-view.tsx";
-import { useGrammar } from "../_grammar/source.ts";
-import { Diagram } from "../_pda/canvas/diagram.tsx";
-import { resultOf } from "../_results/computation.ts";
-import { Result } from "../_results/result.tsx";
-import { hintOf } from "../_results/source.ts";
+import { ProjectedAnswer } from "../_exercise/answer-view.tsx";
 import { Boundary } from "../_ui/boundary.tsx";
 import { Markdown } from "../_ui/markdown.tsx";
 import { Empty } from "../_ui/notice.tsx";
-import { useDocument } from "../_workspace/context.ts";
 
 const NOTHING = <Empty>This answer is not ready to show.</Empty>;
-
-/** While the text has an error, the last rules that could be read stay up. */
-function Rules({ sheetId }: { sheetId: string }): ReactNode {
-  const { source } = useGrammar(sheetId);
-  if (hintOf(source)) return NOTHING;
-  return (
-    <Result of={resultOf(source)}>
-      {({ rules }) => <RulesView rules={rules} className="text-3xl! leading-normal!" />}
-    </Result>
-  );
-}
-
-function Machine({ sheetId }: { sheetId: string }): ReactNode {
-  const machine = useDocument(readMachine, sheetId);
-  return machine.states.length > 0 ? <Diagram machine={machine} /> : NOTHING;
-}
-
-function readEntered(doc: Y.Doc, sheetId: string, task: string): Answer | null {
-  const reading = readAnswer(doc, sheetId, JSON.parse(task) as Task);
-  return "answer" in reading ? reading.answer : null;
-}
-
-function Entered({ sheetId, task }: { sheetId: string; task: Task }): ReactNode {
-  const answer = useDocument(readEntered, sheetId, JSON.stringify(task));
-  return answer ? <AnswerView task={task} answer={answer} /> : NOTHING;
-}
-
-function Work({ item: { id, exercise } }: { item: ExerciseItem }): ReactNode {
-  const { task } = exercise;
-  if (task.kind === "write-grammar" || task.kind === "convert-grammar") return <Rules sheetId={id} />;
-  return task.kind === "build-pda" ? <Machine sheetId={id} /> : <Entered sheetId={id} task={task} />;
-}
 
 export function SpotlightView({ dashboard, spotlight }: { dashboard: Dashboard; spotlight: Spotlight }): ReactNode {
   const item = dashboard.lesson.items.find(({ id }) => id === spotlight.itemId);
@@ -72,7 +30,7 @@ export function SpotlightView({ dashboard, spotlight }: { dashboard: Dashboard; 
                 {() => (
                   <div className="min-h-0 flex-1 space-y-3 overflow-auto p-4 text-xl">
                     <Boundary key={item.id}>
-                      <Work item={item} />
+                      <ProjectedAnswer sheetId={item.id} task={item.exercise.task} otherwise={NOTHING} />
                     </Boundary>
                   </div>
                 )}

@@ -3,32 +3,20 @@ import { Lightbulb } from "lucide-react";
 import type { ReactNode } from "react";
 import { storesOf, useStore } from "../_client/store.ts";
 import { Button } from "../_ui/button.tsx";
-import { counted } from "../_ui/counted.ts";
 import { Markdown } from "../_ui/markdown.tsx";
 import { WordView } from "../_ui/math.tsx";
-import { FORM_NAMES } from "./form-names.ts";
 import { LanguageView } from "./language-view.tsx";
-
-function requirementsOf(task: Task): string[] {
-  return [
-    task.kind === "convert-grammar" && "The same language",
-    "form" in task && task.form && FORM_NAMES[task.form],
-    "deterministic" in task && task.deterministic && "Deterministic",
-    "maxStates" in task && task.maxStates && `At most ${counted(task.maxStates, "state")}`,
-    "minLength" in task && task.minLength && `At least ${counted(task.minLength, "symbol")} in each word`,
-    "order" in task && task.order && `A ${task.order} derivation`,
-  ].filter((requirement) => typeof requirement === "string");
-}
+import { viewOf } from "./registry.ts";
 
 function Given({ task }: { task: Task }): ReactNode {
-  const language = task.kind === "give-words" ? task.given : ("grammar" in task || "pda" in task) && task;
-  const requirements = requirementsOf(task);
+  const { language, word, requirements: possible = [] } = viewOf(task).given(task);
+  const requirements = possible.filter((requirement) => typeof requirement === "string");
   return (
     <>
       {language && <LanguageView language={language} label={"pda" in language ? "Given machine" : "Given grammar"} />}
-      {"word" in task && (
+      {word && (
         <p className="text-base">
-          <span className="mr-2 text-sm text-muted">Word</span> <WordView word={task.word} />
+          <span className="mr-2 text-sm text-muted">Word</span> <WordView word={word} />
         </p>
       )}
       {requirements.length > 0 && (

@@ -1,11 +1,5 @@
-import type { Verdict } from "@stackroom/automata";
 import type { ReactNode } from "react";
 import { Boundary } from "../_ui/boundary.tsx";
-
-export type Faults = Verdict["faults"];
-
-/** What every kind of answer is given. `faults` is empty once the answer has changed. */
-export type AnswerProps = { sheetId: string; faults: Faults; brief: ReactNode; feedback: ReactNode };
 
 type Props = { brief: ReactNode; children: ReactNode; below?: ReactNode };
 

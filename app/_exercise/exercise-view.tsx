@@ -1,20 +1,21 @@
-import type { Answer, PublicExercise, Task } from "@stackroom/automata";
-import { answerFingerprint, readAnswer, readSheets, type Checked } from "@stackroom/document";
-import { useEffect, useRef, useState, type ReactNode } from "react";
+import type { Answer, ExerciseKind, Fault, PublicExercise, Task, Verdict } from "@stackroom/automata";
+import { lacksAnswerSheet, type Checked } from "@stackroom/document";
+import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import type * as Y from "yjs";
 import { messageOf } from "../_client/api.ts";
-import { settledMachine, useMachine } from "../_pda/source.ts";
+import { IDLE, valueOf, type Computation } from "../_results/computation.ts";
+import { obstacleOf, type Source } from "../_results/source.ts";
 import { Button } from "../_ui/button.tsx";
 import { Notice } from "../_ui/notice.tsx";
 import { Working } from "../_ui/result.tsx";
 import { useDocument, useWorkspace } from "../_workspace/context.ts";
+import { settledAnswer, useAnswer, verdictOn } from "./answer-source.ts";
 import { AnswerView } from "./answer-view.tsx";
 import { Brief } from "./brief.tsx";
-import { Columns, type AnswerProps, type Faults } from "./columns.tsx";
-import { DirectAnswer } from "./editors/direct-answer.tsx";
-import { GrammarAnswer } from "./editors/grammar-answer.tsx";
-import { PdaAnswer } from "./editors/pda-answer.tsx";
+import { Columns } from "./columns.tsx";
 import { Feedback } from "./feedback.tsx";
+import type { EditorProps } from "./kind.ts";
+import { viewOf } from "./registry.ts";
 
 type Props = {
   exercise: PublicExercise;
@@ -32,49 +33,52 @@ type Props = {
   onward?: ReactNode;
 };
 
-type Standing = { answer: Answer | null; problem: string | null; fingerprint: string | null; hasSheet: boolean };
+const NO_FAULTS: Fault[] = [];
 
-function readStanding(doc: Y.Doc, sheetId: string, task: string): Standing {
-  const reading = readAnswer(doc, sheetId, JSON.parse(task) as Task);
-  const hasSheet = readSheets(doc).some(({ id }) => id === sheetId);
-  if ("problem" in reading) return { answer: null, problem: reading.problem, fingerprint: null, hasSheet };
-  return { answer: reading.answer, problem: null, fingerprint: answerFingerprint(reading.answer), hasSheet };
+const lacksSheet = (doc: Y.Doc, sheetId: string, task: string): boolean =>
+  lacksAnswerSheet(doc, sheetId, JSON.parse(task) as Task);
+
+function AnswerEditor(props: EditorProps<ExerciseKind>): ReactNode {
+  const { Editor } = viewOf(props.task);
+  if (!useDocument(lacksSheet, props.sheetId, JSON.stringify(props.task))) return <Editor {...props} />;
+  return (
+    <Columns brief={props.brief}>
+      <div className="p-4">
+        <Working label="Waiting for your sheet…" />
+      </div>
+    </Columns>
+  );
 }
 
-const NO_FAULTS: Faults = [];
+type ExerciseProps = Omit<Props, "last"> & { answer: Source<Answer>; verdict: Computation<Verdict> };
 
-function AnswerEditor({ task, standing, ...props }: AnswerProps & { task: Task; standing: Standing }): ReactNode {
-  const { kind } = task;
-  if (kind !== "write-grammar" && kind !== "convert-grammar" && kind !== "build-pda")
-    return <DirectAnswer {...props} task={task} answer={standing.answer} />;
-  if (!standing.hasSheet)
-    return (
-      <Columns brief={props.brief}>
-        <div className="p-4">
-          <Working label="Waiting for your sheet…" />
-        </div>
-      </Columns>
-    );
-  if (kind === "build-pda") return <PdaAnswer {...props} />;
-  return <GrammarAnswer {...props} given={kind === "convert-grammar" ? task.grammar : undefined} />;
-}
-
-function Exercise({ exercise, sheetId, last, onCheck, checkDisabled, solution, note, onward }: Props): ReactNode {
+function Exercise({
+  exercise,
+  sheetId,
+  answer,
+  verdict,
+  onCheck,
+  checkDisabled,
+  solution,
+  note,
+  onward,
+}: ExerciseProps): ReactNode {
   const workspace = useWorkspace();
-  const { doc, canEdit } = workspace;
   const { task } = exercise;
-  const standing = useDocument(readStanding, sheetId, JSON.stringify(task));
-  const { answer } = standing;
-  const machine = useMachine(sheetId);
-  const problem = machine.status === "invalid" ? `${machine.remedy}.` : standing.problem;
-  const fingerprint = machine.status === "invalid" || machine.status === "reading" ? null : standing.fingerprint;
-  const [verdict, isCurrent] = [last?.verdict, last?.fingerprint === fingerprint];
   const [busy, setBusy] = useState(false);
   const [outcome, setOutcome] = useState<{ error: string | null } | null>(null);
   const shown = useRef<HTMLDivElement>(null);
+  const said = useRef<string>(null);
+  const sentences = valueOf(verdict)?.feedback;
   useEffect(() => {
     if (outcome) shown.current?.scrollIntoView({ block: "nearest" });
-  }, [outcome, verdict?.feedback]);
+  }, [outcome]);
+  useEffect(() => {
+    // In a lesson, a verdict may arrive after the check has returned. One that is merely current again is no news.
+    if (sentences === undefined || sentences === said.current) return;
+    said.current = sentences;
+    if (outcome) shown.current?.scrollIntoView({ block: "nearest" });
+  }, [outcome, sentences]);
   const bar = useRef<HTMLDivElement>(null);
   useEffect(() => {
     // The way onward has replaced the button that had the focus.
@@ -84,11 +88,9 @@ function Exercise({ exercise, sheetId, last, onCheck, checkDisabled, solution, n
   async function check(): Promise<void> {
     setBusy(true);
     try {
-      const settled = settledMachine(workspace, sheetId);
-      if (settled.status === "invalid") throw new Error(`${settled.remedy}.`);
-      const reading = readAnswer(doc, sheetId, task);
-      if ("problem" in reading) throw new Error(reading.problem);
-      await onCheck(reading.answer);
+      const settled = settledAnswer(workspace, sheetId, task);
+      if (settled.status !== "ready") throw new Error(`${obstacleOf(settled)?.remedy ?? "Try again in a moment"}.`);
+      await onCheck(settled.model);
       setOutcome({ error: null });
     } catch (error) {
       setOutcome({ error: messageOf(error) });
@@ -96,7 +98,9 @@ function Exercise({ exercise, sheetId, last, onCheck, checkDisabled, solution, n
     setBusy(false);
   }
 
-  const obstacle = checkDisabled ?? (canEdit ? problem : "You can only look just now.");
+  const remedy = obstacleOf(answer)?.remedy;
+  const current = busy ? undefined : valueOf(verdict);
+  const obstacle = checkDisabled ?? (workspace.canEdit ? remedy && `${remedy}.` : "You can only look just now.");
   const brief = (
     <>
       <Brief sheetId={sheetId} exercise={exercise} />
@@ -121,17 +125,15 @@ function Exercise({ exercise, sheetId, last, onCheck, checkDisabled, solution, n
           {outcome.error}
         </Notice>
       )}
-      {!busy && verdict && <Feedback sheetId={sheetId} verdict={verdict} answer={answer} isCurrent={isCurrent} />}
+      <Feedback sheetId={sheetId} task={task} answer={answer} verdict={busy ? IDLE : verdict} />
     </div>
   );
-  const faults = verdict && isCurrent && !busy ? verdict.faults : NO_FAULTS;
   return (
     <div className="@container flex flex-1 flex-col bg-surface lg:min-h-0">
       <AnswerEditor
         task={task}
-        standing={standing}
         sheetId={sheetId}
-        faults={faults}
+        faults={current?.faults ?? NO_FAULTS}
         brief={brief}
         feedback={feedback}
       />
@@ -143,7 +145,7 @@ function Exercise({ exercise, sheetId, last, onCheck, checkDisabled, solution, n
           {obstacle && <p>{obstacle}</p>}
           {note}
         </div>
-        {onward && verdict?.correct && isCurrent && !busy ? (
+        {onward && current?.correct ? (
           onward
         ) : (
           <Button
@@ -162,7 +164,9 @@ function Exercise({ exercise, sheetId, last, onCheck, checkDisabled, solution, n
 }
 
 /** An exercise and a group's answer to it, inside an open workspace. It fills its parent, as a sheet does. */
-export function ExerciseView(props: Props): ReactNode {
+export function ExerciseView({ last, ...props }: Props): ReactNode {
   const { doc } = useWorkspace();
-  return <Exercise key={`${doc.guid}/${props.sheetId}`} {...props} />;
+  const answer = useAnswer(props.sheetId, props.exercise.task);
+  const verdict = useMemo(() => verdictOn(answer, last), [answer, last]);
+  return <Exercise key={`${doc.guid}/${props.sheetId}`} {...props} answer={answer} verdict={verdict} />;
 }

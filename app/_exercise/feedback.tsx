@@ -1,25 +1,28 @@
-import { inputAlphabetOf, printWord, readWord, terminalsOf } from "@stackroom/automata";
-import type { Answer, Verdict, Word } from "@stackroom/automata";
+import { printWord, readWord } from "@stackroom/automata";
+import type { Answer, Task, Verdict, Word } from "@stackroom/automata";
 import type { ReactNode } from "react";
 import { ShortList } from "../_grammar/parts.tsx";
+import { resultOf, valueOf, type Computation } from "../_results/computation.ts";
+import { PastResult, Result } from "../_results/result.tsx";
+import { withoutLast, type Source } from "../_results/source.ts";
 import { Button } from "../_ui/button.tsx";
 import { WordView } from "../_ui/math.tsx";
 import { Notice } from "../_ui/notice.tsx";
 import { useRunWord } from "../_workspace/player.tsx";
+import { viewOf } from "./registry.ts";
 import { toolsId } from "./tools.tsx";
 
-type WordProps = { sheetId: string; answer: Answer | null; word: Word; label: string; action: string };
+type AnswerProps = { sheetId: string; task: Task; answer: Source<Answer> };
+type WordProps = AnswerProps & { word: Word; label: string; action: string | undefined };
 
-/** The text that runs as this word on the answer; null if the answer would cut it into other symbols. */
-function inputFor(word: Word, answer: Answer | null): string | null {
-  if (!answer || !("grammar" in answer || "pda" in answer)) return null;
-  const alphabet = "grammar" in answer ? terminalsOf(answer.grammar) : inputAlphabetOf(answer.pda);
+/** The text that runs as this word; null if the alphabet would cut it into other symbols. */
+function inputFor(word: Word, alphabet: string[]): string | null {
   const text = printWord(word, alphabet);
   return JSON.stringify(readWord(text, alphabet)) === JSON.stringify(word) ? text : null;
 }
 
-function Counterexample({ sheetId, answer, word, label, action }: WordProps): ReactNode {
-  const [run, input] = [useRunWord(), inputFor(word, answer)];
+function Counterexample({ sheetId, task, answer, word, label, action }: WordProps): ReactNode {
+  const [run, { language }] = [useRunWord(), viewOf(task)];
   const show = (text: string): void => {
     run(sheetId, text);
     // The result takes a moment, and until it is there, there is too little to scroll to.
@@ -37,7 +40,14 @@ function Counterexample({ sheetId, answer, word, label, action }: WordProps): Re
       <span className="min-w-0 flex-1 text-base">
         <WordView word={word} />
       </span>
-      {input !== null && <Button onClick={() => show(input)}>{action}</Button>}
+      {language && (
+        <Result of={resultOf(withoutLast(answer))} inline={{ otherwise: null }}>
+          {(model) => {
+            const input = inputFor(word, language.alphabetOf(model));
+            return input !== null && <Button onClick={() => show(input)}>{action}</Button>;
+          }}
+        </Result>
+      )}
     </div>
   );
 }
@@ -55,46 +65,51 @@ const LOOKS: Record<Verdict["code"], Look> = {
   "not-judged": { tone: "info", title: () => "Not marked yet", before: "" },
 };
 
-/** `answer` is the answer as it is now, and `isCurrent` says whether it is the one that was judged. */
-type Props = { sheetId: string; verdict: Verdict; answer: Answer | null; isCurrent: boolean };
-
-export function Feedback({ sheetId, verdict, answer, isCurrent }: Props): ReactNode {
-  const { code, params, missing, extra, faults } = verdict;
-  const { tone, title, before } = LOOKS[code];
-  const isGrammar = answer !== null && "grammar" in answer;
-  // A grammar's editor lists its faults itself, each with its line. No sentence is said twice.
-  const reasons =
-    isGrammar && isCurrent
-      ? []
-      : [...new Set(faults.map(({ reason }) => reason))].filter((reason) => !params.explanation.includes(reason));
-  const common = { sheetId, answer };
+/** No sentence is said twice. */
+function Reasons({ verdict: { faults, params } }: { verdict: Verdict }): ReactNode {
+  const reasons = [...new Set(faults.map(({ reason }) => reason))].filter((each) => !params.explanation.includes(each));
   return (
+    reasons.length > 0 && (
+      <div className="mt-1.5 [&_ul]:list-disc [&_ul]:pl-4">
+        <ShortList of={reasons} label="Faults" show={(reason) => reason} />
+      </div>
+    )
+  );
+}
+
+/** The last verdict, beside the answer as it is now. */
+export function Feedback({ verdict, ...about }: AnswerProps & { verdict: Computation<Verdict> }): ReactNode {
+  const { language } = viewOf(about.task);
+  const words = ({ missing, extra }: Verdict, onMissing: string, onExtra: string | undefined): ReactNode => (
     <>
-      <Notice
-        tone={isCurrent ? tone : "info"}
-        title={isCurrent ? title(params) : "Your answer has changed since this check"}
-      >
-        <p>
-          {!isCurrent && before}
-          {params.explanation}
-        </p>
-        {reasons.length > 0 && (
-          <div className="mt-1.5 [&_ul]:list-disc [&_ul]:pl-4">
-            <ShortList of={reasons} label="Faults" show={(reason) => reason} />
-          </div>
-        )}
-      </Notice>
-      {missing && (
-        <Counterexample {...common} word={missing} label="Missing word" action={isCurrent ? "See why" : "Try it now"} />
-      )}
-      {extra && (
-        <Counterexample
-          {...common}
-          word={extra}
-          label="Extra word"
-          action={isCurrent ? (isGrammar ? "See its tree" : "See its run") : "Try it now"}
-        />
-      )}
+      {missing && <Counterexample {...about} word={missing} label="Missing word" action={onMissing} />}
+      {extra && <Counterexample {...about} word={extra} label="Extra word" action={onExtra} />}
     </>
+  );
+  const current = valueOf(verdict);
+  if (current) {
+    const { tone, title } = LOOKS[current.code];
+    return (
+      <>
+        <Notice tone={tone} title={title(current.params)}>
+          <p>{current.params.explanation}</p>
+          {!language?.listsFaults && <Reasons verdict={current} />}
+        </Notice>
+        {words(current, "See why", language?.seeExtraWord)}
+      </>
+    );
+  }
+  return (
+    <PastResult of={verdict} title="Your answer has changed since this check">
+      {(past) => ({
+        said: (
+          <>
+            <p>{LOOKS[past.code].before + past.params.explanation}</p>
+            <Reasons verdict={past} />
+          </>
+        ),
+        after: words(past, "Try it now", "Try it now"),
+      })}
+    </PastResult>
   );
 }

@@ -10,3 +10,5 @@ export const FORM_NAMES: Record<GrammarForm, string> = {
   "no-left-recursion": "No left recursion",
   "left-factored": "Left-factored",
 };
+
+export const FORM_OPTIONS = Object.entries(FORM_NAMES) as [GrammarForm, string][];

@@ -23,3 +23,7 @@ export function LanguageView({ language, label }: { language: Language; label: s
   const startFirst = rules.toSorted((a, b) => Number(b.head === start) - Number(a.head === start));
   return <RulesView rules={startFirst} label={label} className="rounded-lg border bg-surface px-3 py-2" />;
 }
+
+export const LanguageAnswerView = ({ answer }: { answer: Language }): ReactNode => (
+  <LanguageView language={answer} label="Answer" />
+);

@@ -101,4 +101,7 @@ export function grammarText(doc: Y.Doc, sheetId: string): Watched<GrammarText> {
   return sheets.get(sheetId) ?? sheets.set(sheetId, watch(doc, sheetId)).get(sheetId)!;
 }
 
+/** An edit is read a moment later. What acts on the grammar at this instant cannot wait for that. */
+export const settledGrammar = (doc: Y.Doc, sheetId: string): GrammarText => watch(doc, sheetId).get();
+
 export const useGrammar = (sheetId: string): GrammarText => useWatched(grammarText(useWorkspace().doc, sheetId));

@@ -1,4 +1,4 @@
-// A result and how fresh it is. Only a current one gives its value; `Result` alone shows an outdated one.
+// A result and how fresh it is. Only a current one gives its value; `result.tsx` alone shows an outdated one.
 import { useDeferredValue, useMemo } from "react";
 import { seal, unseal, type Outdated } from "./outdated.ts";
 import type { Source } from "./source.ts";
@@ -30,6 +30,16 @@ export function resultOf<Model>(source: Source<Model>): Computation<Model> {
   if (source.status === "reading") return { status: "outdated", last: source.last, progress: {}, label: null };
   if (source.status === "empty" || !source.last) return IDLE;
   return { status: "outdated", last: source.last, progress: null, label: source.label };
+}
+
+/** A value that someone asked for once, and that nothing renews. It is current while the source has the model that it is about. */
+export function askedOf<Model, Value>(
+  source: Source<Model>,
+  value: Value,
+  isAbout: (model: Model) => boolean,
+): Computation<Value> {
+  if (source.status === "ready" && isAbout(source.model)) return { status: "current", value };
+  return { status: "outdated", last: seal(value), progress: null, label: null };
 }
 
 /** For a value that must not stand at all once it is outdated. */

@@ -1,3 +1,4 @@
+// The only place where an outdated value is opened.
 import { clsx } from "clsx";
 import { createContext, use, type ReactNode, type SyntheticEvent } from "react";
 import { messageOf } from "../_client/api.ts";
@@ -35,7 +36,7 @@ type Props<Value> = {
 };
 
 /**
- * A computation in each of its states, and the only place where an outdated value is opened. That value stays, so that
+ * A computation in each of its states. An outdated value stays, so that
  * nothing blinks, but it is labelled and its controls do nothing.
  */
 export function Result<Value>({ of, children, inline }: Props<Value>): ReactNode {
@@ -86,5 +87,27 @@ export function Result<Value>({ of, children, inline }: Props<Value>): ReactNode
         {content}
       </div>
     </div>
+  );
+}
+
+type PastProps<Value> = {
+  of: Computation<Value>;
+  /** Says what has changed. */
+  title: string;
+  /** `said` goes under the title, and `after` is what is still of use. */
+  children: (value: Value) => { said: ReactNode; after: ReactNode };
+};
+
+/** An outdated value that nothing will renew, told as a thing of the past. In any other state this shows nothing. */
+export function PastResult<Value>({ of, title, children }: PastProps<Value>): ReactNode {
+  if (of.status !== "outdated") return null;
+  const { said, after } = children(unseal(of.last));
+  return (
+    <>
+      <Notice tone="info" title={title}>
+        {said}
+      </Notice>
+      {after}
+    </>
   );
 }

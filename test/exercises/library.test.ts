@@ -4,33 +4,10 @@ import { wordsUpTo } from "../../packages/automata/test/support/models.ts";
 import { checkAnswer, prepareExercise } from "../../server/exercises/checking.ts";
 import { LIBRARY } from "../../server/exercises/library/index.ts";
 import { LANGUAGES } from "./languages.ts";
+import { samplesOf } from "./samples.ts";
 
 const ofKind = (kind: string) => LIBRARY.filter(({ task }) => task.kind === kind);
 const LENGTH_BY_ALPHABET = { 2: 11, 3: 7, 4: 6, 5: 5 };
-
-/** What a student might hand in: a known slip, the task's own grammar, or the solution with one thing amiss. */
-function slipFor({ id, task }, solution) {
-  switch (task.kind) {
-    case "write-grammar":
-      return { grammar: LANGUAGES[id].slip };
-    case "build-pda":
-      return { pda: LANGUAGES[id].slip };
-    case "convert-grammar":
-      return { grammar: task.grammar };
-    case "give-words":
-      return { inside: solution.inside.with(0, solution.outside[0]), outside: solution.outside };
-    case "derive-word":
-      return { derivation: solution.derivation.toSpliced(1, 1) };
-    case "show-ambiguity":
-      return { derivations: [solution.derivations[0], solution.derivations[0]] };
-    case "fill-cyk":
-      return { cells: solution.cells.slice(0, -1) };
-    case "trace-pda":
-      return { trace: solution.trace.slice(0, -1) };
-    default:
-      return solution.pairs ? { pairs: solution.pairs.slice(0, -1) } : { variables: solution.variables.slice(0, -1) };
-  }
-}
 
 test("the library covers every kind and level, under distinct ids and titles", () => {
   expect(LIBRARY.length).toBeGreaterThanOrEqual(45);
@@ -47,9 +24,10 @@ test("the library covers every kind and level, under distinct ids and titles", (
 });
 
 describe.each(LIBRARY.map((exercise) => [exercise.id, exercise] as const))("%s", (id, exercise) => {
-  test("its solution passes, and a plausible mistake does not", () => {
+  test("its solution passes, and a plausible mistake does not", async () => {
+    const { slip } = await samplesOf(exercise.task.kind);
     const { solution } = prepareExercise({ exercise });
-    const verdict = checkAnswer({ exercise, answer: slipFor(exercise, solution) });
+    const verdict = checkAnswer({ exercise, answer: slip(exercise, solution) });
     expect(verdict).toMatchObject({ correct: false, mistake: expect.any(String) });
   });
 

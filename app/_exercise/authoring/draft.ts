@@ -1,5 +1,5 @@
 // An exercise as its author types it. Every kind's fields are kept, so that trying another kind loses nothing.
-import type { GrammarForm, Task } from "@stackroom/automata";
+import type { ExerciseKind } from "@stackroom/automata";
 import { draftsOf } from "../../_client/drafts.ts";
 import { toast } from "../../_ui/toast.tsx";
 
@@ -7,23 +7,15 @@ export type Draft = {
   title: string;
   statement: string;
   hints: string[];
-  kind: Task["kind"];
+  kind: ExerciseKind;
   /** Which of the two texts gives the language, for the kinds that take either. */
   source: "grammar" | "pda";
   grammar: string;
   pda: string;
-  word: string;
-  form: GrammarForm | "";
-  order: "leftmost" | "rightmost" | "";
-  set: Extract<Task, { kind: "name-sets" }>["set"];
-  deterministic: boolean;
-  isShown: boolean;
-  maxStates: string;
-  inside: string;
-  outside: string;
-  minLength: string;
   /** The lesson that it was begun from, and is added to when it is saved. */
   lesson: { classId: string; lessonId: string } | null;
+  /** The settings that have been touched, of any kind. */
+  [setting: string]: unknown;
 };
 
 export const BLANK_DRAFT: Draft = {
@@ -34,16 +26,6 @@ export const BLANK_DRAFT: Draft = {
   source: "grammar",
   grammar: "",
   pda: "",
-  word: "",
-  form: "",
-  order: "",
-  set: "nullable",
-  deterministic: false,
-  isShown: true,
-  maxStates: "",
-  inside: "2",
-  outside: "2",
-  minLength: "",
   lesson: null,
 };
 
@@ -67,16 +49,4 @@ export function startDraft(content: Partial<Draft>): string {
 export function discardDraft(id: string, draft: Draft): void {
   keepDraft(id, null);
   toast("Discarded what was not saved.", { label: "Undo", run: () => keepDraft(id, draft) });
-}
-
-export const takesEitherSource = ({ kind }: Draft): boolean =>
-  kind === "write-grammar" || kind === "build-pda" || kind === "give-words";
-
-/** Whether students must not see the grammar or machine. */
-export const isSecret = (draft: Draft): boolean =>
-  draft.kind === "give-words" ? !draft.isShown : takesEitherSource(draft);
-
-export function sourceOf(draft: Draft): Draft["source"] {
-  if (takesEitherSource(draft)) return draft.source;
-  return draft.kind === "trace-pda" ? "pda" : "grammar";
 }

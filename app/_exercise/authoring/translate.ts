@@ -1,19 +1,24 @@
 // Between an exercise and the draft that the editor shows.
-import {
-  inputAlphabetOf,
-  printGrammar,
-  printPda,
-  printWord,
-  readGrammar,
-  readPda,
-  readWord,
-  terminalsOf,
-  type Exercise,
-  type Language,
-  type Task,
-} from "@stackroom/automata";
-import { alphabetOf } from "../../_shared-tools/languages.ts";
-import { BLANK_DRAFT, isSecret, sourceOf, type Draft } from "./draft.ts";
+import { printGrammar, printPda, readGrammar, readPda, type Exercise, type Language } from "@stackroom/automata";
+import { viewOf } from "../registry.ts";
+import { BLANK_DRAFT, type Draft } from "./draft.ts";
+import type { Settings } from "./form.ts";
+
+/** The settings of the draft's kind. One that has not been touched is blank. */
+export function settingsIn(draft: Draft): Settings {
+  const blank = Object.entries(viewOf(draft).form.blank);
+  return Object.fromEntries(blank.map(([name, value]) => [name, (draft[name] as typeof value | undefined) ?? value]));
+}
+
+export const takesEitherSource = (draft: Draft): boolean => viewOf(draft).form.source === "either";
+
+/** Whether students must not see the grammar or machine. */
+export const isSecret = (draft: Draft): boolean => viewOf(draft).form.isSecret?.(settingsIn(draft)) ?? false;
+
+export function sourceOf(draft: Draft): Draft["source"] {
+  const { source } = viewOf(draft).form;
+  return source === "either" ? draft.source : source;
+}
 
 function languageOf(draft: Draft): Language | null {
   if (sourceOf(draft) === "pda") {
@@ -22,29 +27,6 @@ function languageOf(draft: Draft): Language | null {
   }
   const { grammar } = readGrammar(draft.grammar);
   return grammar && { grammar };
-}
-
-const optional = (text: string): number | undefined => (text === "" ? undefined : Number(text));
-
-function taskOf(draft: Draft, language: Language): Task {
-  const { kind } = draft;
-  if (kind === "write-grammar") return { kind, form: draft.form || undefined };
-  if (kind === "build-pda") return { kind, deterministic: draft.deterministic, maxStates: optional(draft.maxStates) };
-  if (kind === "give-words") {
-    const counts = { inside: Number(draft.inside), outside: Number(draft.outside) };
-    return { kind, ...counts, minLength: optional(draft.minLength), given: draft.isShown ? language : undefined };
-  }
-  if ("pda" in language) {
-    return { kind: "trace-pda", ...language, word: readWord(draft.word, inputAlphabetOf(language.pda)) };
-  }
-  const { grammar } = language;
-  if (kind === "convert-grammar") return { kind, grammar, form: draft.form || "cnf" };
-  if (kind === "show-ambiguity") return { kind, grammar };
-  if (kind === "name-sets") return { kind, grammar, set: draft.set };
-  const word = readWord(draft.word, terminalsOf(grammar));
-  return kind === "fill-cyk"
-    ? { kind, grammar, word }
-    : { kind: "derive-word", grammar, word, order: draft.order || undefined };
 }
 
 /** Throws an error that tells the author what the draft still lacks. */
@@ -61,35 +43,20 @@ export function exerciseOf(draft: Draft): Exercise {
     title,
     statement,
     hints: draft.hints.filter((hint) => hint.trim()),
-    task: taskOf(draft, language),
+    task: viewOf(draft).form.taskOf(settingsIn(draft), language),
     reference: isSecret(draft) ? language : undefined,
   };
 }
 
-function languageIn({ task, reference }: Exercise): Language | undefined {
-  if ("grammar" in task || "pda" in task) return task;
-  return ("given" in task && task.given) || reference;
+function textOf(language: Language): Partial<Draft> {
+  return "pda" in language
+    ? { source: "pda", pda: printPda(language.pda) }
+    : { grammar: printGrammar(language.grammar) };
 }
 
-export function draftOf(exercise: Exercise): Draft {
-  const { title, statement, hints, task } = exercise;
-  const draft = { ...BLANK_DRAFT, title, statement, hints, kind: task.kind };
-  const language = languageIn(exercise) ?? null;
-  if (language && "grammar" in language) draft.grammar = printGrammar(language.grammar);
-  else if (language) Object.assign(draft, { source: "pda", pda: printPda(language.pda) });
-  if ("word" in task) draft.word = printWord(task.word, alphabetOf(language));
-  if ("form" in task) draft.form = task.form ?? "";
-  if ("order" in task) draft.order = task.order ?? "";
-  if ("set" in task) draft.set = task.set;
-  if (task.kind === "build-pda") {
-    draft.deterministic = task.deterministic ?? false;
-    draft.maxStates = String(task.maxStates ?? "");
-  }
-  if (task.kind === "give-words") {
-    draft.isShown = task.given !== undefined;
-    draft.inside = String(task.inside);
-    draft.outside = String(task.outside);
-    draft.minLength = String(task.minLength ?? "");
-  }
-  return draft;
+export function draftOf({ title, statement, hints, task, reference }: Exercise): Draft {
+  const { given, form } = viewOf(task);
+  const language = given(task).language ?? reference;
+  const texts = language && textOf(language);
+  return { ...BLANK_DRAFT, ...form.settingsOf(task), ...texts, title, statement, hints, kind: task.kind };
 }

@@ -1,4 +1,4 @@
-import type { Grammar } from "@stackroom/automata";
+import { stepsBetween, type Derivation, type DerivationOrder, type Grammar } from "@stackroom/automata";
 import { readAnswerSteps, setAnswerSteps } from "@stackroom/document";
 import { useMemo, type ReactNode } from "react";
 import { DerivationView } from "../../_grammar/word/derivation-view.tsx";
@@ -44,15 +44,15 @@ export function DerivationEditor({ sheetId, grammar, which, title, leftmostOnly,
   );
 }
 
-/** Both derivations are leftmost, so that they differ exactly when their trees do. */
-export function AmbiguityEditor(props: Pick<Props, "sheetId" | "grammar">): ReactNode {
+type ViewProps = { grammar: Grammar; forms: Derivation; order?: DerivationOrder; which: number };
+
+/** A finished derivation, as far as it follows the rules. */
+export function FormsView({ grammar, forms, order = "leftmost", which }: ViewProps): ReactNode {
   return (
-    <>
-      <p className="text-muted">Derive one word twice, so that the two trees differ.</p>
-      <div className="flex flex-wrap gap-4">
-        <DerivationEditor {...props} which={0} title="First derivation" leftmostOnly />
-        <DerivationEditor {...props} which={1} title="Second derivation" leftmostOnly />
-      </div>
-    </>
+    <DerivationView
+      grammar={grammar}
+      derivation={replay(grammar, stepsBetween(grammar, forms, order))}
+      labels={[`Answer's tree ${which + 1}`, `Answer's steps ${which + 1}`]}
+    />
   );
 }

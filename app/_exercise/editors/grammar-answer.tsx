@@ -1,24 +1,29 @@
-import { printGrammar, type Diagnostic, type Grammar } from "@stackroom/automata";
+import { printGrammar, terminalsOf, type Diagnostic, type Fault, type Grammar } from "@stackroom/automata";
 import { textOf } from "@stackroom/document";
 import { useMemo, type ReactNode } from "react";
 import { EditorHost, useSharedEditor } from "../../_editor/editor.tsx";
 import { Problems } from "../../_editor/problems.tsx";
 import { SymbolButtons, symbolKeys } from "../../_editor/symbols.tsx";
 import { AnswerFromFile } from "../../_files/import/answer-from-file.tsx";
-import { useGrammar } from "../../_grammar/source.ts";
+import { RulesView } from "../../_grammar/rules-view.tsx";
+import { grammarText, settledGrammar, useGrammar, type GrammarText } from "../../_grammar/source.ts";
 import { WordTool } from "../../_grammar/word/word-tool.tsx";
-import { hintOf } from "../../_results/source.ts";
+import { resultOf } from "../../_results/computation.ts";
+import { Result } from "../../_results/result.tsx";
+import { hintOf, mapSource, type Source } from "../../_results/source.ts";
+import { mapWatched } from "../../_results/watched.ts";
 import { Button } from "../../_ui/button.tsx";
 import { useWorkspace } from "../../_workspace/context.ts";
 import { Toolbar } from "../../_workspace/sheet-layout.tsx";
 import { UndoButtons } from "../../_workspace/undo.tsx";
-import { Columns, type AnswerProps, type Faults } from "../columns.tsx";
+import { Columns } from "../columns.tsx";
+import type { EditorProps, LanguageAnswer } from "../kind.ts";
 import { SheetTools, useWordPlayer } from "../tools.tsx";
 
-type Reading = ReturnType<typeof useGrammar>["reading"];
+type Reading = GrammarText["reading"];
 
 /** A faulty rule is underlined and listed as the reader's own warnings are. */
-function withFaults(reading: Reading, faults: Faults): Reading {
+function withFaults(reading: Reading, faults: Fault[]): Reading {
   const marked = faults.flatMap(({ index, reason }): Diagnostic[] => {
     const span = reading.ruleSpans[index];
     if (!span) return [];
@@ -35,7 +40,7 @@ export function GrammarAnswer({
   brief,
   feedback,
   given,
-}: AnswerProps & { given?: Grammar }): ReactNode {
+}: EditorProps<"write-grammar" | "convert-grammar"> & { given?: Grammar }): ReactNode {
   const { doc, canEdit } = useWorkspace();
   const { reading, source } = useGrammar(sheetId);
   const marked = useMemo(() => withFaults(reading, faults), [reading, faults]);
@@ -78,3 +83,31 @@ export function GrammarAnswer({
     </Columns>
   );
 }
+
+/** While the text has an error, the last rules that could be read stay up. */
+function ProjectedRules({ sheetId, otherwise }: { sheetId: string; otherwise: ReactNode }): ReactNode {
+  const { source } = useGrammar(sheetId);
+  if (hintOf(source)) return otherwise;
+  return (
+    <Result of={resultOf(source)}>
+      {({ rules }) => <RulesView rules={rules} className="text-3xl! leading-normal!" />}
+    </Result>
+  );
+}
+
+function answerIn({ source, reading }: GrammarText): Source<{ grammar: Grammar }> {
+  const answer = mapSource(source, (grammar) => ({ grammar }));
+  const error = reading.diagnostics.find(({ severity }) => severity === "error");
+  return answer.status === "invalid" && error
+    ? { ...answer, remedy: `Mend the error in line ${error.line} first` }
+    : answer;
+}
+
+export const grammarLanguage: LanguageAnswer<{ grammar: Grammar }> = {
+  watch: ({ doc }, sheetId) => mapWatched(grammarText(doc, sheetId), answerIn),
+  settle: ({ doc }, sheetId) => answerIn(settledGrammar(doc, sheetId)),
+  alphabetOf: ({ grammar }) => terminalsOf(grammar),
+  seeExtraWord: "See its tree",
+  listsFaults: true,
+  Projected: ProjectedRules,
+};

@@ -21,16 +21,13 @@ import {
   exerciseDrafts,
   findDraft,
   isDraftId,
-  isSecret,
   keepDraft,
-  sourceOf,
-  takesEitherSource,
   type Draft,
 } from "../../_exercise/authoring/draft.ts";
 import { Options, type DraftProps } from "../../_exercise/authoring/options.tsx";
 import { PreviewDialog } from "./preview.tsx";
 import { SourceEditor } from "../../_exercise/authoring/source-editor.tsx";
-import { draftOf, exerciseOf } from "../../_exercise/authoring/translate.ts";
+import { draftOf, exerciseOf, isSecret, sourceOf, takesEitherSource } from "../../_exercise/authoring/translate.ts";
 import { Hints, Statement } from "./wording.tsx";
 
 const KINDS = Object.entries(EXERCISE_KINDS) as [Draft["kind"], string][];

@@ -1,9 +1,11 @@
 // An exercise and an answer, as they come from outside. Grammars, machines and words may be models or text.
-import { alphabetOf, GRAMMAR_FORMS, LimitError } from "@stackroom/automata";
-import type { Answer, Exercise, Task } from "@stackroom/automata";
+import { EXERCISE_KINDS, LimitError } from "@stackroom/automata";
+import type { Answer, Exercise, ExerciseKind, Task } from "@stackroom/automata";
 import { z } from "zod";
+import type { KindSchemas } from "./exercise-kind.ts";
+import * as kinds from "./exercise-kinds/index.ts";
 import { jsonOf } from "./json.ts";
-import { grammar, language, pda, word, wordOver } from "./values.ts";
+import { language } from "./values.ts";
 
 /** Exercises and answers are written by hand and kept, so they get far less room than an operation's input. */
 const LIMITS = {
@@ -12,9 +14,6 @@ const LIMITS = {
   statement: 20_000,
   hints: 10,
   hint: 2_000,
-  wordsWanted: 20,
-  wordsGiven: 100,
-  minLength: 100,
 };
 
 /** Measures the input before anything reads it. */
@@ -30,33 +29,16 @@ function small<Schema extends z.ZodType>(what: string, schema: Schema): z.ZodTyp
   return measured.pipe(schema as z.ZodType) as never;
 }
 
-const form = z.enum(GRAMMAR_FORMS);
-const upTo = (most: number) => z.int().min(0).max(most);
-const kind = <Kind extends Task["kind"], Shape extends z.ZodRawShape>(name: Kind, shape: Shape) =>
-  z.object({ kind: z.literal(name), ...shape });
+const SCHEMAS = kinds satisfies { [Kind in ExerciseKind]: KindSchemas<Kind> };
+type Schemas = (typeof SCHEMAS)[ExerciseKind];
 
-const task = z
-  .discriminatedUnion("kind", [
-    kind("write-grammar", { form: form.optional() }),
-    kind("build-pda", { deterministic: z.boolean().optional(), maxStates: z.int().min(1).optional() }),
-    kind("convert-grammar", { grammar, form }),
-    kind("give-words", {
-      given: language.optional(),
-      inside: upTo(LIMITS.wordsWanted),
-      outside: upTo(LIMITS.wordsWanted),
-      minLength: upTo(LIMITS.minLength).optional(),
-    }),
-    kind("derive-word", { grammar, word, order: z.enum(["leftmost", "rightmost"]).optional() }),
-    kind("show-ambiguity", { grammar }),
-    kind("fill-cyk", { grammar, word }),
-    kind("trace-pda", { pda, word }),
-    kind("name-sets", { grammar, set: z.enum(["nullable", "useless", "unit-pairs"]) }),
-  ])
-  .transform((given): Task => {
-    if (!("word" in given)) return given;
-    const alphabet = alphabetOf(given);
-    return { ...given, word: wordOver(alphabet, given.word) };
-  });
+/** In the engine's order, which is the one that error messages list them in. */
+const listed = Object.keys(EXERCISE_KINDS).map((kind) => SCHEMAS[kind as ExerciseKind]);
+
+const task: z.ZodType<Task, z.input<Schemas["task"]>> = z.discriminatedUnion(
+  "kind",
+  listed.map(({ task }) => task) as [Schemas["task"]],
+);
 
 export const exerciseSchema = small(
   "The exercise",
@@ -71,41 +53,39 @@ export const exerciseSchema = small(
     .transform((exercise): Exercise => exercise),
 );
 
-const names = z.array(z.string());
-const words = z.array(word).max(LIMITS.wordsGiven);
-const derivation = z.array(z.array(z.object({ kind: z.enum(["variable", "terminal"]), name: z.string() })));
-
-const SHAPES =
-  "expected one of {grammar}, {pda}, {inside, outside}, {derivation}, {derivations}, {cells}, {trace}, {variables} and {pairs}";
+/** By how they are written, as in `{inside, outside}`, so that kinds with answers of one shape share it. */
+const shapes = new Map(
+  listed.flatMap(({ answers, defaults }: { answers: { shape: z.ZodRawShape }[]; defaults?: object }) =>
+    answers.map(({ shape }) => [`{${Object.keys(shape).join(", ")}}`, { shape, defaults }] as const),
+  ),
+);
+const written = [...shapes.keys()];
+const SHAPES = `expected one of ${written.slice(0, -1).join(", ")} and ${written.at(-1)}`;
 
 // One object rather than a union, so that an error names the field that is wrong.
-const answerFields = z.object(
-  {
-    grammar,
-    pda,
-    inside: words,
-    outside: words,
-    derivation,
-    derivations: z.tuple([derivation, derivation], { error: "expected two derivations" }),
-    cells: z.array(z.object({ from: z.int(), to: z.int(), variables: names })),
-    trace: z.array(z.object({ state: z.string(), position: z.int().min(0), stack: names })),
-    variables: names,
-    pairs: z.array(z.tuple([z.string(), z.string()], { error: "expected a pair of names" })),
-  },
-  { error: SHAPES },
-);
+const answerFields = z.object(Object.fromEntries([...shapes.values()].flatMap(({ shape }) => Object.entries(shape))), {
+  error: SHAPES,
+});
+
+/** One answer for each shape of which a field is given. */
+const answersIn = (fields: Record<string, unknown>): object[] =>
+  [...shapes.values()].flatMap(({ shape, defaults }) => {
+    const given = Object.keys(shape).flatMap((name) => (fields[name] === undefined ? [] : [[name, fields[name]]]));
+    return given.length > 0 ? [{ ...defaults, ...Object.fromEntries(given) }] : [];
+  });
+
+type AllOf<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never;
 
 export const answerSchema = small(
   "The answer",
   answerFields
     .partial()
-    .transform(({ inside, outside, ...others }) => [
-      ...(inside || outside ? [{ inside: inside ?? [], outside: outside ?? [] }] : []),
-      ...Object.entries(others).flatMap(([key, value]) => (value ? [{ [key]: value }] : [])),
-    ])
+    .transform(answersIn)
     .refine((answers) => answers.length === 1, SHAPES)
     .transform(([answer]) => answer as Answer),
-);
+) as z.ZodType<Answer, Partial<AllOf<z.input<Schemas["answers"][number]>>>>;
 
 export type ExerciseInput = z.input<typeof exerciseSchema>;
 export type AnswerInput = z.input<typeof answerSchema>;

@@ -1,6 +1,6 @@
 import { tex, topicOf } from "./entry.ts";
 
-export const COUNTING = topicOf("Grammars that count", [
+export const COUNTING = topicOf(20, "Grammars that count", [
   {
     id: "grammar-anb2n",
     level: 1,

@@ -1,6 +1,6 @@
 import { tex, topicOf } from "./entry.ts";
 
-export const FIRST_STEPS = topicOf("First steps", [
+export const FIRST_STEPS = topicOf(10, "First steps", [
   {
     id: "words-of-a-grammar",
     level: 1,

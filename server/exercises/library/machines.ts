@@ -1,6 +1,6 @@
 import { tex, topicOf } from "./entry.ts";
 
-export const MACHINES = topicOf("Pushdown automata", [
+export const MACHINES = topicOf(70, "Pushdown automata", [
   {
     id: "trace-aabb",
     level: 1,

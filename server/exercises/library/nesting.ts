@@ -1,6 +1,6 @@
 import { tex, topicOf } from "./entry.ts";
 
-export const NESTING = topicOf("Mirrors and brackets", [
+export const NESTING = topicOf(30, "Mirrors and brackets", [
   {
     id: "grammar-palindromes",
     level: 1,

@@ -1,6 +1,6 @@
 import { tex, topicOf } from "./entry.ts";
 
-export const NORMAL_FORMS = topicOf("Normal forms", [
+export const NORMAL_FORMS = topicOf(60, "Normal forms", [
   {
     id: "convert-to-cnf",
     level: 2,

@@ -1,6 +1,6 @@
 import { tex, topicOf } from "./entry.ts";
 
-export const PARSING = topicOf("Derivations and parsing", [
+export const PARSING = topicOf(40, "Derivations and parsing", [
   {
     id: "derive-leftmost",
     level: 1,

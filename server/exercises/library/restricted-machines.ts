@@ -1,6 +1,6 @@
 import { tex, topicOf } from "./entry.ts";
 
-export const RESTRICTED_MACHINES = topicOf("Deterministic and small machines", [
+export const RESTRICTED_MACHINES = topicOf(80, "Deterministic and small machines", [
   {
     id: "dpda-marked-mirror",
     level: 2,

@@ -1,6 +1,6 @@
 import { tex, topicOf } from "./entry.ts";
 
-export const SIMPLIFYING = topicOf("Simplifying grammars", [
+export const SIMPLIFYING = topicOf(50, "Simplifying grammars", [
   {
     id: "nullable-variables",
     level: 1,

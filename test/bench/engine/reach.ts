@@ -1,5 +1,5 @@
 // How far the default budget takes the search, at the least, over the library's two-letter languages.
-import { languageOf, lettersOf } from "../../../packages/automata/src/exercise/languages.ts";
+import { lettersOf } from "../../../packages/automata/src/exercise/languages.ts";
 import type { Grammar, Language } from "../../../packages/automata/src/index.ts";
 import { budgetOf } from "../../../packages/automata/src/language/work.ts";
 import { grammarOfPda } from "../../../packages/automata/src/pda/triples/to-grammar.ts";
@@ -34,7 +34,8 @@ function leastReach(what: string, all: Pair[]): Row {
 
 export function reachRows(): Row[] {
   const selves = LIBRARY.map((exercise) => {
-    const language = exercise.task.kind === "trace-pda" ? { pda: exercise.task.pda } : languageOf(exercise);
+    const { grammar, pda, given } = exercise.task;
+    const language = exercise.reference ?? given ?? (pda ? { pda } : { grammar });
     return { name: exercise.id, reference: language, answer: language };
   });
   return [

@@ -1,9 +1,11 @@
 // Between codes and words, for verdicts and mistakes that were kept.
+import * as kinds from "./kinds/index.ts";
 import { MISTAKES } from "./mistakes.ts";
 import type { StoredVerdict, Verdict } from "./model.ts";
 import { type MistakeCode, paramsIn, phraseOf, type Wording } from "./wording.ts";
 
-const WORDINGS = new Map<string, Wording>(Object.entries(MISTAKES));
+const TABLES = [MISTAKES, ...Object.values(kinds).map(({ mistakes }) => mistakes ?? {})];
+const WORDINGS = new Map(TABLES.flatMap((table) => Object.entries<Wording>(table)));
 
 /** The code of a phrase that no table has, and of a fault that was stored without a code. */
 const OTHER = "other";

@@ -8,8 +8,8 @@ import { type DerivationOrder, isSameSymbol, placesOf } from "../parse/replay.ts
 import { displayName } from "../text/index.ts";
 import { startingWith } from "./languages.ts";
 import { mistake } from "./mistakes.ts";
-import type { Derivation, TaskOf, Verdict } from "./model.ts";
-import { firstHopeless, right, showWord, wrongAt } from "./verdicts.ts";
+import type { Derivation } from "./model.ts";
+import { firstHopeless } from "./verdicts.ts";
 import type { Mistake } from "./wording.ts";
 
 type Form = GrammarSymbol[];
@@ -48,23 +48,6 @@ export function readDerivation(grammar: Grammar, forms: Derivation, order?: Deri
 
 export const wordOf = (form: Form): Word => form.map(({ name }) => name);
 
-export function checkDerivation({ grammar, word, order }: TaskOf<"derive-word">, forms: Derivation): Verdict {
-  const reading = readDerivation(grammar, forms, order);
-  const sound = "places" in reading ? forms : forms.slice(0, reading.index);
-  const lost = firstHopeless(sound, (form) => testGrammar(startingWith(grammar, [form]), [word])[0]!);
-  if (lost >= 0) {
-    const form = printBody(forms[lost]!);
-    const reason = `Step ${lost} follows the rules, but ${form} can no longer become ${showWord(word)}.`;
-    return wrongAt(lost, reason, mistake("dead-end-form", { form }));
-  }
-  if (!("places" in reading)) return wrongAt(reading.index, reading.reason, reading.mistake);
-  const last = forms.at(-1)!;
-  if (last.some(isVariable)) {
-    return wrongAt(
-      forms.length - 1,
-      `Good so far, but ${printBody(last)} still has a variable.`,
-      mistake("unfinished"),
-    );
-  }
-  return right(`Every step follows a rule, and the last gives ${showWord(word)}.`);
-}
+/** The first form of a sound derivation that can no longer become the word, or -1. */
+export const firstDeadEnd = (grammar: Grammar, word: Word, forms: Derivation): number =>
+  firstHopeless(forms, (form) => testGrammar(startingWith(grammar, [form]), [word])[0]!);

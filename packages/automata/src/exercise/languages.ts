@@ -3,19 +3,16 @@ import { InputError } from "../errors.ts";
 import { type Grammar, type GrammarSymbol, terminalsOf, variablesOf } from "../grammar/model.ts";
 import type { Language } from "../language/index.ts";
 import { pdaToGrammar } from "../pda/index.ts";
-import type { Exercise } from "./model.ts";
 
 export { alphabetOf as lettersOf, testLanguage as contains } from "../language/words.ts";
 
 export const grammarFor = (language: Language): Grammar =>
   "grammar" in language ? language.grammar : pdaToGrammar(language.pda).grammar;
 
-/** The language that an exercise is about: the one that its task shows, or else its reference. */
-export function languageOf({ task, reference }: Exercise): Language {
-  if ("grammar" in task) return { grammar: task.grammar };
-  const language = (task.kind === "give-words" && task.given) || reference;
-  if (!language) throw new InputError("This exercise needs a reference: a grammar or a PDA for its language.");
-  return language;
+/** For a task that does not show its language. */
+export function required(reference: Language | undefined): Language {
+  if (!reference) throw new InputError("This exercise needs a reference: a grammar or a PDA for its language.");
+  return reference;
 }
 
 /** The grammar under a new start variable that has these bodies. */

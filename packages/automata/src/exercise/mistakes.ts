@@ -1,3 +1,5 @@
+// The mistakes that any kind may use. A kind can bring a table of its own as well.
+//
 // Attempts are stored with their phrases, and the oldest with nothing else. So a released phrase must stay readable.
 import type { GrammarForm } from "./model.ts";
 import { mistakeMaker, type MistakeTable } from "./wording.ts";

@@ -12,7 +12,7 @@ import { compareDeeply, type Finding } from "./compare-deeply.ts";
 import { formFaults } from "./forms.ts";
 import { lettersOf, withEpsilon } from "./languages.ts";
 import { FORM_QUALITIES, mistake } from "./mistakes.ts";
-import type { Fault, GrammarForm, TaskOf, Verdict } from "./model.ts";
+import type { Fault, GrammarForm, Verdict } from "./model.ts";
 import { counted, right, showWord, tested, wrong } from "./verdicts.ts";
 import type { Mistake } from "./wording.ts";
 
@@ -118,8 +118,10 @@ function choiceFlaws(pda: Pda): Flaw[] {
   return [{ feedback, mistake: mistake("not-deterministic"), faults }];
 }
 
-export function checkMachine(pda: Pda, reference: Language, task: TaskOf<"build-pda">): Verdict {
-  const { deterministic, maxStates = Infinity } = task;
+export type MachineDemands = { deterministic?: boolean; maxStates?: number };
+
+export function checkMachine(pda: Pda, reference: Language, demands: MachineDemands): Verdict {
+  const { deterministic, maxStates = Infinity } = demands;
   const flaws = deterministic ? choiceFlaws(pda) : [];
   const states = new Set(pda.states).size;
   if (states > maxStates) {

@@ -1,4 +1,5 @@
-export { prepareAnswerSheet, readAnswer, readDraft, type AnswerReading } from "./answer.ts";
+export { ANSWER_KINDS, answerLines, lacksAnswerSheet, prepareAnswerSheet } from "./answer.ts";
+export { readAnswer, readDraft, readThumbnail, type AnswerReading, type Thumbnail } from "./answer.ts";
 export { answerFingerprint, checkedOf, type Checked } from "./checked.ts";
 export {
   MAX_ANSWER_FIELD_LENGTH,
@@ -6,7 +7,6 @@ export {
   MAX_ANSWER_FIELD_LENGTH as LONGEST_ANSWER_FIELD,
 } from "./fields.ts";
 export { readAnswerSteps, setAnswerSteps } from "./steps.ts";
-export { readThumbnail, type Thumbnail } from "./thumbnail.ts";
 export { setTick, type Tick } from "./ticks.ts";
-export { addTraceRow, readTraceRows, removeTraceRow, updateTraceRow, type TraceValues } from "./trace.ts";
-export { readAnswerWords, setAnswerWord, type WordSide } from "./words.ts";
+export { addTraceRow, readTraceRows, removeTraceRow, updateTraceRow, type TraceValues } from "./kinds/trace-pda.ts";
+export { readAnswerWords, setAnswerWord, type WordSide } from "./kinds/give-words.ts";

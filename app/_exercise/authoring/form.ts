@@ -1,0 +1,27 @@
+// How one kind of exercise is written. Its settings lie in the draft under their own names, and two kinds that use one
+// name share that setting, so that a word typed for one is there for the other.
+import type { ExerciseKind, Grammar, Language, Pda, TaskOf } from "@stackroom/automata";
+import type { ComponentType } from "react";
+
+export type Settings = Record<string, string | boolean>;
+export type SettingsProps<Own> = { settings: Own; edit: (change: Partial<Own>) => void };
+
+type Languages = { grammar: { grammar: Grammar }; pda: { pda: Pda }; either: Language };
+
+export type AuthoringForm<Kind extends ExerciseKind, Own = Settings, From extends keyof Languages = keyof Languages> = {
+  /** What the author gives the language as. */
+  source: From;
+  blank: Own;
+  /** The controls for the settings, if there are any. */
+  Options?: ComponentType<SettingsProps<Own>>;
+  taskOf: (settings: Own, language: Languages[From]) => TaskOf<Kind>;
+  settingsOf: (task: TaskOf<Kind>) => Own;
+  /** Whether the language is the exercise's reference, which students must not see. Without this, it is shown. */
+  isSecret?: (settings: Own) => boolean;
+};
+
+/** Checks a form against its own settings and source, and then forgets which they are, as the exercise editor does. */
+export const authoringForm = <Kind extends ExerciseKind, Own extends Settings, From extends keyof Languages>(
+  _kind: Kind,
+  form: AuthoringForm<Kind, Own, From>,
+): AuthoringForm<Kind> => form as unknown as AuthoringForm<Kind>;

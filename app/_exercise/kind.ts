@@ -1,0 +1,45 @@
+import type { AnswerOf, ExerciseKind, Fault, Language, TaskOf, Word } from "@stackroom/automata";
+import type { ComponentType, ReactNode } from "react";
+import type { Source } from "../_results/source.ts";
+import type { Watched } from "../_results/watched.ts";
+import type { SheetPlace } from "../_workspace/context.ts";
+import type { AuthoringForm } from "./authoring/form.ts";
+
+/** What a task shows under its statement. */
+export type Given = { language?: Language; word?: Word; requirements?: (string | false | undefined)[] };
+
+/** The answer lies under `sheetId`. `faults` is empty once it has changed. The editor places `brief` and `feedback`. */
+export type EditorProps<Kind extends ExerciseKind> = {
+  task: TaskOf<Kind>;
+  sheetId: string;
+  faults: Fault[];
+  brief: ReactNode;
+  feedback: ReactNode;
+};
+
+export type ViewProps<Kind extends ExerciseKind> = { task: TaskOf<Kind>; answer: AnswerOf<Kind> };
+
+/** What a kind has if its answer is a language that is written on a sheet. */
+export type LanguageAnswer<Answer> = {
+  /** The answer as this person sees it, with what they have typed and the sheet does not hold. */
+  watch: (place: SheetPlace, sheetId: string) => Watched<Source<Answer>>;
+  /** The same at this instant, without waiting for the last keys to be read. */
+  settle: (place: SheetPlace, sheetId: string) => Source<Answer>;
+  alphabetOf: (answer: Answer) => string[];
+  /** On the button that shows how the answer comes to have a word. */
+  seeExtraWord: string;
+  /** Its editor lists a current verdict's faults, so the feedback need not. */
+  listsFaults: boolean;
+  /** The sheet for a projector, finished or not. */
+  Projected: ComponentType<{ sheetId: string; otherwise: ReactNode }>;
+};
+
+/** All that the pages know of a kind of exercise. */
+export type ExerciseKindView<Kind extends ExerciseKind> = {
+  given: (task: TaskOf<Kind>) => Given;
+  Editor: ComponentType<EditorProps<Kind>>;
+  /** A finished answer, to look at. It may be wrong in any way that its schema lets through. */
+  View: ComponentType<ViewProps<Kind>>;
+  form: AuthoringForm<Kind>;
+  language?: LanguageAnswer<AnswerOf<Kind>>;
+};

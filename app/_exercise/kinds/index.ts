@@ -1,0 +1,10 @@
+// One line for each kind of exercise.
+export { buildPda as "build-pda" } from "./build-pda.tsx";
+export { convertGrammar as "convert-grammar" } from "./convert-grammar.tsx";
+export { deriveWord as "derive-word" } from "./derive-word.tsx";
+export { fillCyk as "fill-cyk" } from "./fill-cyk.tsx";
+export { giveWords as "give-words" } from "./give-words.tsx";
+export { nameSets as "name-sets" } from "./name-sets.tsx";
+export { showAmbiguity as "show-ambiguity" } from "./show-ambiguity.tsx";
+export { tracePda as "trace-pda" } from "./trace-pda.tsx";
+export { writeGrammar as "write-grammar" } from "./write-grammar.tsx";

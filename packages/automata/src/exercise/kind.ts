@@ -1,0 +1,24 @@
+import type { Language } from "../language/index.ts";
+import type { Verdict } from "./model.ts";
+import type { MistakeTable } from "./wording.ts";
+
+/**
+ * All that the engine knows of one kind of exercise. A task may be shown to students, and `reference` is the secret
+ * language of one that does not show its own.
+ */
+export type KindRules<Task, Answer> = {
+  title: string;
+  /** Kinds are listed by this, in the order of a course. */
+  position: number;
+  /** A field that the task's answers have, and how to tell someone who sent another what is wanted. */
+  wants: (task: Task) => [field: string, description: string];
+  /** Throws an `InputError` for a task that is unfit for a reason that `solve` would not meet. */
+  validate?: (task: Task) => void;
+  check: (task: Task, answer: Answer, reference?: Language) => Verdict;
+  /** One right answer. Throws an `InputError` if it finds none. */
+  solve: (task: Task, reference?: Language) => Answer;
+  /** What to tell the author if that answer fails, where the kind knows better than the verdict. */
+  whyUnsolved?: (task: Task, reference?: Language) => string | null;
+  /** The mistakes that `check` makes beyond the common table's. */
+  mistakes?: MistakeTable;
+};

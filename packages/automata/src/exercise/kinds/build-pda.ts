@@ -1,0 +1,25 @@
+import { checkPda, grammarToPda } from "../../pda/index.ts";
+import type { Pda } from "../../pda/model.ts";
+import type { KindRules } from "../kind.ts";
+import { required } from "../languages.ts";
+import { checkMachine, type MachineDemands } from "../same-language.ts";
+
+type Task = { kind: "build-pda" } & MachineDemands;
+
+export const buildPda: KindRules<Task, { pda: Pda }> = {
+  title: "Build a PDA",
+  position: 20,
+  wants: () => ["pda", "a PDA, as {pda}"],
+  check(task, { pda }, reference) {
+    checkPda(pda);
+    return checkMachine(pda, required(reference), task);
+  },
+  solve(_task, reference) {
+    const language = required(reference);
+    return { pda: "pda" in language ? language.pda : grammarToPda(language.grammar).pda };
+  },
+  whyUnsolved: (_task, reference) =>
+    "grammar" in required(reference)
+      ? "A grammar does not show that such a machine exists. Give a PDA as the reference."
+      : null,
+};

@@ -1,0 +1,15 @@
+import type { Grammar } from "../../grammar/model.ts";
+import { inForm } from "../forms.ts";
+import type { KindRules } from "../kind.ts";
+import type { GrammarForm } from "../model.ts";
+import { checkGrammar } from "../same-language.ts";
+
+type Task = { kind: "convert-grammar"; grammar: Grammar; form: GrammarForm };
+
+export const convertGrammar: KindRules<Task, { grammar: Grammar }> = {
+  title: "Convert a grammar",
+  position: 30,
+  wants: () => ["grammar", "a grammar, as {grammar}"],
+  check: ({ grammar, form }, answer) => checkGrammar(answer.grammar, { grammar }, form),
+  solve: ({ grammar, form }) => ({ grammar: inForm(grammar, form) }),
+};

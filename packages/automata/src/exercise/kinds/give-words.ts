@@ -1,0 +1,119 @@
+// Words in and out of a language. Judging is one membership test for each word.
+import { listOf } from "../../convert/wording.ts";
+import { InputError } from "../../errors.ts";
+import type { Word } from "../../grammar/model.ts";
+import { randomWords } from "../../grammar/random-words.ts";
+import { shortestWords } from "../../grammar/shortest-words.ts";
+import type { Language } from "../../language/index.ts";
+import { readWord } from "../../text/index.ts";
+import type { KindRules } from "../kind.ts";
+import { contains, grammarFor, lettersOf, required } from "../languages.ts";
+import { mistake } from "../mistakes.ts";
+import type { Verdict } from "../model.ts";
+import { counted, right, showWord, wrong } from "../verdicts.ts";
+import type { Mistake } from "../wording.ts";
+
+/** Without `given`, the statement describes the language and the reference decides it. */
+type Task = { kind: "give-words"; given?: Language; inside: number; outside: number; minLength?: number };
+
+type Lists<Entry> = { inside: Entry[]; outside: Entry[] };
+
+/** How far the search for a solution goes: lengths past the least allowed, and tries at each. */
+const SEARCH = { lengths: 40, wordsOfLength: 512 };
+
+function checkWords(task: Task, language: Language, answer: Lists<Word | string>): Verdict {
+  const { minLength = 0 } = task;
+  const alphabet = lettersOf(language);
+  const words = [...answer.inside, ...answer.outside].map((word) =>
+    typeof word === "string" ? readWord(word, alphabet) : word,
+  );
+  const isIn = contains(language, words);
+  const seen = new Set<string>();
+
+  const problemWith = (word: Word, index: number): { reason: string; mistake: Mistake } | null => {
+    const shown = showWord(word);
+    const isClaimedIn = index < answer.inside.length;
+    const stranger = word.find((letter) => !alphabet.includes(letter));
+    if (stranger !== undefined) {
+      const letters = listOf(alphabet, (letter) => showWord([letter]));
+      const reason = `${shown} uses ${showWord([stranger])}, but the alphabet has only ${letters}.`;
+      return { reason, mistake: mistake("outside-alphabet") };
+    }
+    if (isIn[index] !== isClaimedIn) {
+      const [truth, code] = isClaimedIn
+        ? (["not in", "wrongly-inside"] as const)
+        : (["in", "wrongly-outside"] as const);
+      return { reason: `${shown} is ${truth} the language.`, mistake: mistake(code, { word: shown }) };
+    }
+    if (word.length < minLength) {
+      const reason = `${shown} is too short: each word needs at least ${counted(minLength, "symbol")}.`;
+      return { reason, mistake: mistake("short-word") };
+    }
+    if (seen.has(JSON.stringify(word)))
+      return { reason: `${shown} is given twice.`, mistake: mistake("repeated-word") };
+    seen.add(JSON.stringify(word));
+    return null;
+  };
+
+  const problems = words.flatMap((word, index) => {
+    const problem = problemWith(word, index);
+    return problem ? [{ index, ...problem }] : [];
+  });
+  if (problems.length > 0) {
+    const faults = problems.map(({ index, reason, mistake: { code } }) => ({ index, reason, code }));
+    const more = faults.length > 1 ? ` Look again at ${counted(faults.length - 1, "other word")} too.` : "";
+    return wrong(faults[0]!.reason + more, problems[0]!.mistake, faults);
+  }
+  const lacking = (["inside", "outside"] as const)
+    .filter((side) => answer[side].length < task[side])
+    .map((side) => `${counted(task[side] - answer[side].length, "more word")} ${side} the language`);
+  if (lacking.length > 0) return wrong(`Give ${lacking.join(" and ")}.`, mistake("too-few-words"));
+  return right("Every word is on the side where you put it.");
+}
+
+/** The first words of one length, in the alphabet's order. */
+function firstOfLength(alphabet: Word, length: number): Word[] {
+  const base = alphabet.length;
+  return Array.from({ length: Math.min(base ** length, SEARCH.wordsOfLength) }, (_, number) =>
+    Array.from({ length }, (_, place) => alphabet[Math.floor(number / base ** (length - 1 - place)) % base]!),
+  );
+}
+
+function solveWords(task: Task, language: Language): Lists<Word> {
+  const { minLength = 0 } = task;
+  const gather = (side: keyof Lists<Word>, known: Word[], ofLength: (length: number) => Word[]): Word[] => {
+    const found = new Map(known.map((word) => [JSON.stringify(word), word]));
+    for (let length = minLength; found.size < task[side] && length <= minLength + SEARCH.lengths; length++) {
+      for (const word of ofLength(length)) found.set(JSON.stringify(word), word);
+    }
+    if (found.size >= task[side]) return [...found.values()].slice(0, task[side]);
+    throw new InputError(
+      `The exercise asks for ${counted(task[side], "word")} ${side} the language, but a search found ${found.size}.`,
+    );
+  };
+  const grammar = grammarFor(language);
+  const allowed = (words: Word[]): Word[] => words.filter(({ length }) => length >= minLength);
+  const shortest = allowed(shortestWords(grammar, task.inside));
+  return {
+    inside: gather("inside", shortest, (length) =>
+      allowed(randomWords(grammar, { count: task.inside, length, seed: 1 })),
+    ),
+    outside: gather("outside", [], (length) => {
+      const words = firstOfLength(lettersOf(language), length);
+      const isIn = contains(language, words);
+      return words.filter((_, index) => !isIn[index]);
+    }),
+  };
+}
+
+/** A word may be given as its text, since a student may not know the alphabet that splits it. */
+export const giveWords: KindRules<Task, Lists<Word | string>> = {
+  title: "Give words",
+  position: 40,
+  wants: () => ["inside", "two lists of words, as {inside, outside}"],
+  validate({ inside, outside }) {
+    if (inside + outside === 0) throw new InputError("The exercise must ask for at least one word.");
+  },
+  check: (task, answer, reference) => checkWords(task, task.given ?? required(reference), answer),
+  solve: (task, reference) => solveWords(task, task.given ?? required(reference)),
+};

@@ -1,0 +1,19 @@
+import type { Grammar } from "../../grammar/model.ts";
+import { inForm } from "../forms.ts";
+import type { KindRules } from "../kind.ts";
+import { grammarFor, required } from "../languages.ts";
+import type { GrammarForm } from "../model.ts";
+import { checkGrammar } from "../same-language.ts";
+
+type Task = { kind: "write-grammar"; form?: GrammarForm };
+
+export const writeGrammar: KindRules<Task, { grammar: Grammar }> = {
+  title: "Write a grammar",
+  position: 10,
+  wants: () => ["grammar", "a grammar, as {grammar}"],
+  check: ({ form }, { grammar }, reference) => checkGrammar(grammar, required(reference), form),
+  solve({ form }, reference) {
+    const grammar = grammarFor(required(reference));
+    return { grammar: form ? inForm(grammar, form) : grammar };
+  },
+};

@@ -1,0 +1,30 @@
+// The types and tables that follow from the list of kinds.
+import type { Language } from "../language/index.ts";
+import type { KindRules } from "./kind.ts";
+import * as kinds from "./kinds/index.ts";
+
+export type ExerciseKind = keyof typeof kinds;
+
+/** What a student is asked to do. All of it may be shown to them. */
+export type TaskOf<Kind extends ExerciseKind> = Parameters<(typeof kinds)[Kind]["check"]>[0];
+export type AnswerOf<Kind extends ExerciseKind> = Parameters<(typeof kinds)[Kind]["check"]>[1];
+export type Task = TaskOf<ExerciseKind>;
+export type Answer = AnswerOf<ExerciseKind>;
+
+/** `statement` and `hints` are Markdown with mathematics. */
+export type PublicExercise = { title: string; statement: string; hints: string[]; task: Task };
+
+/** `reference` is the secret language of a task that does not show one. */
+export type Exercise = PublicExercise & { reference?: Language };
+
+const RULES = kinds satisfies { [Kind in ExerciseKind]: KindRules<Extract<Task, { kind: Kind }>, AnswerOf<Kind>> };
+
+/** The rules must be given this task, and an answer that has the field that they want. */
+export const rulesOf = ({ kind }: Task): KindRules<Task, Answer> => RULES[kind] as KindRules<Task, Answer>;
+
+/** The title of each kind of task, in the order of a course. */
+export const EXERCISE_KINDS = Object.fromEntries(
+  Object.entries(RULES)
+    .sort(([, a], [, b]) => a.position - b.position)
+    .map(([kind, { title }]) => [kind, title]),
+) as Readonly<Record<ExerciseKind, string>>;

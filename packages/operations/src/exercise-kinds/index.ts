@@ -1,0 +1,10 @@
+// One line for each kind of exercise.
+export { buildPda as "build-pda" } from "./build-pda.ts";
+export { convertGrammar as "convert-grammar" } from "./convert-grammar.ts";
+export { deriveWord as "derive-word" } from "./derive-word.ts";
+export { fillCyk as "fill-cyk" } from "./fill-cyk.ts";
+export { giveWords as "give-words" } from "./give-words.ts";
+export { nameSets as "name-sets" } from "./name-sets.ts";
+export { showAmbiguity as "show-ambiguity" } from "./show-ambiguity.ts";
+export { tracePda as "trace-pda" } from "./trace-pda.ts";
+export { writeGrammar as "write-grammar" } from "./write-grammar.ts";

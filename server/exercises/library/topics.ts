@@ -1,0 +1,9 @@
+// One line for each topic.
+export { COUNTING } from "./counting.ts";
+export { FIRST_STEPS } from "./first-steps.ts";
+export { MACHINES } from "./machines.ts";
+export { NESTING } from "./nesting.ts";
+export { NORMAL_FORMS } from "./normal-forms.ts";
+export { PARSING } from "./parsing.ts";
+export { RESTRICTED_MACHINES } from "./restricted-machines.ts";
+export { SIMPLIFYING } from "./simplifying.ts";
