@@ -11,6 +11,11 @@ const APP_LAYERS = `
   _exercise _shell _practice _classroom _teaching _dashboard _home
   providers.tsx layout.tsx page.tsx error.tsx not-found.tsx account class join learn lesson practice teach w`;
 
+const SERVER_LAYERS = `
+  runtime limits.ts config.ts http db backup pubsub accounts sync history workspaces files exercises compute
+  classroom personal-data trpc api monitoring
+  services.ts routes.ts server.ts cli worker.ts main.ts`;
+
 const stackroom = { rules: { layers: layersRule } };
 const layered = (root, layers) => ({
   files: [`${root}/**/*.{ts,tsx}`],
@@ -45,6 +50,7 @@ export default defineConfig(
   },
   { files: ["app/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
   layered("app", APP_LAYERS),
+  layered("server", SERVER_LAYERS),
   restrict(
     ["app/**"],
     packageInternals,

@@ -27,15 +27,17 @@ export const layersRule = {
     if (!layers.includes(from)) {
       return { Program: (node) => context.report({ node, messageId: "unlisted", data: { from } }) };
     }
-    /** @param {import("estree").Literal} node */
+    /** @param {import("estree").Literal | import("estree").TemplateLiteral} node */
     const check = (node) => {
-      if (typeof node.value !== "string" || !node.value.startsWith(".")) return;
-      const to = layerOf(resolve(dirname(context.filename), node.value));
+      const path = node.type === "Literal" ? node.value : node.quasis[0]?.value.cooked;
+      if (typeof path !== "string" || !path.startsWith(".")) return;
+      const to = layerOf(resolve(dirname(context.filename), path));
       if (layers.indexOf(to) > layers.indexOf(from)) context.report({ node, messageId: "upward", data: { from, to } });
     };
     return {
       ":matches(ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration, ImportExpression) > Literal.source":
         check,
+      "ImportExpression > TemplateLiteral.source": check,
       "TSImportType > Literal, TSImportType > TSLiteralType > Literal": check,
       "NewExpression[callee.name=URL] > Literal:first-child": check,
     };

@@ -1,27 +1,29 @@
 // Puts the parts together: one process and one port for the pages, the API and sync.
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { Visitor } from "./accounts/visitor.ts";
+import { callerOf } from "./api/caller.ts";
+import { ApiEndpoint } from "./api/endpoint.ts";
+import { LiveEndpoint } from "./api/live.ts";
 import { Feeds } from "./classroom/feed.ts";
+import { poolFor } from "./compute/pool.ts";
 import { Workers } from "./compute/workers.ts";
 import type { Config } from "./config.ts";
 import { openForServing } from "./db/open.ts";
 import { lanOriginOf, localOriginOf, senderAddress } from "./http/addresses.ts";
 import { arrivalTime } from "./http/arrival-time.ts";
 import { setSafetyHeaders } from "./http/headers.ts";
-import { listen } from "./http/listen.ts";
 import { originReached } from "./http/origins.ts";
 import { openPages } from "./http/pages.ts";
+import { createBoundedServer, listen } from "./http/server.ts";
 import { TIMING } from "./limits.ts";
-import { createBoundedServer } from "./operating/http-server.ts";
-import { Metrics } from "./operating/metrics.ts";
-import { openGate } from "./operating/open.ts";
-import { observeRequests } from "./operating/requests.ts";
+import { Metrics } from "./monitoring/metrics.ts";
+import { openProbes } from "./monitoring/probes.ts";
+import { observeRequests } from "./monitoring/requests.ts";
 import { openPubSub } from "./pubsub/open.ts";
 import { route, type Parts } from "./routes.ts";
 import type { Log } from "./runtime/log.ts";
 import { openServices } from "./services.ts";
 import type { Context } from "./trpc/base.ts";
-import { LiveEndpoint } from "./trpc/live.ts";
 
 export type RunningServer = { origin: string; lanOrigin: string | null; stop(): Promise<void> };
 
@@ -46,13 +48,12 @@ export async function serve(config: Config, workerFile: URL, log: Log): Promise<
   });
   const { accessTo, sync, auth } = await openServices({ config, origin, db, pubsub, log, timing: TIMING });
   const feeds = new Feeds(db, pubsub);
-  const gate = openGate({ config, db, sync, workers, metrics });
   const pages = await openPages(config.PAGES, address.port);
 
   const contextOf = (req: IncomingMessage, res: ServerResponse): Context => ({
     db,
     accessTo,
-    pool: gate.poolOf(req),
+    pool: poolFor(workers, callerOf(req, senderAddress(req, config.PROXIES))),
     sync,
     feeds,
     visitor: new Visitor(auth, req, res),
@@ -62,8 +63,10 @@ export async function serve(config: Config, workerFile: URL, log: Log): Promise<
     origin: config.PUBLIC_URL ?? originReached(req, config.PROXIES) ?? origin,
     lanOrigin,
   });
-  const live = new LiveEndpoint({ gate, log, contextOf });
-  parts = { gate, pages, sync, live, auth, isBroken, contextOf };
+  const api = new ApiEndpoint({ config, log, contextOf });
+  const live = new LiveEndpoint({ streams: api.streams, log, contextOf });
+  const probes = openProbes({ config, db, isBroken, api, sync, workers, metrics });
+  parts = { api, live, sync, probes, pages, auth };
 
   return {
     origin,

@@ -17,9 +17,10 @@ function parseRequest(bytes: Uint8Array): unknown {
   }
 }
 
-function inputOf({ json, parcel }: Job): unknown {
-  if (!parcel) return JSON.parse(json);
-  return JSON.parse(json, (_key, value) => (value === parcel.marker ? parseRequest(parcel.bytes) : value));
+function inputOf({ json, raw }: Job): unknown {
+  if (!raw) return JSON.parse(json);
+  const value = parseRequest(raw.bytes);
+  return raw.field ? { ...JSON.parse(json), [raw.field]: value } : value;
 }
 
 function bytesOf(result: unknown): Buffer {

@@ -8,7 +8,7 @@ import {
   type TRPCLink,
 } from "@trpc/client";
 import { observable } from "@trpc/server/observable";
-import type { ApiErrorDetail } from "../../server/trpc/error-detail.ts";
+import type { ApiErrorDetail } from "../../server/trpc/errors.ts";
 import type { AppRouter } from "../../server/trpc/router.ts";
 import { Refusal } from "./worker-queue.ts";
 

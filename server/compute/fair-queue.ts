@@ -34,10 +34,10 @@ export class FairQueue<Item extends Waiting> {
     return index >= 0;
   }
 
-  /** Starts the item whose turn it is, passing over callers who have `mostRunning` already. */
-  start(mostRunning: number): Item | undefined {
+  /** Starts the item whose turn it is, passing over callers who have `maxRunning` already. */
+  start(maxRunning: number): Item | undefined {
     const next = (lane: Lane<Item>): Item | undefined => {
-      if (lane.items.length > 0) return lane.running < mostRunning ? lane.items.shift() : undefined;
+      if (lane.items.length > 0) return lane.running < maxRunning ? lane.items.shift() : undefined;
       const lanes = [...lane.lanes.values()].filter(({ waiting }) => waiting > 0);
       for (const each of lanes.sort((one, other) => one.running - other.running)) {
         const item = next(each);

@@ -2,7 +2,8 @@
 import { InputError, LimitError } from "@stackroom/automata";
 import { jsonOf, withSentence } from "@stackroom/operations";
 import type { Caller } from "./fair-queue.ts";
-import type { Job, Parcel } from "./protocol.ts";
+import type { Job } from "./protocol.ts";
+import { RawJson } from "./raw-json.ts";
 import type { Tasks } from "./tasks.ts";
 import type { Workers } from "./workers.ts";
 
@@ -14,34 +15,30 @@ export class BusyError extends Error {
 type TaskTable = Record<string, (input: never) => unknown>;
 
 /** Aborting `signal` takes the task out of the queue, or stops its worker. */
-type Run<Table extends TaskTable> = <Task extends keyof Table & string>(
+type Args<Table extends TaskTable, Task extends keyof Table> = [
   task: Task,
   input: Parameters<Table[Task]>[0],
   signal?: AbortSignal,
-) => Promise<Awaited<ReturnType<Table[Task]>>>;
+];
+type Result<Table extends TaskTable, Task extends keyof Table> = Awaited<ReturnType<Table[Task]>>;
 
 export type ComputePool<Table extends TaskTable = Tasks> = {
-  run: Run<Table>;
-  /** For a result that a procedure returns without looking at it: a large one is only a marker until it is sent. */
-  answer: Run<Table>;
+  run<Task extends keyof Table & string>(...args: Args<Table, Task>): Promise<Result<Table, Task>>;
+  /** For a result that is sent on without a look at it. */
+  runToJson<Task extends keyof Table & string>(...args: Args<Table, Task>): Promise<RawJson<Result<Table, Task>>>;
 };
 
-/** The way between the workers and one HTTP request, for what is too large to parse on the main thread. */
-export type Courier = { readonly request?: Parcel; deliver(json: Buffer): unknown };
+/** `RawJson` may stand for a task's whole input or, as in an operation's call, for its field `input`. */
+function encode(input: unknown): Pick<Job, "json" | "raw"> {
+  if (input instanceof RawJson) return { json: "null", raw: { bytes: input.bytes } };
+  const call = input as { input?: unknown } | null | undefined;
+  if (!(call?.input instanceof RawJson)) return { json: jsonOf("The input", input) };
+  return { json: JSON.stringify({ ...call, input: null }), raw: { bytes: call.input.bytes, field: "input" } };
+}
 
-const IN_PLACE: Courier = { deliver: (json) => JSON.parse(json.toString()) };
-
-export function poolFor<Table extends TaskTable = Tasks>(
-  workers: Workers,
-  caller: Caller,
-  courier = IN_PLACE,
-): ComputePool<Table> {
+export function poolFor<Table extends TaskTable = Tasks>(workers: Workers, caller: Caller): ComputePool<Table> {
   async function submit(job: Pick<Job, "task" | "asJson">, input: unknown, signal?: AbortSignal): Promise<never> {
-    const outcome = await workers.submit(
-      caller,
-      { ...job, json: jsonOf("The input", input), parcel: courier.request },
-      signal,
-    );
+    const outcome = await workers.submit(caller, { ...job, ...encode(input) }, signal);
     if ("wrong" in outcome)
       throw withSentence(new InputError(outcome.wrong, { detail: outcome.detail }), outcome.sentence);
     if ("tooLarge" in outcome) {
@@ -52,7 +49,6 @@ export function poolFor<Table extends TaskTable = Tasks>(
   }
   return {
     run: (task, input, signal) => submit({ task }, input, signal),
-    answer: async (task, input, signal) =>
-      courier.deliver(await submit({ task, asJson: true }, input, signal)) as never,
+    runToJson: async (task, input, signal) => new RawJson(await submit({ task, asJson: true }, input, signal)),
   };
 }

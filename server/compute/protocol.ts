@@ -1,11 +1,15 @@
 // What the server and a worker's process say to each other.
 import type { InputDetail, LimitDetail } from "@stackroom/automata";
 
-/** JSON that the main thread passes on unread. The string `marker` stands in its place. */
-export type Parcel = { marker: string; bytes: Uint8Array };
-
-/** `asJson` asks for the result as the bytes of its JSON. */
-export type Job = { task: string; json: string; parcel?: Parcel; asJson?: boolean };
+export type Job = {
+  task: string;
+  /** The task's input. */
+  json: string;
+  /** JSON that the main thread has not read. It takes the place of the input, or of that `field` of it. */
+  raw?: { bytes: Uint8Array; field?: string };
+  /** Asks for the result as the bytes of its JSON. */
+  asJson?: boolean;
+};
 
 /** A thrown error loses its class between processes, so a refusal travels as data. */
 export type Outcome =

@@ -9,13 +9,13 @@ const MB = 1024 * 1024;
  * looks at the whole process. It also ends a job whose server was killed. It sleeps while there is no job.
  */
 const WATCHDOG = `
-  const { isBusy, mostBytes, server } = require("node:worker_threads").workerData;
+  const { isBusy, maxBytes, server } = require("node:worker_threads").workerData;
   const end = () => process.kill(process.pid, "SIGKILL");
   for (;;) {
     Atomics.wait(isBusy, 0, 0);
     if (Atomics.wait(isBusy, 0, 1, 20) !== "timed-out") continue;
     if (process.ppid !== server) end();
-    if (process.memoryUsage.rss() <= mostBytes) continue;
+    if (process.memoryUsage.rss() <= maxBytes) continue;
     require("node:fs").writeSync(2, "${OUT_OF_MEMORY}");
     end();
   }`;
@@ -27,7 +27,7 @@ export function serveJobs(work: (job: Job) => Outcome | Promise<Outcome>): void 
     Atomics.store(isBusy, 0, value);
     Atomics.notify(isBusy, 0);
   };
-  const workerData = { isBusy, mostBytes: Number(process.argv[2]) * MB, server: process.ppid };
+  const workerData = { isBusy, maxBytes: Number(process.argv[2]) * MB, server: process.ppid };
   new Worker(WATCHDOG, { eval: true, workerData }).unref();
 
   // Ctrl-C and service managers signal the whole group. The server ends its workers when it has stored its edits.

@@ -48,7 +48,7 @@ export class Workers {
       };
       const entry: Entry = {
         caller,
-        bytes: job.json.length + (job.parcel?.bytes.length ?? 0),
+        bytes: job.json.length + (job.raw?.bytes.length ?? 0),
         refuse(reason) {
           leaveQueue()(signal?.aborted ? "abandoned" : "busy");
           reject(reason);
@@ -91,9 +91,9 @@ export class Workers {
 
   #dispatch(): void {
     // One caller leaves a worker free, so that the next person does not wait for a long job to end.
-    const mostRunning = Math.max(1, this.#options.workers - 1);
+    const maxRunning = Math.max(1, this.#options.workers - 1);
     while (!this.#isClosed && this.#idle.length > 0) {
-      const entry = this.#queue.start(mostRunning);
+      const entry = this.#queue.start(maxRunning);
       if (!entry) return;
       const worker = this.#usable(this.#idle.shift()!);
       void entry.runOn(worker).then(() => {

@@ -8,7 +8,7 @@ let busy = { idleTime: -1, since: 0 };
 
 /**
  * Call it once a request has been read whole, since its sender can hold the end back. If the event loop has not been
- * idle since an earlier call, this request may have been waiting since then, and gets the benefit of the doubt.
+ * idle since an earlier call, this request may have been waiting since then, and counts as having arrived then.
  */
 export function arrivalTime(): number {
   const [now, { idleTime }] = [Date.now(), performance.nodeTiming];

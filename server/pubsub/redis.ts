@@ -156,7 +156,7 @@ export class RedisPubSub implements PubSub {
     try {
       work();
     } catch (error) {
-      this.#log.error({ error }, "News from another server could not be handled");
+      this.#log.error({ error }, "A message from another server could not be handled");
     }
   }
 }

@@ -1,18 +1,15 @@
-import { InputError, LimitError } from "@stackroom/automata";
 import { sentenceOf, validate } from "@stackroom/operations";
 import { initTRPC, TRPCError } from "@trpc/server";
 import { z } from "zod";
-import { ThrottledError } from "../accounts/throttle.ts";
 import type { Visitor } from "../accounts/visitor.ts";
 import type { Feeds } from "../classroom/feed.ts";
-import { BusyError, type ComputePool } from "../compute/pool.ts";
+import type { ComputePool } from "../compute/pool.ts";
 import type { Database } from "../db/database.ts";
-import { outageOf } from "../db/outage.ts";
-import { LIMITS, megabytes, TIMING } from "../limits.ts";
+import { TIMING } from "../limits.ts";
 import type { SyncEndpoint } from "../sync/endpoint.ts";
 import { permits, type AccessRule, type Role } from "../workspaces/access.ts";
 import { ClosedError, whyClosed, type ClosedReason } from "../workspaces/closed.ts";
-import { apiDetailOf } from "./error-detail.ts";
+import { apiDetailOf, messageOf, trpcErrorOf } from "./errors.ts";
 
 export type Context = {
   db: Database;
@@ -32,47 +29,36 @@ export type Context = {
   lanOrigin(): string | null;
 };
 
-function messageOf({ code, cause, message }: TRPCError): string {
-  if (code === "INTERNAL_SERVER_ERROR") return "Something went wrong on the server. Its log says what.";
-  if (code === "BAD_REQUEST" && cause instanceof SyntaxError) return `The request is not valid JSON: ${message}.`;
-  if (code === "UNSUPPORTED_MEDIA_TYPE") return 'Send JSON, with the header "Content-Type: application/json".';
-  if (code === "PAYLOAD_TOO_LARGE" && !cause) {
-    return `The request is past the limit of ${megabytes(LIMITS.requestBytes)}. Split it into several calls.`;
-  }
-  return message;
-}
-
-const t = initTRPC.context<Context>().create({
-  // In development tRPC would send stack traces.
-  isDev: false,
-  // Pings keep a quiet stream open through proxies, and let a phone notice that its stream has died.
-  sse: {
-    ping: { enabled: true, intervalMs: TIMING.heartbeatMs },
-    client: { reconnectAfterInactivityMs: 2.5 * TIMING.heartbeatMs },
-  },
-  errorFormatter: ({ shape, error, error: { cause } }) => ({
-    ...shape,
-    message: messageOf(error),
-    data: {
-      ...shape.data,
-      detail: apiDetailOf(error),
-      sentence: sentenceOf(cause),
-      closed: cause instanceof ClosedError ? cause.reason : undefined,
-    },
-  }),
-});
-
-const REFUSALS = [
-  [InputError, "BAD_REQUEST"],
-  [LimitError, "PAYLOAD_TOO_LARGE"],
-  [BusyError, "TOO_MANY_REQUESTS"],
-  [ThrottledError, "TOO_MANY_REQUESTS"],
-] as const;
-
-const OUTAGES = {
-  full: "The server’s disk is full, so this could not be done. Nothing that you have written is lost. Try again once whoever runs the server has made room.",
-  away: "The server cannot reach its database just now. Nothing that you have written is lost. Try again in a moment.",
+/** A request that names a procedure with either of these is answered by `api/computed-handler.ts`. */
+export type Meta = {
+  /** It hands its input to a worker without looking at it, so a large one may come as `RawJson`. */
+  rawInput?: true;
+  /** It returns a worker's `RawJson`. */
+  rawResult?: true;
 };
+
+const t = initTRPC
+  .context<Context>()
+  .meta<Meta>()
+  .create({
+    // In development tRPC would send stack traces.
+    isDev: false,
+    // Pings keep a quiet stream open through proxies, and let a phone notice that its stream has died.
+    sse: {
+      ping: { enabled: true, intervalMs: TIMING.heartbeatMs },
+      client: { reconnectAfterInactivityMs: 2.5 * TIMING.heartbeatMs },
+    },
+    errorFormatter: ({ shape, error, error: { cause } }) => ({
+      ...shape,
+      message: messageOf(error),
+      data: {
+        ...shape.data,
+        detail: apiDetailOf(error),
+        sentence: sentenceOf(cause),
+        closed: cause instanceof ClosedError ? cause.reason : undefined,
+      },
+    }),
+  });
 
 export const router = t.router;
 
@@ -81,12 +67,7 @@ export const publicProcedure = t.procedure.use(async ({ next, signal }) => {
   const result = await next();
   if (result.ok) return result;
   if (signal?.aborted) throw new TRPCError({ code: "CLIENT_CLOSED_REQUEST" });
-  const { cause } = result.error;
-  const code = REFUSALS.find(([kind]) => cause instanceof kind)?.[1];
-  if (code) throw new TRPCError({ code, cause });
-  const outage = result.error.code === "INTERNAL_SERVER_ERROR" && outageOf(cause);
-  if (outage) throw new TRPCError({ code: "SERVICE_UNAVAILABLE", message: OUTAGES[outage], cause });
-  return result;
+  throw trpcErrorOf(result.error);
 });
 
 /** An input parser whose errors say where and why. */

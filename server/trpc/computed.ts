@@ -1,20 +1,38 @@
+// The queries that a worker answers alone. It checks their input too, because checking a large one is itself work.
 import { OPERATIONS, type Operation, type Operations } from "@stackroom/operations";
 import type { TRPCQueryProcedure } from "@trpc/server";
 import { z } from "zod";
-import { publicProcedure } from "./base.ts";
+import type { RawJson } from "../compute/raw-json.ts";
+import type { Upload, WriteRequest } from "../files/tasks.ts";
+import { publicProcedure, router, type Meta } from "./base.ts";
 
 type Queries<Group> = {
   [Name in keyof Group]: Group[Name] extends Operation<infer Input, infer Output>
-    ? TRPCQueryProcedure<{ input: Input; output: Output; meta: object }>
+    ? TRPCQueryProcedure<{ input: Input; output: Output; meta: Meta }>
     : never;
 };
 
-/** A group of operations as queries. The worker checks the input, because checking a large one is itself work. */
+/** Gives a procedure with `meta.rawResult` the type of what its client receives. */
+export const asReceived = <Value>(result: Promise<RawJson<Value>>): Promise<Value> => result as Promise<Value>;
+
+const computedProcedure = publicProcedure.meta({ rawInput: true, rawResult: true });
+
+/** A group of operations as queries. */
 export function computed<Group extends keyof Operations>(group: Group): Queries<Operations[Group]> {
   const query = (name: string) =>
-    publicProcedure
+    computedProcedure
       .input(z.unknown())
-      .query(({ ctx, input, signal }) => ctx.pool.answer("operate", { group, name, input }, signal));
+      .query(({ ctx, input, signal }) => asReceived(ctx.pool.runToJson("operate", { group, name, input }, signal)));
   const queries = Object.keys(OPERATIONS[group]).map((name) => [name, query(name)]);
   return Object.fromEntries(queries) as Queries<Operations[Group]>;
 }
+
+export const fileRouter = router({
+  read: computedProcedure
+    .input(z.custom<Upload>())
+    .query(({ ctx, input, signal }) => asReceived(ctx.pool.runToJson("readUpload", input, signal))),
+
+  write: computedProcedure
+    .input(z.custom<WriteRequest>())
+    .query(({ ctx, input, signal }) => asReceived(ctx.pool.runToJson("writeDownload", input, signal))),
+});

@@ -57,10 +57,10 @@ export const joining = {
     const { found, student } = looksPersonal(input.code)
       ? await studentByCode(ctx.db, input.code)
       : { found: await guess(ctx, input.code), student: null };
-    const standing = await membershipIn(ctx, found.id);
+    const membership = await membershipIn(ctx, found.id);
     // With a cookie from now on, a double tap on Join makes one student.
     await ctx.visitor.userOrGuest();
-    return { class: { ...personOf(found), locked: found.locked }, codeOf: student && personOf(student), ...standing };
+    return { class: { ...personOf(found), locked: found.locked }, codeOf: student && personOf(student), ...membership };
   }),
 
   enrol: withName.mutation(async ({ ctx, input }) => {

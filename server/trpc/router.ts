@@ -1,9 +1,8 @@
 import { accountRouter } from "./account.ts";
 import { router } from "./base.ts";
 import { classRouter } from "./class.ts";
-import { computed } from "./computed.ts";
+import { computed, fileRouter } from "./computed.ts";
 import { exerciseRouter } from "./exercise.ts";
-import { fileRouter } from "./file.ts";
 import { historyRouter } from "./history.ts";
 import { lessonRouter } from "./lesson.ts";
 import { myExercisesRouter } from "./my-exercises.ts";

@@ -24,6 +24,7 @@ import {
   workspaceProcedure,
   type Context,
 } from "./base.ts";
+import { asReceived } from "./computed.ts";
 
 const title = z.string().max(LIMITS.titleCharacters);
 const filter = z.object({ search: title.default(""), trashed: z.boolean().default(false) });
@@ -59,6 +60,7 @@ const ownerEvenInTrash = userProcedure
 export const workspaceRouter = router({
   // The worker checks the outline as it builds the document.
   create: publicProcedure
+    .meta({ rawInput: true })
     .use(asCreator)
     .input(z.custom<WorkspaceOutline>())
     .mutation(async ({ ctx, input, signal }) => create(ctx, await ctx.pool.run("buildContent", input, signal))),
@@ -94,6 +96,7 @@ export const workspaceRouter = router({
     }),
 
   import: publicProcedure
+    .meta({ rawInput: true })
     .use(asCreator)
     .input(z.custom<Upload>())
     .mutation(async ({ ctx, input, signal }) => {
@@ -101,9 +104,11 @@ export const workspaceRouter = router({
       return { ...(await create(ctx, content)), diagnostics };
     }),
 
-  export: workspaceProcedure("viewer").mutation(async ({ ctx, input: { id }, signal }) =>
-    ctx.pool.answer("exportContent", await stateOf(ctx, id), signal),
-  ),
+  export: workspaceProcedure("viewer")
+    .meta({ rawResult: true })
+    .mutation(async ({ ctx, input: { id }, signal }) =>
+      asReceived(ctx.pool.runToJson("exportContent", await stateOf(ctx, id), signal)),
+    ),
 
   trash: workspaceProcedure("owner").mutation(async ({ ctx, input: { id } }) => {
     await setTrashed(ctx.db, id, true);

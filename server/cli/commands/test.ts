@@ -23,12 +23,12 @@ export async function test(path: string, given: string[], flags: Flags): Promise
 
   const alphabet = alphabetOf(subject);
   const words = texts.map((text) => readWord(text, alphabet));
-  const verdicts = testLanguage(subject, words);
-  const results = words.map((word, i) => ({ word, accepted: verdicts[i]! }));
+  const memberships = testLanguage(subject, words);
+  const results = words.map((word, i) => ({ word, accepted: memberships[i]! }));
   return {
     json: { results },
     lines: () =>
       columns(results.map(({ word, accepted }) => [accepted ? "accepted" : "rejected", printWord(word, alphabet)])),
-    exit: verdicts.every((accepted) => accepted === (flags.expect === "accepted")) ? EXIT.yes : EXIT.no,
+    exit: memberships.every((accepted) => accepted === (flags.expect === "accepted")) ? EXIT.yes : EXIT.no,
   };
 }

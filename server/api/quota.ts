@@ -1,13 +1,13 @@
 /** Something scarce, of which each holder may have a share. */
-export class Allowance {
-  readonly #most: number;
-  readonly #mostEach: number;
+export class Quota {
+  readonly #max: number;
+  readonly #maxEach: number;
   readonly #held = new Map<string, number>();
   #total = 0;
 
-  constructor(most: number, mostEach: number) {
-    this.#most = most;
-    this.#mostEach = mostEach;
+  constructor(max: number, maxEach: number) {
+    this.#max = max;
+    this.#maxEach = maxEach;
   }
 
   get total(): number {
@@ -15,13 +15,13 @@ export class Allowance {
   }
 
   /** Takes all of `amount`, or nothing. */
-  take(holder: string, amount: number): boolean {
-    const fits = this.#total + amount <= this.#most && (this.#held.get(holder) ?? 0) + amount <= this.#mostEach;
+  acquire(holder: string, amount: number): boolean {
+    const fits = this.#total + amount <= this.#max && (this.#held.get(holder) ?? 0) + amount <= this.#maxEach;
     if (fits) this.#add(holder, amount);
     return fits;
   }
 
-  giveBack(holder: string, amount: number): void {
+  release(holder: string, amount: number): void {
     this.#add(holder, -amount);
   }
 

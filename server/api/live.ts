@@ -7,27 +7,33 @@ import { callTRPCProcedure, initTRPC, TRPCError } from "@trpc/server";
 import { getWSConnectionHandler } from "@trpc/server/adapters/ws";
 import { WebSocketServer } from "ws";
 import { LIMITS, TIMING } from "../limits.ts";
-import { sessionOf } from "../operating/caller.ts";
-import { TOO_MANY_PAGES, type Gate } from "../operating/gate.ts";
-import { STREAMS } from "../operating/procedures.ts";
 import type { Log } from "../runtime/log.ts";
-import type { Context } from "./base.ts";
-import { logFailure } from "./handler.ts";
-import { appRouter } from "./router.ts";
+import type { Context } from "../trpc/base.ts";
+import { appRouter } from "../trpc/router.ts";
+import { sessionOf } from "./caller.ts";
+import { TOO_MANY_PAGES } from "./endpoint.ts";
+import { logFailure } from "./failures.ts";
+import { STREAMS } from "./procedures.ts";
+import type { Quota } from "./quota.ts";
 
-type Services = { gate: Gate; log: Log; contextOf(req: IncomingMessage, res: ServerResponse): Context };
-type Line = Services & { req: IncomingMessage };
+type Services = { streams: Quota; log: Log; contextOf(req: IncomingMessage, res: ServerResponse): Context };
+type SocketContext = Services & { req: IncomingMessage };
 
 const { errorFormatter } = appRouter._def._config;
 const t = initTRPC
-  .context<Line>()
+  .context<SocketContext>()
   .create({ isDev: false, errorFormatter: (failure) => errorFormatter({ ...failure, ctx: undefined }) });
 
 /** Each subscription is judged as a request of its own would be, however long the socket has been open. */
-async function* relay(line: Line, path: string, input: unknown, signal: AbortSignal): AsyncGenerator<unknown, void> {
-  const { req, gate } = line;
+async function* relay(
+  socket: SocketContext,
+  path: string,
+  input: unknown,
+  signal: AbortSignal,
+): AsyncGenerator<unknown, void> {
+  const { req, streams } = socket;
   const holder = sessionOf(req) ?? `${req.socket.remoteAddress} ${req.socket.remotePort}`;
-  if (!gate.streams.take(holder, 1)) throw new TRPCError({ code: "TOO_MANY_REQUESTS", message: TOO_MANY_PAGES });
+  if (!streams.acquire(holder, 1)) throw new TRPCError({ code: "TOO_MANY_REQUESTS", message: TOO_MANY_PAGES });
   try {
     const views = await callTRPCProcedure({
       router: appRouter,
@@ -35,7 +41,7 @@ async function* relay(line: Line, path: string, input: unknown, signal: AbortSig
       path,
       getRawInput: async () => input,
       // A subscription sets no cookie, so nobody reads this response.
-      ctx: line.contextOf(req, new ServerResponse(req)),
+      ctx: socket.contextOf(req, new ServerResponse(req)),
       signal,
       batchIndex: 0,
     });
@@ -45,11 +51,11 @@ async function* relay(line: Line, path: string, input: unknown, signal: AbortSig
       if (req.socket.writableNeedDrain) await once(req.socket, "drain", { signal });
     }
   } finally {
-    gate.streams.giveBack(holder, 1);
+    streams.release(holder, 1);
   }
 }
 
-/** Without queries and mutations, which would pass none of the gate's bounds here. */
+/** Without queries and mutations, which would pass none of a request's limits here. */
 const liveRouter = t.router(
   Object.fromEntries(
     STREAMS.map((path) => [

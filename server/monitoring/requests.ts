@@ -1,7 +1,7 @@
 import type { Server } from "node:http";
+import { isProcedure, isStream, proceduresIn, TRPC } from "../api/procedures.ts";
 import type { Log } from "../runtime/log.ts";
 import type { Metrics } from "./metrics.ts";
-import { isProcedure, isStream, proceduresIn, TRPC } from "./procedures.ts";
 
 const PROBES = new Set(["/api/health", "/api/ready", "/api/metrics"]);
 const SLOW_MS = 1_000;

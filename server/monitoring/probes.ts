@@ -1,0 +1,76 @@
+// What an operator's probes and scraper ask for.
+import { timingSafeEqual } from "node:crypto";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { ApiEndpoint } from "../api/endpoint.ts";
+import type { Workers } from "../compute/workers.ts";
+import type { Config } from "../config.ts";
+import type { Database } from "../db/database.ts";
+import { sendJson } from "../http/server.ts";
+import { digest } from "../runtime/tokens.ts";
+import type { SyncEndpoint } from "../sync/endpoint.ts";
+import type { Metrics } from "./metrics.ts";
+import { watchReadiness } from "./readiness.ts";
+
+type Services = {
+  config: Config;
+  db: Database;
+  isBroken(): boolean;
+  api: ApiEndpoint;
+  sync: SyncEndpoint;
+  workers: Workers;
+  metrics: Metrics;
+};
+type Probe = (req: IncomingMessage, res: ServerResponse, query: URLSearchParams) => void | Promise<void>;
+
+/** By path. */
+export type Probes = ReadonlyMap<string, Probe>;
+
+function registerGauges({ config, api, sync, workers, metrics }: Services): void {
+  if (config.METRICS_TOKEN) metrics.watchProcess();
+  metrics.watch("computations_running", "Busy workers", () => workers.load.running);
+  metrics.watch("queue_length", "Computations waiting", () => workers.load.waiting);
+  metrics.watch("queue_bytes", "Their inputs", () => workers.load.bytes);
+  metrics.watch("transit_bytes", "Large requests and results held", () => api.bytes.total);
+  metrics.watch("streams", "Open classroom streams", () => api.streams.total);
+  metrics.watch("rooms", "Workspaces in memory", () => sync.stats.rooms);
+  metrics.watch("connections", "Open sync sockets", () => sync.stats.connections);
+  metrics.watch("unsaved_bytes", "Edits waiting for the database", () => sync.stats.unsavedBytes);
+  metrics.watch("commits_total", "Commits of edits", () => sync.stats.commits);
+  metrics.watch("failed_commits_total", "Commits that failed", () => sync.stats.failedCommits);
+  metrics.watch("redis_connected", "0 while Redis is away", () => Number(sync.pubsub.isConnected));
+}
+
+async function sendMetrics({ config, metrics }: Services, req: IncomingMessage, res: ServerResponse): Promise<void> {
+  if (!config.METRICS_TOKEN) return sendJson(res, 404, { error: { message: "Set METRICS_TOKEN to turn metrics on." } });
+  const digestOf = (text = ""): Buffer => Buffer.from(digest(text));
+  if (!timingSafeEqual(digestOf(req.headers.authorization), digestOf(`Bearer ${config.METRICS_TOKEN}`))) {
+    const message = 'Send the header "Authorization: Bearer METRICS_TOKEN".';
+    return sendJson(res, 401, { error: { message } }, { "www-authenticate": "Bearer" });
+  }
+  const text = await metrics.registry.metrics();
+  res.writeHead(200, { "content-type": metrics.registry.contentType, "cache-control": "no-store" }).end(text);
+}
+
+/** Connects health, readiness and the metrics to the parts that they tell of. */
+export function openProbes(services: Services): Probes {
+  const { db, sync, isBroken } = services;
+  registerGauges(services);
+  const checkReadiness = watchReadiness({
+    db,
+    isRedisConnected: () => sync.pubsub.isConnected,
+    isStoring: () => sync.stats.isStoring,
+  });
+  const health: Probe = (_req, res) => {
+    if (!isBroken()) return sendJson(res, 200, { status: "ok" });
+    sendJson(res, 503, { error: { message: "The embedded database has stopped, and does not start again." } });
+  };
+  const ready: Probe = async (_req, res, query) => {
+    const readiness = await checkReadiness(query.getAll("exclude"));
+    sendJson(res, readiness.status === "ready" ? 200 : 503, readiness);
+  };
+  return new Map([
+    ["/api/health", health],
+    ["/api/ready", ready],
+    ["/api/metrics", (req, res) => sendMetrics(services, req, res)],
+  ]);
+}

@@ -1,0 +1,68 @@
+// Computed calls have a handler of their own, which a client must not be able to tell from tRPC's adapter.
+import { createTRPCClient, httpBatchLink, httpBatchStreamLink } from "@trpc/client";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { LIMITS } from "../../server/limits.ts";
+import type { AppRouter } from "../../server/trpc/router.ts";
+import { startServer, type ServerProcess } from "../support/server-process.ts";
+
+let server: ServerProcess;
+beforeAll(async () => void (server = await startServer({ env: { PAGES: "off" } })));
+afterAll(() => server.dispose());
+
+const fromPage = (type: string) => ({ origin: "http://localhost", "content-type": type });
+const post = (body: string, headers = {}) => ({ method: "POST", body, headers });
+
+test.each<[string, RequestInit]>([
+  ["NAME", {}],
+  ["NAME?input=[]", {}],
+  ["NAME?input={]", {}],
+  ["NAME?connectionParams=1", {}],
+  ["NAME", { headers: fromPage("multipart/form-data") }],
+  ["NAME", { method: "HEAD" }],
+  ["NAME", { method: "PUT", body: "{}" }],
+  ["NAME", post("")],
+  ["NAME", post("{]")],
+  ["NAME", post("\uFEFF7", fromPage("Application/JSON; charset=utf-8"))],
+  ["NAME", post("7", fromPage("text/plain"))],
+  ["NAME", post("7", { "trpc-accept": "application/jsonl" })],
+  ["NAME,NAME", post("7")],
+  ["NAME?batch=1", post("[]")],
+  ["NAME,exercise.list,no.such?batch=1", post('{"0":7}')],
+  ["NAME,workspace.open?batch=1", post("{}")],
+  ["NAME?batch=1", post('{"0":7}', { accept: "text/html, application/jsonl" })],
+  [`${"NAME,".repeat(LIMITS.callsInBatch)}NAME?batch=1`, post("{}")],
+])("a computed query fails as any other does, case %#", async (target, init) => {
+  async function answerTo(name: string) {
+    const response = await fetch(`${server.url}/api/trpc/${target.replaceAll("NAME", name)}`, init);
+    const headers = [...response.headers].filter(([header]) => header !== "date");
+    return { status: response.status, headers, body: (await response.text()).replaceAll(name, "NAME") };
+  }
+  expect(await answerTo("grammar.parse")).toEqual(await answerTo("exercise.get"));
+});
+
+test.each([
+  ["httpBatchLink", httpBatchLink],
+  ["httpBatchStreamLink", httpBatchStreamLink],
+])("%s reads a large result, another kind of call and an error from one batch", async (_name, link) => {
+  const client = createTRPCClient<AppRouter>({
+    links: [link({ url: `${server.url}/api/trpc`, methodOverride: "POST" })],
+  });
+  const answers = await Promise.allSettled([
+    client.grammar.test.query({ grammar: "S -> a", inputs: Array(20_000).fill("a") }),
+    client.workspace.list.query(),
+    client.grammar.analyze.query({ grammar: "S" }),
+  ]);
+  expect(answers).toMatchObject([
+    { value: { results: Array(20_000).fill({ accepted: true }) } },
+    { value: { workspaces: [] } },
+    { reason: { data: { httpStatus: 400, path: "grammar.analyze" } } },
+  ]);
+});
+
+test("a request that is refused before any call has a code too", async () => {
+  const response = await fetch(`${server.url}/api/trpc/grammar.parse`, post(" ".repeat(LIMITS.requestBytes + 1)));
+  expect((await response.json()).error.data).toMatchObject({
+    httpStatus: 413,
+    detail: { code: "past-limit", params: { limit: LIMITS.requestBytes } },
+  });
+});
