@@ -65,7 +65,7 @@ test("a request that is refused before it is read names its limit", async () => 
 
 test("a weak role, and a workspace in the trash", async () => {
   const owner = visitor(server.url);
-  const { id, viewToken: token } = await owner.data("workspace.create", {});
+  const { id, viewToken: token } = await owner.data("workspace.create", { title: "" });
   expect(await refusal("workspace.rename", { id, token, title: "Mine" })).toEqual([403, "forbidden", {}]);
   await owner.data("workspace.trash", { id });
   const closed = await refusal("workspace.open", { id }, owner.headers());
@@ -91,7 +91,7 @@ test("the live socket's errors have the same codes", async () => {
 });
 
 test("the sync socket says why it closes, only to a client that asks", async () => {
-  const { id, editToken } = await visitor(server.url).data("workspace.create", {});
+  const { id, editToken } = await visitor(server.url).data("workspace.create", { title: "" });
   async function closing(path: string, message?: Uint8Array) {
     const [socket, details] = [open(path), []];
     socket.on("open", () => message && socket.send(message));
