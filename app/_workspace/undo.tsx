@@ -9,6 +9,15 @@ import { undoMessage } from "./undo-message.ts";
 export const isTyping = ({ target }: KeyboardEvent): boolean =>
   target instanceof HTMLElement && (target.isContentEditable || target.matches("input:not([type=range]), textarea"));
 
+export type UndoDirection = "undo" | "redo";
+
+/** What a key press asks of a history, outside a field. */
+export function undoKeyOf(event: KeyboardEvent): UndoDirection | null {
+  const key = event.key.toLowerCase();
+  if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y") || isTyping(event)) return null;
+  return key === "y" || event.shiftKey ? "redo" : "undo";
+}
+
 function useUndoToasts(sheetId: string | null): void {
   const { doc, undoManager } = useWorkspace();
   useEffect(
@@ -29,11 +38,10 @@ export function useUndo(sheetId: string | null): void {
   useEffect(() => {
     if (!canEdit) return;
     const onKeyDown = (event: KeyboardEvent): void => {
-      const key = event.key.toLowerCase();
-      if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y") || isTyping(event)) return;
+      const direction = undoKeyOf(event);
+      if (!direction) return;
       event.preventDefault();
-      if (key === "y" || event.shiftKey) undoManager.redo();
-      else undoManager.undo();
+      undoManager[direction]();
     };
     addEventListener("keydown", onKeyDown);
     return () => removeEventListener("keydown", onKeyDown);
