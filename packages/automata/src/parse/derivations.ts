@@ -17,6 +17,15 @@ export type TreeNode = {
   to: number;
 };
 
+/** All that a tree needs to be kept or sent. The root is first, a parent is before its children, and they are in order. */
+export type ListedNode = Pick<TreeNode, "symbol" | "parent">;
+
+export function withChildren<Node extends ListedNode>(listed: readonly Node[]): (Node & { children: number[] })[] {
+  const nodes = listed.map((node) => ({ ...node, children: [] as number[] }));
+  for (const [index, { parent }] of nodes.entries()) if (parent !== null) nodes[parent]!.children.push(index);
+  return nodes;
+}
+
 const MAX_NODES = 2_000_000;
 const MAX_FORM_SYMBOLS = 2_000_000;
 
@@ -24,7 +33,7 @@ const MAX_FORM_SYMBOLS = 2_000_000;
 export function parseTree(grammar: Grammar, leftmost: number[]): TreeNode[] {
   const budget = new Budget(MAX_NODES, "Drawing this tree", "Try a shorter word.");
   const nodes: TreeNode[] = [];
-  const pending: Pick<TreeNode, "symbol" | "parent">[] = [{ symbol: variable(grammar.start), parent: null }];
+  const pending: ListedNode[] = [{ symbol: variable(grammar.start), parent: null }];
   let step = 0;
   let position = 0;
   for (let next = pending.pop(); next; next = pending.pop()) {

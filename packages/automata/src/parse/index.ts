@@ -1,5 +1,5 @@
 export { type CykCell, type CykSplit, type CykTable, cykTable } from "./cyk.ts";
-export { parseTree, sententialForms, type TreeNode } from "./derivations.ts";
+export { type ListedNode, parseTree, sententialForms, type TreeNode, withChildren } from "./derivations.ts";
 export { type DeriveOptions, deriveWord, type WordDerivation } from "./derive-word.ts";
 export type { GrammarRejection } from "./rejection.ts";
 export { nodeForms, replayDerivation, stepsBetween, symbolForms, treeInOrder } from "./replay.ts";

@@ -1,10 +1,13 @@
-import type { AnswerOf, ExerciseKind, Rule, TaskOf } from "@stackroom/automata";
+import type { AnswerOf, ExerciseKind, ListedNode, Rule, TaskOf } from "@stackroom/automata";
 import type * as Y from "yjs";
 import type { Machine } from "../machine/read.ts";
 import type { NewSheet } from "../sheet-kinds/index.ts";
 
 export type Picture =
-  { kind: "rules"; rules: Rule[] } | { kind: "machine"; machine: Machine } | { kind: "lines"; lines: string[] };
+  | { kind: "rules"; rules: Rule[] }
+  | { kind: "machine"; machine: Machine }
+  | { kind: "tree"; nodes: ListedNode[] }
+  | { kind: "lines"; lines: string[] };
 
 /**
  * What has been entered so far, finished or not; null if that is not yet anything of the answer's shape. `problem`
