@@ -1,5 +1,6 @@
 // One line for each kind of exercise.
 export { buildPda as "build-pda" } from "./build-pda.tsx";
+export { buildTree as "build-tree" } from "./build-tree.tsx";
 export { convertGrammar as "convert-grammar" } from "./convert-grammar.tsx";
 export { deriveWord as "derive-word" } from "./derive-word.tsx";
 export { fillCyk as "fill-cyk" } from "./fill-cyk.tsx";

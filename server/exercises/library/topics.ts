@@ -4,6 +4,7 @@ export { FIRST_STEPS } from "./first-steps.ts";
 export { MACHINES } from "./machines.ts";
 export { NESTING } from "./nesting.ts";
 export { NORMAL_FORMS } from "./normal-forms.ts";
+export { PARSE_TREES } from "./parse-trees.ts";
 export { PARSING } from "./parsing.ts";
 export { RESTRICTED_MACHINES } from "./restricted-machines.ts";
 export { SIMPLIFYING } from "./simplifying.ts";

@@ -1,5 +1,6 @@
 // One line for each kind of exercise.
 export { buildPda as "build-pda" } from "./build-pda.ts";
+export { buildTree as "build-tree" } from "./build-tree.ts";
 export { writeGrammar as "convert-grammar" } from "./write-grammar.ts";
 export { deriveWord as "derive-word" } from "./derive-word.ts";
 export { fillCyk as "fill-cyk" } from "./fill-cyk.ts";
