@@ -62,8 +62,7 @@ test("every link leads to a file, and to a heading in it", () => {
 });
 
 test("every path in backticks is in the project", () => {
-  // docs/architecture.md still has the old name of app/_convert.
-  expectNoneBroken(pages, pathsIn, (path) => isInProject(path) || path === "app/_grammar/convert");
+  expectNoneBroken(pages, pathsIn, isInProject);
 });
 
 test("every npm script that is named exists", () => {
