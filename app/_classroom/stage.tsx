@@ -21,7 +21,7 @@ export function StageSheet({ sheetId }: { sheetId: string }): ReactNode {
 
 /** An instructor who is on the sheet is presenting it. */
 function FollowTool({ sheetId }: { sheetId: string }): ReactNode {
-  const tool = useOthers().find(({ sheet, standing }) => sheet === sheetId && standing === "instructor")?.tool;
+  const tool = useOthers().find(({ sheet, verifiedAs }) => sheet === sheetId && verifiedAs === "instructor")?.tool;
   useEffect(() => void (tool && showTool(sheetId, tool)), [sheetId, tool]);
   return null;
 }

@@ -9,7 +9,7 @@ import { useDocument } from "./context.ts";
 import { followed } from "./followed.ts";
 import { useIdentity, useOthers } from "./presence.ts";
 
-const STANDINGS = { instructor: "Instructor", student: "Student", account: "Signed in", guest: "Guest" };
+const LABELS = { instructor: "Instructor", student: "Student", account: "Signed in", guest: "Guest" };
 const AVATARS_SHOWN = 3;
 const AVATAR = "grid size-7 shrink-0 place-items-center rounded-full text-[11px] font-semibold ring-2 ring-paper";
 
@@ -61,7 +61,7 @@ export function People(): ReactNode {
               <li key={person.clientId}>
                 <Popover.Close
                   aria-label={`Follow ${person.name}`}
-                  title={STANDINGS[person.standing]}
+                  title={LABELS[person.verifiedAs]}
                   onClick={() => followed.set(person)}
                   className="flex w-full items-center gap-2.5 rounded-lg p-1.5 text-left hover:bg-sunken"
                 >
@@ -69,8 +69,8 @@ export function People(): ReactNode {
                   <span className="min-w-0 flex-1">
                     <span className="block truncate">{person.name}</span>
                     <span className="block truncate text-xs text-muted">
-                      <span className={clsx(person.standing !== "guest" && "font-semibold text-good")}>
-                        {STANDINGS[person.standing]}
+                      <span className={clsx(person.verifiedAs !== "guest" && "font-semibold text-good")}>
+                        {LABELS[person.verifiedAs]}
                       </span>
                       {sheets.map(({ id, title }) => id === person.sheet && ` · ${title}`)}
                     </span>

@@ -4,7 +4,7 @@ import type { Awareness } from "y-protocols/awareness";
 import { COLORS, identity, readIdentity, type Identity } from "../_client/identity.ts";
 import { useWorkspace } from "./context.ts";
 
-const STANDINGS = ["instructor", "student", "account"] as const;
+const VERIFIED_AS = ["instructor", "student", "account"] as const;
 
 export type Person = Identity & {
   clientId: number;
@@ -15,7 +15,7 @@ export type Person = Identity & {
   sheet: string | null;
   tool: string | null;
   /** What the server vouches for. A guest's name is only their own word. */
-  standing: (typeof STANDINGS)[number] | "guest";
+  verifiedAs: (typeof VERIFIED_AS)[number] | "guest";
 };
 
 export const useIdentity = (): Identity => useSyncExternalStore(identity.subscribe, identity.get);
@@ -46,9 +46,9 @@ const asId = (found: unknown): string | null => (typeof found === "string" ? fou
 function readOthers(awareness: Awareness): Person[] {
   return [...awareness.getStates()].flatMap(([clientId, { user, sheet, tool, follows }]) => {
     const person = clientId !== awareness.clientID && readIdentity(user);
-    const standing = STANDINGS.find((each) => each === user?.verified?.as) ?? "guest";
+    const verifiedAs = VERIFIED_AS.find((each) => each === user?.verified?.as) ?? "guest";
     const place = { sheet: asId(sheet), tool: asId(tool), follows: typeof follows === "number" ? follows : null };
-    return person ? [{ ...person, ...place, clientId, userId: asId(user.verified?.id), standing }] : [];
+    return person ? [{ ...person, ...place, clientId, userId: asId(user.verified?.id), verifiedAs }] : [];
   });
 }
 

@@ -3,7 +3,7 @@
 // the version taken on opening still has its authors.
 import { LimitError } from "@stackroom/automata";
 import { readSheets, sheetsTouchedBy, snapshotBeforeClearing, snapshotWithDropped } from "@stackroom/document";
-import { takeSnapshot, type ClearingStage, type Snapshot } from "@stackroom/document";
+import { takeSnapshot, type ClearingDepth, type Snapshot } from "@stackroom/document";
 import type * as Y from "yjs";
 import type { Credit } from "../db/schema/history.ts";
 import { printable } from "../sync/author.ts";
@@ -52,9 +52,9 @@ export class Recorder implements Watcher {
     return this.#writes;
   }
 
-  beforeClearing(stage: ClearingStage): Promise<void> {
+  beforeClearing(depth: ClearingDepth): Promise<void> {
     this.#dropped.look();
-    return this.#keep(() => snapshotBeforeClearing(this.#room.doc, stage), "With what was deleted, before making room");
+    return this.#keep(() => snapshotBeforeClearing(this.#room.doc, depth), "With what was deleted, before making room");
   }
 
   changedElsewhere(transaction: Y.Transaction): void {

@@ -1,7 +1,7 @@
 // How much a document may hold. Yjs takes nothing back, so an update that might be too much is tried on a copy. That
 // is dear, so a running estimate that only errs upwards lets nearly all updates through untried. What is
 // deleted does not count: it stays for Undo until the room is needed, and is cleared then.
-import { addsNothing, CLEARING_STAGES, planClearing, readSheets, type ClearingStage } from "@stackroom/document";
+import { addsNothing, CLEARING_DEPTHS, planClearing, readSheets, type ClearingDepth } from "@stackroom/document";
 import * as Y from "yjs";
 import { LIMITS } from "../limits.ts";
 import { changesBy, replay } from "./integrate.ts";
@@ -13,19 +13,19 @@ const SHEETS = "sheets";
 const waitingBytesOf = ({ store }: Y.Doc): number =>
   (store.pendingStructs?.update.length ?? 0) + (store.pendingDs?.length ?? 0);
 
-/** Clears what is deleted from a copy of this size, stage by stage, until it has at most `enough` bytes. */
-function clearCopy(copy: Y.Doc, bytes: number, enough: number): { bytes: number; stage?: ClearingStage } {
+/** Clears what is deleted from a copy of this size, ever deeper, until it has at most `enough` bytes. */
+function clearCopy(copy: Y.Doc, bytes: number, enough: number): { bytes: number; depth?: ClearingDepth } {
   let result: ReturnType<typeof clearCopy> = { bytes };
-  for (const stage of CLEARING_STAGES) {
-    if (result.bytes > enough && changesBy(copy, planClearing(copy, stage)).length > 0) {
-      result = { bytes: Y.encodeStateAsUpdate(copy).length, stage };
+  for (const depth of CLEARING_DEPTHS) {
+    if (result.bytes > enough && changesBy(copy, planClearing(copy, depth)).length > 0) {
+      result = { bytes: Y.encodeStateAsUpdate(copy).length, depth };
     }
   }
   return result;
 }
 
 /** Why an update is too much, or else how much must be cleared once it is applied. */
-type CapacityCheck = { refusal?: CloseReason; clearing?: ClearingStage };
+type CapacityCheck = { refusal?: CloseReason; clearing?: ClearingDepth };
 
 export class Capacity {
   isClearing = false;
@@ -62,7 +62,7 @@ export class Capacity {
     if (readSheets(trial).length > Math.max(LIMITS.sheets, readSheets(doc).length)) return { refusal: "tooManySheets" };
     const cleared = clearCopy(trial, bytes, most);
     if (cleared.bytes > most) {
-      const earlier = cleared.stage ? clearCopy(replay([before]), before.length, most).bytes : before.length;
+      const earlier = cleared.depth ? clearCopy(replay([before]), before.length, most).bytes : before.length;
       // Even a deletion leaves a trace, but traces must not pile up without end.
       const isDeletion = cleared.bytes <= 2 * most && addsNothing(trial, doc);
       if (cleared.bytes > earlier && !isDeletion) return { refusal: "tooLarge" };
@@ -70,7 +70,7 @@ export class Capacity {
     // The update is about to be counted by `add`.
     this.#estimate = bytes - update.length;
     // Each clearing costs a version, which a few bytes are not worth.
-    return bytes - cleared.bytes >= LIMITS.documentSlackBytes / 4 ? { clearing: cleared.stage } : {};
+    return bytes - cleared.bytes >= LIMITS.documentSlackBytes / 4 ? { clearing: cleared.depth } : {};
   }
 
   /** Runs `apply`. If that leaves too much waiting for missing updates, it lets the addition go, and returns false. */

@@ -1,7 +1,7 @@
 // An open workspace: its document in memory, and what happens to it. An update is applied, relayed at once to this
 // process's clients, and only after its commit counted as saved and passed to other processes.
 import { FORMAT_VERSION, formatOf, initializeWorkspace, readTitle, upgradeWorkspace } from "@stackroom/document";
-import { planClearing, reviewMerge, type ClearingStage } from "@stackroom/document";
+import { planClearing, reviewMerge, type ClearingDepth } from "@stackroom/document";
 import * as Y from "yjs";
 import type { Database } from "../db/database.ts";
 import { LIMITS, type Timing } from "../limits.ts";
@@ -210,11 +210,11 @@ export class Room {
     if (clearing && !this.#capacity.isClearing) void this.#makeRoom(clearing);
   }
 
-  async #makeRoom(stage: ClearingStage): Promise<void> {
+  async #makeRoom(depth: ClearingDepth): Promise<void> {
     this.#capacity.isClearing = true;
     try {
-      const clear = planClearing(this.#doc, stage);
-      await this.#watchers.beforeClearing(stage);
+      const clear = planClearing(this.#doc, depth);
+      await this.#watchers.beforeClearing(depth);
       if (!this.#closing) await this.edit(clear);
     } catch (error) {
       this.#services.log.error({ error, workspace: this.#id }, "What was deleted could not be cleared");

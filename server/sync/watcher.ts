@@ -1,5 +1,5 @@
 // How history, a workspace's activity and the like follow a room, without the room knowing of them.
-import type { ClearingStage } from "@stackroom/document";
+import type { ClearingDepth } from "@stackroom/document";
 import type * as Y from "yjs";
 import type { Database } from "../db/database.ts";
 import type { PubSub } from "../pubsub/pubsub.ts";
@@ -20,7 +20,7 @@ export interface Watcher {
   /** Writes that belong to the edits so far. No edit is called saved before they end. It never rejects. */
   readonly owed?: Promise<unknown>;
   /** What is deleted is about to go for good, unless this fails. */
-  beforeClearing?(stage: ClearingStage): Promise<void>;
+  beforeClearing?(depth: ClearingDepth): Promise<void>;
   /** The room waits for this as it closes. If it is not `intact`, its document is not to be believed. */
   close(intact: boolean): Promise<void>;
 }
@@ -61,8 +61,8 @@ export class Watchers {
     return owed.length === 0 ? committed : Promise.all([committed, ...owed]);
   }
 
-  async beforeClearing(stage: ClearingStage): Promise<void> {
-    await Promise.all(this.#all.map(async (watcher) => watcher.beforeClearing?.(stage)));
+  async beforeClearing(depth: ClearingDepth): Promise<void> {
+    await Promise.all(this.#all.map(async (watcher) => watcher.beforeClearing?.(depth)));
   }
 
   async close(intact: boolean): Promise<void> {

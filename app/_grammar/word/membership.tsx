@@ -8,7 +8,7 @@ type Props = {
   accepted: boolean;
   treeCount?: string;
   rejection?: GrammarRejection | null;
-  /** In an exercise, "the language" is the one asked for, and a word that the answer derives is not always good news. */
+  /** In an exercise, "the language" is the one asked for, and a word that the answer derives may be a mistake. */
   isAnswer?: boolean;
 };
 

@@ -1,5 +1,5 @@
-// Frees the room that deleted things take up. That is for good, so it is done only when a workspace is full, in stages,
-// and after history has been given a version with all that goes.
+// Frees the room that deleted things take up. That is for good, so it is done only when a workspace is full, no deeper
+// than needed, and after history has been given a version with all that goes.
 import * as Y from "yjs";
 import { attemptsOf } from "../attempts/attempts.ts";
 import { commentsOf } from "../comments/records.ts";
@@ -15,8 +15,8 @@ import { MARKS } from "./work.ts";
  * 1 empties deleted texts, and 2 deleted machines too. What is typed offline into an emptied sheet still arrives.
  * 3 takes deleted sheets, states, transitions and threads out altogether.
  */
-export const CLEARING_STAGES = [1, 2, 3] as const;
-export type ClearingStage = (typeof CLEARING_STAGES)[number];
+export const CLEARING_DEPTHS = [1, 2, 3] as const;
+export type ClearingDepth = (typeof CLEARING_DEPTHS)[number];
 
 const keysOfSheet = (map: Fields, sheetId: string): string[] =>
   [...map.keys()].filter((key) => sheetOfTest(key) === sheetId);
@@ -24,11 +24,11 @@ const keysOfSheet = (map: Fields, sheetId: string): string[] =>
 /** Clearing goes by the fields that a sheet has, so that a broken one gives up its room too. */
 const DEFINITIONS = SHEET_KINDS.map(definitionOf);
 
-function deletedParts(doc: Y.Doc, stage: ClearingStage): Part[] {
+function deletedParts(doc: Y.Doc, depth: ClearingDepth): Part[] {
   return recordsOf(sheetsOf(doc)).flatMap(([sheetId, fields]) => {
     const [parts, sheet] = [new SheetParts(doc, sheetId), { sheetId, id: null, fields }];
-    if (parts.stands(sheet)) return stage < 3 ? [] : parts.marked().filter((one) => !parts.stands(one));
-    const isDue = stage > 1 || DEFINITIONS.some((each) => each.clearingStage === 1 && each.recognises(fields));
+    if (parts.stands(sheet)) return depth < 3 ? [] : parts.marked().filter((one) => !parts.stands(one));
+    const isDue = depth > 1 || DEFINITIONS.some((each) => each.clearingDepth === 1 && each.recognises(fields));
     return isDue ? [sheet] : [];
   });
 }
@@ -61,10 +61,10 @@ function clearDeletedStarts(doc: Y.Doc): void {
 }
 
 /** Notes what is deleted now, and returns the edit that clears it. What has changed by then is left alone. */
-export function planClearing(doc: Y.Doc, stage: ClearingStage): () => void {
+export function planClearing(doc: Y.Doc, depth: ClearingDepth): () => void {
   function stamped(): [Part, string][] {
     const sheets = new Map<string, SheetParts>();
-    return deletedParts(doc, stage).map((part) => {
+    return deletedParts(doc, depth).map((part) => {
       const { sheetId } = part;
       const parts = sheets.get(sheetId) ?? sheets.set(sheetId, new SheetParts(doc, sheetId)).get(sheetId)!;
       return [part, [markOf(part.fields), ...parts.workOn(part)].join()];
@@ -74,13 +74,13 @@ export function planClearing(doc: Y.Doc, stage: ClearingStage): () => void {
   return () =>
     doc.transact(() => {
       const present = stamped();
-      if (stage === 3) clearDeletedStarts(doc);
+      if (depth === 3) clearDeletedStarts(doc);
       for (const [part, stamp] of present) {
         if (planned.get(part.fields) !== stamp) continue;
         if (part.id === null) emptySheet(doc, part);
-        if (stage === 3) (part.fields.parent as Fields).delete(part.id ?? part.sheetId);
+        if (depth === 3) (part.fields.parent as Fields).delete(part.id ?? part.sheetId);
       }
-      if (stage === 3) clearDeletedThreads(doc);
+      if (depth === 3) clearDeletedThreads(doc);
     });
 }
 
@@ -99,11 +99,11 @@ function snapshotAfter(doc: Y.Doc, reveal: (copy: Y.Doc) => void): Snapshot {
   };
 }
 
-/** The present, together with what a clearing of this stage takes away. */
-export const snapshotBeforeClearing = (doc: Y.Doc, stage: ClearingStage): Snapshot =>
+/** The present, together with what a clearing to this depth takes away. */
+export const snapshotBeforeClearing = (doc: Y.Doc, depth: ClearingDepth): Snapshot =>
   snapshotAfter(doc, (copy) => {
     // An emptied sheet is in an earlier version, and here it would only mislead.
-    for (const { fields } of deletedParts(copy, stage)) if (fields.get("cleared") !== true) showRecord(fields);
+    for (const { fields } of deletedParts(copy, depth)) if (fields.get("cleared") !== true) showRecord(fields);
   });
 
 /** The present, as it would be if these edits had not been dropped. */

@@ -31,8 +31,8 @@ export type SheetDefinition<Start, Content> = {
   /** The content as it was typed, if it is typed. */
   text?(content: Content): string;
 
-  /** The first of `CLEARING_STAGES` that empties a deleted sheet. */
-  clearingStage: 1 | 2;
+  /** The first of `CLEARING_DEPTHS` that empties a deleted sheet. */
+  clearingDepth: 1 | 2;
   /** Empties whichever of its fields are there. */
   clear(fields: Fields): void;
 

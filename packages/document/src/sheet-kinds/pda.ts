@@ -41,7 +41,7 @@ export const pda: SheetDefinition<Start, { machine: Machine }> = {
     hideParts(doc, sheetId, others);
   },
 
-  clearingStage: 2,
+  clearingDepth: 2,
   clear(fields) {
     for (const name of COLLECTIONS) asFields(fields.get(name))?.clear();
   },

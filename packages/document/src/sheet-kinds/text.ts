@@ -25,7 +25,7 @@ export const textSheet: Omit<TextDefinition, "defaultTitle" | "noun"> = {
     rewrite(textOf(doc, sheetId) ?? sheetFields(doc, sheetId)!.set("text", new Y.Text()), text);
   },
   text: ({ text }) => text,
-  clearingStage: 1,
+  clearingDepth: 1,
   clear(fields) {
     const text = textField(fields);
     text?.delete(0, text.length);

@@ -124,7 +124,7 @@ export class Recognizer {
     }
   }
 
-  /** Some run is in this state with this frame on top. If that is news, its steps are queued. */
+  /** Some run is in this state with this frame on top. If that is new, its steps are queued. */
   #reach(state: number, frame: number): void {
     const frames = this.#frames.data;
     this.#work += LOOKUP_WORK;
