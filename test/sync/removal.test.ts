@@ -136,5 +136,11 @@ test("a workspace that is filled and emptied again and again is never full", asy
     setSheetDeleted(ada, id, true);
     expect(await sync(ada)).toBe("saved");
   }
-  await expect.poll(async () => sizeOf(await stored())).toBeLessThan(4_400);
+  // An edit that arrives during a clearing starts no other, so what it deleted waits for the next edit.
+  async function sizeAfterEdit() {
+    document.renameWorkspace(ada, document.readTitle(ada) === "a" ? "b" : "a");
+    expect(await sync(ada)).toBe("saved");
+    return sizeOf(await stored());
+  }
+  await expect.poll(sizeAfterEdit, { interval: 200 }).toBeLessThan(4_400);
 });
