@@ -3,7 +3,7 @@ import { api, messageOf } from "../_client/api.ts";
 import { Button } from "../_ui/button.tsx";
 import { CopyField } from "../_ui/copy-field.tsx";
 import { Notice } from "../_ui/notice.tsx";
-import { Working } from "../_ui/result.tsx";
+import { Working } from "../_ui/working.tsx";
 import { Card, Field, Form, NEW_PASSWORD, type OnCode } from "./form.tsx";
 import { GuestPlaces } from "./guest-places.tsx";
 import { useMe } from "./me.ts";

@@ -5,7 +5,7 @@ import { api, messageOf } from "../_client/api.ts";
 import { counted } from "../_ui/counted.ts";
 import { Dialog } from "../_ui/dialog.tsx";
 import { Notice } from "../_ui/notice.tsx";
-import { Working } from "../_ui/result.tsx";
+import { Working } from "../_ui/working.tsx";
 import { Field, Form, PASSWORD } from "./form.tsx";
 import { forgetPerson } from "./sign-out.ts";
 

@@ -6,7 +6,7 @@ import { trpc } from "../_client/queries.ts";
 import { Button, IconButton } from "../_ui/button.tsx";
 import { Input, Select } from "../_ui/fields.tsx";
 import { Notice } from "../_ui/notice.tsx";
-import { Working } from "../_ui/result.tsx";
+import { Working } from "../_ui/working.tsx";
 import { useAction } from "./action.ts";
 import { useMe } from "./me.ts";
 

@@ -7,7 +7,7 @@ import { IDLE, valueOf, type Computation } from "../_results/computation.ts";
 import { obstacleOf, type Source } from "../_results/source.ts";
 import { Button } from "../_ui/button.tsx";
 import { Notice } from "../_ui/notice.tsx";
-import { Working } from "../_ui/result.tsx";
+import { Working } from "../_ui/working.tsx";
 import { useDocument, useWorkspace } from "../_workspace/context.ts";
 import { settledAnswer, useAnswer, verdictOn } from "./answer-source.ts";
 import { AnswerView } from "./answer-view.tsx";

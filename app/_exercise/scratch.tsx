@@ -6,7 +6,7 @@ import { Awareness } from "y-protocols/awareness";
 import { startLocalEngine } from "../_client/local-engine.ts";
 import { PageDoc } from "../_client/page-doc.ts";
 import { useStore } from "../_client/store.ts";
-import { Working } from "../_ui/result.tsx";
+import { Working } from "../_ui/working.tsx";
 import { useWorkspace, WorkspaceContext, type Workspace } from "../_workspace/context.ts";
 import { useUndo } from "../_workspace/undo.tsx";
 import { UnkeptNotice } from "../_workspace/unkept-notice.tsx";

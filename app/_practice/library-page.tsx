@@ -6,7 +6,7 @@ import { messageOf } from "../_client/api.ts";
 import { Button } from "../_ui/button.tsx";
 import { Logo } from "../_ui/logo.tsx";
 import { Notice } from "../_ui/notice.tsx";
-import { Working } from "../_ui/result.tsx";
+import { Working } from "../_ui/working.tsx";
 import { LEVELS, pathOf, useLibrary, type Entry } from "./library.ts";
 import { OnwardLink } from "./onward-link.tsx";
 import { firstUnsolved, isSolved, useProgress, type Progress } from "./progress.ts";

@@ -4,7 +4,7 @@ import { createContext, use, type ReactNode, type SyntheticEvent } from "react";
 import { messageOf } from "../_client/api.ts";
 import { Button } from "../_ui/button.tsx";
 import { Notice } from "../_ui/notice.tsx";
-import { Working } from "../_ui/result.tsx";
+import { Working } from "../_ui/working.tsx";
 import type { Computation } from "./computation.ts";
 import { unseal } from "./outdated.ts";
 

@@ -1,16 +1,11 @@
 // Tools that work on any sheet with a language ask for that, and know no kinds.
-import { inputAlphabetOf, terminalsOf, type Language } from "@stackroom/automata";
+import type { Language } from "@stackroom/automata";
 import type { Sheet, SheetKind } from "@stackroom/document";
 import { createContext, useMemo } from "react";
 import type * as Y from "yjs";
 import type { Source } from "../_results/source.ts";
 import { useWatched, type Watched } from "../_results/watched.ts";
 import { useWorkspace, type SheetPlace } from "../_workspace/context.ts";
-
-export function alphabetOf(language: Language | null): string[] {
-  if (!language) return [];
-  return "grammar" in language ? terminalsOf(language.grammar) : inputAlphabetOf(language.pda);
-}
 
 /** What a kind of sheet has if it stands for a language. */
 export type HasLanguage = {

@@ -9,7 +9,7 @@ import { isRefusal, messageOf } from "../_client/api.ts";
 import { Button } from "../_ui/button.tsx";
 import { Logo } from "../_ui/logo.tsx";
 import { Empty, Notice } from "../_ui/notice.tsx";
-import { Working } from "../_ui/result.tsx";
+import { Working } from "../_ui/working.tsx";
 
 type PageProps = { trail?: [label: string, path: string][]; children: ReactNode };
 

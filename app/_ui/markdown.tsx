@@ -1,7 +1,7 @@
 "use client";
 
 import { Component, lazy, memo, Suspense, useDeferredValue, type ReactNode } from "react";
-import { Working } from "./result.tsx";
+import { Working } from "./working.tsx";
 
 const Page = lazy(async () => ({ default: memo((await import("./markdown-page.tsx")).MarkdownPage) }));
 

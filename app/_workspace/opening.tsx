@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Working } from "../_ui/result.tsx";
+import { Working } from "../_ui/working.tsx";
 
 export function Opening({ label = "Opening the workspace…" }: { label?: string }): ReactNode {
   return (

@@ -10,7 +10,7 @@ import { api, messageOf } from "../../_client/api.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Dialog } from "../../_ui/dialog.tsx";
 import { Notice } from "../../_ui/notice.tsx";
-import { Working } from "../../_ui/result.tsx";
+import { Working } from "../../_ui/working.tsx";
 import { PersonalCode } from "../personal-code.tsx";
 import { leaveClass } from "../../_account/hand-in.ts";
 

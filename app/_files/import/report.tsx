@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Button } from "../../_ui/button.tsx";
 import { Dialog } from "../../_ui/dialog.tsx";
 import { Notice } from "../../_ui/notice.tsx";
-import { Working } from "../../_ui/result.tsx";
+import { Working } from "../../_ui/working.tsx";
 import type { Imported } from "../jobs.ts";
 
 export type Opened = Omit<Imported, "update"> & { file: File; bar?: "terminal" | "or" };

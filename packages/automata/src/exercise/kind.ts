@@ -6,7 +6,9 @@ import type { MistakeTable } from "./wording.ts";
  * All that the engine knows of one kind of exercise. A task may be shown to students, and `reference` is the secret
  * language of one that does not show its own.
  */
-export type KindRules<Task, Answer> = {
+export type KindRules<Task extends { kind: string }, Answer> = {
+  /** It is stored with exercises, so it never changes. */
+  kind: Task["kind"];
   title: string;
   /** Kinds are listed by this, in the order of a course. */
   position: number;

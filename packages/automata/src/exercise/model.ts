@@ -31,8 +31,6 @@ export type Verdict = {
   code: VerdictCode;
   /** `explanation` is the feedback without its opening "Right.", and `length` is how far a `tested` answer agrees. */
   params: { explanation: string; length?: number };
-  /** From 0 to 1, from a kind that gives credit for part of an answer. Without it, `correct` is all or nothing. */
-  score?: number;
   /** Sentences for the student. */
   feedback: string;
   /** For a right answer that could not be proved: it agrees on every word up to this length. */

@@ -3,11 +3,14 @@ import type { Language } from "../language/index.ts";
 import type { KindRules } from "./kind.ts";
 import * as kinds from "./kinds/index.ts";
 
-export type ExerciseKind = keyof typeof kinds;
+type Listed = (typeof kinds)[keyof typeof kinds];
+type RulesOf<Kind> = Extract<Listed, { kind: Kind }>;
+
+export type ExerciseKind = Listed["kind"];
 
 /** What a student is asked to do. All of it may be shown to them. */
-export type TaskOf<Kind extends ExerciseKind> = Parameters<(typeof kinds)[Kind]["check"]>[0];
-export type AnswerOf<Kind extends ExerciseKind> = Parameters<(typeof kinds)[Kind]["check"]>[1];
+export type TaskOf<Kind extends ExerciseKind> = Parameters<RulesOf<Kind>["check"]>[0];
+export type AnswerOf<Kind extends ExerciseKind> = Parameters<RulesOf<Kind>["check"]>[1];
 export type Task = TaskOf<ExerciseKind>;
 export type Answer = AnswerOf<ExerciseKind>;
 
@@ -17,7 +20,10 @@ export type PublicExercise = { title: string; statement: string; hints: string[]
 /** `reference` is the secret language of a task that does not show one. */
 export type Exercise = PublicExercise & { reference?: Language };
 
-const RULES = kinds satisfies { [Kind in ExerciseKind]: KindRules<Extract<Task, { kind: Kind }>, AnswerOf<Kind>> };
+const RULES = Object.fromEntries(Object.values(kinds).map((rules) => [rules.kind, rules])) as Record<
+  ExerciseKind,
+  Listed
+>;
 
 /** The rules must be given this task, and an answer that has the field that they want. */
 export const rulesOf = ({ kind }: Task): KindRules<Task, Answer> => RULES[kind] as KindRules<Task, Answer>;

@@ -7,6 +7,7 @@ import { checkMachine, type MachineDemands } from "../same-language.ts";
 type Task = { kind: "build-pda" } & MachineDemands;
 
 export const buildPda: KindRules<Task, { pda: Pda }> = {
+  kind: "build-pda",
   title: "Build a PDA",
   position: 20,
   wants: () => ["pda", "a PDA, as {pda}"],

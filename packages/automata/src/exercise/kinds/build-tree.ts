@@ -147,6 +147,7 @@ function solveTree({ grammar, word }: Task): ListedNode[] {
 }
 
 export const buildTree: KindRules<Task, { tree: ListedNode[] }> = {
+  kind: "build-tree",
   title: "Build a parse tree",
   position: 55,
   wants: () => ["tree", "the nodes of a tree, as {tree}"],

@@ -7,6 +7,7 @@ import { checkGrammar } from "../same-language.ts";
 type Task = { kind: "convert-grammar"; grammar: Grammar; form: GrammarForm };
 
 export const convertGrammar: KindRules<Task, { grammar: Grammar }> = {
+  kind: "convert-grammar",
   title: "Convert a grammar",
   position: 30,
   wants: () => ["grammar", "a grammar, as {grammar}"],

@@ -44,6 +44,7 @@ function solveDerivation({ grammar, word, order = "leftmost" }: Task): Derivatio
 }
 
 export const deriveWord: KindRules<Task, { derivation: Derivation }> = {
+  kind: "derive-word",
   title: "Derive a word",
   position: 50,
   wants: () => ["derivation", "a list of sentential forms, as {derivation}"],

@@ -51,6 +51,7 @@ function checkCells({ grammar, word }: Task, cells: Cell[]): Verdict {
 }
 
 export const fillCyk: KindRules<Task, { cells: Cell[] }> = {
+  kind: "fill-cyk",
   title: "Fill a CYK table",
   position: 70,
   wants: () => ["cells", "the cells of a table, as {cells}"],

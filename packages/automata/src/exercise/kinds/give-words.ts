@@ -108,6 +108,7 @@ function solveWords(task: Task, language: Language): Lists<Word> {
 
 /** A word may be given as its text, since a student may not know the alphabet that splits it. */
 export const giveWords: KindRules<Task, Lists<Word | string>> = {
+  kind: "give-words",
   title: "Give words",
   position: 40,
   wants: () => ["inside", "two lists of words, as {inside, outside}"],

@@ -1,11 +1,12 @@
 // One line for each kind of exercise. The compiler then asks for the kind in every other layer.
-export { buildPda as "build-pda" } from "./build-pda.ts";
-export { buildTree as "build-tree" } from "./build-tree.ts";
-export { convertGrammar as "convert-grammar" } from "./convert-grammar.ts";
-export { deriveWord as "derive-word" } from "./derive-word.ts";
-export { fillCyk as "fill-cyk" } from "./fill-cyk.ts";
-export { giveWords as "give-words" } from "./give-words.ts";
-export { nameSets as "name-sets" } from "./name-sets.ts";
-export { showAmbiguity as "show-ambiguity" } from "./show-ambiguity.ts";
-export { tracePda as "trace-pda" } from "./trace-pda.ts";
-export { writeGrammar as "write-grammar" } from "./write-grammar.ts";
+// The names are plain ones, since TypeScript before 5.6 cannot read `as "build-pda"` in the package's declarations.
+export { buildPda } from "./build-pda.ts";
+export { buildTree } from "./build-tree.ts";
+export { convertGrammar } from "./convert-grammar.ts";
+export { deriveWord } from "./derive-word.ts";
+export { fillCyk } from "./fill-cyk.ts";
+export { giveWords } from "./give-words.ts";
+export { nameSets } from "./name-sets.ts";
+export { showAmbiguity } from "./show-ambiguity.ts";
+export { tracePda } from "./trace-pda.ts";
+export { writeGrammar } from "./write-grammar.ts";

@@ -70,6 +70,7 @@ function checkSet({ grammar, set }: Task, written: string[][]): Verdict {
 }
 
 export const nameSets: KindRules<Task, Answer> = {
+  kind: "name-sets",
   title: "Name a set",
   position: 90,
   wants: ({ set }) =>

@@ -111,6 +111,7 @@ function solveAmbiguity(grammar: Grammar): [Derivation, Derivation] {
 }
 
 export const showAmbiguity: KindRules<Task, { derivations: [Derivation, Derivation] }> = {
+  kind: "show-ambiguity",
   title: "Show ambiguity",
   position: 60,
   wants: () => ["derivations", "two lists of sentential forms, as {derivations}"],

@@ -91,6 +91,7 @@ function solveTrace({ pda, word }: Task): Configuration[] {
 
 /** The answer is an accepting run, from the first configuration on. */
 export const tracePda: KindRules<Task, { trace: Configuration[] }> = {
+  kind: "trace-pda",
   title: "Trace a run",
   position: 80,
   wants: () => ["trace", "a list of configurations, as {trace}"],

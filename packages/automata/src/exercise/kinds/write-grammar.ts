@@ -8,6 +8,7 @@ import { checkGrammar } from "../same-language.ts";
 type Task = { kind: "write-grammar"; form?: GrammarForm };
 
 export const writeGrammar: KindRules<Task, { grammar: Grammar }> = {
+  kind: "write-grammar",
   title: "Write a grammar",
   position: 10,
   wants: () => ["grammar", "a grammar, as {grammar}"],
