@@ -74,7 +74,7 @@ function Exercise({
     if (outcome) shown.current?.scrollIntoView({ block: "nearest" });
   }, [outcome]);
   useEffect(() => {
-    // In a lesson, a verdict may arrive after the check has returned. One that is merely current again is no news.
+    // In a lesson, a verdict may arrive after the check has returned. One that is merely current again is not new.
     if (sentences === undefined || sentences === said.current) return;
     said.current = sentences;
     if (outcome) shown.current?.scrollIntoView({ block: "nearest" });

@@ -99,8 +99,10 @@ test("a stored mistake and the same one made now are one group on the dashboard"
   const [{ id: classId, liveLessonId: lessonId }] = await teacher.data("class.list");
   const run = (action, input) => teacher.data(`lesson.${action}`, { lessonId, ...input });
   const board = subscribe(server.url, teacher, "lesson.watch", { lessonId });
-  const { lesson, groups } = await board.shows();
-  const [itemId, old] = [lesson.items[0].id, groups[0].id];
+  const itemId = (await board.shows()).lesson.items[0].id;
+  // The student has been regrouped since, and goes back to the group that made the mistake.
+  const { groupId: old, members } = (await run("attempts", { itemId })).at(-1);
+  await run("moveStudent", { studentId: members[0].id, groupId: old });
   const mistake = { itemId, mistake: "miss ε", mistakeCode: { code: "missing-word", params: { word: "ε" } } };
   await board.shows({ mistakes: [{ ...mistake, groupIds: [old] }] });
 
