@@ -41,3 +41,27 @@ test("two students build one tree, by touch and by keyboard", async ({ person, s
   await expect(feedback(ben)).toContainText("the leaves spell abbbcc");
   await expect(teacher.getByRole("img", { name: "Tree, with 14 nodes" })).toBeVisible();
 });
+
+test("a tree larger than a phone keeps its rules, its fault and the focus in sight", async ({ person, server }) => {
+  const teacher = await person("Teacher", `${server.url}/join`);
+  const { classId } = await call(teacher, "class.create", { name: "Automata" });
+  const { lessonId } = await call(teacher, "lesson.create", { classId, title: "Trees" });
+  await call(teacher, "lesson.addItem", { lessonId, source: { from: "library", id: "tree-of-equal-counts" } });
+  // Homework has a banner that stays at the top of the screen.
+  await call(teacher, "lesson.update", { lessonId, status: "homework" });
+  const { linkCode } = await call(teacher, "class.showCode", { classId });
+  const ada = await join(await person("Guest", `${server.url}/join/${linkCode}`, PHONE), "Ada");
+
+  for (let level = 0; level < 12; level++) await button(ada, "S → aSbS").tap();
+  await expect(variable(ada, /^S, 12 below the root, variable 1/)).toBeInViewport({ ratio: 1 });
+  const [banner, undo] = [await ada.getByText(/^Homework/).boundingBox(), button(ada, "Undo your last edit")];
+  expect((await undo.boundingBox()).y).toBeGreaterThan(banner.y + banner.height);
+
+  await variable(ada, /^S, 12 below the root, variable 1/).focus();
+  await ada.keyboard.press("ControlOrMeta+z");
+  await expect(button(ada, "S → aSbS")).toBeFocused();
+
+  await button(ada, "Check").tap();
+  await expect(feedback(ada)).toBeInViewport();
+  await expect(variable(ada, /wrong$/)).toBeInViewport();
+});

@@ -1,7 +1,7 @@
 import { displayName } from "@stackroom/automata";
 import { drawTree } from "@stackroom/document";
 import { clsx } from "clsx";
-import { useMemo, useState, type KeyboardEvent, type ReactNode } from "react";
+import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { Epsilon, GrammarSymbolView } from "../../../_ui/math.tsx";
 import type { TreeNode } from "./use-tree.ts";
 
@@ -9,19 +9,37 @@ import type { TreeNode } from "./use-tree.ts";
 const STRETCH = { down: 1.2, least: 1.2, most: 1.9 };
 /** How far from a node's middle its lines end. */
 const CLEARANCE = 19;
+/** How much is kept in sight around a node: its neighbours, and a level of children. */
+const SURROUNDINGS = 72;
 
 type Props = {
   nodes: TreeNode[];
   selected: TreeNode | undefined;
   faulty: number[];
+  /** Counts this person's edits. A classmate's do not move the view. */
+  edits: number;
   onSelect: (node: TreeNode, by: "pointer" | "keyboard") => void;
   onClear: (node: TreeNode) => void;
 };
 
 export const isVariable = ({ symbol }: Pick<TreeNode, "symbol">): boolean => symbol?.kind === "variable";
 
+/** Unlike `scrollIntoView`, this leaves the page where it is, which after a check is at the feedback. */
+function reveal(box: HTMLElement, node: Element | null): void {
+  if (!node) return;
+  const [outer, inner] = [box.getBoundingClientRect(), node.getBoundingClientRect()];
+  const shift = (before: number, after: number): number => {
+    const wanted = Math.min(SURROUNDINGS, (before + after) / 2);
+    return Math.min(before - wanted, 0) + Math.max(wanted - after, 0);
+  };
+  box.scrollBy(
+    shift(inner.left - outer.left, outer.right - inner.right),
+    shift(inner.top - outer.top, outer.bottom - inner.bottom),
+  );
+}
+
 /** A tree whose variables are buttons. It is one stop for Tab, and the arrow keys move within it. */
-export function TreeCanvas({ nodes, selected, faulty, onSelect, onClear }: Props): ReactNode {
+export function TreeCanvas({ nodes, selected, faulty, edits, onSelect, onClear }: Props): ReactNode {
   const { width, height, nodes: shapes } = useMemo(() => drawTree(nodes), [nodes]);
   const [focusedId, setFocusedId] = useState<string | null>(null);
   const stop = nodes.find(({ id }) => id === focusedId) ?? selected ?? nodes[0];
@@ -31,6 +49,13 @@ export function TreeCanvas({ nodes, selected, faulty, onSelect, onClear }: Props
   /** The variables at a node's level, from left to right. */
   const rowOf = (index: number): number[] =>
     [...nodes.keys()].filter((other) => shapes[other]!.y === shapes[index]!.y && isVariable(nodes[other]!));
+
+  const box = useRef<HTMLDivElement>(null);
+  const [firstFault] = faulty;
+  useEffect(() => {
+    reveal(box.current!, box.current!.querySelector(edits > 0 ? "[aria-pressed=true]" : "[tabindex='0']"));
+  }, [edits]);
+  useEffect(() => reveal(box.current!, box.current!.querySelector(`[data-index="${firstFault}"]`)), [firstFault]);
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>, index: number): void {
     const [node, row] = [nodes[index]!, rowOf(index)];
@@ -56,7 +81,13 @@ export function TreeCanvas({ nodes, selected, faulty, onSelect, onClear }: Props
 
   return (
     <div className="group">
-      <div role="group" aria-label="Your tree" className="overflow-x-auto px-1 py-3">
+      {/* A tall tree scrolls by itself, so its rules stay in sight. Sticky rules would slide under a lesson's banners. */}
+      <div
+        ref={box}
+        role="group"
+        aria-label="Your tree"
+        className="max-h-[max(16rem,100dvh-24rem)] overflow-auto px-1 py-3"
+      >
         <div
           className="relative mx-auto text-xl"
           style={{ minWidth: width * STRETCH.least, maxWidth: width * STRETCH.most, height: height * STRETCH.down }}
@@ -110,7 +141,7 @@ export function TreeCanvas({ nodes, selected, faulty, onSelect, onClear }: Props
                 onBlur={() => setFocusedId(null)}
                 className={clsx(
                   centred,
-                  "h-9 min-w-9 scroll-mx-8 scroll-mt-44 scroll-mb-48 rounded-lg px-1 before:absolute before:inset-x-0 before:-inset-y-2.5",
+                  "h-9 min-w-9 scroll-m-8 rounded-lg px-1 before:absolute before:inset-x-0 before:-inset-y-2.5",
                   node.rule === null ? "border-2 border-dashed" : "border",
                   isFaulty
                     ? "border-bad bg-bad-soft"
