@@ -40,6 +40,19 @@ test("two students build one tree, by touch and by keyboard", async ({ person, s
   await button(ada, "Check").tap();
   await expect(feedback(ben)).toContainText("the leaves spell abbbcc");
   await expect(teacher.getByRole("img", { name: "Tree, with 14 nodes" })).toBeVisible();
+
+  await ada.context().setOffline(true);
+  await variable(ada, /^A, 2 below the root/).tap();
+  for (const rule of ["A → aAb", "A → ε"]) await button(ada, rule).tap();
+  await variable(ben, /^A, 1 below the root/).click();
+  await button(ben, "A → ε").click();
+  await ada.context().setOffline(false);
+  await expect(leaves(ada)).toHaveText("bbcc");
+  await button(ada, "Bring it back").tap();
+  await expect(leaves(ben)).toHaveText("aabbbbcc");
+  await expect(button(ada, "Bring it back")).toHaveCount(0);
+  await button(ada, "Undo your last edit").tap();
+  await expect(leaves(ben)).toHaveText("bbcc");
 });
 
 test("a tree larger than a phone keeps its rules, its fault and the focus in sight", async ({ person, server }) => {

@@ -173,6 +173,8 @@ describe("in a document", () => {
     expect(tree).toHaveLength(maxNodes);
     expect(validate(answerSchema, { tree })).toEqual({ tree });
     expect(() => validate(answerSchema, { tree: [...tree, tree[1]] })).toThrow(String(maxNodes));
+    const named = { symbol: { kind: "variable", name: "S".repeat(1001) }, parent: null };
+    expect(() => validate(answerSchema, { tree: [named] })).toThrow("1,000 characters");
     expect(readThumbnail(doc, "x", task).lines[0]).toBe(`Nodes: ${maxNodes}`);
   });
 });

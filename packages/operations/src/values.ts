@@ -19,7 +19,7 @@ const name = z.string().min(1, "a name cannot be empty; ε is an empty array").m
 const symbols = z.array(name).max(INPUT_LIMITS.symbols);
 const parts = <Part extends z.ZodType>(part: Part) => z.array(part).max(INPUT_LIMITS.parts);
 
-const grammarSymbol = z.object({ kind: z.enum(["variable", "terminal"]), name });
+export const grammarSymbol = z.object({ kind: z.enum(["variable", "terminal"]), name });
 const rule = z.object({ head: name, body: z.array(grammarSymbol).max(INPUT_LIMITS.symbols) });
 const grammarModel = z.object({ start: name, rules: parts(rule) });
 

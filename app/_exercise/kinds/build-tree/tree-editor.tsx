@@ -4,6 +4,7 @@ import { useEffect, useRef, useState, type ReactNode } from "react";
 import { flushSync } from "react-dom";
 import { Button, IconButton } from "../../../_ui/button.tsx";
 import { RuleView, Symbols, Variable } from "../../../_ui/math.tsx";
+import { Notice } from "../../../_ui/notice.tsx";
 import { useWorkspace } from "../../../_workspace/context.ts";
 import type { FieldsProps } from "../../editors/fields-answer.tsx";
 import { isVariable, TreeCanvas } from "./tree-canvas.tsx";
@@ -22,7 +23,7 @@ export function TreeEditor({ task: { grammar, word }, sheetId, faults }: FieldsP
     pick(id);
     setEdits((count) => count + 1);
   };
-  const { nodes, room, choose, can, step } = useTree(sheetId, grammar, moveOn);
+  const { nodes, room, choose, can, step, overruled } = useTree(sheetId, grammar, moveOn);
   const selected = nodes.find(({ id }) => id === pickedId) ?? nodes.find(isOpen);
   const head = selected?.symbol?.name;
   const rules = new Map(grammar.rules.filter((rule) => rule.head === head).map((rule) => [printRule(rule), rule]));
@@ -129,6 +130,17 @@ export function TreeEditor({ task: { grammar, word }, sheetId, faults }: FieldsP
             )}
           </div>
         </div>
+        {overruled && (
+          <Notice tone="warn" className="mx-3 mt-3">
+            Someone changed a rule above your work, so your branch has left the tree.
+            <div className="mt-2 flex flex-wrap gap-2">
+              <Button onClick={overruled.bringBack}>Bring it back</Button>
+              <Button look="quiet" onClick={overruled.dismiss}>
+                Keep theirs
+              </Button>
+            </div>
+          </Notice>
+        )}
         <TreeCanvas
           nodes={nodes}
           selected={selected}

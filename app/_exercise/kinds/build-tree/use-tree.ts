@@ -9,7 +9,7 @@ import { toast } from "../../../_ui/toast.tsx";
 import { useDocument, useWorkspace } from "../../../_workspace/context.ts";
 import { undoKeyOf, type UndoDirection } from "../../../_workspace/undo.tsx";
 
-const { readNodes, chooseRule, takeBack, maxNodes } = ANSWER_KINDS["build-tree"];
+const { readNodes, chooseRule, takeBack, editsOver, maxNodes } = ANSWER_KINDS["build-tree"];
 
 export type TreeNode = ReturnType<typeof readNodes>[number] & { children: number[] };
 type Edit = NonNullable<ReturnType<typeof chooseRule>>;
@@ -22,10 +22,15 @@ export type Tree = {
   choose: (id: string, rule: string | null) => ReturnType<typeof readNodes>;
   can: Record<UndoDirection, boolean>;
   step: (direction: UndoDirection) => void;
+  /** Set while a classmate's change of a rule has taken away what this person built below it. */
+  overruled: { bringBack: () => void; dismiss: () => void } | null;
 };
 
+/** `seen` is the tree as this person's last edit left it. */
+type History = Record<UndoDirection, Edit[]> & { seen: ReturnType<typeof readNodes> };
+
 /** Kept outside the page, which is drawn afresh when a lesson pauses. */
-const histories = storesOf<Record<UndoDirection, Edit[]>>({ undo: [], redo: [] });
+const histories = storesOf<History>({ undo: [], redo: [], seen: [] });
 
 const read = (doc: Y.Doc, sheetId: string, grammar: string): ReturnType<typeof readNodes> =>
   readNodes(doc, sheetId, JSON.parse(grammar) as Grammar);
@@ -36,11 +41,14 @@ export function useTree(sheetId: string, grammar: Grammar, onStep: (id: string) 
   const listed = useDocument(read, sheetId, JSON.stringify(grammar));
   const nodes = useMemo(() => withChildren(listed), [listed]);
   const history = histories(`${doc.guid}/${sheetId}`);
-  const { undo, redo } = useStore(history);
+  const { undo, redo, seen } = useStore(history);
+  const keep = (stacks: Partial<History>): void =>
+    history.set({ ...history.get(), ...stacks, seen: readNodes(doc, sheetId, grammar) });
+  const record = (edits: Edit[]): void => keep({ undo: [...history.get().undo, ...edits], redo: [] });
 
   function choose(id: string, rule: string | null): ReturnType<typeof readNodes> {
     const edit = chooseRule(doc, sheetId, grammar, id, rule);
-    if (edit) history.set({ undo: [...history.get().undo, edit], redo: [] });
+    if (edit) record([edit]);
     return readNodes(doc, sheetId, grammar);
   }
 
@@ -49,7 +57,7 @@ export function useTree(sheetId: string, grammar: Grammar, onStep: (id: string) 
     const edit = stacks[direction].at(-1);
     if (!edit || !canEdit) return;
     const back = takeBack(doc, sheetId, grammar, edit);
-    history.set({ ...stacks, [direction]: stacks[direction].slice(0, -1), [other]: stacks[other].concat(back ?? []) });
+    keep({ [direction]: stacks[direction].slice(0, -1), [other]: stacks[other].concat(back ?? []) });
     if (back) onStep(edit.id);
     else toast("That branch stays as it is, because someone has changed it since.");
   }
@@ -69,5 +77,9 @@ export function useTree(sheetId: string, grammar: Grammar, onStep: (id: string) 
   }, []);
 
   const can = { undo: canEdit && undo.length > 0, redo: canEdit && redo.length > 0 };
-  return { nodes, room: maxNodes - nodes.length, choose, can, step };
+  const own = undo.map(({ id }) => id);
+  const theirs = canEdit ? editsOver(seen, listed, own) : [];
+  const bringBack = (): void => record(theirs.flatMap((edit) => takeBack(doc, sheetId, grammar, edit) ?? []));
+  const overruled = theirs.length > 0 ? { bringBack, dismiss: () => keep({}) } : null;
+  return { nodes, room: maxNodes - nodes.length, choose, can, step, overruled };
 }

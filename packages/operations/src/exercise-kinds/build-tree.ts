@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { symbol, withWordRead, type KindSchemas } from "../exercise-kind.ts";
-import { grammar, word } from "../values.ts";
+import { withWordRead, type KindSchemas } from "../exercise-kind.ts";
+import { grammar, grammarSymbol, word } from "../values.ts";
 
 /** Twice what a task may need, so that a larger tree of an ambiguous word fits too. */
 const MAX_NODES = 400;
 
-const node = z.object({ symbol: symbol.nullable(), parent: z.int().min(0).nullable() });
+const node = z.object({ symbol: grammarSymbol.nullable(), parent: z.int().min(0).nullable() });
 
 export const buildTree = {
   task: z.object({ kind: z.literal("build-tree"), grammar, word }).transform(withWordRead),

@@ -69,6 +69,15 @@ function takeBack(doc: Y.Doc, key: string, grammar: Grammar, { id, before, after
   return replace(doc, key, grammar, { id, before: after, after: before });
 }
 
+/** What others did that took nodes with these ids out of the tree that was `seen`, as edits that can be taken back. */
+function editsOver(seen: Node[], now: Node[], ids: string[]): Edit[] {
+  const rules = new Map(now.map(({ id, rule }) => [id, rule]));
+  return seen
+    .filter(({ id, rule }) => rules.has(id) && rules.get(id) !== rule)
+    .map(({ id }) => ({ id, before: branchAt(seen, id)!, after: branchAt(now, id)! }))
+    .filter(({ id, before }) => ids.some((own) => own !== id && own in before));
+}
+
 const storage: AnswerStorage<"build-tree"> = {
   read(doc, key, { grammar }) {
     const tree = readNodes(doc, key, grammar).map(({ symbol, parent }) => ({ symbol, parent }));
@@ -93,4 +102,4 @@ const storage: AnswerStorage<"build-tree"> = {
   },
 };
 
-export const buildTree = { ...storage, maxNodes: MAX_NODES, readNodes, chooseRule, takeBack };
+export const buildTree = { ...storage, maxNodes: MAX_NODES, readNodes, chooseRule, takeBack, editsOver };
