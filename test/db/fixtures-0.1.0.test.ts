@@ -74,11 +74,11 @@ async function checkClass(url: string, teacher: Visitor, student: Visitor): Prom
   const grades = async () => (await teacher.data("class.gradebook", { classId })).rows;
   expect(await grades()).toMatchObject([{ student: { name: "Student" }, grades: [{ correct: true, attempts: 2 }] }]);
 
-  const { lesson } = await subscribe<StudentView>(url, student, "student.watch", { classId, lessonId }).shows();
+  const { me, lesson } = await subscribe<StudentView>(url, student, "student.watch", { classId, lessonId }).shows();
   const itemId = lesson.items[0].id;
   expect(await (await enter(student, lesson.group.workspaceId)).text(itemId)).toBe(RIGHT.grammar);
   expect(lesson.progress[itemId]).toMatchObject({ reason: "checked-right", last: { verdict: { code: "proved" } } });
-  expect(await teacher.data("lesson.attempts", { lessonId, itemId })).toMatchObject([
+  expect(await teacher.data("lesson.attempts", { lessonId, itemId, studentId: me.id })).toMatchObject([
     { number: 2, verdict: { code: "proved", mistakeCode: null } },
     { number: 1, verdict: { code: "wrong", mistakeCode: { code: "missing-word", params: { word: "ε" } } } },
   ]);

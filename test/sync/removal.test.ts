@@ -42,7 +42,8 @@ async function workspace() {
     const versions = (await listVersions(server.db, id)).filter(({ name }) => name);
     return Promise.all(versions.map(async (one) => ({ ...one, ...(await loadSnapshot(server.db, id, one.id)) })));
   }
-  return { ada: replay([content]), stored, sync, named };
+  // One random id in 16 is a byte shorter, in every place that names it, and these tests count bytes.
+  return { ada: Object.assign(replay([content]), { clientID: 2 ** 31 }), stored, sync, named };
 }
 
 test("an edit to a state that was deleted meanwhile is kept in history, once", async () => {
