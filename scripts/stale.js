@@ -10,7 +10,7 @@ import { join, relative } from "node:path";
 function filesAt(path) {
   if (!existsSync(path)) return [];
   if (!statSync(path).isDirectory()) return [path];
-  const names = readdirSync(path).filter((name) => name !== "node_modules" && name !== "test");
+  const names = readdirSync(path).filter((name) => !["node_modules", "test", "dist"].includes(name));
   return names.sort().flatMap((name) => filesAt(join(path, name)));
 }
 

@@ -1,40 +1,14 @@
 // The product as someone gets it who has no checkout. The git URL serves the last commit, not the working tree.
-import { execFile, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { promisify } from "node:util";
+import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { call } from "../support/api-client.ts";
-import { removeFolder, scratchFolder } from "../support/scratch.ts";
+import { removeFolder } from "../support/scratch.ts";
 import { stockClient } from "../support/sync-client.ts";
-
-const ROOT = fileURLToPath(new URL("../../", import.meta.url));
-// Without what Vitest and `npm run` add, which a person's shell does not have.
-const SHELL = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|lifecycle|command|config_local_prefix)|VITEST|NODE_ENV$|INIT_CWD$)/.test(name),
-  ),
-);
-
-const run = async (cwd: string, command: string, ...args: string[]) =>
-  (await promisify(execFile)(command, args, { cwd, env: SHELL, maxBuffer: 2 ** 26 })).stdout;
-
-function emptyProject() {
-  const folder = scratchFolder();
-  onTestFinished(() => removeFolder(folder));
-  writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
-  return folder;
-}
-
-const install = (folder: string, ...args: string[]) =>
-  run(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...args);
-
-async function pack(folder: string, ...args: string[]) {
-  await run(ROOT, "npm", "pack", "--pack-destination", folder, ...args);
-  return `./${readdirSync(folder).find((name) => name.endsWith(".tgz"))}`;
-}
+import { emptyProject, install, pack, ROOT, run } from "./npm.ts";
 
 async function serve(command: string, home: string) {
   const env = { PATH: process.env.PATH, HOME: home, LOCALAPPDATA: home, HOST: "127.0.0.1", PORT: "0" };
@@ -78,6 +52,7 @@ async function expectWholeProduct(folder: string, command: string) {
 
 test("a tarball from npm pack serves the whole product, and keeps its data outside node_modules", async () => {
   const folder = emptyProject();
+  onTestFinished(() => removeFolder(folder));
   await install(folder, await pack(folder));
   await expectWholeProduct(folder, join(folder, "node_modules/.bin/stackroom"));
   expect(existsSync(join(folder, "node_modules/stackroom/data"))).toBe(false);
@@ -85,21 +60,7 @@ test("a tarball from npm pack serves the whole product, and keeps its data outsi
 
 test("so does an install from a git URL", async () => {
   const folder = emptyProject();
+  onTestFinished(() => removeFolder(folder));
   await install(folder, `git+${pathToFileURL(ROOT)}`);
   await expectWholeProduct(folder, join(folder, "node_modules/.bin/stackroom"));
-});
-
-test("the engine packs alone, with types", async () => {
-  const folder = emptyProject();
-  await install(folder, await pack(folder, "--workspace", "@stackroom/automata"));
-  expect(readdirSync(join(folder, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["@stackroom"]);
-  const program = `
-    import { readGrammar, testGrammar, type Grammar } from "@stackroom/automata";
-    const grammar: Grammar = readGrammar("S -> aSb | ε").grammar!;
-    // @ts-expect-error A grammar is not text, which only real types can tell.
-    const wrong: string = grammar;
-    console.log(JSON.stringify(testGrammar(grammar, [["a", "b"], ["a"]])));`;
-  writeFileSync(join(folder, "program.ts"), program);
-  await run(folder, join(ROOT, "node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "program.ts");
-  expect((await run(folder, process.execPath, "program.js")).match(/true|false/g)).toEqual(["true", "false"]);
 });
