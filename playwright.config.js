@@ -15,7 +15,9 @@ export default defineConfig({
   globalSetup: "./test/support/global-setup.js",
   timeout: 120_000,
   expect: { timeout: 15_000 },
-  workers: 1,
+  fullyParallel: true,
+  // The default is half as many. A worker and its browser take turns, and so fill one core.
+  workers: "100%",
   reporter: "list",
   forbidOnly: Boolean(process.env.CI),
   use: {

@@ -1,5 +1,8 @@
 // The parts of a workspace page, found as a person finds them.
-import { AxeBuilder } from "@axe-core/playwright";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
 export const PHONE = { viewport: { width: 390, height: 800 }, hasTouch: true };
 
@@ -56,10 +59,13 @@ export async function seriousFaults(page) {
       if (animation.effect.getComputedTiming().endTime !== Infinity) animation.finish();
     }
   });
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  return violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  // Once for each document: to load axe costs more than to run it.
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(`${AXE};undefined`);
+  return page.evaluate(async () =>
+    (await window.axe.run({ resultTypes: ["violations"] })).violations
+      .filter(({ impact }) => impact === "serious" || impact === "critical")
+      .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+  );
 }
 
 /** Calls a procedure from the page, as its person. */
