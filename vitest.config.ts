@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
+import { LEAN_WASM } from "./server/db/engine-thread.ts";
 
 type Options = NonNullable<TestProjectInlineConfiguration["test"]>;
 
@@ -10,11 +11,20 @@ const project = (name: string, include: string[], options: Options = {}): TestPr
 
 const SET_UP = "test/support/global-setup.js";
 
+/** Room for short-lived objects, and no optimising of a PostgreSQL that runs for seconds. */
+const QUICK_V8 = ["--max-semi-space-size=64", ...LEAN_WASM];
+
+/** These store nothing that the others do not, so another database would tell nothing new. */
+const WITHOUT_STORAGE = [
+  "test/api/{computed-handler,exercises,exports,limits,limits-page,manual,pool,starting,university-provider}.test.ts",
+  "test/access/broken-shape-readers.test.ts",
+];
+
 export default defineConfig({
   test: {
     // Node loads the sources itself, and a worker keeps them from file to file: a test puts back what it changes in one.
     experimental: { viteModuleRunner: false, nodeLoader: false },
-    execArgv: ["--import", new URL("test/support/typescript.js", import.meta.url).href],
+    execArgv: ["--import", new URL("test/support/typescript.js", import.meta.url).href, ...QUICK_V8],
     isolate: false,
     unstubGlobals: true,
     // The default leaves a core to Vitest's own process, which has next to nothing to do.
@@ -31,7 +41,8 @@ export default defineConfig({
       project("latex", ["test/latex/**/*.test.ts"]),
       project("cluster", ["test/cluster/**/*.test.ts"], { globalSetup: SET_UP }),
       project("postgres", ["test/{api,access}/**/*.test.ts"], {
-        globalSetup: [SET_UP, "test/cluster/services.ts"],
+        exclude: WITHOUT_STORAGE,
+        globalSetup: [SET_UP, "test/cluster/services.js"],
         setupFiles: "test/cluster/api-setup.ts",
       }),
       project("durability", ["test/durability/*.test.ts"], {

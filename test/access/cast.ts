@@ -1,4 +1,5 @@
 // The people whom the access table tries, and the things that they try to reach.
+import { expect } from "vitest";
 import { call, type Answer } from "../support/api-client.ts";
 import { subscribe, type Visitor } from "../support/classroom.ts";
 import type { ServerProcess } from "../support/server-process.ts";
@@ -51,11 +52,9 @@ export async function attempt(cast: Cast, who: Who, path: string, input: object,
   const headers = headersOf(cast, who);
   if (!isStream) return call(cast.url, path, input, { headers });
   const feed = subscribe(cast.url, { headers: () => headers } as Visitor, path, input);
-  const shown = feed.shows().then(
-    () => 200,
-    () => 0,
-  );
-  const status = await Promise.race([feed.ended, shown]);
+  let status: number | undefined;
+  void feed.ended.then((refusal) => (status = refusal ?? 0));
+  await expect.poll(() => feed.views.length > 0 || status !== undefined).toBe(true);
   feed.close();
   return { status: feed.views.length > 0 ? 200 : status! };
 }

@@ -43,7 +43,7 @@ test("forwarded headers count only as far as there are proxies", () => {
 
 describe("a running server", () => {
   let server: ServerProcess;
-  beforeAll(async () => void (server = await startServer({ env: { PAGES: "off", LOG_LEVEL: "debug" } })));
+  beforeAll(async () => void (server = await startServer({ env: { PAGES: "off", WORKERS: "1", LOG_LEVEL: "debug" } })));
   afterAll(() => server.dispose());
 
   const resetLinkOf = (email: string): string =>
@@ -109,10 +109,10 @@ describe("a running server", () => {
 test("with sign-up and guest workspaces closed, accounts still create, and guests still join", async ({
   onTestFinished,
 }) => {
-  const open = await startServer({ env: { PAGES: "off" } });
+  const open = await startServer({ env: { PAGES: "off", WORKERS: "1" } });
   const { email } = await visitor(open.url).signUp();
   await open.stop();
-  const env = { PAGES: "off", SIGN_UP: "closed", GUEST_WORKSPACES: "closed" };
+  const env = { PAGES: "off", WORKERS: "1", SIGN_UP: "closed", GUEST_WORKSPACES: "closed" };
   const server = await startServer({ dataDir: open.dataDir, env });
   onTestFinished(() => server.dispose());
   const [teacher, guest] = [visitor(server.url), visitor(server.url)];

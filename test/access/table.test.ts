@@ -9,7 +9,7 @@ import { presenceMessage, syncAnswer, syncRequest, updateMessage } from "../../s
 import { appRouter } from "../../server/trpc/router.ts";
 import { enter } from "../support/classroom.ts";
 import { startProvider } from "../support/identity-provider.ts";
-import { startServer, type ServerProcess } from "../support/server-process.ts";
+import { CHEAP_HASHES, startServer, type ServerProcess } from "../support/server-process.ts";
 import { bareClient, updatesOf } from "../support/sync-client.ts";
 import { attempt, classOf, EVERYONE, headersOf, liveLesson, newCast, PLACES, tokenOf } from "./cast.ts";
 import type { Cast, Lesson, Who } from "./cast.ts";
@@ -23,7 +23,9 @@ let cast: Cast, rivalClass: object, current: Lesson | undefined;
 
 beforeAll(async () => {
   provider = await startProvider();
-  server = await startServer({ env: { PAGES: "off", OIDC_ISSUER: provider.url, OIDC_CLIENT_ID: "stackroom" } });
+  server = await startServer({
+    env: { PAGES: "off", OIDC_ISSUER: provider.url, OIDC_CLIENT_ID: "stackroom", ...CHEAP_HASHES },
+  });
   cast = await newCast(server);
   rivalClass = await classOf(cast.otherInstructor);
 });

@@ -10,7 +10,13 @@ import { PASSWORD, visitor } from "../support/visitor.ts";
 let server, provider, env;
 beforeAll(async () => {
   provider = await startProvider();
-  env = { PAGES: "off", OIDC_ISSUER: provider.url, OIDC_CLIENT_ID: "stackroom", OIDC_CLIENT_SECRET: "secret" };
+  env = {
+    PAGES: "off",
+    WORKERS: "1",
+    OIDC_ISSUER: provider.url,
+    OIDC_CLIENT_ID: "stackroom",
+    OIDC_CLIENT_SECRET: "secret",
+  };
   server = await startServer({ env });
 });
 afterAll(() => (provider.stop(), server.dispose()));

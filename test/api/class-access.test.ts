@@ -1,16 +1,11 @@
 import * as Y from "yjs";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { appRouter } from "../../server/trpc/router.ts";
 import { enter, newLesson, RIGHT } from "../support/classroom.ts";
-import { startServer, type ServerProcess } from "../support/server-process.ts";
+import { sharedServer } from "../support/shared-server.ts";
 import { visitor } from "../support/visitor.ts";
 
-let server: ServerProcess;
-beforeAll(async () => void (server = await startServer({ env: { PAGES: "off" } })));
-afterAll(async () => {
-  await server.dispose();
-  expect(server.output()).not.toMatch(/error/i);
-});
+const server = await sharedServer();
 
 /** Each reference has a name in it that nothing else has. */
 const SECRET = "Zq";

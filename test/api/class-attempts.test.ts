@@ -1,15 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { arrivalTime } from "../../server/http/arrival-time.ts";
 import { MISSES_EMPTY, newLesson, RIGHT } from "../support/classroom.ts";
-import { startServer, type ServerProcess } from "../support/server-process.ts";
+import { sharedServer } from "../support/shared-server.ts";
 
-let server: ServerProcess;
-beforeAll(async () => void (server = await startServer({ env: { PAGES: "off" } })));
-afterAll(async () => {
-  await server.dispose();
-  expect(server.output()).not.toMatch(/error/i);
-});
+const server = await sharedServer();
 
 async function pair(maxAttempts: number) {
   const lesson = await newLesson(server.url);

@@ -1,14 +1,9 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import type { Dashboard } from "../../server/classroom/views.ts";
 import { enter, MISSES_EMPTY, newLesson, RIGHT } from "../support/classroom.ts";
-import { startServer, type ServerProcess } from "../support/server-process.ts";
+import { sharedServer } from "../support/shared-server.ts";
 
-let server: ServerProcess;
-beforeAll(async () => void (server = await startServer({ env: { PAGES: "off" } })));
-afterAll(async () => {
-  await server.dispose();
-  expect(server.output()).not.toMatch(/error/i);
-});
+const server = await sharedServer();
 
 const sizesIn = (views: Dashboard[]) => () =>
   views

@@ -1,15 +1,10 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import type { Dashboard, StudentView } from "../../server/classroom/views.ts";
 import { enter, MISSES_EMPTY, newLesson, RIGHT, subscribe } from "../support/classroom.ts";
-import { startServer, type ServerProcess } from "../support/server-process.ts";
+import { sharedServer } from "../support/shared-server.ts";
 import { visitor } from "../support/visitor.ts";
 
-let server: ServerProcess;
-beforeAll(async () => void (server = await startServer({ env: { PAGES: "off" } })));
-afterAll(async () => {
-  await server.dispose();
-  expect(server.output()).not.toMatch(/error/i);
-});
+const server = await sharedServer();
 
 test("one call gives a guest a live demonstration class that a student can join", async () => {
   const [teacher, student] = [visitor(server.url), visitor(server.url)];

@@ -1,19 +1,14 @@
 // What an instructor does to a lesson, and what students get of it on the wire.
 import { movePlayer, readPlayer, readSheets, setSheetDeleted } from "@stackroom/document";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import * as Y from "yjs";
 import type { StudentView } from "../../server/classroom/views.ts";
 import { updateMessage } from "../../server/sync/protocol.ts";
 import { enter, newLesson, RIGHT, subscribe } from "../support/classroom.ts";
-import { startServer, type ServerProcess } from "../support/server-process.ts";
+import { sharedServer } from "../support/shared-server.ts";
 import { updatesOf } from "../support/sync-client.ts";
 
-let server: ServerProcess;
-beforeAll(async () => void (server = await startServer({ env: { PAGES: "off" } })));
-afterAll(async () => {
-  await server.dispose();
-  expect(server.output()).not.toMatch(/error/i);
-});
+const server = await sharedServer();
 
 const LATER = Date.UTC(2999, 0);
 

@@ -1,15 +1,10 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { areAlike, nameKey } from "../../server/classroom/names.ts";
 import { enter, MISSES_EMPTY, newLesson, RIGHT, write } from "../support/classroom.ts";
-import { startServer, type ServerProcess } from "../support/server-process.ts";
+import { sharedServer } from "../support/shared-server.ts";
 import { PASSWORD, visitor } from "../support/visitor.ts";
 
-let server: ServerProcess;
-beforeAll(async () => void (server = await startServer({ env: { PAGES: "off" } })));
-afterAll(async () => {
-  await server.dispose();
-  expect(server.output()).not.toMatch(/error/i);
-});
+const server = await sharedServer();
 
 async function homework(maxAttempts: number | null = null) {
   const lesson = await newLesson(server.url);

@@ -1,13 +1,11 @@
 // Computed calls have a handler of their own, which a client must not be able to tell from tRPC's adapter.
 import { createTRPCClient, httpBatchLink, httpBatchStreamLink } from "@trpc/client";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { LIMITS } from "../../server/limits.ts";
 import type { AppRouter } from "../../server/trpc/router.ts";
-import { startServer, type ServerProcess } from "../support/server-process.ts";
+import { sharedServer } from "../support/shared-server.ts";
 
-let server: ServerProcess;
-beforeAll(async () => void (server = await startServer({ env: { PAGES: "off" } })));
-afterAll(() => server.dispose());
+const server = await sharedServer();
 
 const fromPage = (type: string) => ({ origin: "http://localhost", "content-type": type });
 const post = (body: string, headers = {}) => ({ method: "POST", body, headers });

@@ -9,7 +9,7 @@ import { startServer, type ServerProcess } from "../support/server-process.ts";
 import { visitor } from "../support/visitor.ts";
 
 let server: ServerProcess;
-beforeAll(async () => void (server = await startServer({ env: { PAGES: "off" } })));
+beforeAll(async () => void (server = await startServer({ env: { PAGES: "off", WORKERS: "1" } })));
 afterAll(() => server.dispose());
 
 async function refusal(procedure: string, input: unknown, headers = {}) {

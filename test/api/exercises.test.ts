@@ -1,11 +1,9 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { LIBRARY } from "../../server/exercises/library/index.ts";
 import { call as callAt } from "../support/api-client.ts";
-import { startServer, type ServerProcess } from "../support/server-process.ts";
+import { sharedServer } from "../support/shared-server.ts";
 
-let server: ServerProcess;
-beforeAll(async () => void (server = await startServer({ env: { PAGES: "off" } })));
-afterAll(() => server.dispose());
+const server = await sharedServer();
 
 const call = (procedure: string, input: unknown) => callAt(server.url, `exercise.${procedure}`, input);
 const check = (id: string, answer: unknown) => call("check", { id, answer });

@@ -1,12 +1,10 @@
 import { EXPORTS, FONT_FILES, pngSizeOf } from "@stackroom/files";
 import sharp from "sharp";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { call } from "../support/api-client.ts";
-import { startServer, type ServerProcess } from "../support/server-process.ts";
+import { sharedServer } from "../support/shared-server.ts";
 
-let server: ServerProcess;
-beforeAll(async () => void (server = await startServer({ env: { PAGES: "off" } })));
-afterAll(() => server.dispose());
+const server = await sharedServer();
 
 const grammar = "S -> AB | ab\nA -> a\nB -> b";
 const pda = "start: p\naccept: q\np -> p: a, ε -> X\np -> q: b, X -> ε";

@@ -1,12 +1,10 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { fixture, jff } from "../../packages/files/test/reading.ts";
 import { call as callAt } from "../support/api-client.ts";
-import { startServer, type ServerProcess } from "../support/server-process.ts";
+import { sharedServer } from "../support/shared-server.ts";
 import { stockClient } from "../support/sync-client.ts";
 
-let server: ServerProcess;
-beforeAll(async () => void (server = await startServer({ env: { PAGES: "off" } })));
-afterAll(() => server.dispose());
+const server = await sharedServer();
 
 const call = (procedure: string, input: unknown) => callAt(server.url, procedure, input);
 const data = async (procedure: string, input: unknown) => {

@@ -8,7 +8,7 @@ import { startServer } from "../support/server-process.ts";
 import { PASSWORD, visitor } from "../support/visitor.ts";
 
 test("an address may make only so many workspaces and people, whichever process counted them", async () => {
-  const env = { PAGES: "off", PROXIES: "1" };
+  const env = { PAGES: "off", WORKERS: "1", PROXIES: "1" };
   const first = await startServer({ env });
   onTestFinished(() => first.dispose());
   await first.stop();

@@ -1,14 +1,12 @@
 // The subscriptions as pages get them: over a WebSocket, by the rules of the event streams.
 import { once } from "node:events";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { WebSocket } from "ws";
 import { LIMITS } from "../../server/limits.ts";
 import { newLesson, subscribe } from "../support/classroom.ts";
-import { startServer, type ServerProcess } from "../support/server-process.ts";
+import { sharedServer } from "../support/shared-server.ts";
 
-let server: ServerProcess;
-beforeAll(async () => void (server = await startServer({ env: { PAGES: "off" } })));
-afterAll(() => server.dispose());
+const server = await sharedServer();
 
 async function connect(headers: Record<string, string>) {
   const socket = new WebSocket(`${server.url.replace("http", "ws")}/api/live`, { headers });

@@ -1,13 +1,11 @@
 import { readSheets, readTitle } from "@stackroom/document";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { LIMITS } from "../../server/limits.ts";
 import { call as callAt } from "../support/api-client.ts";
-import { startServer, type ServerProcess } from "../support/server-process.ts";
+import { sharedServer } from "../support/shared-server.ts";
 import { stockClient } from "../support/sync-client.ts";
 
-let server: ServerProcess;
-beforeAll(async () => void (server = await startServer({ env: { PAGES: "off" } })));
-afterAll(() => server.dispose());
+const server = await sharedServer();
 
 const call = (procedure: string, input: unknown) => callAt(server.url, procedure, input);
 const data = async (procedure: string, input: unknown) => {

@@ -1,12 +1,10 @@
 import { readTitle } from "@stackroom/document";
-import { afterAll, beforeAll, expect, test } from "vitest";
-import { startServer } from "../support/server-process.ts";
+import { expect, test } from "vitest";
+import { sharedServer } from "../support/shared-server.ts";
 import { bareClient, stockClient } from "../support/sync-client.ts";
 import { visitor } from "../support/visitor.ts";
 
-let server;
-beforeAll(async () => void (server = await startServer({ env: { PAGES: "off" } })));
-afterAll(() => server.dispose());
+const server = await sharedServer();
 
 async function setUp() {
   const [owner, other] = [visitor(server.url), visitor(server.url)];

@@ -1,58 +1,8 @@
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { startUniversity } from "../support/university.ts";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { me, signIn, startUniversity } from "../support/university.ts";
 import { PASSWORD, visitor } from "../support/visitor.ts";
 
-const [BASIC, POST] = ["client_secret_basic", "client_secret_post"];
 const env = { PAGES: "off", WORKERS: "1" };
-
-/** Follows the provider's redirects, with its cookies apart, and gives the page that the person lands on. */
-async function signIn(university, someone, person, next = "/w/1") {
-  university.person = person;
-  let { url } = await someone.data("account.signInWithProvider", { next });
-  const there = visitor(new URL(url).origin);
-  while (!url.includes("/api/auth/callback/")) url = new URL(await there.follow(url), url).href;
-  return someone.follow(url);
-}
-
-const me = async (someone) => (await someone.data("account.me")).user;
-
-async function serve(university, options = {}) {
-  const server = await university.serve({ env, ...options });
-  onTestFinished(() => (university.stop(), server.dispose()));
-  return server;
-}
-
-test.each([
-  { offers: [POST], takes: POST },
-  { offers: [BASIC, POST], takes: BASIC },
-  { offers: ["none"], takes: "none" },
-])("signs in with a provider that offers $offers and takes $takes", async (setup) => {
-  const university = await startUniversity(setup);
-  const { url } = await serve(university);
-  for (const noam of [visitor(url), visitor(url)]) {
-    expect(await signIn(university, noam, { sub: "1", name: "Noam", email: "Noam@example.edu" })).toBe("/w/1");
-    expect(await me(noam)).toMatchObject({ name: "Noam", email: "noam@example.edu" });
-  }
-});
-
-test("a stalled provider holds up only those who sign in there, and not for ever", async () => {
-  const university = await startUniversity();
-  university.stalls = /./;
-  const { url } = await serve(university);
-  const [ada, noam, person] = [visitor(url), visitor(url), { sub: "1", name: "Noam" }];
-  const asked = noam.ask("account.signInWithProvider", { next: "/" });
-  const { id } = await ada.create();
-  await (await ada.connect(id)).roundTrip();
-  expect([await ada.list(), university.stalled.length > 0]).toEqual([["Week 1: owner"], true]);
-  expect((await asked).message).toContain("cannot be reached just now");
-
-  university.stalls = /^\/token/;
-  expect(await signIn(university, noam, person, "/w/1?sheet=2#token")).toMatch(
-    /^\/account\?next=%2Fw%2F1%3Fsheet%3D2&error=\w+#token$/,
-  );
-  university.stalls = undefined;
-  expect(await signIn(university, noam, person, "/w/1?sheet=2#token")).toBe("/w/1?sheet=2#token");
-});
 
 describe("with a provider that takes only Basic authentication", () => {
   let university, server;

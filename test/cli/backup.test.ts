@@ -16,7 +16,7 @@ import { startServer } from "../support/server-process.ts";
 const cwd = scratchFolder();
 afterAll(() => removeFolder(cwd));
 
-const env = { PAGES: "off" };
+const env = { PAGES: "off", WORKERS: "1" };
 const backUp = (from: string, file = "-") => stackroom(["backup", file, "--data-dir", from], { cwd });
 const restore = (input: Uint8Array, into: string) => stackroom(["restore", "-", "--data-dir", into], { cwd, input });
 const packed = (lines: unknown[]) =>

@@ -5,7 +5,7 @@ import * as document from "@stackroom/document";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { enter, MISSES_EMPTY, RIGHT, subscribe } from "../support/classroom.ts";
 import { stackroom } from "../support/cli.ts";
-import { scratchFolder } from "../support/scratch.ts";
+import { migratedFolder } from "../support/data-folder.ts";
 import { startServer } from "../support/server-process.ts";
 import { PASSWORD, visitor } from "../support/visitor.ts";
 
@@ -15,7 +15,7 @@ const fixture = (name) => readFileSync(new URL(`../fixtures/0.2.0/${name}`, impo
 
 let server, teacher;
 beforeAll(async () => {
-  const dataDir = scratchFolder();
+  const dataDir = migratedFolder();
   const restored = await stackroom(["restore", "-"], { env: { DATA_DIR: dataDir }, input: fixture("backup.jsonl.gz") });
   expect(restored).toMatchObject({ code: 0, err: "" });
   server = await startServer({ dataDir, env: { PAGES: "off", WORKERS: "1" } });

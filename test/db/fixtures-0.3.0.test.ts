@@ -5,7 +5,7 @@ import { readAnswer } from "@stackroom/document";
 import { expect, onTestFinished, test } from "vitest";
 import { enter, subscribe } from "../support/classroom.ts";
 import { stackroom } from "../support/cli.ts";
-import { scratchFolder } from "../support/scratch.ts";
+import { migratedFolder } from "../support/data-folder.ts";
 import { startServer } from "../support/server-process.ts";
 import { PASSWORD, visitor } from "../support/visitor.ts";
 
@@ -17,7 +17,7 @@ test("the fixture has not changed", () => {
 });
 
 test("a parse tree in the making, its attempt and the codes of verdicts open whole", async () => {
-  const dataDir = scratchFolder();
+  const dataDir = migratedFolder();
   const restored = await stackroom(["restore", "-"], { env: { DATA_DIR: dataDir }, input: BACKUP });
   expect(restored).toMatchObject({ code: 0, err: "" });
   const server = await startServer({ dataDir, env: { PAGES: "off", WORKERS: "1" } });

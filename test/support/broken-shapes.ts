@@ -1,4 +1,5 @@
 // Well-formed Yjs edits that no page of ours would make.
+import * as document from "@stackroom/document";
 import fc from "fast-check";
 import * as Y from "yjs";
 
@@ -6,6 +7,27 @@ const NUMBERS = [NaN, Infinity, -Infinity, 1e308, -1e308, 2 ** 53, -1, 0.5];
 const TEXTS = ["", " ", "\0", "\n", "a/b", "__proto__", "constructor", "ε", "'\"", "q".repeat(3000)];
 const KINDS = ["grammar", "notes", "pda"];
 const ROOTS = ["meta", "sheets", "players", "tests", "comments", "answers"];
+
+const COMMENT = { author: "Ada", time: 1, text: "Why?" };
+const MOVE = { read: ["a"], pop: [], push: ["A"] };
+
+/** Puts something under every key that docs/document.md names. */
+export function fill(doc: Y.Doc): void {
+  document.initializeWorkspace(doc, "Week 1");
+  document.addSheet(doc, { kind: "grammar", text: "S -> aSb | a" }, "g");
+  document.addSheet(doc, { kind: "notes", text: "# Notes" }, "n");
+  const transitions = ["p", "q"].map((to) => ({ from: "p", to, ...MOVE }));
+  const pda = { states: ["p", "q"], start: "p", accepting: ["q"], initialStack: [], acceptBy: "final-state" as const };
+  document.addSheet(doc, { kind: "pda", pda: { ...pda, transitions } }, "m");
+  for (const id of ["g", "m"]) document.startThread(doc, id, document.readTopics(doc, id)[0]!, COMMENT);
+  document.setTests(doc, "g", [{ input: "a", expected: "in" }]);
+  document.movePlayer(doc, "g", "run", { input: "a", step: 0, by: "Ada" });
+  document.movePlayer(doc, "g", "conversion", { to: "cnf", step: 0, by: "Ada" });
+  document.setAnswerWord(doc, "g", "inside", 0, "ab");
+  document.setAnswerSteps(doc, "g", 0, [{ at: 0, rule: "S → a" }]);
+  document.setTick(doc, "g", ["S"], true);
+  document.addTraceRow(doc, "g", 0, { state: "p", position: 0, stack: "A" });
+}
 
 function formatted<Text extends Y.Text>(text: Text): Text {
   text.insert(0, "S -> a", { bold: { deep: null } });

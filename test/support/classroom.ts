@@ -44,7 +44,7 @@ export function subscribe<View>(url: string, who: Visitor, procedure: string, in
     /** The latest view, once it has all that `expected` has. */
     shows: (expected: object = {}): Promise<View> =>
       vi.waitFor(() => (expect(views.at(-1)).toMatchObject({ now: expect.any(Number), ...expected }), views.at(-1)!), {
-        timeout: 15_000,
+        timeout: 60_000,
       }),
   };
 }

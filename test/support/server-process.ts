@@ -7,6 +7,8 @@ import { removeFolder, scratchFolder } from "./scratch.ts";
 
 export const MAIN = fileURLToPath(new URL("../../dist/server/main.js", import.meta.url));
 
+export const CHEAP_HASHES = { NODE_OPTIONS: `--import=${new URL("cheap-hashes.js", import.meta.url).href}` };
+
 export type ServerOptions = { dataDir?: string; port?: number; env?: Record<string, string> };
 
 export type ServerProcess = {

@@ -5,6 +5,7 @@ import { createServer } from "node:http";
 import Provider from "oidc-provider";
 import { freePort } from "./free-port.ts";
 import { startServer } from "./server-process.ts";
+import { visitor } from "./visitor.ts";
 
 const SECRET = "a secret: with + signs & more/%";
 
@@ -32,7 +33,7 @@ export async function startUniversity({ offers = ["client_secret_basic"], takes 
     findAccount: (_, accountId) => ({ accountId, claims: () => university.person }),
   });
 
-  async function signIn(req, res) {
+  async function finishInteraction(req, res) {
     const accountId = university.person.sub;
     const grant = new provider.Grant({ accountId, clientId: "stackroom" });
     grant.addOIDCScope("openid email profile");
@@ -42,7 +43,7 @@ export async function startUniversity({ offers = ["client_secret_basic"], takes 
   const answer = provider.callback();
   server.on("request", (req, res) => {
     if (university.stalls?.test(req.url)) return void university.stalled.push(res);
-    if (req.url.startsWith("/interaction/")) return signIn(req, res);
+    if (req.url.startsWith("/interaction/")) return finishInteraction(req, res);
     // oidc-provider takes a secret in either way once both are on. Others hold a client to the way that it registered.
     if (req.url === "/token" && !req.headers.authorization === (takes === "client_secret_basic"))
       return res.writeHead(401, { "content-type": "application/json" }).end('{"error":"invalid_client"}');
@@ -65,3 +66,14 @@ export async function startUniversity({ offers = ["client_secret_basic"], takes 
   };
   return university;
 }
+
+/** Follows the provider's redirects, with its cookies apart, and gives the page that the person lands on. */
+export async function signIn(university, someone, person, next = "/w/1") {
+  university.person = person;
+  let { url } = await someone.data("account.signInWithProvider", { next });
+  const there = visitor(new URL(url).origin);
+  while (!url.includes("/api/auth/callback/")) url = new URL(await there.follow(url), url).href;
+  return someone.follow(url);
+}
+
+export const me = async (someone) => (await someone.data("account.me")).user;

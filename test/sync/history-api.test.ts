@@ -6,7 +6,7 @@ import { removeFolder } from "../support/scratch.ts";
 import { startServer, type ServerProcess } from "../support/server-process.ts";
 import { stockClient } from "../support/sync-client.ts";
 
-const options = { dataDir: migratedFolder(), env: { PAGES: "off" } };
+const options = { dataDir: migratedFolder(), env: { PAGES: "off", WORKERS: "1" } };
 let server: ServerProcess;
 beforeAll(async () => void (server = await startServer(options)));
 afterAll(async () => {

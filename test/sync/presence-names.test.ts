@@ -1,12 +1,10 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { presenceMessage, readMessage } from "../../server/sync/protocol.ts";
 import { newLesson } from "../support/classroom.ts";
-import { startServer } from "../support/server-process.ts";
+import { sharedServer } from "../support/shared-server.ts";
 import { visitor } from "../support/visitor.ts";
 
-let server;
-beforeAll(async () => void (server = await startServer({ env: { PAGES: "off" } })));
-afterAll(() => server.stop());
+const server = await sharedServer();
 
 let clientId = 0;
 

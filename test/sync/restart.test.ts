@@ -1,12 +1,13 @@
 // The built server, killed and stopped for real.
 import { afterAll, afterEach, expect, onTestFinished, test } from "vitest";
 import { call } from "../support/api-client.ts";
-import { removeFolder, scratchFolder } from "../support/scratch.ts";
+import { migratedFolder } from "../support/data-folder.ts";
+import { removeFolder } from "../support/scratch.ts";
 import { startServer, type ServerProcess } from "../support/server-process.ts";
 import { stockClient } from "../support/sync-client.ts";
 
-const dataDir = scratchFolder();
-const env = { PAGES: "off", LOG_LEVEL: "debug" };
+const dataDir = migratedFolder();
+const env = { PAGES: "off", WORKERS: "1", LOG_LEVEL: "debug" };
 let server: ServerProcess;
 afterEach(() => server.kill());
 afterAll(() => removeFolder(dataDir));
