@@ -43,7 +43,9 @@ export function useSharedEditor({ text, label, example, extensions }: Options): 
         editorTheme,
       ],
     });
-    if (canEdit && text.length === 0) editor.focus();
+    // An editor may arrive well after the rest of its page, and a menu closes when it loses the focus.
+    const isChoosing = document.activeElement?.closest("[role=menu][data-state=open]");
+    if (canEdit && text.length === 0 && !isChoosing) editor.focus();
     setView(editor);
     return () => {
       text.unobserve(restate);

@@ -20,6 +20,28 @@ async function attend(person, server, code) {
   return page;
 }
 
+test("an empty editor that arrives late leaves an open menu open", async ({ person, server }) => {
+  const { teacher, classId, lessonId, code } = await prepare(person, server);
+  const { lessonId: second } = await call(teacher, "lesson.create", { classId, title: "Week 2" });
+  await call(teacher, "lesson.update", { lessonId: second, status: "homework" });
+  await call(teacher, "lesson.update", { lessonId, status: "live" });
+  const ada = await person("Ada", `${server.url}/join`);
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await ada.routeWebSocket(/\/sync\//, (socket) => {
+    const toServer = socket.connectToServer();
+    toServer.onMessage((message) => released.then(() => socket.send(message)));
+  });
+  await call(ada, "student.join", { code, name: "Ada" });
+  await ada.goto(`${server.url}/learn/${classId}`);
+  await button(ada, "Other lessons").click();
+  await expect(ada.getByRole("menu")).toBeFocused();
+  await expect(editor(ada)).toBeHidden();
+  release();
+  await expect(editor(ada)).toBeVisible();
+  await expect(ada.getByRole("menu")).toBeFocused();
+});
+
 test("homework is set, and goes live again, only after its instructor has read what that does", async ({
   person,
   server,
