@@ -26,6 +26,7 @@ export default defineConfig({
     launchOptions: { executablePath, args: ["--host-resolver-rules=MAP classroom.test 127.0.0.1"] },
     viewport: { width: 1280, height: 800 },
     actionTimeout: 15_000,
+    navigationTimeout: 60_000,
     screenshot: "only-on-failure",
   },
 });

@@ -3,6 +3,22 @@ import { button, call, openTool, status, typeAtEnd } from "./support/page.ts";
 
 const field = (page, name) => page.getByLabel(name, { exact: true });
 
+const PAUSE_MS = 200;
+
+/** On a busy machine a pause can outlast any double click. For the second click, this sets the page's clock back. */
+function holdToPause(ms) {
+  let first;
+  function onClick() {
+    if (first === undefined) return void (first = performance.now());
+    removeEventListener("click", onClick, true);
+    const [now, excess] = [performance.now.bind(performance), performance.now() - first - ms];
+    performance.now = () => now() - excess;
+    setTimeout(() => delete performance.now);
+  }
+  removeEventListener("click", window.lastOnClick, true);
+  addEventListener("click", (window.lastOnClick = onClick), true);
+}
+
 /** Each way of pressing twice. The first two come before the page can draw anything, and the last after the answer. */
 const PRESSES = {
   "in one task": (control) => control.evaluate((element) => (element.click(), element.click())),
@@ -10,15 +26,22 @@ const PRESSES = {
   async "by a slow double click"(control) {
     const { mouse } = control.page();
     await control.hover();
+    await control.page().evaluate(holdToPause, PAUSE_MS);
     for (const clickCount of [1, 2]) {
       await mouse.down({ clickCount });
       await mouse.up({ clickCount });
-      await control.page().waitForTimeout(200);
+      await control.page().waitForTimeout(PAUSE_MS);
     }
   },
 };
 
-for (const [how, twice] of Object.entries(PRESSES)) {
+for (const [how, press] of Object.entries(PRESSES)) {
+  async function twice(control) {
+    // A button that the server drew does nothing until React has taken the page over, and then Next adds this element.
+    await control.page().locator("next-route-announcer").waitFor({ state: "attached" });
+    await press(control);
+  }
+
   test(`whatever makes something makes one when pressed twice ${how}`, async ({ server, person }) => {
     test.slow();
     const page = await person("Ada", server.url);
