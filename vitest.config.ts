@@ -14,6 +14,16 @@ const SET_UP = "test/support/global-setup.js";
 /** Room for short-lived objects, and no optimising of a PostgreSQL that runs for seconds. */
 const QUICK_V8 = ["--max-semi-space-size=64", ...LEAN_WASM];
 
+/** Whole tables, halls and databases, and real timeouts. `npm test` leaves them to `npm run test:slow`. */
+const SLOW = [
+  "test/access/table.test.ts",
+  "test/api/{class-joining,university-provider}.test.ts",
+  "test/cli/backup.test.ts",
+  "test/db/{fixtures-*,thread-fault}.test.ts",
+  "test/proofs/answers.test.ts",
+  "test/sync/restart.test.ts",
+];
+
 /** These store nothing that the others do not, so another database would tell nothing new. */
 const WITHOUT_STORAGE = [
   "test/api/{computed-handler,exercises,exports,limits,limits-page,manual,pool,starting,university-provider}.test.ts",
@@ -35,9 +45,10 @@ export default defineConfig({
     expect: { requireAssertions: true, poll: { timeout: 60_000, interval: 10 } },
     projects: [
       // `npm test` runs these two, which need nothing but Node.
-      project("unit", ["packages/*/test/**/*.test.ts", "test/{app,exercises,proofs}/**/*.test.ts"]),
-      project("server", ["test/{api,sync,db,cli,access}/**/*.test.ts"], { globalSetup: SET_UP }),
+      project("unit", ["packages/*/test/**/*.test.ts", "test/{app,exercises,proofs}/**/*.test.ts"], { exclude: SLOW }),
+      project("server", ["test/{api,sync,db,cli,access}/**/*.test.ts"], { exclude: SLOW, globalSetup: SET_UP }),
 
+      project("slow", SLOW, { globalSetup: SET_UP }),
       project("latex", ["test/latex/**/*.test.ts"]),
       project("cluster", ["test/cluster/**/*.test.ts"], { globalSetup: SET_UP }),
       project("postgres", ["test/{api,access}/**/*.test.ts"], {
