@@ -4,6 +4,7 @@ import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { useEffect, useRef, useState, type ReactNode, type RefObject } from "react";
 import { yCollab, yUndoManagerKeymap } from "y-codemirror.next";
 import type * as Y from "yjs";
+import { isChoosing } from "../_ui/menu.tsx";
 import { useWorkspace } from "../_workspace/context.ts";
 import { restateChange, shownText, withCheckedPeople } from "./foreign-content.ts";
 import { labelled } from "./label.ts";
@@ -43,9 +44,8 @@ export function useSharedEditor({ text, label, example, extensions }: Options): 
         editorTheme,
       ],
     });
-    // An editor may arrive well after the rest of its page, and a menu closes when it loses the focus.
-    const isChoosing = document.activeElement?.closest("[role=menu][data-state=open]");
-    if (canEdit && text.length === 0 && !isChoosing) editor.focus();
+    // An editor may arrive well after the rest of its page.
+    if (canEdit && text.length === 0 && !isChoosing()) editor.focus();
     setView(editor);
     return () => {
       text.unobserve(restate);

@@ -4,6 +4,19 @@ import type { ReactElement, ReactNode } from "react";
 
 export type MenuItem = { label: string; icon?: LucideIcon; run: () => void };
 
+let isRunningItem = false;
+
+/** Whether someone is in a menu and has not chosen yet. To take the focus now would close it. */
+export const isChoosing = (): boolean =>
+  !isRunningItem && !!document.activeElement?.closest("[role=menu][data-state=open]");
+
+/** What an item does is drawn while its menu is still open, before the task ends. */
+function runItem(run: () => void): void {
+  isRunningItem = true;
+  queueMicrotask(() => (isRunningItem = false));
+  run();
+}
+
 /** A menu that opens from its one child, a button. */
 export function Menu({ items, children }: { items: MenuItem[]; children: ReactElement }): ReactNode {
   return (
@@ -19,7 +32,7 @@ export function Menu({ items, children }: { items: MenuItem[]; children: ReactEl
           {items.map(({ label, icon: Icon, run }) => (
             <DropdownMenu.Item
               key={label}
-              onSelect={run}
+              onSelect={() => runItem(run)}
               className="flex h-9 cursor-pointer items-center gap-2.5 rounded-lg px-2.5 outline-none data-highlighted:bg-sunken"
             >
               {Icon && <Icon className="size-4 text-muted" aria-hidden />}

@@ -42,6 +42,12 @@ test("an empty editor that arrives late leaves an open menu open", async ({ pers
   await expect(ada.getByRole("menu")).toBeFocused();
 });
 
+test("an empty editor that a menu has made takes the focus", async ({ person, workspace }) => {
+  const ada = await person("Ada", (await workspace({ kind: "grammar", text: "S -> a" })).editUrl);
+  await choose(ada, "New sheet", "Notes");
+  await expect(editor(ada, "Notes")).toBeFocused();
+});
+
 test("homework is set, and goes live again, only after its instructor has read what that does", async ({
   person,
   server,
