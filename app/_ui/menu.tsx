@@ -10,8 +10,9 @@ let isRunningItem = false;
 export const isChoosing = (): boolean =>
   !isRunningItem && !!document.activeElement?.closest("[role=menu][data-state=open]");
 
-/** What an item does is drawn while its menu is still open, before the task ends. */
+/** What an item does is drawn while its menu is still open, before the task ends. A second press by then is no choice. */
 function runItem(run: () => void): void {
+  if (isRunningItem) return;
   isRunningItem = true;
   queueMicrotask(() => (isRunningItem = false));
   run();

@@ -67,6 +67,10 @@ for (const [how, press] of Object.entries(PRESSES)) {
     await sheets.getByRole("button", { name: /^(Add|New)/ }).click();
     await twice(page.getByRole("menuitem", { name: "Notes" }));
     await expect(sheets.getByRole("button", { name: /^Notes/ })).toHaveCount(1);
+    // No editor takes the focus from this one's menu.
+    await sheets.getByRole("button", { name: /^(Add|New)/ }).click();
+    await twice(page.getByRole("menuitem", { name: "PDA" }));
+    await expect(sheets.getByRole("button", { name: /^PDA \d/ })).toHaveCount(1);
     await expect(status(page)).toHaveText("Saved");
 
     await sheets.getByRole("button", { name: "Grammar", exact: true }).click();
