@@ -4,7 +4,7 @@ import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import type * as Y from "yjs";
 import { messageOf } from "../_client/api.ts";
 import { IDLE, valueOf, type Computation } from "../_results/computation.ts";
-import { obstacleOf, type Source } from "../_results/source.ts";
+import { obstacleOf, remedyFor, type Source } from "../_results/source.ts";
 import { Button } from "../_ui/button.tsx";
 import { Notice } from "../_ui/notice.tsx";
 import { Working } from "../_ui/working.tsx";
@@ -89,7 +89,7 @@ function Exercise({
     setBusy(true);
     try {
       const settled = settledAnswer(workspace, sheetId, task);
-      if (settled.status !== "ready") throw new Error(`${obstacleOf(settled)?.remedy ?? "Try again in a moment"}.`);
+      if (settled.status !== "ready") throw new Error(remedyFor(settled));
       await onCheck(settled.model);
       setOutcome({ error: null });
     } catch (error) {

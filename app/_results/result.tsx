@@ -35,10 +35,7 @@ type Props<Value> = {
   inline?: { otherwise: ReactNode };
 };
 
-/**
- * A computation in each of its states. An outdated value stays, so that
- * nothing blinks, but it is labelled and its controls do nothing.
- */
+/** A computation in each of its states. An outdated value stays, so that nothing blinks, but labelled and inert. */
 export function Result<Value>({ of, children, inline }: Props<Value>): ReactNode {
   const said = use(Enclosing);
   const label = "label" in of && said !== "label" && of.label && <Notice tone="warn">{of.label}</Notice>;

@@ -32,6 +32,10 @@ export const modelOf = <Model>(source: Source<Model>): Model | undefined =>
 export const obstacleOf = (source: Source<unknown>): Obstacle | null =>
   source.status === "empty" || source.status === "invalid" ? source : null;
 
+/** What to tell someone who asked for a current model, when the source has none. */
+export const remedyFor = (source: Source<unknown>): string =>
+  `${obstacleOf(source)?.remedy ?? "Try again in a moment"}.`;
+
 /** What to show in place of a tool, if there is not even an earlier model for it to work on. */
 export const hintOf = (source: Source<unknown>): string | null =>
   source.status === "empty" || (source.status === "invalid" && !source.last) ? source.hint : null;

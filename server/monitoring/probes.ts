@@ -1,12 +1,11 @@
 // What an operator's probes and scraper ask for.
-import { timingSafeEqual } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { ApiEndpoint } from "../api/endpoint.ts";
 import type { Workers } from "../compute/workers.ts";
 import type { Config } from "../config.ts";
 import type { Database } from "../db/database.ts";
 import { sendJson } from "../http/server.ts";
-import { digest } from "../runtime/tokens.ts";
+import { digest, isSameSecret } from "../runtime/tokens.ts";
 import type { SyncEndpoint } from "../sync/endpoint.ts";
 import type { Metrics } from "./metrics.ts";
 import { watchReadiness } from "./readiness.ts";
@@ -42,8 +41,7 @@ function registerGauges({ config, api, sync, workers, metrics }: Services): void
 
 async function sendMetrics({ config, metrics }: Services, req: IncomingMessage, res: ServerResponse): Promise<void> {
   if (!config.METRICS_TOKEN) return sendJson(res, 404, { error: { message: "Set METRICS_TOKEN to turn metrics on." } });
-  const digestOf = (text = ""): Buffer => Buffer.from(digest(text));
-  if (!timingSafeEqual(digestOf(req.headers.authorization), digestOf(`Bearer ${config.METRICS_TOKEN}`))) {
+  if (!isSameSecret(digest(req.headers.authorization ?? ""), digest(`Bearer ${config.METRICS_TOKEN}`))) {
     const message = 'Send the header "Authorization: Bearer METRICS_TOKEN".';
     return sendJson(res, 401, { error: { message } }, { "www-authenticate": "Bearer" });
   }

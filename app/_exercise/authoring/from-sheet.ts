@@ -1,5 +1,5 @@
 import type { Sheet } from "@stackroom/document";
-import { modelOf, obstacleOf } from "../../_results/source.ts";
+import { modelOf, remedyFor } from "../../_results/source.ts";
 import { SHEET_KINDS } from "../../_sheets/kinds.ts";
 import { toast } from "../../_ui/toast.tsx";
 import type { SheetPlace } from "../../_workspace/context.ts";
@@ -9,6 +9,6 @@ import { startDraft } from "./draft.ts";
 export function makeExerciseFrom(place: SheetPlace, { id, kind, title }: Sheet): void {
   const source = SHEET_KINDS[kind].seed(place, id);
   const seed = modelOf(source);
-  if (!seed) return toast(`${obstacleOf(source)?.remedy ?? "Try again in a moment"}.`);
+  if (!seed) return toast(remedyFor(source));
   location.assign(startDraft({ title, ...seed, ...("pda" in seed && { kind: "build-pda", source: "pda" }) }));
 }

@@ -1,4 +1,4 @@
-import { printGrammar, terminalsOf, type Diagnostic, type Fault, type Grammar } from "@stackroom/automata";
+import { alphabetOf, printGrammar, type Diagnostic, type Fault, type Grammar } from "@stackroom/automata";
 import { textOf } from "@stackroom/document";
 import { useMemo, type ReactNode } from "react";
 import { EditorHost, useSharedEditor } from "../../_editor/editor.tsx";
@@ -106,7 +106,7 @@ function answerIn({ source, reading }: GrammarText): Source<{ grammar: Grammar }
 export const grammarLanguage: LanguageAnswer<{ grammar: Grammar }> = {
   watch: ({ doc }, sheetId) => mapWatched(grammarText(doc, sheetId), answerIn),
   settle: ({ doc }, sheetId) => answerIn(settledGrammar(doc, sheetId)),
-  alphabetOf: ({ grammar }) => terminalsOf(grammar),
+  alphabetOf,
   seeExtraWord: "See its tree",
   listsFaults: true,
   Projected: ProjectedRules,

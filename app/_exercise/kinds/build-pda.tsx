@@ -1,4 +1,4 @@
-import { inputAlphabetOf, type Pda } from "@stackroom/automata";
+import { alphabetOf, type Pda } from "@stackroom/automata";
 import { readMachine } from "@stackroom/document";
 import { useMemo, useState, type ReactNode } from "react";
 import { AnswerFromFile } from "../../_files/import/answer-from-file.tsx";
@@ -70,7 +70,7 @@ export const buildPda: ExerciseKindView<"build-pda"> = {
   language: {
     watch: (place, sheetId) => mapWatched(machineSource(place, sheetId), answerIn),
     settle: (place, sheetId) => answerIn(settledMachine(place, sheetId)),
-    alphabetOf: ({ pda }) => inputAlphabetOf(pda),
+    alphabetOf,
     seeExtraWord: "See its run",
     listsFaults: false,
     Projected: ProjectedMachine,

@@ -10,7 +10,8 @@ import { longestWords } from "../language/lengths.ts";
 import { numbered, sortedTerminals } from "../language/numbered.ts";
 import { partsOf } from "../language/parts.ts";
 import { DEFAULT_WORK } from "../language/work.ts";
-import { contains, grammarFor } from "./languages.ts";
+import { testLanguage } from "../language/words.ts";
+import { grammarFor } from "./languages.ts";
 import type { Verdict } from "./model.ts";
 
 /** Agreement counts once it covers this length, and this many words of each side. */
@@ -36,7 +37,7 @@ function sampledStray(side: Language, other: Language, past: number): Word | nul
     const grammar = grammarFor(side);
     for (let base = past + 1; base < maxLength; base *= 2) {
       const words = [base, base + 1].flatMap((length) => randomWords(grammar, { count, length, seed: 1, maxWork }));
-      const stray = contains(other, words, { maxWork }).indexOf(false);
+      const stray = testLanguage(other, words, { maxWork }).indexOf(false);
       if (stray >= 0) return words[stray]!;
     }
     return null;

@@ -4,8 +4,6 @@ import { type Grammar, type GrammarSymbol, terminalsOf, variablesOf } from "../g
 import type { Language } from "../language/index.ts";
 import { pdaToGrammar } from "../pda/index.ts";
 
-export { alphabetOf as lettersOf, testLanguage as contains } from "../language/words.ts";
-
 export const grammarFor = (language: Language): Grammar =>
   "grammar" in language ? language.grammar : pdaToGrammar(language.pda).grammar;
 

@@ -10,7 +10,8 @@ import { describeMove } from "../pda/wording.ts";
 import { printRule, readWord } from "../text/index.ts";
 import { compareDeeply, type Finding } from "./compare-deeply.ts";
 import { formFaults } from "./forms.ts";
-import { lettersOf, withEpsilon } from "./languages.ts";
+import { alphabetOf } from "../language/words.ts";
+import { withEpsilon } from "./languages.ts";
 import { FORM_QUALITIES, mistake } from "./mistakes.ts";
 import type { Fault, GrammarForm, Verdict } from "./model.ts";
 import { counted, right, showWord, tested, wrong } from "./verdicts.ts";
@@ -89,7 +90,7 @@ function formFlaws(grammar: Grammar, form: GrammarForm): Flaw[] {
 }
 
 export function checkGrammar(written: Grammar, reference: Language, form?: GrammarForm): Verdict {
-  const grammar = overAlphabet(written, lettersOf(reference));
+  const grammar = overAlphabet(written, alphabetOf(reference));
   const verdict = judge({ grammar }, reference, form ? formFlaws(grammar, form) : []);
   const mayLackOnlyEpsilon = FORMS_WITHOUT_EPSILON.includes(form) && verdict.missing?.length === 0 && !verdict.extra;
   if (!mayLackOnlyEpsilon) return verdict;

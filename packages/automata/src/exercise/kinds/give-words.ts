@@ -7,7 +7,8 @@ import { shortestWords } from "../../grammar/shortest-words.ts";
 import type { Language } from "../../language/index.ts";
 import { readWord } from "../../text/index.ts";
 import type { KindRules } from "../kind.ts";
-import { contains, grammarFor, lettersOf, required } from "../languages.ts";
+import { alphabetOf, testLanguage } from "../../language/words.ts";
+import { grammarFor, required } from "../languages.ts";
 import { mistake } from "../mistakes.ts";
 import type { Verdict } from "../model.ts";
 import { counted, right, showWord, wrong } from "../verdicts.ts";
@@ -23,11 +24,11 @@ const SEARCH = { lengths: 40, wordsOfLength: 512 };
 
 function checkWords(task: Task, language: Language, answer: Lists<Word | string>): Verdict {
   const { minLength = 0 } = task;
-  const alphabet = lettersOf(language);
+  const alphabet = alphabetOf(language);
   const words = [...answer.inside, ...answer.outside].map((word) =>
     typeof word === "string" ? readWord(word, alphabet) : word,
   );
-  const isIn = contains(language, words);
+  const isIn = testLanguage(language, words);
   const seen = new Set<string>();
 
   const problemWith = (word: Word, index: number): { reason: string; mistake: Mistake } | null => {
@@ -99,8 +100,8 @@ function solveWords(task: Task, language: Language): Lists<Word> {
       allowed(randomWords(grammar, { count: task.inside, length, seed: 1 })),
     ),
     outside: gather("outside", [], (length) => {
-      const words = firstOfLength(lettersOf(language), length);
-      const isIn = contains(language, words);
+      const words = firstOfLength(alphabetOf(language), length);
+      const isIn = testLanguage(language, words);
       return words.filter((_, index) => !isIn[index]);
     }),
   };
