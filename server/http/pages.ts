@@ -1,8 +1,10 @@
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import { join } from "node:path";
 import type { Duplex } from "node:stream";
 import type { Config } from "../config.ts";
 import { ROOT } from "../runtime/paths.ts";
 import { setPagePolicy } from "./headers.ts";
+import { staticFiles } from "./static-files.ts";
 
 export type Pages = {
   handle(req: IncomingMessage, res: ServerResponse): Promise<void>;
@@ -26,10 +28,11 @@ export async function openPages(mode: Config["PAGES"], port: number): Promise<Pa
   const app = next({ dev, dir: ROOT, port, httpServer: decoy });
   await app.prepare();
   const render = app.getRequestHandler();
+  const sendFile = dev ? undefined : staticFiles(join(ROOT, ".next", "static"));
   return {
-    handle(req, res) {
+    async handle(req, res) {
       setPagePolicy(req, res, dev);
-      return render(req, res);
+      if (!(await sendFile?.(req, res))) await render(req, res);
     },
     upgrade(req, socket, head) {
       const isTaken = dev && req.url?.startsWith("/_next/") && decoy.emit("upgrade", req, socket, head);
