@@ -1,7 +1,7 @@
 "use client";
 // An operator can keep new workspaces, classes and exercises to people with an account.
-import Link from "next/link";
 import type { ReactNode } from "react";
+import { Link } from "../_ui/link.tsx";
 import { useMe } from "./me.ts";
 
 /** True until the server says otherwise, since most servers let anyone. */

@@ -1,8 +1,8 @@
-import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { api } from "../_client/api.ts";
 import { Button } from "../_ui/button.tsx";
 import { Dialog } from "../_ui/dialog.tsx";
+import { Link } from "../_ui/link.tsx";
 import { Card, Field, Form, NEW_PASSWORD, PASSWORD, type OnCode } from "./form.tsx";
 import type { Me } from "./me.ts";
 import { signOut } from "./sign-out.ts";

@@ -1,5 +1,4 @@
 import { Lock, LockOpen, Projector, QrCode } from "lucide-react";
-import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import type { Dashboard } from "../../server/classroom/views.ts";
 import { useAction } from "../_account/action.ts";
@@ -9,6 +8,7 @@ import { Button } from "../_ui/button.tsx";
 import { Dialog } from "../_ui/dialog.tsx";
 import { Logo } from "../_ui/logo.tsx";
 import { dueText } from "../_classroom/clock.tsx";
+import { Link } from "../_ui/link.tsx";
 import { JoinCode } from "./join-code.tsx";
 
 const STATUSES = { draft: "Not started", live: "Live", homework: "Homework", closed: "Ended" };

@@ -1,8 +1,8 @@
 "use client";
 import { Dumbbell, GraduationCap, Presentation, Users } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useAttended } from "../_account/attended.ts";
+import { Link } from "../_ui/link.tsx";
 
 const WAYS = [
   { path: "/practice", icon: Dumbbell, title: "Practise", about: "Exercises with instant feedback." },
@@ -15,7 +15,7 @@ export function Ways(): ReactNode {
   return (
     <nav aria-label="Learning and teaching" className="grid gap-3 sm:grid-cols-3">
       {WAYS.map(({ path, icon: Icon, title, about }) => (
-        <Link key={path} href={path} prefetch={false} className={CARD}>
+        <Link key={path} href={path} className={CARD}>
           <Icon className="size-5 shrink-0 text-accent" aria-hidden />
           <span>
             <span className="block font-semibold">{title}</span> <span className="text-muted">{about}</span>
@@ -36,7 +36,7 @@ export function JoinedClasses(): ReactNode {
       <ul className="grid gap-3 sm:grid-cols-3">
         {data.map(({ id, name }) => (
           <li key={id}>
-            <Link href={`/learn/${id}`} prefetch={false} className={CARD}>
+            <Link href={`/learn/${id}`} className={CARD}>
               <GraduationCap className="size-5 shrink-0 text-accent" aria-hidden />
               <span className="font-semibold wrap-anywhere">{name}</span>
             </Link>

@@ -2,7 +2,6 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { Trash2 } from "lucide-react";
 import dynamic from "next/dynamic";
-import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { useAction } from "../_account/action.ts";
 import { useMe } from "../_account/me.ts";
@@ -12,6 +11,7 @@ import { trpc } from "../_client/queries.ts";
 import { useStore } from "../_client/store.ts";
 import { Button } from "../_ui/button.tsx";
 import { Input } from "../_ui/fields.tsx";
+import { Link } from "../_ui/link.tsx";
 import { Empty, Notice } from "../_ui/notice.tsx";
 
 // A newcomer has no rows, and need not load their menus and dialogs.
@@ -86,7 +86,7 @@ export function WorkspaceList(): ReactNode {
       {user && !user.email && (
         <p className="text-muted">
           Only this browser knows that these are yours.{" "}
-          <Link href="/account" prefetch={false} className="text-accent underline underline-offset-2">
+          <Link href="/account" className="text-accent underline underline-offset-2">
             Sign in to keep them
           </Link>
           .

@@ -1,5 +1,4 @@
 import { Copy, Ellipsis, ListX, Pencil, Trash2, Undo2 } from "lucide-react";
-import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { useCanCreate } from "../_account/creating.tsx";
 import { Field, Form } from "../_account/form.tsx";
@@ -9,6 +8,7 @@ import { useSubmit } from "../_client/submit.ts";
 import { pathOf } from "../_client/workspace-path.ts";
 import { Button, IconButton } from "../_ui/button.tsx";
 import { Dialog } from "../_ui/dialog.tsx";
+import { Link } from "../_ui/link.tsx";
 import { Menu, type MenuItem } from "../_ui/menu.tsx";
 import { toast } from "../_ui/toast.tsx";
 
@@ -61,7 +61,7 @@ export function WorkspaceRow({ workspace, trashed, act }: Props): ReactNode {
         </>
       ) : (
         <>
-          <Link href={pathOf(id)} prefetch={false} className="min-w-0 flex-1 px-4 py-2.5 -outline-offset-2">
+          <Link href={pathOf(id)} className="min-w-0 flex-1 px-4 py-2.5 -outline-offset-2">
             {summary}
           </Link>
           <Menu items={items}>

@@ -1,9 +1,9 @@
 import { EXERCISE_KINDS } from "@stackroom/automata";
 import { Circle, CircleCheck, CircleDotDashed } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { messageOf } from "../_client/api.ts";
 import { Button } from "../_ui/button.tsx";
+import { Link } from "../_ui/link.tsx";
 import { Logo } from "../_ui/logo.tsx";
 import { Notice } from "../_ui/notice.tsx";
 import { Working } from "../_ui/working.tsx";

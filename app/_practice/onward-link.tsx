@@ -1,6 +1,6 @@
 import { ArrowRight } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
+import { Link } from "../_ui/link.tsx";
 
 /** The way on to an exercise. */
 export function OnwardLink({ href, children }: { href: string; children: ReactNode }): ReactNode {

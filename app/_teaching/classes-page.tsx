@@ -1,5 +1,4 @@
 import { Library, Play, Plus, Radio } from "lucide-react";
-import Link from "next/link";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { SignInTo, useCanCreate } from "../_account/creating.tsx";
@@ -8,6 +7,7 @@ import { api, messageOf } from "../_client/api.ts";
 import { useSubmit } from "../_client/submit.ts";
 import { Button } from "../_ui/button.tsx";
 import { counted } from "../_ui/counted.ts";
+import { Link } from "../_ui/link.tsx";
 import { toast } from "../_ui/toast.tsx";
 import { useAsk } from "./ask.tsx";
 import { Heading, LinkButton, Loaded, Row, Rows, TeachingPage } from "./parts.tsx";

@@ -2,11 +2,11 @@
 import type { UseQueryResult } from "@tanstack/react-query";
 import { clsx } from "clsx";
 import { ChevronRight, type LucideIcon } from "lucide-react";
-import Link from "next/link";
 import { type ReactNode } from "react";
 import { AccountMenu } from "../_account/account-menu.tsx";
 import { isRefusal, messageOf } from "../_client/api.ts";
 import { Button } from "../_ui/button.tsx";
+import { Link } from "../_ui/link.tsx";
 import { Logo } from "../_ui/logo.tsx";
 import { Empty, Notice } from "../_ui/notice.tsx";
 import { Working } from "../_ui/working.tsx";
@@ -81,7 +81,7 @@ export function Row({ title, about, href, children }: RowProps): ReactNode {
   return (
     <li className="flex items-center gap-1 pr-2 has-[>a:first-child:hover]:bg-sunken">
       {href ? (
-        <Link href={href} prefetch={false} className={box}>
+        <Link href={href} className={box}>
           {summary}
         </Link>
       ) : (
@@ -98,7 +98,6 @@ export function LinkButton({ href, icon: Icon, label, primary, children }: LinkP
   return (
     <Link
       href={href}
-      prefetch={false}
       aria-label={label}
       className={clsx(
         "inline-flex h-9 shrink-0 items-center justify-center gap-1.5 rounded-lg px-3 font-medium",

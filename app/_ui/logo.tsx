@@ -1,5 +1,5 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
+import { Link } from "./link.tsx";
 
 /** The way home. */
 export function Logo({ named = false }: { named?: boolean }): ReactNode {

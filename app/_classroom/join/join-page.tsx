@@ -1,4 +1,3 @@
-import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { useMe } from "../../_account/me.ts";
 import { api, messageOf } from "../../_client/api.ts";
@@ -6,6 +5,7 @@ import { MAX_NAME_LENGTH } from "../../_client/identity.ts";
 import { Logo } from "../../_ui/logo.tsx";
 import { Notice } from "../../_ui/notice.tsx";
 import { useAttended } from "../../_account/attended.ts";
+import { Link } from "../../_ui/link.tsx";
 import { Awaiting } from "./awaiting.tsx";
 import { Held } from "./held.tsx";
 import { BigButton, BigField, LINK, SignInLink, Step } from "./parts.tsx";

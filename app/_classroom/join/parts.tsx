@@ -1,9 +1,9 @@
-import Link from "next/link";
 import type { ComponentProps, ReactNode } from "react";
 import { messageOf } from "../../_client/api.ts";
 import { useSubmit } from "../../_client/submit.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Input, VERBATIM } from "../../_ui/fields.tsx";
+import { Link } from "../../_ui/link.tsx";
 import { Notice } from "../../_ui/notice.tsx";
 
 export const LINK = "font-medium text-accent underline";
@@ -70,7 +70,7 @@ export function Step({ title, action, submit, otherwise, children }: StepProps):
 }
 
 export const SignInLink = ({ next }: { next: string }): ReactNode => (
-  <Link href={`/account?${new URLSearchParams({ next })}`} prefetch={false} className={LINK}>
+  <Link href={`/account?${new URLSearchParams({ next })}`} className={LINK}>
     Sign in
   </Link>
 );

@@ -1,9 +1,9 @@
-import Link from "next/link";
 import { useEffect, useEffectEvent, type ReactNode } from "react";
 import { SignInHere } from "../../_account/sign-in-here.tsx";
 import { PageMessage } from "../../_ui/page-message.tsx";
 import { Opening } from "../../_workspace/opening.tsx";
 import { useAttended } from "../../_account/attended.ts";
+import { Link } from "../../_ui/link.tsx";
 
 /** Keeps a page that is refused again and again from asking without pause. */
 const RETURN_MS = 300;

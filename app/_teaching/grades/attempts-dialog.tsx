@@ -1,5 +1,4 @@
 import type { Task } from "@stackroom/automata";
-import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import type { Attempt, Gradebook, GradeView, Person } from "../../../server/classroom/views.ts";
 import { EarlierAnswerView } from "../../_classroom/earlier-answer.tsx";
@@ -11,6 +10,7 @@ import { Empty, Notice } from "../../_ui/notice.tsx";
 import { Loaded } from "../parts.tsx";
 import { teaching, useChange, useLoaded } from "../queries.ts";
 import { dateAndTime } from "../../_ui/dates.ts";
+import { Link } from "../../_ui/link.tsx";
 
 const OVERRIDES = [
   [null, "As checked"],
