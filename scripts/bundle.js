@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { basename, join } from "node:path";
+import { basename, join, relative } from "node:path";
 import { ROOT } from "./project.js";
 
 /**
@@ -21,17 +21,25 @@ const removeOldChunks = {
 };
 
 /**
+ * Libraries of very many small modules, which take Node longer to find than to run. They read no file of their own.
+ */
+const BUNDLED = ["@trpc/server", "better-auth", "drizzle-orm", "lib0", "y-protocols", "yjs", "zod"];
+
+/**
  * An installed package gets the root's dependencies only, so one that a package of ours alone declares would be missing.
  * @type {import("esbuild").Plugin}
  */
 const externals = {
   name: "externals",
   setup(build) {
-    build.onResolve({ filter: /^[^.]/ }, ({ path }) => {
+    build.onResolve({ filter: /^[^.]/ }, ({ path, importer }) => {
       if (path.startsWith("@stackroom/")) return null;
       const { dependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
       const name = path.split("/", path.startsWith("@") ? 2 : 1).join("/");
+      if (BUNDLED.includes(name)) return null;
       if (isBuiltin(path) || name in dependencies) return { external: true };
+      // What a bundled library needs goes with it.
+      if (relative(ROOT, importer).includes("node_modules")) return null;
       return { errors: [{ text: `Add ${name} to the dependencies of the root package.json.` }] };
     });
   },
@@ -39,7 +47,7 @@ const externals = {
 
 /**
  * How esbuild bundles the server, its worker and its database thread into dist/FOLDER. Our own packages are TypeScript, so they go into
- * the bundles; all others stay in node_modules, where they find their own files.
+ * the bundles, as do those in `BUNDLED`. All others stay in node_modules, where they find their own files.
  * @param {string} folder
  * @param {import("esbuild").Plugin[]} [plugins]
  * @returns {import("esbuild").BuildOptions}

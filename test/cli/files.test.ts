@@ -160,9 +160,12 @@ test("a closed pipe ends a command quietly", async () => {
 test("commands on files load none of the server", async () => {
   writeFiles(cwd, {
     "class/ada.txt": "S -> a",
-    "hooks.mjs": `export function resolve(name, context, next) {
-      if (/^(next|pg|better-auth|drizzle-orm|@electric-sql)\\b/.test(name)) throw new Error("Loaded " + name);
-      return next(name, context);
+    // A bundle names each module in it in a comment.
+    "hooks.mjs": `export async function load(url, context, next) {
+      const loaded = await next(url, context);
+      const found = /node_modules.(next|pg|better-auth|drizzle-orm|@electric-sql)\\b/.exec(url + loaded.source);
+      if (found) throw new Error("Loaded " + found[1]);
+      return loaded;
     }`,
     "register.mjs": 'import { register } from "node:module"; register("./hooks.mjs", import.meta.url);',
   });
