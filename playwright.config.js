@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { delimiter, join } from "node:path";
 import { defineConfig } from "@playwright/test";
 
@@ -10,6 +11,9 @@ const executablePath =
     .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
     .find((path) => existsSync(path));
 
+/** A page lives for seconds, too briefly to repay its quick optimiser or to need its memory back. */
+const QUICK_V8 = "--js-flags=--no-maglev --no-flush-bytecode --no-memory-reducer --min-semi-space-size=32";
+
 export default defineConfig({
   testDir: "test/browser",
   globalSetup: "./test/support/global-setup.js",
@@ -17,13 +21,15 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   fullyParallel: true,
   // The default is half as many. A worker and its browser take turns, and so fill one core.
-  workers: "100%",
+  workers: availableParallelism(),
   reporter: "list",
   forbidOnly: Boolean(process.env.CI),
   use: {
     ...(!executablePath && { channel: "chrome" }),
     // Another name for this computer gives a page the plain HTTP of a classroom's network, without its secure-only APIs.
-    launchOptions: { executablePath, args: ["--host-resolver-rules=MAP classroom.test 127.0.0.1"] },
+    launchOptions: { executablePath, args: ["--host-resolver-rules=MAP classroom.test 127.0.0.1", QUICK_V8] },
+    // It stores each file of each page again, which adds half to a load. `WITH_SERVICE_WORKER` lets it run.
+    serviceWorkers: "block",
     viewport: { width: 1280, height: 800 },
     actionTimeout: 15_000,
     navigationTimeout: 60_000,

@@ -1,7 +1,9 @@
 // A workspace that no longer opens says why, and gives back the edits that it never got.
-import { expect, test } from "./support/fixtures.ts";
+import { expect, test, WITH_SERVICE_WORKER } from "./support/fixtures.ts";
 import { button, call, openTool, seriousFaults, status, textOf, typeAtEnd } from "./support/page.ts";
 import { lineTo, savedFile } from "./support/storage.ts";
+
+test.use(WITH_SERVICE_WORKER);
 
 const heading = (page, name) => page.getByRole("heading", { name });
 const kept = (page) => page.getByText("Your unsent edits are kept in this browser");

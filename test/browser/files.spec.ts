@@ -184,8 +184,6 @@ test("a worker that cannot load is no error, and the next job loads another", as
   const { editUrl } = await workspace({ kind: "grammar", text: "S → a" });
   const ada = await person("Ada", server.url);
   let refused = 0;
-  // The service worker would fetch for the others.
-  await ada.context().route("**/offline.js", (route) => route.abort());
   await ada.context().route("**/_next/static/chunks/*", (route) => {
     // What a worker imports, unlike what a page does.
     if (route.request().resourceType() !== "other") return route.continue();

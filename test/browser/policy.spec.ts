@@ -1,6 +1,8 @@
 import { startServer } from "../support/server-process.ts";
-import { expect, test } from "./support/fixtures.ts";
+import { expect, test, WITH_SERVICE_WORKER } from "./support/fixtures.ts";
 import { button, call, seriousFaults, status } from "./support/page.ts";
+
+test.use(WITH_SERVICE_WORKER);
 
 test("every page has a policy with a nonce of its own, and the usual headers", async ({ server, request }) => {
   const paths = ["/", "/", "/account", "/join/ABCDEF", "/practice", "/w/none", "/missing"];

@@ -1,5 +1,5 @@
 import { startServer } from "../support/server-process.ts";
-import { expect, test } from "./support/fixtures.ts";
+import { expect, test, WITH_SERVICE_WORKER } from "./support/fixtures.ts";
 import {
   button,
   editor,
@@ -146,10 +146,10 @@ test("the palette and the help work by keyboard, in either theme", async ({ pers
 test("without the server, edits survive a reload, conversions work, and all merges on return", async ({ person }) => {
   let server = await startServer();
   try {
-    const one = await person("One", server.url);
+    const one = await person("One", server.url, WITH_SERVICE_WORKER);
     await button(one, "Start a blank workspace").click();
     await typeAtEnd(one, "S -> a");
-    const two = await person("Two", await shareLink(one, "Edit link"));
+    const two = await person("Two", await shareLink(one, "Edit link"), WITH_SERVICE_WORKER);
     await expect.poll(() => textOf(two)).toBe("S -> a");
     // A second load passes wholly through the service worker.
     await one.evaluate(() => navigator.serviceWorker.ready);

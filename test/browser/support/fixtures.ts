@@ -1,20 +1,37 @@
 // A real server process for each worker, and a separate browser context for each person.
 import { test as base, expect } from "@playwright/test";
 import { startServer } from "../../support/server-process.ts";
+import { pagePool } from "./page-pool.ts";
 
 export { expect };
 
+/** For `test.use` or `person`. Every person then has a new browser too, with nothing in its cache. */
+export const WITH_SERVICE_WORKER = { serviceWorkers: "allow" };
+
+const COLORS = ["#b9277a", "#17794a", "#a85800", "#1565c0"];
+
 /** Notes whatever the content security policy stops. The console misses an eval that is caught, and the event a worker's. */
 async function watchPolicy(context, violations) {
-  context.on(
-    "console",
-    (message) => /Content.Security.Policy/i.test(message.text()) && violations.push(message.text()),
-  );
-  await context.addInitScript(() =>
+  const note = (message) => /Content.Security.Policy/i.test(message.text()) && violations.push(message.text());
+  context.on("console", note);
+  const script = await context.addInitScript(() =>
     addEventListener("securitypolicyviolation", ({ violatedDirective, blockedURI, sourceFile }) =>
       console.error(`Content Security Policy: ${violatedDirective} stopped ${blockedURI} in ${sourceFile}`),
     ),
   );
+  return () => (context.off("console", note), script.dispose());
+}
+
+function watchErrors(page, name, errors) {
+  const note = (error) => errors.push(`${name}: ${error.stack}`);
+  page.on("pageerror", note);
+  return () => page.off("pageerror", note);
+}
+
+async function giveIdentity(context, identity) {
+  const store = (json) => (localStorage["stackroom.identity"] ??= json);
+  const script = await context.addInitScript(store, JSON.stringify(identity));
+  return () => script.dispose();
 }
 
 export const test = base.extend({
@@ -24,11 +41,6 @@ export const test = base.extend({
     const violations = [];
     await use(violations);
     expect(violations).toEqual([]);
-  },
-
-  async context({ context, violations }, use) {
-    await watchPolicy(context, violations);
-    await use(context);
   },
 
   server: [
@@ -43,24 +55,26 @@ export const test = base.extend({
     { scope: "worker" },
   ],
 
+  pool: [({ browser, server }, use) => use(pagePool(browser, server.url)), { scope: "worker" }],
+
   /** `person(name, url)` opens a page in a browser of that person's own. An uncaught error in it fails the test. */
-  async person({ browser, violations }, use) {
-    const [contexts, errors] = [[], []];
+  async person({ pool, serviceWorkers, violations }, use) {
+    const [taken, errors] = [[], []];
     await use(async (name, url, options = {}) => {
-      const context = await browser.newContext(options);
-      contexts.push(context);
-      await watchPolicy(context, violations);
-      const color = ["#1565c0", "#b9277a", "#17794a", "#a85800"][contexts.length % 4];
-      await context.addInitScript(
-        (identity) => (localStorage["stackroom.identity"] ??= identity),
-        JSON.stringify({ name, color }),
-      );
-      const page = await context.newPage();
-      page.on("pageerror", (error) => errors.push(`${name}: ${error.stack}`));
+      const { page, giveBack } = await pool.take({ serviceWorkers, ...options }, async (page) => {
+        const undoings = [
+          await watchPolicy(page.context(), violations),
+          await giveIdentity(page.context(), { name, color: COLORS[taken.length % COLORS.length] }),
+          watchErrors(page, name, errors),
+        ];
+        return () => Promise.all(undoings.map((undo) => undo()));
+      });
+      taken.push(giveBack);
       await page.goto(url);
       return page;
     });
-    for (const context of contexts) await context.close();
+    // The last first, so that the next test's first person gets the page that this one's had.
+    for (const giveBack of taken.reverse()) await giveBack();
     expect(errors).toEqual([]);
   },
 
