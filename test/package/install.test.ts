@@ -1,10 +1,10 @@
 // The product as someone gets it who has no checkout. The git URL serves the last commit, not the working tree.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeEach, expect, onTestFinished, test } from "vitest";
 import { call } from "../support/api-client.ts";
 import { removeFolder } from "../support/scratch.ts";
 import { stockClient } from "../support/sync-client.ts";
@@ -20,9 +20,14 @@ async function serve(command: string, home: string) {
   return { url: /Open (\S+)/.exec(output)[1], stop: () => (child.kill(), once(child, "exit")) };
 }
 
-async function expectWholeProduct(folder: string, command: string) {
-  const home = join(folder, "home");
-  mkdirSync(home);
+// One project, so that the product's dependencies are unpacked once. npm removes those that the next install lacks.
+const folder = emptyProject();
+const [installed, command] = [join(folder, "node_modules/stackroom"), join(folder, "node_modules/.bin/stackroom")];
+beforeEach(() => removeFolder(installed));
+afterAll(() => removeFolder(folder));
+
+async function expectWholeProduct() {
+  const home = mkdtempSync(join(folder, "home-"));
   const first = await serve(command, home);
   const sheets = [{ kind: "grammar", text: "S -> aSb | ε" }];
   const { data: workspace } = await call(first.url, "workspace.create", { title: "Installed", sheets });
@@ -51,16 +56,12 @@ async function expectWholeProduct(folder: string, command: string) {
 }
 
 test("a tarball from npm pack serves the whole product, and keeps its data outside node_modules", async () => {
-  const folder = emptyProject();
-  onTestFinished(() => removeFolder(folder));
   await install(folder, await pack(folder));
-  await expectWholeProduct(folder, join(folder, "node_modules/.bin/stackroom"));
-  expect(existsSync(join(folder, "node_modules/stackroom/data"))).toBe(false);
+  await expectWholeProduct();
+  expect(existsSync(join(installed, "data"))).toBe(false);
 });
 
 test("so does an install from a git URL", async () => {
-  const folder = emptyProject();
-  onTestFinished(() => removeFolder(folder));
   await install(folder, `git+${pathToFileURL(ROOT)}`);
-  await expectWholeProduct(folder, join(folder, "node_modules/.bin/stackroom"));
+  await expectWholeProduct();
 });
