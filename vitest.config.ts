@@ -26,8 +26,8 @@ const SLOW = [
 
 /** These store nothing that the others do not, so another database would tell nothing new. */
 const WITHOUT_STORAGE = [
-  "test/api/{computed-handler,exercises,exports,limits,limits-page,manual,pool,starting,university-provider}.test.ts",
-  "test/access/broken-shape-readers.test.ts",
+  "test/api/{computed-handler,exercises,exports,limits,limits-page,manual,pool,starting,static-files,university-provider}.test.ts",
+  "test/access/{broken-shape-readers,origins}.test.ts",
 ];
 
 export default defineConfig({
