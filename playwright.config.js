@@ -11,8 +11,9 @@ const executablePath =
     .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
     .find((path) => existsSync(path));
 
-/** A page lives for seconds, too briefly to repay its quick optimiser or to need its memory back. */
-const QUICK_V8 = "--js-flags=--no-maglev --no-flush-bytecode --no-memory-reducer --min-semi-space-size=32";
+/** A page lives for seconds, too briefly to repay the optimisers or to need its memory back. */
+const QUICK_V8 =
+  "--js-flags=--no-maglev --no-opt --single-threaded --no-flush-bytecode --no-memory-reducer --min-semi-space-size=32";
 
 export default defineConfig({
   testDir: "test/browser",

@@ -24,10 +24,11 @@ const SLOW = [
   "test/sync/restart.test.ts",
 ];
 
-/** These store nothing that the others do not, so another database would tell nothing new. */
+/** These send the database no statement that the others do not, so another database would tell nothing new. */
 const WITHOUT_STORAGE = [
-  "test/api/{computed-handler,exercises,exports,limits,limits-page,manual,pool,starting,static-files,university-provider}.test.ts",
-  "test/access/{broken-shape-readers,origins}.test.ts",
+  "test/api/{class-access,computed-handler,error-codes,exercises,exports,files,limits,limits-page}.test.ts",
+  "test/api/{manual,pool,procedures,starting,static-files,university-provider}.test.ts",
+  "test/access/{broken-shape,broken-shape-readers,origins}.test.ts",
 ];
 
 export default defineConfig({

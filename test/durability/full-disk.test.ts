@@ -2,6 +2,7 @@ import { readdirSync, readlinkSync } from "node:fs";
 import { create, word } from "lib0/prng";
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { newLesson, RIGHT } from "../support/classroom.ts";
+import { migratedFolder } from "../support/data-folder.ts";
 import { startServer, type ServerProcess } from "../support/server-process.ts";
 import { PASSWORD, visitor } from "../support/visitor.ts";
 import { smallDisk } from "./disks.ts";
@@ -13,7 +14,10 @@ const MB = 1024 * 1024;
 let disk: ReturnType<typeof smallDisk>;
 let server: ServerProcess;
 
-beforeEach(() => void (disk = smallDisk()));
+beforeEach(() => {
+  disk = smallDisk();
+  migratedFolder(disk.folder);
+});
 afterEach(async () => {
   await server?.kill();
   disk.remove();
