@@ -40,13 +40,8 @@ export default defineConfig(
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     files: ["{app,server,packages/*/src}/**/*.{ts,tsx}"],
-    languageOptions: { parserOptions: { projectService: true } },
-    rules: {
-      "@typescript-eslint/explicit-module-boundary-types": "error",
-      "@typescript-eslint/no-floating-promises": "error",
-      "@typescript-eslint/no-misused-promises": "error",
-      "@typescript-eslint/await-thenable": "error",
-    },
+    // The rules that need types are in .oxlintrc.json.
+    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   { files: ["app/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
   layered("app", APP_LAYERS),

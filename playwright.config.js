@@ -21,8 +21,8 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 15_000 },
   fullyParallel: true,
-  // The default is half as many. A worker and its browser take turns, and so fill one core.
-  workers: availableParallelism(),
+  // A worker and its browser take turns, and so nearly fill one core. CI gives them one, and a second worker fills its gaps.
+  workers: Math.max(2, availableParallelism()),
   reporter: "list",
   forbidOnly: Boolean(process.env.CI),
   use: {

@@ -51,4 +51,5 @@ export type Verdict = {
 
 /** Releases 0.1.0 and 0.2.0 stored verdicts without codes. `upgradeVerdict` adds them. */
 export type StoredVerdict =
-  Verdict | (Omit<Verdict, "code" | "params" | "faults" | "mistakeCode"> & { faults: Omit<Fault, "code">[] });
+  | Verdict
+  | (Omit<Verdict, "code" | "params" | "faults" | "mistakeCode"> & { faults: Omit<Fault, "code">[] });
