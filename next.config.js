@@ -12,7 +12,11 @@ export default {
   devIndicators: false,
   // Left on, these two make `next dev` write files into the project and call out to the network.
   agentRules: false,
-  experimental: { agentUpgrade: false },
+  experimental: {
+    agentUpgrade: false,
+    // CI builds once, so nothing would read the cache.
+    turbopackFileSystemCacheForBuild: !process.env.CI,
+  },
   // `npm run typecheck` does this; a start from a fresh clone need not wait for it.
   typescript: { ignoreBuildErrors: true, tsconfigPath: "scripts/tsconfig.next.json" },
 };
