@@ -1,6 +1,6 @@
 // How far the default budget takes the search, at the least, over the library's two-letter languages.
-import { lettersOf } from "../../../packages/automata/src/exercise/languages.ts";
 import type { Grammar, Language } from "../../../packages/automata/src/index.ts";
+import { alphabetOf } from "../../../packages/automata/src/language/words.ts";
 import { budgetOf } from "../../../packages/automata/src/language/work.ts";
 import { grammarOfPda } from "../../../packages/automata/src/pda/triples/to-grammar.ts";
 import { LIBRARY } from "../../../server/exercises/library/index.ts";
@@ -16,7 +16,7 @@ const grammarOf = (language: Language): Grammar =>
   "grammar" in language ? language.grammar : grammarOfPda(language.pda, budgetOf(Infinity));
 
 function leastReach(what: string, all: Pair[]): Row {
-  const pairs = all.filter(({ reference }) => lettersOf(reference).length === 2);
+  const pairs = all.filter(({ reference }) => alphabetOf(reference).length === 2);
   let least = { length: Infinity, name: "" };
   for (const { name, reference, answer } of pairs) {
     // Only the least matters, so no search goes past it. One that covers a finite language has no end to report.
