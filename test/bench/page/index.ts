@@ -75,7 +75,8 @@ const TABLES: Record<string, Case[]> = {
 export async function run(filter = ""): Promise<void> {
   const { channel, launchOptions, viewport } = config.use!;
   const server = await startServer();
-  const browser = await chromium.launch({ channel, ...launchOptions });
+  // Without the tests' flags, which turn off the optimisers that a user's browser has.
+  const browser = await chromium.launch({ channel, executablePath: launchOptions?.executablePath });
   const onNewPage: OnNewPage = async (use) => {
     // The service worker would fetch each script a second time, from the cache.
     const page = await browser.newPage({ viewport, serviceWorkers: "block" });
