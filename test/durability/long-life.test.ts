@@ -51,12 +51,11 @@ async function author() {
     const collect = (update: Uint8Array) => updates.push(update);
     doc.clientID = new Y.Doc().clientID;
     doc.on("update", collect);
-    const editAll = () => Array.from({ length: edits }, edit);
-    if (inOneMessage) doc.transact(editAll);
-    else editAll();
+    for (let count = 0; count < edits; count++) edit();
     doc.off("update", collect);
-    for (const update of updates) client.socket.send(updateMessage(update));
-    await expect.poll(client.saved).toBe(updates.length);
+    const messages = inOneMessage ? [Y.mergeUpdates(updates)] : updates;
+    for (const update of messages) client.socket.send(updateMessage(update));
+    await expect.poll(client.saved).toBe(messages.length);
     client.socket.close();
   }
   return { id, text: firstText(doc), visit, press: () => void keys.next() };
