@@ -14,7 +14,7 @@ export default {
   agentRules: false,
   experimental: {
     agentUpgrade: false,
-    // CI builds once, so nothing would read the cache.
+    // CI builds each checkout once, so nothing would read the cache.
     turbopackFileSystemCacheForBuild: !process.env.CI,
   },
   // `npm run typecheck` does this; a start from a fresh clone need not wait for it.

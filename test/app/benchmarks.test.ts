@@ -1,11 +1,11 @@
 // CI neither runs the benchmarks nor checks their types, so nothing else would notice that they have lost an import.
-import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
+import { ROOT } from "../../scripts/project.js";
 
 test("the benchmarks import only what is exported", async () => {
   const { warnings } = await build({
-    absWorkingDir: fileURLToPath(new URL("../../", import.meta.url)),
+    absWorkingDir: ROOT,
     entryPoints: ["test/bench/**/*.ts", "test/proofs/measure.ts"],
     bundle: true,
     packages: "external",
