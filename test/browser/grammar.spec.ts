@@ -49,7 +49,7 @@ test("a view link shows edits as they happen, and makes none", async ({ person, 
   const { editUrl, viewUrl } = await workspace(counting);
   const [author, viewer] = [await person("One", editUrl), await person("Two", viewUrl)];
   await expect(status(viewer)).toHaveText("View only");
-  await typeAtEnd(viewer, "x");
+  await editor(viewer).press("x");
   await typeAtEnd(author, " | 2");
   await expect.poll(() => textOf(viewer)).toBe("S -> 0S1 | ε | 2");
   await button(viewer, "Share").click();

@@ -77,7 +77,7 @@ test("a whole lesson, from joining to the gradebook", async ({ person, server })
     await typeAtEnd(ada, " | eps");
     await button(teacher, "Pause").click();
     await expect(button(ben, "Check")).toBeDisabled();
-    await typeAtEnd(ben, "x");
+    await editor(ben).press("x");
     await ada.context().setOffline(false);
     await ada.reload();
     await expect(status(ada)).toHaveText("Paused");

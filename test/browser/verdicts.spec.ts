@@ -77,7 +77,9 @@ test("a student is told that an answer counts once checked, and who changed the 
   await expect(ada.getByText("This lesson takes no more answers.")).toBeVisible();
   await expect(ada.getByText("2 attempts left")).toBeHidden();
   await teacher.getByRole("link", { name: "Gradebook" }).click();
-  await teacher.getByRole("row", { name: "Ada" }).getByRole("button").first().click();
+  // The dashboard, which stays until the gradebook has loaded, has a row for Ada too.
+  const grades = teacher.getByRole("table", { name: "Grades" });
+  await grades.getByRole("row", { name: "Ada" }).getByRole("button").first().click();
   await expect(teacher.getByRole("dialog").getByRole("link", { name: "dashboard" })).toHaveAttribute(
     "href",
     `/lesson/${lessonId}`,

@@ -1,6 +1,7 @@
 // The parts of a workspace page, found as a person finds them.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { expect } from "@playwright/test";
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
@@ -21,7 +22,9 @@ export const textOf = (page, name) =>
     return [...copy.children].map((line) => line.textContent).join("\n");
   });
 
+/** Waits until the editor takes keys: a classmate's edit can arrive before the news that a pause is over. */
 export async function typeAtEnd(page, text, name) {
+  await expect(editor(page, name)).toBeEditable();
   await editor(page, name).focus();
   await page.keyboard.press("ControlOrMeta+End");
   await page.keyboard.type(text);
