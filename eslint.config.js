@@ -43,7 +43,12 @@ export default defineConfig(
     // The rules that need types are in .oxlintrc.json.
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
-  { files: ["app/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ["app/**/*.{ts,tsx}"],
+    plugins: { "react-hooks": reactHooks },
+    // The rest of its recommended rules need React's compiler, and are in .oxlintrc.json.
+    rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "warn" },
+  },
   layered("app", APP_LAYERS),
   layered("server", SERVER_LAYERS),
   restrict(
