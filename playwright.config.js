@@ -28,7 +28,12 @@ export default defineConfig({
   use: {
     ...(!executablePath && { channel: "chrome" }),
     // Another name for this computer gives a page the plain HTTP of a classroom's network, without its secure-only APIs.
-    launchOptions: { executablePath, args: ["--host-resolver-rules=MAP classroom.test 127.0.0.1", QUICK_V8] },
+    launchOptions: {
+      executablePath,
+      args: ["--host-resolver-rules=MAP classroom.test 127.0.0.1", QUICK_V8, "--in-process-gpu"],
+    },
+    // A spinner is drawn sixty times a second. `WITH_MOTION` lets things move.
+    reducedMotion: "reduce",
     // It stores each file of each page again, which adds half to a load. `WITH_SERVICE_WORKER` lets it run.
     serviceWorkers: "block",
     viewport: { width: 1280, height: 800 },

@@ -1,9 +1,9 @@
 import { startServer } from "../support/server-process.ts";
 import { addState, connect, stateOf, toggleAccepting } from "./support/canvas.ts";
-import { expect, test, WITH_SERVICE_WORKER } from "./support/fixtures.ts";
+import { expect, test, WITH_MOTION, WITH_SERVICE_WORKER } from "./support/fixtures.ts";
 import { button, editor, rulesIn, shareLink, sheetTab, status, submitWord, textOf, typeAtEnd } from "./support/page.ts";
 
-test.use(WITH_SERVICE_WORKER);
+test.use({ ...WITH_SERVICE_WORKER, ...WITH_MOTION });
 
 const GRAMMAR = "S -> ASA | aB\nA -> B | S\nB -> b | ε";
 const bodies = ["AA1", "AS", "SA", "UaB", "a"];

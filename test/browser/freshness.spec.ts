@@ -1,7 +1,9 @@
 // No tool may pass off a result of an older text as current: not while a reply is slow, nor while a draft has an error.
 import { readFile } from "node:fs/promises";
-import { expect, test } from "./support/fixtures.ts";
+import { expect, test, WITH_MOTION } from "./support/fixtures.ts";
 import { button, editor, openTool, seriousFaults, sheetTab, submitWord, typeAtEnd } from "./support/page.ts";
+
+test.use(WITH_MOTION);
 
 const GRAMMAR = { kind: "grammar", title: "Rules", text: "S -> aSb | ab" };
 const MACHINE = {

@@ -8,6 +8,9 @@ export { expect };
 /** For `test.use` or `person`. Every person then has a new browser too, with nothing in its cache. */
 export const WITH_SERVICE_WORKER = { serviceWorkers: "allow" };
 
+/** For `test.use`. Spinners turn and symbols slide onto the stack, as they do for most people. */
+export const WITH_MOTION = { reducedMotion: "no-preference" };
+
 const COLORS = ["#b9277a", "#17794a", "#a85800", "#1565c0"];
 
 /** Notes whatever the content security policy stops. The console misses an eval that is caught, and the event a worker's. */
@@ -58,10 +61,10 @@ export const test = base.extend({
   pool: [({ browser, server }, use) => use(pagePool(browser, server.url)), { scope: "worker" }],
 
   /** `person(name, url)` opens a page in a browser of that person's own. An uncaught error in it fails the test. */
-  async person({ pool, serviceWorkers, violations }, use) {
+  async person({ pool, reducedMotion, serviceWorkers, violations }, use) {
     const [taken, errors] = [[], []];
     await use(async (name, url, options = {}) => {
-      const { page, giveBack } = await pool.take({ serviceWorkers, ...options }, async (page) => {
+      const { page, giveBack } = await pool.take({ reducedMotion, serviceWorkers, ...options }, async (page) => {
         const undoings = [
           await watchPolicy(page.context(), violations),
           await giveIdentity(page.context(), { name, color: COLORS[taken.length % COLORS.length] }),
