@@ -8,8 +8,11 @@ import { Engine } from "./engine.ts";
 import { EngineDownError } from "./outage.ts";
 import { syncPath, syncTree } from "./sync-path.ts";
 
+const folderIn = (dataDir: string): string => join(dataDir, "postgres");
+
 /** Makes the database under another name and renames it, so that it is either whole or absent. */
-async function initialize(dataDir: string, folder: string): Promise<void> {
+export async function initialize(dataDir: string): Promise<void> {
+  const folder = folderIn(dataDir);
   const draft = `${folder}.new`;
   rmSync(draft, { recursive: true, force: true });
   await (await PGlite.create(draft)).close();
@@ -30,10 +33,10 @@ function explain(error: unknown, dataDir: string): unknown {
 
 /** Starts PostgreSQL in this thread, making its database if there is none. The caller holds the folder's lock. */
 export async function startEngine(dataDir: string, log: Pick<Log, "warn" | "error">, timing: Timing): Promise<Engine> {
-  const folder = join(dataDir, "postgres");
+  const folder = folderIn(dataDir);
   const engine = new Engine(folder, log, timing);
   try {
-    if (!existsSync(folder)) await initialize(dataDir, folder);
+    if (!existsSync(folder)) await initialize(dataDir);
     await engine.start();
     return engine;
   } catch (error) {

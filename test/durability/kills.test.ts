@@ -1,9 +1,10 @@
 // Fifty SIGKILLs of the built server. SEED picks other moments.
-import { rmSync, writeFileSync } from "node:fs";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { create, int32, real53, type PRNG } from "lib0/prng";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { UNMIGRATED } from "../support/data-folder.ts";
 import { removeFolder, scratchFolder } from "../support/scratch.ts";
 import { startServer, type ServerProcess } from "../support/server-process.ts";
 import { newWorkspace, typist, type Typist, type Workspace } from "./typist.ts";
@@ -95,6 +96,7 @@ describe.each(["initialization", "migration"] as const)("a first start that is k
   test.each(spread(KILLS[phase]))("is done again, and then takes edits, %#", async (share) => {
     const folder = scratchFolder();
     onTestFinished(() => removeFolder(folder));
+    if (phase === "migration") cpSync(UNMIGRATED, folder, { recursive: true });
     planKill(phase, share);
     const failure = await startServer({ dataDir: folder, env }).then(({ kill }) => kill(), String);
     expect(failure).toContain(`probe: killed in ${phase}`);

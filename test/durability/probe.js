@@ -64,5 +64,8 @@ if (isMainThread) {
     if (isCompaction) enter();
     return result;
   };
-  enter("initialization");
+  // A database that is there already skips only the rename, and the sync that is the first step after it.
+  const isMade = fs.existsSync(`${process.env.DATA_DIR}/postgres`);
+  enter(isMade ? "migration" : "initialization");
+  if (isMade) step("a sync")();
 }

@@ -5,6 +5,8 @@ import { fileURLToPath } from "node:url";
 import { scratchFolder } from "./scratch.ts";
 
 export const TEMPLATE = fileURLToPath(new URL("../../dist/test-template/data", import.meta.url));
+/** What a first start has made when its migrations begin. */
+export const UNMIGRATED = fileURLToPath(new URL("../../dist/test-template/unmigrated", import.meta.url));
 
 /** A DATA_DIR with an empty, migrated database. A test of a first start takes a `scratchFolder` instead. */
 export function migratedFolder(folder = scratchFolder()): string {

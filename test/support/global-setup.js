@@ -5,7 +5,7 @@ import { buildServer } from "../../scripts/targets.js";
 
 export default async function setUp() {
   await buildServer();
-  const sources = ["drizzle", "server/db", "package-lock.json"];
+  const sources = ["drizzle", "server/db", "test/support/make-template.ts", "package-lock.json"];
   await buildIfStale({ root: ROOT, sources, output: "dist/test-template" }, () =>
     run(process.execPath, ["--import", "./test/support/typescript.js", "test/support/make-template.ts"]),
   );
