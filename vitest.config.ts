@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 import { LEAN_WASM } from "./server/db/engine-thread.ts";
+import { BRIEF_LIFE } from "./test/support/brief-life.ts";
 
 type Options = NonNullable<TestProjectInlineConfiguration["test"]>;
 
@@ -12,7 +13,7 @@ const project = (name: string, include: string[], options: Options = {}): TestPr
 const SET_UP = "test/support/global-setup.js";
 
 /** Room for short-lived objects, and no optimising of a PostgreSQL that runs for seconds. */
-const QUICK_V8 = ["--max-semi-space-size=64", ...LEAN_WASM];
+const QUICK_V8 = ["--max-semi-space-size=64", ...BRIEF_LIFE, ...LEAN_WASM];
 
 /** Whole tables, halls and databases, and real timeouts. `npm test` leaves them to `npm run test:slow`. */
 const SLOW = [

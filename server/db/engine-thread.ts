@@ -10,7 +10,12 @@ import { errorOf, type Reply, type Request, type Settings } from "./thread-proto
 export type RemoteEngine = Pick<PGlite, "query" | "transaction" | "close">;
 
 /** Compiles only the parts of PostgreSQL that run, and only once. To optimise them takes more memory than the data does. */
-export const LEAN_WASM = ["--wasm-lazy-compilation", "--no-wasm-dynamic-tiering", "--no-wasm-tier-up"];
+export const LEAN_WASM = [
+  "--wasm-lazy-validation",
+  "--wasm-lazy-compilation",
+  "--no-wasm-dynamic-tiering",
+  "--no-wasm-tier-up",
+];
 
 /** If the thread ends by itself, every query fails, those that wait too, and `died` resolves to the reason. */
 export async function startEngineThread(

@@ -5,13 +5,14 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { buffer, text } from "node:stream/consumers";
 import { LEAN_WASM } from "../../server/db/engine-thread.ts";
+import { BRIEF_LIFE } from "./brief-life.ts";
 import { MAIN } from "./server-process.ts";
 
 type Options = { cwd?: string; env?: Record<string, string>; input?: string | Uint8Array };
 
 export async function stackroom(args: string[], { cwd, env, input }: Options = {}) {
   // To optimise PostgreSQL takes longer than to back up or restore the little that a test stores.
-  const child = spawn(process.execPath, [...LEAN_WASM, MAIN, ...args], {
+  const child = spawn(process.execPath, [...LEAN_WASM, ...BRIEF_LIFE, MAIN, ...args], {
     cwd,
     env: { NODE_ENV: "production", ...env },
   });

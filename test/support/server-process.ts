@@ -2,6 +2,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
+import { BRIEF_LIFE } from "./brief-life.ts";
 import { migratedFolder } from "./data-folder.ts";
 import { removeFolder, scratchFolder } from "./scratch.ts";
 
@@ -9,7 +10,13 @@ export const MAIN = fileURLToPath(new URL("../../dist/server/main.js", import.me
 
 export const CHEAP_HASHES = { NODE_OPTIONS: `--import=${new URL("cheap-hashes.js", import.meta.url).href}` };
 
-export type ServerOptions = { dataDir?: string; port?: number; env?: Record<string, string> };
+export type ServerOptions = {
+  dataDir?: string;
+  port?: number;
+  env?: Record<string, string>;
+  /** With V8's own settings, as a benchmark needs it. */
+  asDeployed?: boolean;
+};
 
 export type ServerProcess = {
   url: string;
@@ -36,12 +43,12 @@ export const giveServers = (storage: Storage): void => void (storageOf = storage
 
 /** Resolves once the server is ready, and rejects with its output if it exits first. */
 export async function startServer(options: ServerOptions = {}): Promise<ServerProcess> {
-  const { port = 0, env } = options;
+  const { port = 0, env, asDeployed } = options;
   const dataDir = options.dataDir ?? (env?.DATABASE_URL || storageOf ? scratchFolder() : migratedFolder());
   // Only these variables, so that no setting of the developer's shell reaches a test.
   const settings = { NODE_ENV: "production" as const, HOST: "127.0.0.1", PORT: String(port) };
   const storage = { DATA_DIR: dataDir, ...(await storageOf?.(dataDir)) };
-  const child = spawn(process.execPath, [MAIN, "serve"], {
+  const child = spawn(process.execPath, [...(asDeployed ? [] : BRIEF_LIFE), MAIN, "serve"], {
     env: { ...settings, ...storage, ...env },
     stdio: ["ignore", "pipe", "pipe"],
   });

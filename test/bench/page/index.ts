@@ -74,7 +74,7 @@ const TABLES: Record<string, Case[]> = {
 /** Needs `npm run build` to have run. */
 export async function run(filter = ""): Promise<void> {
   const { channel, launchOptions, viewport } = config.use!;
-  const server = await startServer();
+  const server = await startServer({ asDeployed: true });
   // Without the tests' flags, which turn off the optimisers that a user's browser has.
   const browser = await chromium.launch({ channel, executablePath: launchOptions?.executablePath });
   const onNewPage: OnNewPage = async (use) => {

@@ -13,7 +13,7 @@ export const HAS_PAGES = existsSync(pathOf("../../../.next/BUILD_ID"));
 
 export function startOurs(dataDir?: string): Promise<ServerProcess> {
   const NODE_OPTIONS = `--expose-gc --import ${new URL("heap-probe.js", import.meta.url)}`;
-  return startServer({ dataDir, env: { PAGES: HAS_PAGES ? "built" : "off", NODE_OPTIONS } });
+  return startServer({ dataDir, asDeployed: true, env: { PAGES: HAS_PAGES ? "built" : "off", NODE_OPTIONS } });
 }
 
 export const seatIn = ({ port }: ServerProcess, id: string, { token = "", cookie = "" }): Seat => ({
