@@ -4,7 +4,6 @@ import { Providers } from "./providers.tsx";
 import "./globals.css";
 
 export const metadata: Metadata = {
-  title: "Stackroom",
   description: "Learn context-free grammars and pushdown automata together, live, in a browser.",
 };
 
@@ -14,6 +13,10 @@ export const dynamic = "force-dynamic";
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   return (
     <html lang="en">
+      <head>
+        {/* Next removes its metadata at each navigation and puts it back later, which would leave the tab without a title. */}
+        <title>Stackroom</title>
+      </head>
       <body>
         <Providers>{children}</Providers>
       </body>

@@ -1,11 +1,12 @@
 import { ArrowLeft, Pause, Presentation, Projector, Vote } from "lucide-react";
-import { useEffect, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { Dashboard } from "../../server/classroom/views.ts";
 import { useAction } from "../_account/action.ts";
 import { useMe, useOneName } from "../_account/me.ts";
 import { api } from "../_client/api.ts";
 import { Claims } from "../_teaching/class/claims.tsx";
 import { Button } from "../_ui/button.tsx";
+import { useTitle } from "../_ui/use-title.ts";
 import { Banner } from "../_classroom/banner.tsx";
 import { Controls } from "./controls.tsx";
 import { Header, ProjectorLink } from "./header.tsx";
@@ -81,7 +82,7 @@ function Room({ dashboard, skew }: { dashboard: Dashboard; skew: number }): Reac
   const [isOnStage, setOnStage] = useState(true);
   const sheetId = isOnStage ? lesson.presenting : null;
   useOneName(useMe().data?.user);
-  useEffect(() => void (document.title = `${lesson.title} · Stackroom`), [lesson.title]);
+  useTitle(`${lesson.title} · Stackroom`);
 
   const group = dashboard.groups.find(({ id }) => id === spot?.groupId);
   const item = lesson.items.find(({ id }) => id === spot?.itemId);

@@ -1,6 +1,7 @@
 import { useEffect, type ReactNode } from "react";
 import type { Dashboard } from "../../server/classroom/views.ts";
 import { Logo } from "../_ui/logo.tsx";
+import { useTitle } from "../_ui/use-title.ts";
 import { Countdown } from "../_classroom/clock.tsx";
 import { PollView, votesSoFar } from "../_classroom/poll.tsx";
 import { WatchedStage } from "../_classroom/stage.tsx";
@@ -33,7 +34,7 @@ function Picture({ dashboard }: { dashboard: Dashboard }): ReactNode {
 function Screen({ dashboard, skew }: { dashboard: Dashboard; skew: number }): ReactNode {
   const { lesson, poll, class: course } = dashboard;
   useEffect(enlarge, []);
-  useEffect(() => void (document.title = `Projector · ${lesson.title}`), [lesson.title]);
+  useTitle(`Projector · ${lesson.title}`);
   return (
     <>
       <header className="flex h-14 shrink-0 items-center gap-3 px-4 text-lg">

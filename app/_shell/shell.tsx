@@ -1,9 +1,10 @@
 import { readSheets, readTitle } from "@stackroom/document";
-import { memo, useEffect, useState, type ReactNode } from "react";
+import { memo, useState, type ReactNode } from "react";
 import type { Connection } from "../_client/connection.ts";
 import { WorkspaceFiles } from "../_files/workspace-files.tsx";
 import { SheetFollowing, SheetView } from "../_sheets/sheet-view.tsx";
 import { Empty } from "../_ui/notice.tsx";
+import { useTitle } from "../_ui/use-title.ts";
 import { useDocument, useWorkspace } from "../_workspace/context.ts";
 import { isEditor } from "../_workspace/live.ts";
 import { useAnnounce } from "../_workspace/presence.ts";
@@ -30,9 +31,7 @@ const Shell = memo(function Shell({ link, connection, sheetId }: Props) {
 
   useAnnounce(sheet?.id ?? null);
   useUndo(sheet?.id ?? null);
-  useEffect(() => {
-    document.title = `${title} · Stackroom`;
-  }, [title]);
+  useTitle(`${title} · Stackroom`);
 
   return (
     <WorkspaceFiles sheets={sheets} current={sheet}>

@@ -69,3 +69,14 @@ test("an example opens in one click, and the home page lists it afterwards", asy
   await page.getByRole("link", { name: "Chomsky normal form" }).click();
   await expect(status(page)).toHaveText("Saved");
 });
+
+test("the tab has a title at every moment, and it follows the page", async ({ person, server }) => {
+  const page = await person("One", server.url);
+  const first = await page.evaluateHandle(() => document.querySelector("title"));
+  await button(page, "Start a blank workspace").click();
+  await expect(page).toHaveTitle("Untitled workspace · Stackroom");
+  await page.getByRole("link", { name: "Stackroom home" }).click();
+  await expect(page).toHaveTitle("Stackroom");
+  // A title that is replaced leaves a gap, though not always one that a test can see.
+  expect(await first.evaluate((title) => title.isConnected)).toBe(true);
+});

@@ -10,6 +10,7 @@ import { useStore } from "../../_client/store.ts";
 import { Button, IconButton } from "../../_ui/button.tsx";
 import { Logo } from "../../_ui/logo.tsx";
 import { Menu } from "../../_ui/menu.tsx";
+import { useTitle } from "../../_ui/use-title.ts";
 import { Opening } from "../../_workspace/opening.tsx";
 import { Banner, Reconnecting } from "../banner.tsx";
 import { Countdown, useClock } from "../clock.tsx";
@@ -46,7 +47,7 @@ function Header({ view, skew, itemId, open }: HeaderProps): ReactNode {
   const { lesson, lessons, me, class: course, now } = view;
   const [showsYou, showYou] = useState(false);
   const title = lesson?.title ?? course.name;
-  useEffect(() => void (document.title = `${title} · Stackroom`), [title]);
+  useTitle(`${title} · Stackroom`);
   return (
     <header className="flex h-14 shrink-0 items-center gap-2 px-3">
       <Logo />
