@@ -86,6 +86,8 @@ for (const [how, press] of Object.entries(PRESSES)) {
     await expect(page.getByRole("link", { name: /^Copy of/ })).toHaveCount(1);
 
     await page.goto(`${server.url}/teach`);
+    // The list moves the button as it arrives, and a mouse that is there already would miss.
+    await expect(page.getByText("Make a class, and your students join it")).toBeVisible();
     await twice(button(page, "Open a demonstration class"));
     await page.waitForURL(/\/lesson\//);
     await page.goto(`${server.url}/teach`);
