@@ -86,7 +86,8 @@ export function ClassesPage(): ReactNode {
           </div>
         )}
       </Loaded>
-      {canCreate ? <Demonstration /> : <SignInTo action="make a class" next="/teach" />}
+      {/* After the list, which would move it from under the pointer as it arrives. */}
+      {!classes.isPending && (canCreate ? <Demonstration /> : <SignInTo action="make a class" next="/teach" />)}
       {dialog}
     </TeachingPage>
   );

@@ -185,7 +185,15 @@ test("a class takes a co-teacher, locks joining and removes a student", async ({
 
 test("one click opens a demonstration class at its live lesson", async ({ person, server }) => {
   const page = await person("Ada", server.url);
-  await link(page, /^Teach/).click();
+  await test.step("its button waits for the list of classes, which would move it", async () => {
+    let listing;
+    await page.route("**/class.list", (route) => (listing = route), { times: 1 });
+    await link(page, /^Teach/).click();
+    await expect.poll(() => listing).toBeDefined();
+    await expect(button(page, "New class")).toBeVisible();
+    await expect(button(page, "Open a demonstration class")).toBeHidden();
+    await listing.continue();
+  });
   await button(page, "Open a demonstration class").click();
   await expect(page).toHaveURL(/\/lesson\/[^/]+$/);
   const dashboard = new URL(page.url()).pathname;
