@@ -25,13 +25,13 @@ const PRESSES = {
   "by a double click": (control) => control.dblclick(),
   async "by a slow double click"(control) {
     const { mouse } = control.page();
-    await control.hover();
     await control.page().evaluate(holdToPause, PAUSE_MS);
-    for (const clickCount of [1, 2]) {
-      await mouse.down({ clickCount });
-      await mouse.up({ clickCount });
-      await control.page().waitForTimeout(PAUSE_MS);
-    }
+    // The first click waits until the control holds still. The second lands on whatever is there by then.
+    await control.click({ noWaitAfter: true });
+    await control.page().waitForTimeout(PAUSE_MS);
+    await mouse.down({ clickCount: 2 });
+    await mouse.up({ clickCount: 2 });
+    await control.page().waitForTimeout(PAUSE_MS);
   },
 };
 
@@ -86,8 +86,6 @@ for (const [how, press] of Object.entries(PRESSES)) {
     await expect(page.getByRole("link", { name: /^Copy of/ })).toHaveCount(1);
 
     await page.goto(`${server.url}/teach`);
-    // The list moves the button as it arrives, and a mouse that is there already would miss.
-    await expect(page.getByText("Make a class, and your students join it")).toBeVisible();
     await twice(button(page, "Open a demonstration class"));
     await page.waitForURL(/\/lesson\//);
     await page.goto(`${server.url}/teach`);
