@@ -1,8 +1,9 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useSubscription } from "@trpc/tanstack-react-query";
 import { useEffect, useState } from "react";
+import type { Dashboard, StudentView } from "../../server/classroom/views.ts";
 import { isRefusal, messageOf } from "../_client/api.ts";
-import type { ApiError } from "../_client/queries.ts";
+import { trpc, type ApiError } from "../_client/queries.ts";
 
 const RETRY_MS = 2000;
 
@@ -19,7 +20,7 @@ export type Watched<View> = {
  * Follows a subscription whose every message is the whole state. What did not change keeps its identity. `useSubscription`
  * forgets its data whenever it starts again, which would empty the page, so the view is kept here.
  */
-export function useWatch<View extends { now: number }>(
+function useWatch<View extends { now: number }>(
   options: Parameters<typeof useSubscription<View, ApiError>>[0],
 ): Watched<View> {
   const [watched, setWatched] = useState<Watched<View>>({ view: null, skew: 0, connected: true, refusal: null });
@@ -45,3 +46,9 @@ export function useWatch<View extends { now: number }>(
   }, [status, error, reset]);
   return watched;
 }
+
+export const useDashboard = (lessonId: string): Watched<Dashboard> =>
+  useWatch<Dashboard>(trpc.lesson.watch.subscriptionOptions({ lessonId }));
+
+export const useStudentView = (classId: string, lessonId?: string): Watched<StudentView> =>
+  useWatch<StudentView>(trpc.student.watch.subscriptionOptions({ classId, lessonId }));

@@ -2,8 +2,7 @@ import type { ReactNode } from "react";
 import type { Dashboard } from "../../server/classroom/views.ts";
 import { SignInHere } from "../_account/sign-in-here.tsx";
 import { Reconnecting } from "../_classroom/banner.tsx";
-import { useWatch } from "../_classroom/watch.ts";
-import { trpc } from "../_client/queries.ts";
+import { useDashboard } from "../_classroom/watch.ts";
 import { PageMessage } from "../_ui/page-message.tsx";
 import { Opening } from "../_workspace/opening.tsx";
 
@@ -11,7 +10,7 @@ type Props = { lessonId: string; children: (dashboard: Dashboard, skew: number) 
 
 /** The frame of an instructor's page, filled from the lesson as it runs. */
 export function WatchedLesson({ lessonId, children }: Props): ReactNode {
-  const { view, skew, connected, refusal } = useWatch<Dashboard>(trpc.lesson.watch.subscriptionOptions({ lessonId }));
+  const { view, skew, connected, refusal } = useDashboard(lessonId);
   if (refusal)
     return (
       <PageMessage title="This lesson did not open" action={<SignInHere />}>

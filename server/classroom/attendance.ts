@@ -1,6 +1,7 @@
 // Which students of a class have a page open, on any server. Each server tells the others its whole list, when it
 // changes and now and then, so that a lost message mends itself and a dead server's list runs out.
 import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { PubSub } from "../pubsub/pubsub.ts";
 import { CLASSROOM } from "./limits.ts";
 
@@ -9,6 +10,7 @@ type Roll = { from: string; online: [studentId: string, since: number][]; asks: 
 
 export class Attendance {
   readonly #id = randomUUID();
+  readonly #askedAt = performance.now();
   readonly #pubsub: PubSub;
   readonly #topic: string;
   readonly #onChange: () => void;
@@ -31,6 +33,15 @@ export class Attendance {
     const elsewhere = [...this.#elsewhere.values()].map(({ online }) => online.get(studentId));
     const times = [this.#here.get(studentId)?.since, ...elsewhere].filter((since) => since !== undefined);
     return times.length > 0 ? Math.min(...times) : undefined;
+  }
+
+  /** Waits, if it has only just asked, for the other servers to answer. */
+  async present(): Promise<Set<string>> {
+    const wait = this.#askedAt + 3 * CLASSROOM.coalesceMs - performance.now();
+    if (this.#pubsub.isShared && wait > 0) await sleep(wait);
+    return new Set(
+      [this.#here, ...[...this.#elsewhere.values()].map(({ online }) => online)].flatMap((list) => [...list.keys()]),
+    );
   }
 
   countPages(studentId: string, more: number): void {

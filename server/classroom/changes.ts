@@ -15,8 +15,8 @@ export type Lesson = typeof lessons.$inferSelect;
 export const PARTS = ["plan", "people", "grades", "work"] as const;
 export type Part = (typeof PARTS)[number];
 
-/** Every dashboard of the class hears a change, but only these students do. */
-export type Change = { parts: readonly Part[]; students: "all" | string[] };
+/** Every dashboard of the class hears a change, but only these students do. `groups` narrows the parts to those groups. */
+export type Change = { parts: readonly Part[]; students: "all" | string[]; groups?: string[] };
 
 export const PLAN: Change = { parts: ["plan"], students: "all" };
 export const EVERYTHING: Change = { parts: PARTS, students: "all" };

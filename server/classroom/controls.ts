@@ -2,12 +2,10 @@
 import { desksOf, recheckAll } from "./access.ts";
 import { announce, type Lesson, type Services } from "./changes.ts";
 import { stageSheet } from "./documents.ts";
-import { requireGroup } from "./grouping.ts";
 import { updateSeats } from "./groups.ts";
-import { requireExercise, requireItem } from "./lesson-view.ts";
+import { requireItem } from "./lesson-view.ts";
 import { markShown } from "./stage.ts";
 import { steer } from "./steer.ts";
-import type { Spotlight } from "./views.ts";
 
 export function pace(services: Services, target: Lesson, itemId: string | null): Promise<void> {
   return steer(services, target, async ({ id }, tx) => {
@@ -45,12 +43,6 @@ export async function present(services: Services, target: Lesson, sheetId: strin
       poll: poll?.sheetId === sheetId ? poll : null,
     };
   });
-}
-
-export async function setSpotlight(services: Services, lesson: Lesson, spotlight: Spotlight | null): Promise<void> {
-  if (spotlight) await requireExercise(services.db, lesson.id, spotlight.itemId);
-  for (const groupId of spotlight?.groupIds ?? []) await requireGroup(services.db, lesson.id, groupId);
-  await steer(services, lesson, () => ({ spotlight }));
 }
 
 /** `itemId` is what the student has open. */

@@ -41,6 +41,8 @@ function cellOf({ memberIds, members, group }: Graded, thumbnail: Thumbnail | nu
     rightIds: memberIds.filter((_, i) => members[i]!.correct),
     hasChanged: isByChecks && thumbnail !== null && ![...members, group].some(isOfThumbnail),
     attempts: group.counted.length,
+    checkedAt: null,
+    sameMistakes: mistakeCode ? 1 : 0,
     // Said anew from its code, so that one mistake has one phrase, whichever release stored it.
     mistake: mistakeCode && storable(sayMistake(mistakeCode, Infinity)),
     mistakeCode,
@@ -113,11 +115,12 @@ export async function dashboardOf(
     lastAttempts.push(group.lastAttemptId, ...members.map(({ lastAttemptId }) => lastAttemptId));
   const verdicts = await verdictsOf(feed, lastAttempts);
   const present = graded.map(({ team, memberIds, exercises }): DashboardGroup => {
-    const { id, workspaceId } = team;
+    const { id, workspaceId, difference } = team;
+    const [changedAt, help] = [work.get(id)?.changedAt.getTime() ?? 0, work.get(id)?.help ?? null];
     const cell = (itemId: string, i: number): Cell =>
       cellOf(exercises[i]!, work.get(id)?.thumbnails[itemId] ?? null, verdicts);
     const cells = Object.fromEntries(itemIds.map((itemId, i) => [itemId, cell(itemId, i)]));
-    return { id, name: teamName(lesson, team), workspaceId, memberIds, cells };
+    return { id, name: teamName(lesson, team), workspaceId, memberIds, changedAt, help, difference, cells };
   });
   return {
     class: headerOf(plan.class, joinOrigin),

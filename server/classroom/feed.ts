@@ -15,7 +15,7 @@ export class Feed {
   readonly #onEmpty: () => void;
   readonly #subscriptions: (() => void)[];
   readonly #listeners = new Set<Listener>();
-  readonly #attendance: Attendance;
+  readonly attendance: Attendance;
   readonly #read = new Map<Part, Map<string, Promise<unknown>>>();
   #pending: Change[] = [];
   #timer: NodeJS.Timeout | undefined;
@@ -26,7 +26,7 @@ export class Feed {
     this.db = db;
     this.classId = classId;
     this.#onEmpty = onEmpty;
-    this.#attendance = new Attendance(pubsub, classId, () => this.#hear({ parts: [], students: [] }));
+    this.attendance = new Attendance(pubsub, classId, () => this.#hear({ parts: [], students: [] }));
     this.#subscriptions = [
       pubsub.subscribe<Change>(classTopic(classId), (change) => this.#hear(change)),
       pubsub.onGap(() => this.#hear(EVERYTHING)),
@@ -38,20 +38,20 @@ export class Feed {
     this.#listeners.add(listener);
     if (this.#timer) this.#waiting.add(listener);
     else listener.wake();
-    if (listener.studentId) this.#attendance.countPages(listener.studentId, 1);
+    if (listener.studentId) this.attendance.countPages(listener.studentId, 1);
     return () => {
       if (!this.#listeners.delete(listener)) return;
-      if (listener.studentId) this.#attendance.countPages(listener.studentId, -1);
+      if (listener.studentId) this.attendance.countPages(listener.studentId, -1);
       if (this.#listeners.size > 0) return;
       clearTimeout(this.#timer);
-      this.#attendance.close();
+      this.attendance.close();
       for (const unsubscribe of this.#subscriptions) unsubscribe();
       this.#onEmpty();
     };
   }
 
   onlineSince(studentId: string): number | undefined {
-    return this.#attendance.onlineSince(studentId);
+    return this.attendance.onlineSince(studentId);
   }
 
   /** What `load` gives, kept under `key` until `part` changes. */
@@ -106,6 +106,16 @@ export class Feeds {
   /** False, too, while no page on this process follows the class. */
   isOnline(classId: string, studentId: string): boolean {
     return !!this.#feeds.get(classId)?.onlineSince(studentId);
+  }
+
+  /** The students who have a page open, on any server. */
+  async present(classId: string): Promise<Set<string>> {
+    const { feed, leave } = this.listen(classId, { wake() {} });
+    try {
+      return await feed.attendance.present();
+    } finally {
+      leave();
+    }
   }
 
   listen(classId: string, listener: Listener): { feed: Feed; leave: () => void } {

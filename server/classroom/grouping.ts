@@ -8,7 +8,7 @@ import { desksOf, recheckAll, type Student } from "./access.ts";
 import { announce, changeLesson, EVERYTHING, gather, type Lesson, type Services } from "./changes.ts";
 import { formGroup, seat, seatingOf, type Seated } from "./groups.ts";
 import { keepBeforeEntering, keepIfWorkGoesOn } from "./kept-work.ts";
-import type { Grouping } from "./views.ts";
+import type { Difference, Grouping } from "./views.ts";
 
 const groupsIn = (seating: Seated[]): Map<string, Seated[]> =>
   gather(
@@ -62,17 +62,42 @@ function keepsGroups({ groupMode: before }: Lesson, { mode }: Grouping): boolean
 export async function setGrouping(
   { db, sync }: Services,
   target: Lesson,
-  wanted: Pick<Grouping, "mode"> & Partial<Grouping>,
+  wanted: Pick<Grouping, "mode"> & { size?: number; present?: boolean },
 ): Promise<void> {
   await changeLesson(db, target, async (tx, lesson) => {
     const { mode, size = lesson.groupSize } = wanted;
     if (lesson.status === "closed") throw new InputError("This lesson is closed. Open it again to change its groups.");
     const keeps = keepsGroups(lesson, { mode, size });
-    const values = { groupMode: mode, groupSize: size, spotlight: keeps ? lesson.spotlight : null };
+    const values = {
+      groupMode: mode,
+      groupSize: size,
+      groupsOfPresent: !!wanted.present,
+      spotlight: keeps ? lesson.spotlight : null,
+    };
     await tx.update(lessons).set(values).where(eq(lessons.id, lesson.id));
     if (keeps) return;
     await tx.update(seats).set({ groupId: null }).where(eq(seats.lessonId, lesson.id));
     await placeNewcomers(tx, { ...lesson, ...values });
+  });
+  announce(sync.pubsub, target.classId, EVERYTHING);
+  await recheckAll(sync, await desksOf(db, target.id));
+}
+
+/** A group to be made, and why. */
+export type NewGroup = { studentIds: string[]; difference?: Difference };
+
+/** Makes these groups at once, each with its members' answers. Everyone else stays where they are. */
+export async function regroup({ db, sync }: Services, target: Lesson, wanted: NewGroup[]): Promise<void> {
+  await changeLesson(db, target, async (tx, lesson) => {
+    if (lesson.status === "closed") throw new InputError("This lesson is closed. Open it again to change its groups.");
+    const seating = await seatingOf(tx, lesson);
+    const values = { groupMode: "assigned", spotlight: null } as const;
+    await tx.update(lessons).set(values).where(eq(lessons.id, lesson.id));
+    for (const { studentIds, difference = null } of wanted) {
+      const members = seating.filter(({ id }) => studentIds.includes(id));
+      const id = await formGroup(tx, { ...lesson, ...values }, members);
+      await tx.update(groups).set({ difference }).where(eq(groups.id, id));
+    }
   });
   announce(sync.pubsub, target.classId, EVERYTHING);
   await recheckAll(sync, await desksOf(db, target.id));

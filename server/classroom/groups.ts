@@ -11,7 +11,7 @@ import { bringAnswers } from "./earlier-work.ts";
 import { isExercise, itemsOf, tasksOf } from "./lesson-view.ts";
 import type { Person } from "./views.ts";
 
-export type Seated = Person & Omit<typeof seats.$inferSelect, "lessonId" | "studentId">;
+export type Seated = Person & Omit<typeof seats.$inferSelect, "lessonId" | "studentId" | "cameAt">;
 
 /** Every student of the class, in the order of joining, with their place in the lesson. */
 export function seatingOf(db: Database, lesson: { id: string; classId: string }): Promise<Seated[]> {

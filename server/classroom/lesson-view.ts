@@ -66,7 +66,7 @@ export function describeLesson(lesson: Lesson, className: string, all: StoredIte
     className,
     stageId,
     items: all.map(itemView),
-    grouping: { mode: lesson.groupMode, size: lesson.groupSize },
+    grouping: { mode: lesson.groupMode, size: lesson.groupSize, ...(lesson.groupsOfPresent && { present: true }) },
     maxAttempts,
     pacedTo,
     paused,

@@ -9,10 +9,10 @@ import type { Feed } from "./feed.ts";
 import { loadGrades, type Grades } from "./grades.ts";
 import { seatingOf, type Seated } from "./groups.ts";
 import { describeLesson, itemsOf } from "./lesson-view.ts";
-import type { Claim, LessonView, Tally } from "./views.ts";
+import type { Claim, Difference, LessonView, Tally } from "./views.ts";
 
 export type Plan = { class: Class; lessons: Lesson[] };
-export type Team = { id: string; name: string; workspaceId: string; members: Seated[] };
+export type Team = { id: string; name: string; workspaceId: string; difference: Difference | null; members: Seated[] };
 /** `teams` has the groups that everyone has left too. */
 export type People = { students: Map<string, Seated>; teams: Map<string, Team>; tally: Tally };
 
@@ -37,7 +37,7 @@ export const peopleOf = (feed: Feed, lessonId = ""): Promise<People> =>
   feed.shared("people", lessonId, async () => {
     const seating = await seatingOf(feed.db, { id: lessonId, classId: feed.classId });
     const rows = await feed.db
-      .select({ id: groups.id, name: groups.name, workspaceId: groups.workspaceId })
+      .select({ id: groups.id, name: groups.name, workspaceId: groups.workspaceId, difference: groups.difference })
       .from(groups)
       .where(eq(groups.lessonId, lessonId))
       .orderBy(groups.createdAt, groups.id);

@@ -3,15 +3,17 @@
 import type { Answer, Exercise, MistakeCode, PublicExercise, Verdict } from "@stackroom/automata";
 import type { Checked, SheetKind, Thumbnail } from "@stackroom/document";
 import type { Grade } from "@stackroom/operations";
-import type { PollPhase, Spotlight } from "../db/schema/classroom.ts";
+import type { PollPhase } from "../db/schema/classroom.ts";
+import type { Difference, Spotlight } from "../db/schema/gallery.ts";
+import type { Help } from "../db/schema/help.ts";
 
-export type { PollPhase, Spotlight };
+export type { Difference, Help, PollPhase, Spotlight };
 
 /** A class has at most one live lesson. Students see no draft, and can only look at a closed one. */
 export type LessonStatus = "draft" | "live" | "homework" | "closed";
 export type GroupMode = "alone" | "random" | "chosen" | "assigned";
-/** `size` is the size of a random group, and the most that a self-chosen one takes. */
-export type Grouping = { mode: GroupMode; size: number };
+/** `size` is the size of a random group, and the most that a self-chosen one takes. `present`: see `groupsOfPresent`. */
+export type Grouping = { mode: GroupMode; size: number; present?: true };
 export type WorkStatus = "not-started" | "working" | "wrong" | "right";
 export type Person = { id: string; name: string };
 
@@ -103,6 +105,9 @@ export type Cell = {
   rightIds: string[];
   hasChanged: boolean;
   attempts: number;
+  /** The time of the group's last check, and how many in a row, up to that one, have had its mistake. */
+  checkedAt: number | null;
+  sameMistakes: number;
   mistake: string | null;
   mistakeCode: MistakeCode | null;
   thumbnail: Thumbnail | null;
@@ -123,6 +128,10 @@ export type DashboardGroup = {
   name: string;
   workspaceId: string;
   memberIds: string[];
+  /** Its last edit. */
+  changedAt: number;
+  help: Help | null;
+  difference: Difference | null;
   /** By item id, for every exercise. */
   cells: Record<string, Cell>;
 };
@@ -159,7 +168,7 @@ export type Progress = GradeView & {
 
 export type StudentLesson = LessonView & {
   /** Null until the student has chosen a group or been assigned one. */
-  group: { id: string; name: string; workspaceId: string; members: Person[] } | null;
+  group: { id: string; name: string; workspaceId: string; members: Person[]; difference: Difference | null } | null;
   /** The groups to choose from, while the student has none and groups are self-chosen. */
   choices: { id: string; name: string; members: string[]; isFull: boolean }[];
   /** By item id, for every exercise. */

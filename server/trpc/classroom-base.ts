@@ -15,6 +15,9 @@ import { checked, publicProcedure, type Context } from "./base.ts";
 export const id = z.string().regex(ID, "expected an id");
 export const title = z.string().trim().min(1).max(LIMITS.titleCharacters).transform(storable);
 
+export const taking = <Shape extends z.ZodRawShape>(shape: Shape): ReturnType<typeof checked<z.ZodObject<Shape>>> =>
+  checked(z.object(shape));
+
 export const notTeaching = (): TRPCError =>
   new TRPCError({ code: "NOT_FOUND", message: "You teach no such class or lesson. Sign in as its instructor." });
 

@@ -4,7 +4,7 @@ import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { requireStudents, teaches } from "../classroom/access.ts";
 import { listAttempts } from "../classroom/attempts.ts";
-import { pace, present, setHand, setPaused, setSpotlight, setTimer } from "../classroom/controls.ts";
+import { pace, present, setHand, setPaused, setTimer } from "../classroom/controls.ts";
 import { dashboardOf } from "../classroom/dashboard.ts";
 import { overrideGrade } from "../classroom/grades.ts";
 import { moveStudent, setGrouping } from "../classroom/grouping.ts";
@@ -18,10 +18,9 @@ import { stream } from "../classroom/stream.ts";
 import type { Dashboard, TaughtLesson } from "../classroom/views.ts";
 import { lessons } from "../db/schema/classroom.ts";
 import { LIMITS } from "../limits.ts";
-import { checked, router } from "./base.ts";
-import { classProcedure, id, lessonProcedure, notTeaching, title } from "./classroom-base.ts";
-
-const taking = <Shape extends z.ZodRawShape>(shape: Shape) => checked(z.object(shape));
+import { router } from "./base.ts";
+import { classProcedure, id, lessonProcedure, notTeaching, taking, title } from "./classroom-base.ts";
+import { gallery } from "./gallery.ts";
 
 const source = z.discriminatedUnion("from", [
   z.object({ from: z.enum(["library", "mine"]), id }),
@@ -51,6 +50,8 @@ const settings = taking({
 const aboutItem = lessonProcedure.input(taking({ itemId: id }));
 
 export const lessonRouter = router({
+  ...gallery,
+
   create: classProcedure
     .input(taking({ title }))
     .mutation(async ({ ctx, input }) => ({ lessonId: (await createLesson(ctx, input.classId, input.title)).id })),
@@ -102,7 +103,11 @@ export const lessonRouter = router({
 
   setGrouping: lessonProcedure
     .input(
-      taking({ mode: z.enum(lessons.groupMode.enumValues), size: z.int().min(1).max(CLASSROOM.groupSize).optional() }),
+      taking({
+        mode: z.enum(lessons.groupMode.enumValues),
+        size: z.int().min(1).max(CLASSROOM.groupSize).optional(),
+        present: z.boolean().optional(),
+      }),
     )
     .mutation(({ ctx, input }) => setGrouping(ctx, ctx.lesson, input)),
 
@@ -125,10 +130,6 @@ export const lessonRouter = router({
   present: lessonProcedure
     .input(taking({ sheetId: id.nullable() }))
     .mutation(({ ctx, input }) => present(ctx, ctx.lesson, input.sheetId)),
-
-  spotlight: lessonProcedure
-    .input(taking({ spotlight: z.object({ itemId: id, groupIds: z.array(id).min(1).max(2) }).nullable() }))
-    .mutation(({ ctx, input }) => setSpotlight(ctx, ctx.lesson, input.spotlight)),
 
   lowerHand: lessonProcedure.input(taking({ studentId: id })).mutation(async ({ ctx, input }) => {
     await requireStudents(ctx.db, ctx.lesson.classId, [input.studentId]);

@@ -5,7 +5,6 @@ import { useAction } from "../../_account/action.ts";
 import { place } from "../../_account/class-place.ts";
 import { api } from "../../_client/api.ts";
 import { identity } from "../../_client/identity.ts";
-import { trpc } from "../../_client/queries.ts";
 import { useStore } from "../../_client/store.ts";
 import { Button, IconButton } from "../../_ui/button.tsx";
 import { Logo } from "../../_ui/logo.tsx";
@@ -15,7 +14,7 @@ import { Opening } from "../../_workspace/opening.tsx";
 import { Banner, Reconnecting } from "../banner.tsx";
 import { Countdown, useClock } from "../clock.tsx";
 import { isOver } from "../due.ts";
-import { useWatch } from "../watch.ts";
+import { useStudentView } from "../watch.ts";
 import { LateEdits } from "./late-edits.tsx";
 import { Lesson } from "./lesson.tsx";
 import { NotInClass } from "./not-in-class.tsx";
@@ -116,9 +115,7 @@ function Claimed({ view: { claimed, class: course } }: { view: StudentView }): R
 function Attending({ classId, onReturn }: { classId: string; onReturn: () => void }): ReactNode {
   const kept = useStore(place);
   const { lessonId, itemId } = kept.classId === classId ? kept : { lessonId: undefined, itemId: undefined };
-  const { view, skew, connected, refusal } = useWatch<StudentView>(
-    trpc.student.watch.subscriptionOptions({ classId, lessonId }),
-  );
+  const { view, skew, connected, refusal } = useStudentView(classId, lessonId);
   useLeavingWhatIsOver(view);
   const name = view?.me.name;
   useEffect(() => void (name && identity.set({ ...identity.get(), name })), [name]);

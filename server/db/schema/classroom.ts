@@ -3,6 +3,8 @@ import type { SheetSnapshot, Thumbnail } from "@stackroom/document";
 import { bigint, boolean, index, integer, json, pgTable, primaryKey, text, uniqueIndex } from "drizzle-orm/pg-core";
 import { userId } from "./accounts.ts";
 import { bytes, createdAt, moment } from "./columns.ts";
+import type { Difference, Spotlight } from "./gallery.ts";
+import type { Help } from "./help.ts";
 import { workspaceId, workspaces } from "./workspaces.ts";
 
 const CASCADE = { onDelete: "cascade" } as const;
@@ -87,9 +89,6 @@ export const claims = pgTable(
   ],
 );
 
-/** One or two groups' work on one exercise, for the projector. Students' screens do not get it. */
-export type Spotlight = { itemId: string; groupIds: string[] };
-
 /** Votes are taken while "voting". Students see the tally from "tally" on, and the truth at "verdict". */
 export type PollPhase = "voting" | "tally" | "verdict";
 
@@ -119,6 +118,8 @@ export const lessons = pgTable(
       .notNull()
       .default("alone"),
     groupSize: integer("group_size").notNull().default(3),
+    /** While it is live, random groups leave out whoever has no page open, until they come. */
+    groupsOfPresent: boolean("groups_of_present").notNull().default(false),
     dueAt: moment("due_at"),
     maxAttempts: integer("max_attempts"),
     pacedTo: text("paced_to"),
@@ -164,6 +165,8 @@ export const groups = pgTable(
     name: text("name").notNull(),
     thumbnails: json("thumbnails").$type<Record<string, Thumbnail>>().notNull(),
     changedAt: moment("changed_at").notNull().defaultNow(),
+    help: json("help").$type<Help>(),
+    difference: json("difference").$type<Difference>(),
     createdAt: createdAt(),
   },
   (table) => [index("lesson_groups_by_lesson").on(table.lessonId)],
@@ -180,6 +183,8 @@ export const seats = pgTable(
     handRaisedAt: moment("hand_raised_at"),
     handItemId: text("hand_item_id"),
     vote: boolean("vote"),
+    /** When they first had a page open while the lesson was live. */
+    cameAt: moment("came_at"),
   },
   (table) => [
     primaryKey({ columns: [table.lessonId, table.studentId] }),
