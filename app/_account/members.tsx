@@ -13,9 +13,14 @@ import { useMe } from "./me.ts";
 const ROLES = [
   ["owner", "Owner"],
   ["editor", "Editor"],
+  ["commenter", "Commenter"],
   ["viewer", "Viewer"],
 ] as const;
-const BY_LINK = { editor: "Can edit while the edit link lasts", viewer: "Can view while the view link lasts" };
+const BY_LINK = {
+  editor: "Can edit while the edit link lasts",
+  commenter: "Can comment while the comment link lasts",
+  viewer: "Can view while the view link lasts",
+};
 
 /** The owner's list of who can open a workspace. */
 export function Members({ id }: { id: string }): ReactNode {

@@ -15,7 +15,7 @@ import { toast } from "../_ui/toast.tsx";
 type Listed = Awaited<ReturnType<typeof api.workspace.list.query>>["workspaces"][number];
 type Props = { workspace: Listed; trashed: boolean; act: (action: () => Promise<unknown>) => void };
 
-const ROLES = { owner: [], editor: ["Shared with you"], viewer: ["View only"] };
+const ROLES = { owner: [], editor: ["Shared with you"], commenter: ["Comment only"], viewer: ["View only"] };
 
 export function WorkspaceRow({ workspace, trashed, act }: Props): ReactNode {
   const { id, role, sheetTitles, changedAt } = workspace;
@@ -33,7 +33,9 @@ export function WorkspaceRow({ workspace, trashed, act }: Props): ReactNode {
     trpc.workspace.duplicate.mutationOptions({ onSuccess: finish, onError: (error) => toast(messageOf(error)) }),
   );
   const items: MenuItem[] = [
-    ...(role === "viewer" ? [] : [{ label: "Rename", icon: Pencil, run: () => setDialog("rename") }]),
+    ...(role === "viewer" || role === "commenter"
+      ? []
+      : [{ label: "Rename", icon: Pencil, run: () => setDialog("rename") }]),
     ...(canCreate ? [{ label: "Duplicate", icon: Copy, run: () => duplicate.submit({ id }) }] : []),
     role === "owner"
       ? { label: "Move to trash", icon: Trash2, run: () => act(trash) }

@@ -9,7 +9,7 @@ import { checked, router, workspaceProcedure } from "./base.ts";
 
 const role = z.enum(ROLES);
 const userId = z.string().regex(ID);
-const link = checked(z.object({ role: z.enum(["editor", "viewer"]) }));
+const link = checked(z.object({ role: z.enum(["editor", "commenter", "viewer"]) }));
 
 const change = workspaceProcedure("owner").use(async ({ ctx, input, next }) => {
   const result = await next();

@@ -66,7 +66,8 @@ export const workspaceRouter = router({
     .mutation(async ({ ctx, input, signal }) => create(ctx, await ctx.pool.run("buildContent", input, signal))),
 
   open: workspaceProcedure("viewer").mutation(async ({ ctx, input: { id, token } }) => {
-    const link = [ctx.access.editToken, ctx.access.viewToken].find((each) => each === token);
+    const { editToken, commentToken, viewToken } = ctx.access;
+    const link = [editToken, commentToken, viewToken].find((each) => each === token);
     const user = link && (await ctx.visitor.userOrGuest());
     if (user) await joinByLink(ctx.db, { workspaceId: id, userId: user.id }, link);
     if (user && (await lacksTitles(ctx.db, id)))

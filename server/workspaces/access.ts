@@ -7,7 +7,7 @@ import { workspaceLinks, workspaceMembers, workspaces } from "../db/schema/works
 import { isSameSecret } from "../runtime/tokens.ts";
 
 /** Strongest first. */
-export const ROLES = ["owner", "editor", "viewer"] as const;
+export const ROLES = ["owner", "editor", "commenter", "viewer"] as const;
 export type Role = (typeof ROLES)[number];
 export type LinkRole = typeof workspaceLinks.$inferSelect.role;
 
@@ -19,6 +19,8 @@ export type Access = {
   role: Role;
   editToken: string | null;
   viewToken: string | null;
+  /** Left out while there is none, as in every workspace until an owner makes one. */
+  commentToken?: string;
   /** A viewer only until their lesson goes on. Their page keeps what it has not sent. */
   paused?: true;
   /** The only sheets that they may read, where that is not all of them. The history is then closed to them. */
@@ -64,6 +66,7 @@ export function accessRule(db: Database, fallback: Fallback): AccessRule {
     if (!role) return user && rows.length > 0 ? fallback(db, workspaceId, user.id) : null;
     const tokenOf = (linkRole: LinkRole): string | null =>
       links.find((link) => link.role === linkRole && permits(role, linkRole))?.token ?? null;
-    return { role, editToken: tokenOf("editor"), viewToken: tokenOf("viewer") };
+    const commentToken = tokenOf("commenter");
+    return { role, editToken: tokenOf("editor"), viewToken: tokenOf("viewer"), ...(commentToken && { commentToken }) };
   };
 }

@@ -5,7 +5,7 @@ import type { Database } from "../db/database.ts";
 import { users } from "../db/schema/accounts.ts";
 import { workspaceLinks as links, workspaceMembers as members } from "../db/schema/workspaces.ts";
 import { LIMITS } from "../limits.ts";
-import { strongest, type LinkRole, type Role } from "./access.ts";
+import { permits, strongest, type LinkRole, type Role } from "./access.ts";
 import { changeSharing } from "./links.ts";
 
 /** `role` is what an owner gave them, and `linkRole` what they have by a link. */
@@ -25,7 +25,7 @@ const rowOf = ({ workspaceId, userId }: Membership): SQL | undefined =>
 /** A row stays behind when its link ends, and then counts for nothing. */
 export const hasWayIn = or(isNotNull(members.role), isNotNull(members.linkToken));
 
-/** Remembers that a person opened a link, if it is one of this workspace's. A view link never replaces an edit link. */
+/** Remembers that a person opened a link, if it is one of this workspace's. A link never replaces a stronger one. */
 export async function joinByLink(db: Database, membership: Membership, token: string): Promise<void> {
   await changeSharing(db, membership.workspaceId, async (tx) => {
     const [link] = await tx
@@ -33,11 +33,16 @@ export async function joinByLink(db: Database, membership: Membership, token: st
       .from(links)
       .where(and(eq(links.workspaceId, membership.workspaceId), eq(links.token, token)));
     if (!link) return;
-    const linkToken = link.role === "editor" ? token : sql`coalesce(${members.linkToken}, ${token})`;
+    const [held] = await tx
+      .select({ role: links.role })
+      .from(members)
+      .innerJoin(links, eq(links.token, members.linkToken))
+      .where(rowOf(membership));
+    if (held && permits(held.role, link.role)) return;
     await tx
       .insert(members)
       .values({ ...membership, linkToken: token })
-      .onConflictDoUpdate({ target: KEY, set: { linkToken } });
+      .onConflictDoUpdate({ target: KEY, set: { linkToken: token } });
   });
 }
 

@@ -24,7 +24,7 @@ export const workspaceLinks = pgTable(
   {
     token: text("token").primaryKey(),
     workspaceId: workspaceId(),
-    role: text("role", { enum: ["editor", "viewer"] }).notNull(),
+    role: text("role", { enum: ["editor", "commenter", "viewer"] }).notNull(),
     createdAt: createdAt(),
   },
   (table) => [index("workspace_links_by_workspace").on(table.workspaceId)],
@@ -48,7 +48,7 @@ export const workspaceMembers = pgTable(
   {
     workspaceId: workspaceId(),
     userId: userId(),
-    role: text("role", { enum: ["owner", "editor", "viewer"] }),
+    role: text("role", { enum: ["owner", "editor", "commenter", "viewer"] }),
     linkToken: text("link_token").references(() => workspaceLinks.token, { onDelete: "set null" }),
     createdAt: createdAt(),
   },
