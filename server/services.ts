@@ -7,6 +7,7 @@ import { WorkWatcher } from "./classroom/work-watcher.ts";
 import type { Config } from "./config.ts";
 import type { Database } from "./db/database.ts";
 import { Recorder } from "./history/recorder.ts";
+import { ReplayRecorder } from "./history/replay-recorder.ts";
 import type { Timing } from "./limits.ts";
 import { inherit } from "./personal-data/inherit.ts";
 import type { PubSub } from "./pubsub/pubsub.ts";
@@ -19,7 +20,7 @@ import { ActivityWatcher } from "./workspaces/activity-watcher.ts";
 type Options = { config: Config; origin: string; db: Database; pubsub: PubSub; log: Log; timing: Timing };
 type Services = { accessTo: AccessRule; sync: SyncEndpoint; auth: Auth };
 
-const WATCHERS = [Recorder, ActivityWatcher, WorkWatcher, StageWatcher];
+const WATCHERS = [Recorder, ReplayRecorder, ActivityWatcher, WorkWatcher, StageWatcher];
 
 export async function openServices({ config, origin, db, pubsub, log, timing }: Options): Promise<Services> {
   const accessTo = accessRule(db, classAccessTo);

@@ -1,5 +1,5 @@
 // An answer as it was typed, apart from the document that held it.
-import { readThumbnail, restoreSheet, takeSnapshot } from "@stackroom/document";
+import { markAsCopied, readThumbnail, restoreSheet, takeSnapshot } from "@stackroom/document";
 import * as Y from "yjs";
 import type { AnswerCopy } from "../db/schema/classroom.ts";
 import type { SetTask } from "./documents.ts";
@@ -27,4 +27,5 @@ export function putAnswer(doc: Y.Doc, itemId: string, { sheet, fields }: AnswerC
   if (sheet) restoreSheet(doc, sheet);
   for (const [key] of fieldsOf(doc, itemId)) answers.delete(key);
   for (const [key, value] of fields) answers.set(key, value);
+  markAsCopied(doc, itemId);
 }

@@ -1,3 +1,5 @@
+const MB = 1024 * 1024;
+
 /** When versions are taken, in milliseconds, and how many are kept. docs/history.md explains them. */
 export const HISTORY = {
   pauseMs: 20_000,
@@ -15,4 +17,13 @@ export const HISTORY = {
   namedVersions: 200,
   creditsInVersion: 200,
   nameCharacters: 100,
+
+  /** Between the writes of all rooms' replays, and so the most that a kill loses of them. */
+  replayWriteMs: 10_000,
+  /** Of edits, after which another take begins. Old takes are dropped whole. */
+  takeBytes: MB / 4,
+  /** Each take begins with a copy of the document, so a larger one has only its versions. */
+  replayedDocumentBytes: MB / 2,
+  replayBytes: 2 * MB,
+  replayMs: 180 * 24 * 3_600_000,
 };

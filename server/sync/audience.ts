@@ -1,4 +1,5 @@
 // The people in a room: this process's connections, and the presence of everyone, wherever they are connected.
+import type { Sender } from "@stackroom/document";
 import { authorName } from "./author.ts";
 import { Broadcaster, type PartOf } from "./broadcaster.ts";
 import { Connection } from "./connection.ts";
@@ -16,6 +17,7 @@ export class Audience {
   readonly #presence = new Presence<Member>();
   /** Each connection's latest announcement, which holds a guest's name. */
   readonly #announced = new WeakMap<Connection, PresenceEntry>();
+  readonly #senders = new WeakMap<Connection, Sender>();
   readonly #tellOthers: Tell;
 
   constructor(tellOtherProcesses: Tell) {
@@ -37,9 +39,14 @@ export class Audience {
     connection.send(message);
   }
 
-  nameOf(connection: Connection): string | null {
-    const name = connection.verified?.name;
-    return authorName(name ? { name } : connection.user, this.#announced.get(connection));
+  senderOf(connection: Connection): Sender {
+    const [verified, announced] = [connection.verified?.name, this.#announced.get(connection)];
+    const name = authorName(verified ? { name: verified } : connection.user, announced);
+    const [client, known] = [announced?.clientId ?? null, this.#senders.get(connection)];
+    if (known?.name === name && known.client === client) return known;
+    const sender = { name, client };
+    this.#senders.set(connection, sender);
+    return sender;
   }
 
   leave(connection: Connection): void {

@@ -47,7 +47,7 @@ export type PresenceEntry = { clientId: number; clock: number; state: Uint8Array
 
 export type Message =
   | { type: "sync-request"; stateVector: Uint8Array }
-  | { type: "update"; update: Uint8Array }
+  | { type: "update"; update: Uint8Array; isCatchUp: boolean }
   | { type: "presence"; entries: PresenceEntry[] }
   | { type: "presence-request" }
   | { type: "unknown" };
@@ -67,7 +67,7 @@ function readSync(decoder: decoding.Decoder): Message {
     return { type: "sync-request", stateVector: payload };
   }
   if (step !== messageYjsSyncStep2 && step !== messageYjsUpdate) throw new RangeError("There is no such sync step.");
-  return { type: "update", update: payload };
+  return { type: "update", update: payload, isCatchUp: step === messageYjsSyncStep2 };
 }
 
 function readPresence(decoder: decoding.Decoder): Message {

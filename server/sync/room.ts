@@ -47,6 +47,7 @@ export class Room {
   readonly #watchers: Watchers;
   #isIntact = true;
   #isFromElsewhere = false;
+  #isCatchUp = false;
   #idleTimer: NodeJS.Timeout | undefined;
   #closing: Promise<void> | undefined;
 
@@ -69,11 +70,14 @@ export class Room {
     for (const update of updates) this.#capacity.add(update);
     const upgrades = changesBy(this.#doc, upgradeWorkspace);
     this.#watchers = new Watchers({ id, doc: this.#doc, db, log, pubsub }, watchers);
-    this.#doc.on("update", (_update, origin, _doc, transaction) => {
-      const author = (): string | null => (origin instanceof Connection ? this.audience.nameOf(origin) : null);
-      this.#watchers.tell((watcher) =>
-        this.#isFromElsewhere ? watcher.changedElsewhere?.(transaction) : watcher.changed(transaction, author),
-      );
+    this.#doc.on("update", (update, origin, _doc, transaction) => {
+      const delivery =
+        origin instanceof Connection ? { sender: this.audience.senderOf(origin), isCatchUp: this.#isCatchUp } : null;
+      this.#watchers.tell((watcher) => {
+        watcher.updated?.(update, transaction, delivery);
+        if (this.#isFromElsewhere) watcher.changedElsewhere?.(transaction);
+        else watcher.changed?.(transaction, () => delivery?.sender.name ?? null);
+      });
     });
     if (pubsub.isShared) this.relay = new Relay(id, pubsub, peers, this.audience, (heard) => this.#hear(heard));
     void this.#store(upgrades.map((change) => change.update));
@@ -171,6 +175,7 @@ export class Room {
           return from.send(protocol.syncAnswer(from.sheets ? redact(this.#doc, answer, from.sheets) : answer));
         }
         case "update":
+          this.#isCatchUp = message.isCatchUp;
           return this.#receiveUpdate(from, message.update);
         case "presence":
           return this.audience.hear(from, message.entries);

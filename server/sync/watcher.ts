@@ -1,5 +1,5 @@
 // How history, a workspace's activity and the like follow a room, without the room knowing of them.
-import type { ClearingDepth } from "@stackroom/document";
+import type { ClearingDepth, Sender } from "@stackroom/document";
 import type * as Y from "yjs";
 import type { Database } from "../db/database.ts";
 import type { PubSub } from "../pubsub/pubsub.ts";
@@ -10,13 +10,18 @@ export type DecodedUpdate = ReturnType<typeof Y.decodeUpdate>;
 /** The document is for reading only. To change it, use `Room.edit`. */
 export type WatchedRoom = { id: string; doc: Y.Doc; db: Database; log: Log; pubsub: PubSub };
 
+/** How a client's update came. A sender is one object for as long as it stays the same. */
+export type Delivery = { sender: Sender; isCatchUp: boolean };
+
 export interface Watcher {
   /** A client's update is about to be applied. */
   beforeUpdate?(update: DecodedUpdate): void;
   /** The document has changed. `author` gives null for the server, and for a client without a name. */
-  changed(transaction: Y.Transaction, author: () => string | null): void;
+  changed?(transaction: Y.Transaction, author: () => string | null): void;
   /** Instead of `changed`, for an edit that another process took, and has stored and credited. */
   changedElsewhere?(transaction: Y.Transaction): void;
+  /** Beside either of those, with the change's bytes. `delivery` is null unless a client of this process sent it. */
+  updated?(update: Uint8Array, transaction: Y.Transaction, delivery: Delivery | null): void;
   /** Writes that belong to the edits so far. No edit is called saved before they end. It never rejects. */
   readonly owed?: Promise<unknown>;
   /** What is deleted is about to go for good, unless this fails. */

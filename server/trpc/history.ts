@@ -2,7 +2,9 @@ import { TRPCError } from "@trpc/server";
 import { z } from "zod";
 import { HISTORY } from "../history/limits.ts";
 import { Recorder } from "../history/recorder.ts";
+import { ReplayRecorder } from "../history/replay-recorder.ts";
 import { listPending, listVersions, loadSnapshot, nameVersion } from "../history/store.ts";
+import { loadTakes } from "../history/take-store.ts";
 import { printable } from "../sync/author.ts";
 import { checked, router, workspaceProcedure, type Context } from "./base.ts";
 
@@ -36,6 +38,12 @@ export const historyRouter = router({
       if (!snapshot) throw noSuchVersion();
       return snapshot;
     }),
+
+  replay: workspaceProcedure("viewer").query(async ({ ctx, input: { id } }) => {
+    if (ctx.access.sheets) return { takes: [] };
+    await (await ctx.sync.rooms.open(id)).watcher(ReplayRecorder).store();
+    return { takes: (await loadTakes(ctx.db, id)).map((take) => take.toString("base64")) };
+  }),
 
   save: workspaceProcedure("editor")
     .input(checked(z.object({ name: name.optional() })))

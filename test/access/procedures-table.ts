@@ -80,6 +80,7 @@ export const IN_WORKSPACE: Record<string, WorkspaceRow> = {
   "workspace.delete": { needs: "owner", input: inTrash },
   "history.list": { needs: "viewer" },
   "history.get": { needs: "viewer", onStage: "editor", input: firstVersion },
+  "history.replay": { needs: "viewer" },
   "history.save": { needs: "editor" },
   "history.rename": { needs: "editor", input: firstVersion },
   "sharing.members": { needs: "owner" },

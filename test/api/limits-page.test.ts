@@ -51,7 +51,7 @@ const INTERNAL = [
   /^LIMITS\.(departuresRemembered|\w+In(Commit|Compaction)|updatesBeforeCompaction|\w+AtRest)$/,
   /^TIMING\.(commit|betweenCommits|\w+ByListener|broadcast|\w+Retry|heartbeat|\w+Room|\w+Beat|sweep|claim|checkpoint)Ms$/,
   /^CLASSROOM\.(coalesce|rollCall|thumbnail|thumbnailBatch|idle|idleCheck|streamCharactersPer)Ms$/,
-  /^HISTORY\.(pauseMs|activityMs|droppedMs|largeDeletion|recordWeight|recentVersions|waitingWrites)$/,
+  /^HISTORY\.(pauseMs|activityMs|droppedMs|largeDeletion|recordWeight|recentVersions|waitingWrites|takeBytes)$/,
   /^MAX_(QUOTED|FAULTS|SUSPECTS)$/,
   // The server's buffers and allowances.
   /^LIMITS\.((documentSlack|waiting|unpublished|liveMessage)Bytes|messagesInBurst|bytesInMessage)$/,

@@ -30,3 +30,4 @@ export { drawTree, type TreeDrawing, type TreeNodeShape } from "./tree-layout.ts
 export * from "./answers/index.ts";
 export * from "./removal/index.ts";
 export * from "./undo/index.ts";
+export * from "./replay/index.ts";

@@ -1,5 +1,5 @@
-import { bigint, index, json, pgTable, text } from "drizzle-orm/pg-core";
-import { bytes, createdAt } from "./columns.ts";
+import { bigint, index, integer, json, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import { bytes, createdAt, moment } from "./columns.ts";
 import { workspaceId } from "./workspaces.ts";
 
 /** Someone changed a sheet. `author` is null if they gave no name. */
@@ -31,4 +31,20 @@ export const pendingCredits = pgTable(
     title: text("title").notNull(),
   },
   (table) => [index("workspace_pending_credits_by_workspace").on(table.workspaceId)],
+);
+
+/** Replay's record. A take's parts, from 0, are what `TakeWriter` wrote. `take` is random, and `startedAt` is the take's. */
+export const takeParts = pgTable(
+  "workspace_take_parts",
+  {
+    workspaceId: workspaceId(),
+    take: integer("take").notNull(),
+    part: integer("part").notNull(),
+    startedAt: moment("started_at").notNull(),
+    data: bytes("data").notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.workspaceId, table.take, table.part] }),
+    index("workspace_take_parts_by_age").on(table.startedAt),
+  ],
 );
