@@ -1,10 +1,12 @@
-import { ArrowLeft, Pause, Presentation, Projector, Vote } from "lucide-react";
+import { ArrowLeft, ClipboardList, Flag, Pause, Presentation, Projector, Vote } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Dashboard } from "../../server/classroom/views.ts";
 import { useAction } from "../_account/action.ts";
 import { useMe, useOneName } from "../_account/me.ts";
 import { api } from "../_client/api.ts";
 import { Claims } from "../_teaching/class/claims.tsx";
+import { LinkButton } from "../_teaching/parts.tsx";
+import { summaryPath } from "../_teaching/words.ts";
 import { Button } from "../_ui/button.tsx";
 import { useTitle } from "../_ui/use-title.ts";
 import { Banner } from "../_classroom/banner.tsx";
@@ -12,6 +14,8 @@ import { Controls } from "./controls.tsx";
 import { Header, ProjectorLink } from "./header.tsx";
 import { Overview } from "./overview.tsx";
 import { Presenter } from "./presenter.tsx";
+import { HelpButtons } from "./rounds/help-buttons.tsx";
+import { useRounds } from "./rounds/use-rounds.ts";
 import { Visit, type Spot } from "./visit.tsx";
 import { WatchedLesson } from "./watched-lesson.tsx";
 
@@ -26,6 +30,19 @@ function Banners({ dashboard, toStage }: { dashboard: Dashboard; toStage?: () =>
   const lit = groups.filter(({ id }) => spotlight?.groupIds.includes(id));
   return (
     <>
+      {(lesson.status === "closed" || lesson.status === "homework") && (
+        <Banner
+          icon={Flag}
+          actions={
+            <LinkButton primary href={summaryPath(lesson.classId, lessonId)} icon={ClipboardList}>
+              Summary
+            </LinkButton>
+          }
+        >
+          {lesson.status === "closed" ? "The lesson has ended." : "The lesson is set as homework."} See who took part,
+          how far they got and what went wrong most.
+        </Banner>
+      )}
       {lesson.paused && (
         <Banner icon={Pause} tone="warn">
           The class is paused. No student can edit or check.
@@ -81,7 +98,9 @@ function Room({ dashboard, skew }: { dashboard: Dashboard; skew: number }): Reac
   const [spot, setSpot] = useState<Spot | null>(null);
   const [isOnStage, setOnStage] = useState(true);
   const sheetId = isOnStage ? lesson.presenting : null;
-  useOneName(useMe().data?.user);
+  const me = useMe().data?.user;
+  const rounds = useRounds(dashboard, skew, me?.id);
+  useOneName(me);
   useTitle(`${lesson.title} · Stackroom`);
 
   const group = dashboard.groups.find(({ id }) => id === spot?.groupId);
@@ -103,8 +122,20 @@ function Room({ dashboard, skew }: { dashboard: Dashboard; skew: number }): Reac
       <Claims classId={dashboard.class.id} claims={dashboard.claims} />
       <Banners dashboard={dashboard} toStage={sheetId ? undefined : () => setOnStage(true)} />
       {sheetId && <Presenter dashboard={dashboard} sheetId={sheetId} back={back} />}
-      {visited && <Visit dashboard={dashboard} {...visited} onVisit={setSpot} back={back} />}
-      <Overview dashboard={dashboard} hidden={!!sheetId || !!visited} onVisit={setSpot} />
+      {visited && (
+        <Visit
+          dashboard={dashboard}
+          {...visited}
+          onVisit={setSpot}
+          back={
+            <>
+              {back}
+              <HelpButtons group={visited.group} rounds={rounds} />
+            </>
+          }
+        />
+      )}
+      <Overview dashboard={dashboard} rounds={rounds} hidden={!!sheetId || !!visited} onVisit={setSpot} />
     </>
   );
 }

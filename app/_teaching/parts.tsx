@@ -17,7 +17,7 @@ type PageProps = { trail?: [label: string, path: string][]; children: ReactNode 
 export function TeachingPage({ trail = [], children }: PageProps): ReactNode {
   return (
     <div className="mx-auto max-w-5xl px-4 pb-16 sm:px-6">
-      <header className="flex h-16 items-center gap-2">
+      <header className="flex h-16 items-center gap-2 print:hidden">
         <Logo />
         <nav aria-label="Breadcrumbs" className="flex min-w-0 flex-1 items-center text-muted">
           {[["Teach", "/teach"] as const, ...trail].map(([label, path], i) => (

@@ -3,6 +3,8 @@ import { dateAndTime } from "../_ui/dates.ts";
 
 export const lessonPath = (classId: string, lessonId: string): string => `/class/${classId}/lesson/${lessonId}`;
 
+export const summaryPath = (classId: string, lessonId: string): string => `${lessonPath(classId, lessonId)}/summary`;
+
 const STATUSES = { draft: "Draft", live: "Live now", homework: "Homework", closed: "Closed" };
 
 export function statusText({ status, dueAt }: LessonSummary): string {

@@ -14,6 +14,7 @@ import { summaryOf } from "./lesson-view.ts";
 import type { Feeds } from "./feed.ts";
 import { CLASSROOM } from "./limits.ts";
 import { nameKey } from "./names.ts";
+import { forgetHelper } from "./rounds.ts";
 import type { ClassHeader, ClassSummary, ClassView } from "./views.ts";
 
 export const headerOf = ({ id, name, code, locked }: Class, joinOrigin: string | null): ClassHeader => ({
@@ -124,6 +125,8 @@ export async function removeInstructor({ db, sync }: Services, classId: string, 
     if ((await tx.$count(instructors, eq(instructors.classId, classId))) === 0) {
       throw new InputError("A class needs an instructor. Add another one first.");
     }
+    await forgetHelper(tx, [classId], userId);
   });
+  announce(sync.pubsub, classId, { parts: ["work"], students: [] });
   await sync.recheck({ userId });
 }

@@ -7,6 +7,7 @@ import { announce, EVERYTHING, type Services } from "./changes.ts";
 import { addClaim } from "./claims.ts";
 import { mergeRecords, wouldPassLimit } from "./merge.ts";
 import { nameKey } from "./names.ts";
+import { forgetHelper } from "./rounds.ts";
 
 /**
  * The account becomes the student that the guest was. If it is another student already, the two may be one person, or
@@ -34,6 +35,7 @@ export async function inheritClassroom(
   userId: string,
 ): Promise<void> {
   const changed: string[] = [];
+  const taughtIds: string[] = [];
   const places = await db.transaction(async (tx) => {
     // Takes each class's turn, as `changeClass` does, and in one order, so that two of these never wait for each other.
     const attended = tx.select({ id: studentUsers.classId }).from(studentUsers).where(eq(studentUsers.userId, guestId));
@@ -44,6 +46,8 @@ export async function inheritClassroom(
         .insert(instructors)
         .values({ ...taught, userId })
         .onConflictDoNothing();
+      await forgetHelper(tx, [taught.classId], guestId);
+      taughtIds.push(taught.classId);
     }
     await tx.delete(instructors).where(eq(instructors.userId, guestId));
     const places = await tx.select().from(studentUsers).where(eq(studentUsers.userId, guestId));
@@ -54,5 +58,6 @@ export async function inheritClassroom(
   });
   sync.pubsub.publish(sessionsTopic(guestId), null);
   for (const { classId } of places) announce(sync.pubsub, classId, EVERYTHING);
+  for (const classId of taughtIds) announce(sync.pubsub, classId, { parts: ["work"], students: [] });
   await recheckUsers(sync, changed);
 }

@@ -15,6 +15,8 @@ export const CLASSROOM = {
   unsentCharacters: 4_000_000,
   pollCharacters: 200,
   timerSeconds: 24 * 3_600,
+  /** How long one of the staff has a group that they took and forgot. */
+  helpMs: 10 * 60_000,
 
   /** Wrong codes from one address within `guessingMs`. Past them, a typed code opens only a class that is meeting. */
   wrongCodesByAddress: 200,

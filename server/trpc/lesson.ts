@@ -21,6 +21,7 @@ import { LIMITS } from "../limits.ts";
 import { router } from "./base.ts";
 import { classProcedure, id, lessonProcedure, notTeaching, taking, title } from "./classroom-base.ts";
 import { gallery } from "./gallery.ts";
+import { rounds } from "./rounds.ts";
 
 const source = z.discriminatedUnion("from", [
   z.object({ from: z.enum(["library", "mine"]), id }),
@@ -51,6 +52,7 @@ const aboutItem = lessonProcedure.input(taking({ itemId: id }));
 
 export const lessonRouter = router({
   ...gallery,
+  ...rounds,
 
   create: classProcedure
     .input(taking({ title }))

@@ -146,7 +146,7 @@ test("the room gets a demonstration when it is shown, and hands, timer, projecto
     await expect(step(ada, titles[0])).toContainText(/wrong|not yet/i);
     await step(ada, titles[1]).click();
     await button(ada, "Hand up").click();
-    await region(teacher, "Hands up").getByRole("button", { name: /^Ada/ }).click();
+    await region(teacher, "Who needs you").getByRole("button", { name: /^Ada/ }).click();
     await expect(teacher.getByLabel("Exercise", { exact: true }).locator(":checked")).toHaveText(titles[1]);
     await teacher.getByText("Comments", { exact: true }).click();
     await teacher.getByRole("textbox", { name: /comment/ }).fill("Push the a's.");

@@ -50,7 +50,10 @@ test("a whole lesson, from joining to the gradebook", async ({ person, server })
 
   await test.step("the instructor answers a raised hand inside the group", async () => {
     await button(dev, "Hand up").click();
-    await region(teacher, "Hands up").getByRole("button", { name: /^Dev/ }).click();
+    await button(teacher, "Take the next").click();
+    await region(teacher, "Who needs you")
+      .getByRole("button", { name: /Hand up: Dev.*You are there/ })
+      .click();
     await expectText(teacher, "S -> aSb | ab | aabb // by Cleo");
     await teacher.getByText("Comments", { exact: true }).click();
     await teacher.getByRole("textbox", { name: /comment/ }).fill("Dev, what if n is 0?");
@@ -67,7 +70,7 @@ test("a whole lesson, from joining to the gradebook", async ({ person, server })
     await expect(projector.locator("body")).not.toContainText(/Ada|Ben|Cleo|Dev|Group/);
     await button(teacher, "Take it down").click();
     await button(teacher, "All groups").click();
-    await button(teacher, "Lower Dev’s hand").click();
+    await button(teacher, "Done with Group 2").click();
     await expect(button(dev, "Hand up")).toBeVisible();
   });
 
@@ -171,7 +174,11 @@ test("a whole lesson, from joining to the gradebook", async ({ person, server })
     await expect(button(dev, "Check")).toBeDisabled();
   });
 
-  await test.step("the gradebook has each student's grade", async () => {
+  await test.step("the summary has the commonest mistake, and the gradebook each student's grade", async () => {
+    await teacher.getByRole("link", { name: "Summary" }).click();
+    await expect(teacher.getByRole("article", { name: grammar })).toContainText(/4 students miss ε2 of them.*S → /);
+    await expect(region(teacher, "1 of 2 right").getByRole("listitem")).toHaveText(["Ada", "Ben"]);
+    expect(await seriousFaults(teacher)).toEqual([]);
     await teacher.getByRole("link", { name: "Gradebook" }).click();
     await expect(teacher).toHaveURL(new RegExp(`/class/${classId}/gradebook`));
     for (const [name, total] of Object.entries({ Ada: 1, Ben: 1, Cleo: 0, Dev: 0 }))

@@ -72,6 +72,7 @@ test("in a class, its dashboard, its projector and its gradebook", async ({ pers
     [`/lesson/${lessonId}/projector`, "lesson"],
     [`/class/${classId}`, "class", "lesson", "ada"],
     [`/class/${classId}/lesson/${lessonId}`, "exercise"],
+    [`/class/${classId}/lesson/${lessonId}/summary`, "class", "lesson", "exercise", "ada", "answer"],
     [`/class/${classId}/gradebook`, "class", "lesson", "exercise", "ada"],
   ]) {
     await teacher.goto(server.url + path);

@@ -1,4 +1,4 @@
-import { Plus, Radio, Table2 } from "lucide-react";
+import { ClipboardList, Plus, Radio, Table2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import type { ClassView } from "../../../server/classroom/views.ts";
@@ -9,7 +9,7 @@ import { useAsk, type Question } from "../ask.tsx";
 import { OptionsMenu } from "../options-menu.tsx";
 import { Heading, LinkButton, Loaded, Row, Rows, Section, TeachingPage } from "../parts.tsx";
 import { teaching, useLoaded } from "../queries.ts";
-import { lessonPath, statusText } from "../words.ts";
+import { lessonPath, statusText, summaryPath } from "../words.ts";
 import { Claims } from "./claims.tsx";
 import { Instructors } from "./instructors.tsx";
 import { Joining } from "./joining.tsx";
@@ -46,9 +46,18 @@ function Lessons({ view: { id: classId, lessons } }: { view: ClassView }): React
             about={`${statusText(lesson)} · ${counted(lesson.items, "item")}`}
             href={lessonPath(classId, lesson.id)}
           >
+            {(lesson.status === "homework" || lesson.status === "closed") && (
+              <LinkButton
+                href={summaryPath(classId, lesson.id)}
+                icon={ClipboardList}
+                label={`Summary of ${lesson.title}`}
+              >
+                Summary
+              </LinkButton>
+            )}
             {lesson.status !== "draft" && (
               <LinkButton href={`/lesson/${lesson.id}`} icon={Radio} label={`Dashboard of ${lesson.title}`}>
-                Dashboard
+                <span className={lesson.status === "live" ? undefined : "max-sm:hidden"}>Dashboard</span>
               </LinkButton>
             )}
           </Row>

@@ -1,0 +1,20 @@
+// What the dashboard says of one group's work on one exercise.
+import { sayMistake } from "@stackroom/automata";
+import type { DashboardGroup, WorkStatus } from "../../server/classroom/views.ts";
+import { WORK_STATUSES } from "../_classroom/work-status.tsx";
+
+export const statusIn = ({ cells }: DashboardGroup, itemId: string): WorkStatus =>
+  cells[itemId]?.status ?? "not-started";
+
+export function statusText(group: DashboardGroup, itemId: string): string {
+  const { rightIds = [], hasChanged } = group.cells[itemId] ?? {};
+  const [status, members] = [statusIn(group, itemId), group.memberIds.length];
+  if (rightIds.length > 0 && rightIds.length < members) return `Right for ${rightIds.length} of ${members}`;
+  return hasChanged ? `Was ${status}` : WORK_STATUSES[status].label;
+}
+
+/** It follows the group's name: "misses ε". */
+export function mistakeText({ cells }: DashboardGroup, itemId: string): string | null {
+  const code = cells[itemId]?.mistakeCode;
+  return code ? sayMistake(code, 1) : null;
+}

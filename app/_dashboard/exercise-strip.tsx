@@ -1,0 +1,113 @@
+import { clsx } from "clsx";
+import { Eye, EyeOff, Lock, LockOpen, MoreHorizontal } from "lucide-react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
+import type { Dashboard, DashboardGroup, ExerciseItem } from "../../server/classroom/views.ts";
+import { useAction } from "../_account/action.ts";
+import { api } from "../_client/api.ts";
+import { useRelease } from "../_teaching/lesson/release.ts";
+import { countStatuses, StatusBar } from "../_teaching/status-bar.tsx";
+import { IconButton } from "../_ui/button.tsx";
+import { Menu } from "../_ui/menu.tsx";
+import { statusIn } from "./cells.ts";
+
+/** The exercise that is the furthest begun for most groups. */
+function busiest(exercises: ExerciseItem[], groups: DashboardGroup[]): ExerciseItem | undefined {
+  const reached = groups.map((group) => exercises.findLast(({ id }) => statusIn(group, id) !== "not-started"));
+  const counts = exercises.map((item) => reached.filter((each) => each === item).length);
+  return exercises[counts.indexOf(Math.max(...counts))];
+}
+
+/** It starts where the class is, and from then on changes only with the pace or by choice. */
+export function useExerciseInHand(
+  { lesson: { pacedTo }, groups }: Dashboard,
+  exercises: ExerciseItem[],
+): [item: ExerciseItem | undefined, choose: (itemId: string) => void] {
+  const paced = exercises.find(({ id }) => id === pacedTo);
+  const [chosen, setChosen] = useState(() => ({ pacedTo, id: (paced ?? busiest(exercises, groups))?.id }));
+  if (chosen.pacedTo !== pacedTo) setChosen({ pacedTo, id: paced?.id ?? chosen.id });
+  return [exercises.find(({ id }) => id === chosen.id) ?? exercises[0], (id) => setChosen({ pacedTo, id })];
+}
+
+type TabProps = { dashboard: Dashboard; item: ExerciseItem; number: number; isInHand: boolean; choose: () => void };
+
+function Exercise({ dashboard: { lesson, groups }, item, number, isInHand, choose }: TabProps): ReactNode {
+  const act = useAction();
+  const [releasing, toggleSolution] = useRelease(lesson.id);
+  const box = useRef<HTMLLIElement>(null);
+  useEffect(() => {
+    const [tab, strip] = [box.current!, box.current!.parentElement!];
+    if (isInHand) strip.scrollLeft = tab.offsetLeft - (strip.clientWidth - tab.clientWidth) / 2;
+  }, [isInHand]);
+  const [lessonId, itemId] = [lesson.id, item.id];
+  const [isPaced, isReleased] = [lesson.pacedTo === itemId, item.solution !== null];
+  const counts = countStatuses(groups.map((group) => statusIn(group, itemId)));
+  const pace = {
+    label: isPaced ? "Let them move on" : "Keep everyone here",
+    icon: isPaced ? LockOpen : Lock,
+    run: () => act(() => api.lesson.pace.mutate({ lessonId, itemId: isPaced ? null : itemId })),
+  };
+  const release = {
+    label: isReleased ? "Hide the solution" : "Release the solution",
+    icon: isReleased ? EyeOff : Eye,
+    run: () => toggleSolution(item),
+  };
+  return (
+    <li ref={box} className="relative max-w-80 min-w-36 flex-1">
+      <button
+        type="button"
+        aria-pressed={isInHand}
+        title={item.title}
+        onClick={choose}
+        className={clsx(
+          "block w-full space-y-1 rounded-xl border px-2.5 pt-1.5 pb-2 text-left -outline-offset-2",
+          isInHand ? "border-accent bg-surface ring-1 ring-accent ring-inset" : "hover:bg-sunken",
+        )}
+      >
+        <span className="block truncate pr-5 font-semibold">
+          <span className="font-normal text-muted">{number}</span> {item.title}
+        </span>
+        <span className="flex items-center gap-1 text-xs text-muted">
+          <span className="flex-1 truncate">
+            {counts.right} of {groups.length} right{counts.wrong > 0 && ` · ${counts.wrong} wrong`}
+          </span>
+          {isPaced && <Lock role="img" aria-label="Everyone is kept here" className="size-3.5 shrink-0 text-accent" />}
+          {isReleased && <Eye role="img" aria-label="Released" className="size-3.5 shrink-0 text-accent" />}
+        </span>
+        <StatusBar counts={counts} className="h-1.5" />
+      </button>
+      <Menu items={lesson.status === "live" ? [pace, release] : [release]}>
+        <IconButton
+          icon={MoreHorizontal}
+          label={`Options for ${item.title}`}
+          className="absolute top-1 right-1 size-7!"
+        />
+      </Menu>
+      {releasing}
+    </li>
+  );
+}
+
+type Props = {
+  dashboard: Dashboard;
+  exercises: ExerciseItem[];
+  inHand: ExerciseItem;
+  onChoose: (itemId: string) => void;
+};
+
+/** How far the class is in every exercise, and the choice of one to look at. */
+export function ExerciseStrip({ dashboard, exercises, inHand, onChoose }: Props): ReactNode {
+  return (
+    <ol aria-label="Exercises" className="relative flex shrink-0 [scrollbar-width:thin] gap-2 overflow-x-auto">
+      {exercises.map((item, i) => (
+        <Exercise
+          key={item.id}
+          dashboard={dashboard}
+          item={item}
+          number={i + 1}
+          isInHand={item === inHand}
+          choose={() => onChoose(item.id)}
+        />
+      ))}
+    </ol>
+  );
+}

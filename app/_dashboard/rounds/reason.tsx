@@ -1,0 +1,49 @@
+import { clsx } from "clsx";
+import type { ReactNode } from "react";
+import { mistakeText } from "../cells.ts";
+import { FLAGS, type Flag } from "./flags.ts";
+import type { Call, Need } from "./needs.ts";
+import type { Rounds } from "./use-rounds.ts";
+
+function lengthOf(ms: number): string {
+  const minutes = Math.floor(ms / 60_000);
+  return minutes < 1 ? "now" : minutes < 60 ? `${minutes} min` : "1 h+";
+}
+
+function needText({ name, group }: Call, need: Need): string {
+  if (need.kind === "quiet") return "Gone quiet";
+  if (need.kind === "stuck") return `${need.checks} checks in a row: ${mistakeText(group!, need.itemId!) ?? "wrong"}`;
+  const names = need.students.map((student) => student.name).join(", ");
+  return names === name ? "Hand up" : `Hand up: ${names}`;
+}
+
+function Line({ flag, ms, children }: { flag: Flag; ms: number; children: string }): ReactNode {
+  const { icon: Icon, ink } = FLAGS[flag];
+  return (
+    <span className="flex gap-1.5 text-[13px] leading-[1.125rem]">
+      <Icon className={clsx("mt-0.5 size-3.5 shrink-0", ink)} aria-hidden />
+      <span className="line-clamp-2 wrap-anywhere">
+        {children} <span className="whitespace-nowrap text-muted">· {lengthOf(ms)}</span>
+      </span>
+    </span>
+  );
+}
+
+/** Why a group is on the list and who is with it, each with for how long. */
+export function Reason({ call, rounds: { now, isMine } }: { call: Call; rounds: Rounds }): ReactNode {
+  const { need, helper } = call;
+  return (
+    <span className="block">
+      {need && (
+        <Line flag={need.kind} ms={now - need.since}>
+          {needText(call, need)}
+        </Line>
+      )}
+      {helper && (
+        <Line flag="helped" ms={now - helper.at}>
+          {isMine(call) ? "You are there" : `${helper.name} is there`}
+        </Line>
+      )}
+    </span>
+  );
+}

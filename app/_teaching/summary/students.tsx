@@ -1,0 +1,67 @@
+import type { ReactNode } from "react";
+import type { Participant } from "../../../server/classroom/summary.ts";
+import { StatusIcon } from "../../_classroom/work-status.tsx";
+import { counted } from "../../_ui/counted.ts";
+import { OUTCOMES } from "./statuses.tsx";
+
+export const rightOf = ({ statuses }: Participant): number => statuses.filter((status) => status === "right").length;
+
+type NamesProps = { title: string; students: Participant[]; marks: number; notesHomework?: boolean };
+
+/** `marks` is the number of icons beside each name. */
+function Names({ title, students, marks, notesHomework }: NamesProps): ReactNode {
+  if (students.length === 0) return null;
+  return (
+    <section aria-label={title} className="space-y-2 p-4">
+      <h3 className="font-semibold">
+        {title} <span className="font-normal text-muted">· {counted(students.length, "student")}</span>
+      </h3>
+      <ul className="gap-x-8 text-[13px]" style={{ columnWidth: `${8.5 + marks}rem` }}>
+        {students.map(({ id, name, attendance, statuses }) => (
+          <li key={id} className="flex break-inside-avoid items-center gap-2 py-0.5">
+            <span className="min-w-20 flex-1 wrap-anywhere">
+              {name}
+              {notesHomework && attendance === "homework" && <span className="text-muted"> (homework only)</span>}
+            </span>
+            {marks > 0 && (
+              <span
+                role="img"
+                aria-label={statuses.map((status, i) => `${i + 1}: ${OUTCOMES[status]}`).join(", ")}
+                className="flex flex-wrap gap-px [&_svg]:size-3.5"
+              >
+                {statuses.map((status, i) => (
+                  <StatusIcon key={i} status={status} />
+                ))}
+              </span>
+            )}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+type Props = { students: Participant[]; exercises: number; wasLive: boolean };
+
+/** Everyone by name, under how many exercises they have right. Those who got least far come first. */
+export function Students({ students, exercises, wasLive }: Props): ReactNode {
+  const tookPart = students.filter(({ attendance }) => attendance !== "absent");
+  return (
+    <div className="divide-y rounded-xl border bg-surface">
+      <Names
+        title={wasLive ? "Did not come" : "Checked nothing"}
+        students={students.filter(({ attendance }) => attendance === "absent")}
+        marks={0}
+      />
+      {Array.from({ length: exercises + 1 }, (_, right) => (
+        <Names
+          key={right}
+          title={exercises === 0 ? "Came" : `${right} of ${exercises} right`}
+          students={tookPart.filter((student) => rightOf(student) === right)}
+          marks={exercises}
+          notesHomework={wasLive}
+        />
+      ))}
+    </div>
+  );
+}

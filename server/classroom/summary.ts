@@ -1,0 +1,152 @@
+// A lesson in retrospect: who came, how far they got, and what went wrong most.
+import { upgradeVerdict, type Answer, type MistakeCode, type Task } from "@stackroom/automata";
+import type { Grade } from "@stackroom/operations";
+import { and, eq, sql } from "drizzle-orm";
+import { among, type Database } from "../db/database.ts";
+import { attemptMembers, attempts, groups, lessons, seats, students } from "../db/schema/classroom.ts";
+import { enrolledIn } from "./access.ts";
+import { byName, gather, type Lesson } from "./changes.ts";
+import { loadGrades } from "./grades.ts";
+import { isExercise, itemsOf, lessonPolicy, summaryOf } from "./lesson-view.ts";
+import type { LessonSummary, Person, WorkStatus } from "./views.ts";
+
+const MISTAKES_LISTED = 3;
+
+/** Of the `students` who made it, `recovered` have the exercise right now. `example` is its commonest answer. */
+export type CommonMistake = {
+  mistakeCode: MistakeCode;
+  students: number;
+  recovered: number;
+  example: { answer: Answer; feedback: string };
+};
+
+/** `statuses` is in the order of the exercises. "homework": they did not come, and a check of homework counts for them. */
+export type Participant = Person & { attendance: "came" | "homework" | "absent"; statuses: WorkStatus[] };
+
+export type Retrospect = {
+  lesson: LessonSummary;
+  className: string;
+  /** When the first student came. It is null if no arrival was recorded, and attendance is then told from checks. */
+  beganAt: number | null;
+  students: Participant[];
+  /** `mistakes` leaves out absent students, and has the commonest first. */
+  exercises: { id: string; title: string; task: Task; mistakes: CommonMistake[] }[];
+};
+
+/** An attempt at the lesson, with those for whom it counts. */
+type Check = Awaited<ReturnType<typeof checksIn>>[number];
+
+function checksIn(db: Database, itemIds: string[]) {
+  const { id, itemId, digest, mistake, isHomework, createdAt } = attempts;
+  const memberIds = sql<
+    string[]
+  >`(select coalesce(json_agg(student_id), '[]') from ${attemptMembers} where attempt_id = ${attempts}.id)`;
+  return db
+    .select({ id, itemId, digest, mistake, isHomework, createdAt, memberIds })
+    .from(attempts)
+    .where(among(itemId, itemIds))
+    .orderBy(id);
+}
+
+/**
+ * A group's check counts for its absent members too. So it shows who came only if it is one student's, or is older than
+ * every recorded arrival, as in the lessons of releases that recorded none.
+ */
+function attendanceBy(checks: Check[], beganAt: number | null): (studentId: string) => Participant["attendance"] {
+  const membersOf = (which: (check: Check) => boolean): Set<string> =>
+    new Set(checks.filter(which).flatMap(({ memberIds }) => memberIds));
+  const came = membersOf(
+    ({ isHomework, memberIds, createdAt }) =>
+      !isHomework && (memberIds.length === 1 || createdAt.getTime() < (beganAt ?? Infinity)),
+  );
+  const didHomework = membersOf(({ isHomework }) => isHomework);
+  return (id) => (came.has(id) ? "came" : didHomework.has(id) ? "homework" : "absent");
+}
+
+const statusOf = ({ correct }: Grade, isBegun: boolean): WorkStatus =>
+  correct === null ? (isBegun ? "working" : "not-started") : correct ? "right" : "wrong";
+
+type Ranked = Pick<CommonMistake, "students" | "recovered"> & { exampleId: number };
+
+/** `statusOf` has an entry for each student who took part. */
+function rankMistakes(checks: Check[], statusOf: Map<string, WorkStatus>): Ranked[] {
+  const wrong = checks.filter(({ mistake }) => mistake !== null);
+  return [...gather(wrong, ({ mistake }) => mistake).values()]
+    .map((alike) => {
+      const who = [...new Set(alike.flatMap(({ memberIds }) => memberIds))].filter((id) => statusOf.has(id));
+      const [commonest] = [...gather(alike, ({ digest }) => digest).values()].sort((a, b) => b.length - a.length);
+      const recovered = who.filter((id) => statusOf.get(id) === "right").length;
+      return { students: who.length, recovered, exampleId: commonest![0]!.id };
+    })
+    .filter(({ students }) => students > 0)
+    .sort((a, b) => b.students - a.students)
+    .slice(0, MISTAKES_LISTED);
+}
+
+async function withExamples(db: Database, ranked: Ranked[][]): Promise<CommonMistake[][]> {
+  const ids = ranked.flat().map(({ exampleId }) => exampleId);
+  const rows = await db
+    .select({ id: attempts.id, answer: attempts.answer, verdict: attempts.verdict })
+    .from(attempts)
+    .where(among(attempts.id, ids));
+  return ranked.map((some) =>
+    some.flatMap(({ exampleId, ...counts }) => {
+      const row = rows.find(({ id }) => id === exampleId);
+      if (!row) return [];
+      const { mistakeCode, feedback } = upgradeVerdict(row.verdict);
+      return mistakeCode ? [{ mistakeCode, ...counts, example: { answer: row.answer, feedback } }] : [];
+    }),
+  );
+}
+
+/** It reads this lesson's rows alone, and of its answers only the examples. */
+export async function retrospectOf(db: Database, lesson: Lesson, className: string): Promise<Retrospect> {
+  const exercises = (await itemsOf(db, lesson.id)).filter(isExercise);
+  const roster = await db
+    .select({ id: students.id, name: students.name, groupId: seats.groupId, cameAt: seats.cameAt })
+    .from(students)
+    .leftJoin(seats, and(eq(seats.studentId, students.id), eq(seats.lessonId, lesson.id)))
+    .where(enrolledIn(lesson.classId))
+    .orderBy(students.createdAt);
+  const work = await db
+    .select({ id: groups.id, thumbnails: groups.thumbnails })
+    .from(groups)
+    .where(eq(groups.lessonId, lesson.id));
+  const checks = await checksIn(
+    db,
+    exercises.map(({ id }) => id),
+  );
+  const [gradeFor, policy] = [await loadGrades(db, eq(lessons.id, lesson.id)), lessonPolicy(lesson)];
+
+  const arrivals = roster.flatMap(({ cameAt }) => cameAt?.getTime() ?? []);
+  const beganAt = arrivals.length > 0 ? Math.min(...arrivals) : null;
+  const attendanceOf = attendanceBy(checks, beganAt);
+  const begunBy = new Map<string | null, object>(work.map(({ id, thumbnails }) => [id, thumbnails]));
+  const everyone = roster.sort(byName).map(({ id, name, groupId, cameAt }): Participant => ({
+    id,
+    name,
+    attendance: cameAt ? "came" : attendanceOf(id),
+    statuses: exercises.map((item) => statusOf(gradeFor(id, item.id, policy), item.id in (begunBy.get(groupId) ?? {}))),
+  }));
+
+  const tookPart = everyone.filter(({ attendance }) => attendance !== "absent");
+  const checksAt = gather(checks, ({ itemId }) => itemId);
+  const mistakes = await withExamples(
+    db,
+    exercises.map((item, i) =>
+      rankMistakes(checksAt.get(item.id) ?? [], new Map(tookPart.map(({ id, statuses }) => [id, statuses[i]!]))),
+    ),
+  );
+  return {
+    lesson: summaryOf(lesson),
+    className,
+    beganAt,
+    students: everyone,
+    exercises: exercises.map(({ id, title, exercise }, i) => ({
+      id,
+      title,
+      task: exercise.task,
+      mistakes: mistakes[i]!,
+    })),
+  };
+}
