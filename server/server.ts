@@ -38,7 +38,7 @@ export async function serve(config: Config, workerFile: URL, log: Log): Promise<
   const origin = config.PUBLIC_URL ?? localOriginOf(address);
   const lanOrigin = (): string | null => (config.PUBLIC_URL ? null : lanOriginOf(address));
 
-  const { db, close: closeDatabase, isBroken = () => false } = await openForServing(config, log);
+  const { db, usage, close: closeDatabase, isBroken = () => false } = await openForServing(config, log);
   const { pubsub, close: closePubSub } = await openPubSub(config, db, log);
   const workers = new Workers({
     workerFile,
@@ -65,7 +65,7 @@ export async function serve(config: Config, workerFile: URL, log: Log): Promise<
   });
   const api = new ApiEndpoint({ config, log, contextOf });
   const live = new LiveEndpoint({ streams: api.streams, log, contextOf });
-  const probes = openProbes({ config, db, isBroken, api, sync, workers, metrics });
+  const probes = openProbes({ config, db, usage, isBroken, api, sync, workers, metrics });
   parts = { api, live, sync, probes, pages, auth };
 
   return {

@@ -1,11 +1,13 @@
 import { sql, type Column, type SQL } from "drizzle-orm";
 import type { PgDatabase, PgQueryResultHKT } from "drizzle-orm/pg-core";
+import type { Usage } from "./usage.ts";
 
 /** What services query, whichever driver is behind it. Inside a transaction use only its handle, or PGlite hangs. */
 export type Database = PgDatabase<PgQueryResultHKT>;
 
 export type OpenDatabase = {
   db: Database;
+  usage: Usage;
   close(): Promise<void>;
   /** Whether it has stopped inside this process, and has failed to start again. */
   isBroken?: () => boolean;

@@ -11,6 +11,7 @@ import { startEngine } from "./engine-start.ts";
 import { lockFolder } from "./folder-lock.ts";
 import { maintain } from "./maintenance.ts";
 import { keepEngineThread } from "./thread-keeper.ts";
+import { metered } from "./usage.ts";
 
 function takeFolder(dataDir: string): () => void {
   try {
@@ -47,8 +48,10 @@ export async function openEmbedded(
       .finally(() => (maintenance = undefined));
   }, timing.checkpointMs);
 
+  const { client, usage } = metered(engine);
   return {
-    db: drizzle({ client: engine as unknown as PGlite }),
+    db: drizzle({ client: client as PGlite }),
+    usage,
     isBroken: () => "isBroken" in engine && engine.isBroken(),
     async close() {
       clearInterval(timer);

@@ -6,6 +6,7 @@ import { LIMITS, TIMING } from "../limits.ts";
 import type { Log } from "../runtime/log.ts";
 import { StartError } from "../runtime/start-error.ts";
 import type { OpenDatabase } from "./database.ts";
+import type { Usage } from "./usage.ts";
 
 async function checkServer(pool: pg.Pool): Promise<void> {
   const { rows } = await pool.query("show server_encoding").catch((error: NodeJS.ErrnoException) => {
@@ -45,6 +46,14 @@ function limitTime(pool: pg.Pool, queryMs: number): void {
   pool.on("release", (_error, client) => socketOf(client).setTimeout(0));
 }
 
+function countStatements(pool: pg.Pool): Usage {
+  let statements = 0;
+  pool.on("connect", (client) => {
+    client.query = new Proxy(client.query, { apply: (...call) => (statements++, Reflect.apply(...call)) });
+  });
+  return { statements: () => statements };
+}
+
 /** Without `queryMs`, queries take as long as they need, as those of a migration or a backup must. */
 export async function openPostgres(url: string, log: Log, queryMs?: number): Promise<OpenDatabase> {
   const pool = new pg.Pool({ ...connectionTo(url), max: LIMITS.databaseConnections });
@@ -52,6 +61,7 @@ export async function openPostgres(url: string, log: Log, queryMs?: number): Pro
   // An error event that nobody hears ends the process. A connection in use reports to its query, too.
   pool.on("error", (error) => log.warn({ error }, "An idle database connection broke"));
   pool.on("connect", (client) => client.on("error", () => {}));
+  const usage = countStatements(pool);
   try {
     await checkServer(pool);
   } catch (error) {
@@ -68,5 +78,5 @@ export async function openPostgres(url: string, log: Log, queryMs?: number): Pro
       client.release();
     }
   };
-  return { db, close: () => pool.end() };
+  return { db, usage, close: () => pool.end() };
 }

@@ -30,12 +30,13 @@ export class Metrics {
   }
 
   /** A figure that another part keeps, read at each scrape. A name that ends in `_total` only ever grows. */
-  watch(name: string, help: string, read: () => number): void {
+  watch(name: string, help: string, read: () => number | Promise<number>): void {
     const options = {
       ...this.#named(name, help),
-      collect(this: Counter | Gauge) {
+      async collect(this: Counter | Gauge) {
+        const value = await read();
         this.reset();
-        this.inc(read());
+        this.inc(value);
       },
     };
     if (name.endsWith("_total")) new Counter(options);

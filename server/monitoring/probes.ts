@@ -1,10 +1,13 @@
 // What an operator's probes and scraper ask for.
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { ApiEndpoint } from "../api/endpoint.ts";
 import type { Workers } from "../compute/workers.ts";
 import type { Config } from "../config.ts";
 import type { Database } from "../db/database.ts";
+import type { Usage } from "../db/usage.ts";
 import { sendJson } from "../http/server.ts";
+import { TIMING } from "../limits.ts";
 import { digest, isSameSecret } from "../runtime/tokens.ts";
 import type { SyncEndpoint } from "../sync/endpoint.ts";
 import type { Metrics } from "./metrics.ts";
@@ -13,6 +16,7 @@ import { watchReadiness } from "./readiness.ts";
 type Services = {
   config: Config;
   db: Database;
+  usage: Usage;
   isBroken(): boolean;
   api: ApiEndpoint;
   sync: SyncEndpoint;
@@ -24,7 +28,21 @@ type Probe = (req: IncomingMessage, res: ServerResponse, query: URLSearchParams)
 /** By path. */
 export type Probes = ReadonlyMap<string, Probe>;
 
-function registerGauges({ config, api, sync, workers, metrics }: Services): void {
+/** Gives the last figure again while the database is down or busy, which is when the other metrics are needed most. */
+function orLast(read: () => Promise<number>): () => Promise<number> {
+  let last = 0;
+  let reading: Promise<unknown> | undefined;
+  return async () => {
+    reading ??= read()
+      .then((value) => (last = value))
+      .catch(() => {})
+      .finally(() => (reading = undefined));
+    await Promise.race([reading, sleep(TIMING.readinessMs, undefined, { ref: false })]);
+    return last;
+  };
+}
+
+function registerGauges({ config, usage, api, sync, workers, metrics }: Services): void {
   if (config.METRICS_TOKEN) metrics.watchProcess();
   metrics.watch("computations_running", "Busy workers", () => workers.load.running);
   metrics.watch("queue_length", "Computations waiting", () => workers.load.waiting);
@@ -36,6 +54,8 @@ function registerGauges({ config, api, sync, workers, metrics }: Services): void
   metrics.watch("unsaved_bytes", "Edits waiting for the database", () => sync.stats.unsavedBytes);
   metrics.watch("commits_total", "Commits of edits", () => sync.stats.commits);
   metrics.watch("failed_commits_total", "Commits that failed", () => sync.stats.failedCommits);
+  metrics.watch("statements_total", "SQL statements", usage.statements);
+  if (usage.rowsRead) metrics.watch("rows_read_total", "Rows that the embedded database read", orLast(usage.rowsRead));
   metrics.watch("redis_connected", "0 while Redis is away", () => Number(sync.pubsub.isConnected));
 }
 

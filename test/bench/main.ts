@@ -1,4 +1,4 @@
-// `npm run bench [engine|sync|page] [filter]`. A wrong answer fails the run. A missed target is only reported, since
+// `npm run bench [engine|sync|hall|page] [filter]`. A wrong answer fails the run. A missed target is only reported, since
 // timings depend on the machine.
 import { hardware } from "./measure.ts";
 
@@ -8,6 +8,7 @@ type Suite = { run(filter?: string): Promise<void> };
 const SUITES: Record<string, () => Promise<Suite>> = {
   engine: () => import("./engine/index.ts"),
   sync: () => import("./sync/index.ts"),
+  hall: () => import("./hall/index.ts"),
   page: () => import("./page/index.ts"),
 };
 
