@@ -42,6 +42,8 @@ export const LIMITS = {
 
   /** Of an exercise or an answer, as JSON. */
   storedCharacters: 200_000,
+  /** Of an answer in a gallery, as JSON. */
+  shownAnswerCharacters: 20_000,
 
   titleCharacters: 200,
   newSheets: 100,

@@ -9,7 +9,7 @@ import { Button, IconButton } from "../_ui/button.tsx";
 import { Select } from "../_ui/fields.tsx";
 import { Menu } from "../_ui/menu.tsx";
 import { Countdown, hasTimer } from "../_classroom/clock.tsx";
-import { GroupsDialog } from "./groups-dialog.tsx";
+import { GroupsDialog, waitsForGroup } from "./groups-dialog.tsx";
 
 const MINUTES = [1, 2, 3, 5, 10, 15, 20, 30];
 
@@ -28,7 +28,7 @@ export function Controls({ dashboard, skew, onPresent }: Props): ReactNode {
       onPresent();
     });
   const demonstrations = items.filter((item) => item.kind === "demonstration");
-  const unplaced = dashboard.students.filter(({ groupId }) => groupId === null).length;
+  const unplaced = dashboard.students.filter((student) => waitsForGroup(dashboard.lesson, student)).length;
   return (
     <div
       role="group"

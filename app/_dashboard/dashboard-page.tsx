@@ -16,18 +16,18 @@ import { Overview } from "./overview.tsx";
 import { Presenter } from "./presenter.tsx";
 import { HelpButtons } from "./rounds/help-buttons.tsx";
 import { useRounds } from "./rounds/use-rounds.ts";
+import { spotlightText } from "./spotlight.tsx";
 import { Visit, type Spot } from "./visit.tsx";
 import { WatchedLesson } from "./watched-lesson.tsx";
 
 function Banners({ dashboard, toStage }: { dashboard: Dashboard; toStage?: () => void }): ReactNode {
-  const { lesson, spotlight, groups, poll } = dashboard;
+  const { lesson, spotlight, poll } = dashboard;
   const [lessonId, act] = [lesson.id, useAction()];
   const present = (sheetId: string | null): void => act(() => api.lesson.present.mutate({ lessonId, sheetId }));
   const goBack = (): void => {
     if (spotlight) present(lesson.presenting);
     toStage?.();
   };
-  const lit = groups.filter(({ id }) => spotlight?.groupIds.includes(id));
   return (
     <>
       {(lesson.status === "closed" || lesson.status === "homework") && (
@@ -86,7 +86,7 @@ function Banners({ dashboard, toStage }: { dashboard: Dashboard; toStage?: () =>
             </>
           }
         >
-          On the projector, without names: {lit.map(({ name }) => name).join(" and ")}.
+          On the projector, without names: {spotlightText({ dashboard, spotlight })}.
         </Banner>
       )}
     </>

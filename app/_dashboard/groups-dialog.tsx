@@ -1,6 +1,8 @@
+import { clsx } from "clsx";
 import { useState, type ReactNode } from "react";
-import type { Dashboard, DashboardGroup, DashboardStudent, GroupMode } from "../../server/classroom/views.ts";
+import type { Dashboard, DashboardGroup, DashboardStudent, Grouping, GroupMode } from "../../server/classroom/views.ts";
 import { useAction } from "../_account/action.ts";
+import { DifferenceText } from "../_classroom/difference.tsx";
 import { api } from "../_client/api.ts";
 import { pathOf } from "../_client/workspace-path.ts";
 import { useAsk } from "../_teaching/ask.tsx";
@@ -8,6 +10,7 @@ import { NOTHING_IS_LOST, regroupQuestion } from "../_teaching/lesson/regrouping
 import { Button } from "../_ui/button.tsx";
 import { Dialog } from "../_ui/dialog.tsx";
 import { Input, Select } from "../_ui/fields.tsx";
+import { Tick } from "../_ui/tick.tsx";
 
 const MODES: [GroupMode, string][] = [
   ["alone", "Each on their own"],
@@ -20,13 +23,26 @@ const PANEL = "space-y-2 rounded-xl border p-2.5";
 
 const hasBegun = ({ cells }: DashboardGroup): boolean => Object.values(cells).some(({ thumbnail }) => thumbnail);
 
-function GroupingForm({ dashboard: { lesson, groups } }: { dashboard: Dashboard }): ReactNode {
+const isHere = ({ presence }: DashboardStudent): boolean => presence !== "offline";
+
+/** An absentee needs nothing from the instructor where they get a place by coming. */
+export const waitsForGroup = ({ grouping }: Dashboard["lesson"], student: DashboardStudent): boolean =>
+  student.groupId === null && (isHere(student) || !grouping.present);
+
+function GroupingForm({ dashboard: { lesson, groups, students } }: { dashboard: Dashboard }): ReactNode {
   const [dialog, ask] = useAsk();
   const [mode, setMode] = useState(lesson.grouping.mode);
   const [size, setSize] = useState(String(Math.max(2, lesson.grouping.size)));
+  const [isOfPresent, setOfPresent] = useState(true);
   const act = useAction();
   const isSized = mode === "random" || mode === "chosen";
-  const wanted = { mode, size: isSized ? Number(size) : lesson.grouping.size };
+  const mayLeaveOut = mode === "random" && lesson.status !== "homework";
+  const wanted: Grouping = {
+    mode,
+    size: isSized ? Number(size) : lesson.grouping.size,
+    present: (mayLeaveOut && isOfPresent) || undefined,
+  };
+  const here = students.filter(isHere).length;
   const form = (
     <form
       className="flex flex-wrap items-center gap-2"
@@ -50,6 +66,15 @@ function GroupingForm({ dashboard: { lesson, groups } }: { dashboard: Dashboard 
             className="w-16"
           />
         </label>
+      )}
+      {mayLeaveOut && (
+        <div className="px-1">
+          <Tick
+            label={`Only those who are here (${here} of ${students.length})`}
+            checked={isOfPresent}
+            onChange={setOfPresent}
+          />
+        </div>
       )}
       <Button type="submit" look="primary">
         Form groups
@@ -96,34 +121,40 @@ export function GroupsDialog({ dashboard, onClose }: { dashboard: Dashboard; onC
         Move here
       </Button>
     );
+  const names = (members: DashboardStudent[]): ReactNode => (
+    <div className="flex flex-wrap gap-1">
+      {members.map((member) => (
+        <Button
+          key={member.id}
+          aria-pressed={member.id === pickedId}
+          title={isHere(member) ? undefined : "Not here"}
+          onClick={() => pick(member.id === pickedId ? null : member.id)}
+          className={clsx("h-8! max-w-full", !isHere(member) && "border-dashed border-edge font-normal text-muted")}
+        >
+          <span className="truncate">{member.name}</span>
+        </Button>
+      ))}
+    </div>
+  );
   const panel = (
     key: string,
     title: string,
     members: DashboardStudent[],
     action: ReactNode,
-    authors: string[] = [],
+    note?: ReactNode,
   ): ReactNode => (
-    <li key={key} className={PANEL}>
+    <li key={key} className={clsx(PANEL, key === "none" && "col-span-full")}>
       <div className="flex h-7 items-center justify-between">
         <h3 className="truncate font-semibold">{title}</h3>
         {action}
       </div>
-      <div className="flex flex-wrap gap-1">
-        {members.map(({ id, name }) => (
-          <Button
-            key={id}
-            aria-pressed={id === pickedId}
-            onClick={() => pick(id === pickedId ? null : id)}
-            className="h-8! max-w-full"
-          >
-            <span className="truncate">{name}</span>
-          </Button>
-        ))}
-      </div>
-      {authors.length > 0 && <p className="wrap-anywhere text-muted">Worked on by {authors.join(", ")}</p>}
+      {names(members)}
+      {note && <p className="wrap-anywhere text-muted empty:hidden">{note}</p>}
     </li>
   );
   const membersOf = (id: string | null): DashboardStudent[] => students.filter(({ groupId }) => groupId === id);
+  const unplaced = students.filter((student) => waitsForGroup(lesson, student));
+  const awaited = membersOf(null).filter((student) => !waitsForGroup(lesson, student));
   return (
     <Dialog
       wide
@@ -138,16 +169,39 @@ export function GroupsDialog({ dashboard, onClose }: { dashboard: Dashboard; onC
           ? "Nobody has joined yet."
           : picked
             ? `Choose a group for ${picked.name}.`
-            : "To move someone, choose their name."}
+            : "To move someone, choose their name. To pair students whose answers differ, open an exercise’s gallery."}
       </p>
       <ul className="grid grid-cols-[repeat(auto-fill,minmax(13rem,1fr))] gap-2">
-        {membersOf(null).length > 0 && panel("none", "Without a group", membersOf(null), null)}
-        {groups.map(({ id, name }) => panel(id, name, membersOf(id), picked?.groupId !== id && mover(id, name)))}
+        {unplaced.length > 0 && panel("none", "Without a group", unplaced, null)}
+        {groups.map(({ id, name, difference }) =>
+          panel(
+            id,
+            name,
+            membersOf(id),
+            picked?.groupId !== id && mover(id, name),
+            difference && <DifferenceText difference={difference} members={membersOf(id)} />,
+          ),
+        )}
         {formerGroups.map(({ id, name, workspaceId, authors }) =>
-          panel(id, `${name} (empty)`, [], mover(id, name) ?? <WorkLink workspaceId={workspaceId} />, authors),
+          panel(
+            id,
+            `${name} (empty)`,
+            [],
+            mover(id, name) ?? <WorkLink workspaceId={workspaceId} />,
+            authors.length > 0 && `Worked on by ${authors.join(", ")}`,
+          ),
         )}
         {picked && panel("new", "New group", [], mover(null, "a new group"))}
       </ul>
+      {awaited.length > 0 && (
+        <section className="space-y-2">
+          <h3>
+            <span className="font-semibold">{awaited.length} not here</span>{" "}
+            <span className="text-muted">· Each gets a place on coming.</span>
+          </h3>
+          {names(awaited)}
+        </section>
+      )}
     </Dialog>
   );
 }

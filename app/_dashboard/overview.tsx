@@ -2,6 +2,7 @@ import { useMemo, useState, type ReactNode } from "react";
 import type { Dashboard, ExerciseItem, Mistake } from "../../server/classroom/views.ts";
 import { ViewSwitch } from "../_ui/view-switch.tsx";
 import { ExerciseStrip, useExerciseInHand } from "./exercise-strip.tsx";
+import { GalleryView } from "./gallery/gallery-view.tsx";
 import { JoinCode } from "./join-code.tsx";
 import { Mistakes } from "./mistakes.tsx";
 import { RoundsList } from "./rounds/list.tsx";
@@ -10,10 +11,10 @@ import { Filters, NO_FILTER, passing, type Filter } from "./tiles/filters.tsx";
 import { Tiles } from "./tiles/tiles.tsx";
 import type { Spot } from "./visit.tsx";
 
-type ViewProps = { dashboard: Dashboard; item: ExerciseItem; onVisit: (spot: Spot) => void };
+type ViewProps = { dashboard: Dashboard; item: ExerciseItem; onDone: () => void };
 
 /** The ways to look at the exercise in hand, besides its tiles. Each fills a box that scrolls. */
-const OTHER_VIEWS: Record<string, (props: ViewProps) => ReactNode> = {};
+const OTHER_VIEWS: Record<string, (props: ViewProps) => ReactNode> = { Gallery: GalleryView };
 const TILES = "Tiles";
 const VIEWS = [TILES, ...Object.keys(OTHER_VIEWS)].map((name) => [name, name] as const);
 
@@ -61,7 +62,7 @@ export function Overview({ dashboard, rounds, hidden, onVisit }: Props): ReactNo
             </div>
             {OtherView ? (
               <div className="min-h-0 flex-1 overflow-y-auto">
-                <OtherView key={item.id} dashboard={dashboard} item={item} onVisit={onVisit} />
+                <OtherView key={item.id} dashboard={dashboard} item={item} onDone={() => setView(TILES)} />
               </div>
             ) : (
               <Tiles

@@ -1,44 +1,71 @@
 // Only the answer is drawn, never an editor or its text: cursors, threads and comment lines would all give names away.
 import type { ReactNode } from "react";
-import type { Dashboard, Spotlight } from "../../server/classroom/views.ts";
+import type { Dashboard, ExerciseItem, Spotlight } from "../../server/classroom/views.ts";
 import { Pane } from "../_classroom/pane.tsx";
 import { ProjectedAnswer } from "../_exercise/answer-view.tsx";
 import { Boundary } from "../_ui/boundary.tsx";
+import { counted } from "../_ui/counted.ts";
 import { Markdown } from "../_ui/markdown.tsx";
 import { Empty } from "../_ui/notice.tsx";
+import { Exhibits } from "./gallery/exhibits.tsx";
 
 const NOTHING = <Empty>This answer is not ready to show.</Empty>;
 
-export function SpotlightView({ dashboard, spotlight }: { dashboard: Dashboard; spotlight: Spotlight }): ReactNode {
+type Props = { dashboard: Dashboard; spotlight: Spotlight };
+
+const groupsLit = ({
+  dashboard: { groups, formerGroups },
+  spotlight,
+}: Props): Dashboard["formerGroups" | "groups"][number][] =>
+  spotlight.groupIds.flatMap((id) => [...groups, ...formerGroups].find((group) => group.id === id) ?? []);
+
+/** What is on the projector, for the instructor's own screen. */
+export function spotlightText(props: Props): string {
+  const { exhibits, showsVerdicts, handedOutAs } = props.spotlight;
+  if (handedOutAs) return "the answer that you handed out";
+  if (exhibits)
+    return `${counted(exhibits.length, "answer")} from the gallery${showsVerdicts ? ", with verdicts" : ""}`;
+  return groupsLit(props)
+    .map(({ name }) => name)
+    .join(" and ");
+}
+
+function LiveAnswers({ item, ...props }: Props & { item: ExerciseItem }): ReactNode {
+  const lit = groupsLit(props);
+  return (
+    <div className="flex min-h-0 flex-1 gap-4 max-md:flex-col">
+      {lit.map(({ id, workspaceId }, i) => {
+        const label = lit.length > 1 ? `Answer ${"AB"[i]}` : "An answer";
+        return (
+          <section key={id} aria-label={label} className="flex min-w-0 flex-1 flex-col rounded-2xl border bg-surface">
+            <h3 className="border-b px-4 py-2 text-base font-semibold text-muted">{label}</h3>
+            <Pane id={workspaceId} unseen>
+              {() => (
+                <div className="min-h-0 flex-1 space-y-3 overflow-auto p-4 text-xl">
+                  <Boundary key={item.id}>
+                    <ProjectedAnswer sheetId={item.id} task={item.exercise.task} otherwise={NOTHING} />
+                  </Boundary>
+                </div>
+              )}
+            </Pane>
+          </section>
+        );
+      })}
+    </div>
+  );
+}
+
+export function SpotlightView(props: Props): ReactNode {
+  const { dashboard, spotlight } = props;
   const item = dashboard.lesson.items.find(({ id }) => id === spotlight.itemId);
-  const groups = [...dashboard.groups, ...dashboard.formerGroups];
-  const lit = spotlight.groupIds.flatMap((id) => groups.find((group) => group.id === id) ?? []);
   if (item?.kind !== "exercise") return NOTHING;
   return (
     <main className="flex min-h-0 flex-1 flex-col gap-3 px-4 pb-4">
-      <div className="max-h-[30vh] shrink-0 overflow-y-auto">
+      <div className="max-h-[25vh] shrink-0 overflow-y-auto">
         <h2 className="font-math text-2xl font-semibold">{item.title}</h2>
         <Markdown>{item.exercise.statement}</Markdown>
       </div>
-      <div className="flex min-h-0 flex-1 gap-4 max-md:flex-col">
-        {lit.map(({ id, workspaceId }, i) => {
-          const label = lit.length > 1 ? `Answer ${"AB"[i]}` : "An answer";
-          return (
-            <section key={id} aria-label={label} className="flex min-w-0 flex-1 flex-col rounded-2xl border bg-surface">
-              <h3 className="border-b px-4 py-2 text-base font-semibold text-muted">{label}</h3>
-              <Pane id={workspaceId} unseen>
-                {() => (
-                  <div className="min-h-0 flex-1 space-y-3 overflow-auto p-4 text-xl">
-                    <Boundary key={item.id}>
-                      <ProjectedAnswer sheetId={item.id} task={item.exercise.task} otherwise={NOTHING} />
-                    </Boundary>
-                  </div>
-                )}
-              </Pane>
-            </section>
-          );
-        })}
-      </div>
+      {spotlight.exhibits ? <Exhibits {...props} task={item.exercise.task} /> : <LiveAnswers {...props} item={item} />}
     </main>
   );
 }

@@ -4,6 +4,7 @@ import { Projector } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Dashboard, DashboardGroup, ExerciseItem } from "../../server/classroom/views.ts";
 import { useAction } from "../_account/action.ts";
+import { DifferenceNotice } from "../_classroom/difference.tsx";
 import { Pane } from "../_classroom/pane.tsx";
 import { SaveAnswers } from "../_classroom/save-as-file.tsx";
 import { api } from "../_client/api.ts";
@@ -75,7 +76,8 @@ export function Visit({
   ...work
 }: Work & { onVisit: (spot: Spot) => void; back: ReactNode }): ReactNode {
   const { dashboard, group, item } = work;
-  const names = dashboard.students.filter(({ groupId }) => groupId === group.id).map(({ name }) => name);
+  const members = dashboard.students.filter(({ groupId }) => groupId === group.id);
+  const names = members.map(({ name }) => name);
   const exercises = dashboard.lesson.items.filter(({ kind }) => kind === "exercise");
   return (
     <Pane id={group.workspaceId}>
@@ -102,6 +104,7 @@ export function Visit({
             <SaveAnswers items={dashboard.lesson.items} itemId={item.id} />
             <SpotlightButton {...work} />
           </div>
+          <DifferenceNotice difference={group.difference} members={members} itemId={item.id} />
           <div className="flex min-h-0 flex-1 flex-col bg-surface">
             <Boundary key={item.id}>
               <GroupExercise {...work} />

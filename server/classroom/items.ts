@@ -20,7 +20,7 @@ import type { ItemSource } from "./views.ts";
 
 type NewItem = Omit<typeof items.$inferInsert, "lessonId" | "position">;
 
-async function append(tx: Database, lessonId: string, item: NewItem): Promise<void> {
+export async function append(tx: Database, lessonId: string, item: NewItem): Promise<void> {
   const others = await itemsOf(tx, lessonId);
   requireRoom(others.length, CLASSROOM.items, "items in a lesson");
   const title = storable(item.title.slice(0, LIMITS.titleCharacters));

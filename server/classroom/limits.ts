@@ -14,6 +14,8 @@ export const CLASSROOM = {
   /** Of a browser's copy of a group's workspace, in base64. */
   unsentCharacters: 4_000_000,
   pollCharacters: 200,
+  /** Answers on the projector at once. */
+  exhibits: 4,
   timerSeconds: 24 * 3_600,
   /** How long one of the staff has a group that they took and forgot. */
   helpMs: 10 * 60_000,

@@ -19,6 +19,7 @@ import {
 import { recheckUsers, seatOf, usersOf, type Student } from "./access.ts";
 import { announce, changeClass, EVERYTHING, gather, type Lesson, type Services } from "./changes.ts";
 import { storedDocument, thumbnailsOf } from "./documents.ts";
+import { passDifferencesOn } from "./gallery/differences.ts";
 import { formGroup, updateSeats } from "./groups.ts";
 import { keepIfWorkGoesOn } from "./kept-work.ts";
 import { itemsOf, lessonPolicy, tasksOf } from "./lesson-view.ts";
@@ -119,6 +120,7 @@ export async function mergeRecords(tx: Database, pair: Pair): Promise<string[]> 
   const toCombine: string[] = [];
   for (const [lessonId, both] of gather(taken, (seat) => seat.lessonId))
     if (await mergeSeats(tx, pair, both)) toCombine.push(lessonId);
+  await passDifferencesOn(tx, absorbed.id, kept.id);
   await moveRows(tx, pair);
   await markRepeats(tx, kept.id);
   await tx.delete(students).where(eq(students.id, absorbed.id));

@@ -9,3 +9,19 @@ export async function setSpotlight(services: Services, lesson: Lesson, spotlight
   for (const groupId of spotlight?.groupIds ?? []) await requireGroup(services.db, lesson.id, groupId);
   await steer(services, lesson, () => ({ spotlight }));
 }
+
+export type Picks = { itemId: string; picks: { answer: unknown; groups: number }[]; showsVerdicts?: boolean };
+
+/** The answers themselves are sent and kept, so the projector shows what the instructor saw, whatever the groups do next. */
+export async function project(services: Services, lesson: Lesson, wanted: Picks): Promise<void> {
+  const { itemId, picks, showsVerdicts = false } = wanted;
+  const { exercise } = await requireExercise(services.db, lesson.id, itemId);
+  const read = await services.pool.run("readPicks", { exercise, each: picks.map(({ answer }) => answer) });
+  const exhibits = read.map(({ shapeId: id, answer, judgement }, i) => ({
+    id,
+    answer,
+    judgement,
+    groups: picks[i]!.groups,
+  }));
+  await steer(services, lesson, () => ({ spotlight: { itemId, groupIds: [], exhibits, showsVerdicts } }));
+}

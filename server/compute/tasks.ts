@@ -1,6 +1,7 @@
 // What the server asks of its workers.
 import { OPERATIONS, type Operation, type Operations } from "@stackroom/operations";
 import { checkAnswer, prepareExercise, readAnswer } from "../exercises/checking.ts";
+import { compareAnswers, readLogs, readPicks, separateAnswers, studyAnswers } from "../exercises/comparing.ts";
 import { exportContent, importContent, readUpload, writeDownload } from "../files/tasks.ts";
 import { buildContent, copyContent } from "../workspaces/content.ts";
 
@@ -18,6 +19,11 @@ export const TASKS = {
   readAnswer,
   checkAnswer,
   prepareExercise,
+  readLogs,
+  readPicks,
+  studyAnswers,
+  compareAnswers,
+  separateAnswers,
   readUpload,
   writeDownload,
   importContent,

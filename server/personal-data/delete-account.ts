@@ -4,6 +4,7 @@ import { recheckUsers, usersOf } from "../classroom/access.ts";
 import { announce, EVERYTHING, type Services } from "../classroom/changes.ts";
 import { eraseClass } from "../classroom/erase.ts";
 import { forgetHelper } from "../classroom/rounds.ts";
+import { forgetDifferences } from "../classroom/gallery/differences.ts";
 import { among, type Database } from "../db/database.ts";
 import { users } from "../db/schema/accounts.ts";
 import { attemptMembers, attempts, classes, groups, lessons, students } from "../db/schema/classroom.ts";
@@ -58,6 +59,7 @@ export async function deleteAccount({ db, sync }: Omit<Services, "pool">, userId
     for (const { id } of own.classes) workspaceIds.push(...(await eraseClass(tx, id)));
     await unnameGroups(tx, own.students);
     await forgetHelper(tx, classIds, userId);
+    await forgetDifferences(tx, studentIds);
     await tx.delete(students).where(among(students.id, studentIds));
     // A guest's row holds the name that they joined under.
     await tx

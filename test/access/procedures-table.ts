@@ -2,10 +2,11 @@
 import { textOf } from "@stackroom/document";
 import * as Y from "yjs";
 import { makeResetLink } from "../../server/accounts/reset-links.ts";
+import type { StudentView } from "../../server/classroom/views.ts";
 import { readConfig } from "../../server/config.ts";
 import { createLog } from "../../server/runtime/log.ts";
-import { enter, RIGHT } from "../support/classroom.ts";
-import { PASSWORD } from "../support/visitor.ts";
+import { enter, RIGHT, subscribe, write } from "../support/classroom.ts";
+import { PASSWORD, visitor } from "../support/visitor.ts";
 import { ACCOUNTS, EVERYONE, EXERCISE, newPerson, type Cast, type Lesson, type Who } from "./cast.ts";
 
 type Input = object | Promise<object>;
@@ -124,6 +125,18 @@ async function earlierAnswer(lesson: Lesson, cast: Cast): Promise<object> {
   return { answerId: (await cast.student.data("student.earlierAnswers", lesson))[0].id };
 }
 
+/** Two more students are here, with answers that differ. */
+async function differing({ classId, lessonId, itemId, code }: Lesson, { url }: Cast): Promise<object> {
+  for (const name of ["x", "y"]) {
+    const student = visitor(url);
+    await student.data("student.join", { code, name });
+    const feed = subscribe<StudentView>(url, student, "student.watch", { classId, lessonId });
+    const { lesson } = await feed.shows({ lesson: { group: {} } });
+    await write(student, { [itemId]: `S -> ${name}` }, lesson!.group!.workspaceId);
+  }
+  return { itemId };
+}
+
 async function claim({ classId, code }: Lesson, { owner, stranger }: Cast): Promise<object> {
   await stranger.data("student.claim", { code, name: "Ada" });
   return { claimIds: [(await owner.data("class.get", { classId })).claims[0].id], confirmed: true };
@@ -154,6 +167,8 @@ export const IN_LESSON: Record<string, LessonRow> = {
   "lesson.setTimer": teaching(() => ({ seconds: 60 })),
   "lesson.present": teaching(({ sheetId }) => ({ sheetId })),
   "lesson.spotlight": teaching(({ itemId, groupId }) => ({ spotlight: { itemId, groupIds: [groupId] } })),
+  "lesson.gallery": teaching(({ itemId }) => ({ itemId })),
+  "lesson.project": teaching(({ itemId }) => ({ itemId, picks: [{ answer: RIGHT }] })),
   "lesson.lowerHand": teaching(({ studentId }) => ({ studentId })),
   "lesson.takeGroup": teaching(({ groupId }) => ({ groupIds: [groupId] })),
   "lesson.leaveGroup": teaching(),
@@ -191,6 +206,8 @@ export const IN_LESSON: Record<string, LessonRow> = {
   "student.leave": { allows: EVERYONE, spoils: true },
   "student.join": { allows: ACCOUNTS, input: ({ code }) => ({ code, name: "Bo" }), spoils: true },
   "student.chooseGroup": attending(choosing, true),
+  "lesson.handOut": teaching(({ itemId }) => ({ itemId, answer: { grammar } }), true),
+  "lesson.pairUp": teaching(differing, true),
   "lesson.setGrouping": teaching(() => ({ mode: "random" }), true),
   "lesson.removeItem": teaching(({ itemId }) => ({ itemId }), true),
   "lesson.delete": teaching(undefined, true),

@@ -92,6 +92,7 @@ export const LANGUAGES: Record<string, Described> = {
   ),
   "grammar-anbn-gnf": over("ab", (word) => word !== "" && anbn(word), "S -> aSb | ab"),
   "words-equal-counts": over("ab", isLevel, ""),
+  "fault-equal-counts": over("ab", isLevel, ""),
   "pda-anbn": over("ab", anbn, AS_FIRST),
   "pda-anb2n": over("ab", anb2n, GUESSING),
   "pda-brackets": over("()", isBalanced, 'start: p; accept: p; p -> p: "(", ε -> X; p -> p: ")", X -> ε'),

@@ -11,6 +11,7 @@ import { Avatar } from "../../_workspace/people.tsx";
 import { useAnnounce, useIdentity, useOthers } from "../../_workspace/presence.ts";
 import { SyncStatus } from "../../_workspace/sync-status.tsx";
 import { useUndo } from "../../_workspace/undo.tsx";
+import { DifferenceNotice } from "../difference.tsx";
 import { Held } from "../pane.tsx";
 import { SaveAnswers } from "../save-as-file.tsx";
 import { useEarlierAnswersHere } from "./earlier-answers.tsx";
@@ -62,6 +63,7 @@ function Work({ studentId, lesson, group, item, sync, isOver }: Props): ReactNod
   ];
   return (
     <main className="flex flex-col">
+      <DifferenceNotice {...group} itemId={item.id} meId={studentId} />
       {earlier.banner}
       <div className="flex h-9 shrink-0 items-center gap-2 border-b pr-2 pl-4">
         <p className="min-w-0 flex-1 truncate text-[13px] text-muted">

@@ -1,6 +1,7 @@
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import type { DashboardGroup, ExerciseItem } from "../../../server/classroom/views.ts";
+import { DifferenceText } from "../../_classroom/difference.tsx";
 import { StatusIcon, WORK_STATUSES } from "../../_classroom/work-status.tsx";
 import { ThumbnailView } from "../../_exercise/thumbnail-view.tsx";
 import { counted } from "../../_ui/counted.ts";
@@ -28,6 +29,11 @@ export function GroupDetail({ group, exercises, item, rounds, onEnter }: Props):
     <>
       <Members members={rounds.membersOf(group)} className="text-[13px] wrap-anywhere" />
       {call && <Reason call={call} rounds={rounds} />}
+      {group.difference?.itemId === item.id && (
+        <p className="text-[13px] wrap-anywhere empty:hidden">
+          <DifferenceText difference={group.difference} members={rounds.membersOf(group)} />
+        </p>
+      )}
       {thumbnail && (
         <div
           className={clsx(

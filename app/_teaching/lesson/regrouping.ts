@@ -6,9 +6,9 @@ import type { Question } from "../ask.tsx";
 export const NOTHING_IS_LOST =
   "Every student keeps their grades and attempts, and finds their own answer under Earlier answers.";
 
-function effectOf({ mode: before }: Grouping, { mode, size }: Grouping): string | null {
+function effectOf({ mode: before }: Grouping, { mode, size, present }: Grouping): string | null {
   if (mode === "random")
-    return `Students are dealt into new groups of up to ${size}. Each group goes on with one member’s answer to each exercise: one that was found right, or else the latest.`;
+    return `${present ? "The students who have a page open" : "Students"} are dealt into new groups of up to ${size}${present ? ", and the others get a place when they come" : ""}. Each group goes on with one member’s answer to each exercise: one that was found right, or else the latest.`;
   if (mode === "assigned")
     return before === "alone" ? "Students cannot work until you have put them in groups on the dashboard." : null;
   if (mode === before) return null;

@@ -11,4 +11,5 @@ export * from "./pda/index.ts";
 export * from "./text/index.ts";
 export * from "./grammar/index.ts";
 export * from "./language/index.ts";
+export * from "./likeness/index.ts";
 export * from "./exercise/index.ts";

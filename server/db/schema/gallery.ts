@@ -1,7 +1,34 @@
 // What a lesson stores of the answers that it shows and compares.
+import type { Answer, Verdict } from "@stackroom/automata";
 
-/** One or two groups' work on one exercise, for the projector. Students' screens do not get it. */
-export type Spotlight = { itemId: string; groupIds: string[] };
+/** What a check would say of an answer, without its sentences. */
+export type Judgement = Pick<Verdict, "code" | "checkedUpTo" | "missing" | "extra" | "mistakeCode">;
 
-/** Why a pair was made: of their answers to `itemId`, only that of `acceptedBy`, a student, has this word. */
-export type Difference = { itemId: string; word: string[]; acceptedBy: string };
+/** An answer as it was when it was picked, and how many groups had its shape. `judgement` is null if it is past the limits. */
+export type Exhibit = { id: string; answer: Answer; groups: number; judgement: Judgement | null };
+
+/**
+ * Work on one exercise, for the projector: that of one or two groups as it changes, or else `exhibits`, which stay as
+ * they are. `handedOutAs` is the item in which the class seeks the fault of the one exhibit. Students' screens get none of it.
+ */
+export type Spotlight = {
+  itemId: string;
+  groupIds: string[];
+  exhibits?: Exhibit[];
+  showsVerdicts?: boolean;
+  handedOutAs?: string;
+};
+
+/**
+ * Why a pair was made: of two students' answers to `itemId`, that of `acceptedBy` has this word and that of `rejectedBy`
+ * lacks it. `accepting` and `rejecting` are those answers as they were then, printed as a `notation`.
+ */
+export type Difference = {
+  itemId: string;
+  word: string[];
+  acceptedBy: string;
+  rejectedBy: string;
+  notation: "grammar" | "pda";
+  accepting: string;
+  rejecting: string;
+};

@@ -56,4 +56,13 @@ export const FIRST_STEPS = topicOf(10, "First steps", [
     task: { kind: "give-words", inside: 3, outside: 2, minLength: 4 },
     reference: { grammar: "S -> aSbS | bSaS | ε" },
   },
+  {
+    id: "fault-equal-counts",
+    level: 2,
+    title: "Find the fault: as many a’s as b’s",
+    statement: tex`The grammar is meant to derive the words over $\{a, b\}$ with equally many $a$’s and $b$’s, in any order. Find a word that it gets wrong.`,
+    hints: ["Does any rule upset the balance?", "Look at how a word of the language can begin and end."],
+    task: { kind: "find-fault", suspect: { grammar: "S -> aSb | bSa | abS | baS | ε" } },
+    reference: { grammar: "S -> aSbS | bSaS | ε" },
+  },
 ]);

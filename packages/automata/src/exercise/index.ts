@@ -1,3 +1,4 @@
+export { languageOfAnswer, targetOf } from "./answer-language.ts";
 export { readMistake, sayMistake, upgradeVerdict } from "./codes.ts";
 export { checkAnswer, solutionOf, validateExercise, withoutSolution } from "./exercises.ts";
 export { isInForm } from "./forms.ts";

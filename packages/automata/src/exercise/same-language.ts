@@ -63,7 +63,7 @@ function judge(answer: Language, reference: Language, flaws: Flaw[]): Verdict {
 }
 
 /** In `S → ab S`, the reader takes ab for one terminal. The exercise's alphabet says when it is two. */
-function overAlphabet({ start, rules }: Grammar, alphabet: Word): Grammar {
+export function overAlphabet({ start, rules }: Grammar, alphabet: Word): Grammar {
   const letters = new Set(alphabet);
   const split = (name: string): Word => {
     const parts = letters.has(name) ? [] : readWord(name, alphabet);

@@ -79,6 +79,10 @@ export class WordSets {
     return this.#apply(CONCATENATION, a, b);
   }
 
+  nodeOf(set: number): [letter: number, next: number, other: number] {
+    return [this.#nodes[3 * set]!, this.#nodes[3 * set + 1]!, this.#nodes[3 * set + 2]!];
+  }
+
   /** The alphabetically first word of a set that has one. */
   firstWord(set: number): number[] {
     const word: number[] = [];

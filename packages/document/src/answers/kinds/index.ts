@@ -4,6 +4,7 @@ export { buildTree as "build-tree" } from "./build-tree.ts";
 export { writeGrammar as "convert-grammar" } from "./write-grammar.ts";
 export { deriveWord as "derive-word" } from "./derive-word.ts";
 export { fillCyk as "fill-cyk" } from "./fill-cyk.ts";
+export { findFault as "find-fault" } from "./find-fault.ts";
 export { giveWords as "give-words" } from "./give-words.ts";
 export { nameSets as "name-sets" } from "./name-sets.ts";
 export { showAmbiguity as "show-ambiguity" } from "./show-ambiguity.ts";

@@ -1,0 +1,51 @@
+// What an instructor is asked before the gallery changes what the class is doing.
+import type { Answer } from "@stackroom/automata";
+import type { Gallery } from "../../../server/classroom/gallery/views.ts";
+import type { Dashboard, ExerciseItem } from "../../../server/classroom/views.ts";
+import { api } from "../../_client/api.ts";
+import type { Question } from "../../_teaching/ask.tsx";
+import { NOTHING_IS_LOST } from "../../_teaching/lesson/regrouping.ts";
+import { counted } from "../../_ui/counted.ts";
+import { toast } from "../../_ui/toast.tsx";
+
+export function handOutQuestion({ lesson }: Dashboard, item: ExerciseItem, answer: Answer, done: () => void): Question {
+  return {
+    title: "Hand this answer to the class?",
+    description:
+      "Every student gets it, without names or comments, and must find a word that it gets wrong. " +
+      "It becomes an exercise of this lesson, and everyone is held on it. " +
+      "That adds a column to the gradebook, which goes if you remove the exercise from the lesson.",
+    action: "Hand it out",
+    async submit() {
+      const { isNew } = await api.lesson.handOut.mutate({ lessonId: lesson.id, itemId: item.id, answer });
+      if (!isNew) toast("This answer was handed out before. The class is back on that exercise.");
+      done();
+    },
+  };
+}
+
+export function pairQuestion(dashboard: Dashboard, item: ExerciseItem, gallery: Gallery, done: () => void): Question {
+  const { lesson, students, groups } = dashboard;
+  const here = students.filter(({ presence }) => presence !== "offline");
+  const sizes = gallery.families
+    .filter(({ standing }) => standing !== "unjudged")
+    .map(({ shapes }) => new Set<string | null>(shapes.flatMap(({ groupIds }) => groupIds)))
+    .map((groupIds) => here.filter(({ groupId }) => groupIds.has(groupId)).length);
+  const answering = sizes.reduce((sum, size) => sum + size, 0);
+  const differing = Math.min(answering >> 1, answering - Math.max(0, ...sizes));
+  const again = groups.some(({ difference }) => difference?.itemId === item.id);
+  return {
+    title: again ? "Pair the students again?" : "Pair students whose answers differ?",
+    description:
+      `${here.length} of ${counted(students.length, "student")} ${here.length === 1 ? "is" : "are"} here. ` +
+      `As the answers stand, ${differing} of ${counted(here.length >> 1, "pair")} can differ. ` +
+      "Such a pair sees both of its answers and a word that only one has, but not which is right. " +
+      `Everyone is held on this exercise. ${NOTHING_IS_LOST}`,
+    action: "Pair them",
+    async submit() {
+      const made = await api.lesson.pairUp.mutate({ lessonId: lesson.id, itemId: item.id, again });
+      toast(`Made ${counted(made.groups, "pair")}, ${made.differing} with a word to settle.`);
+      done();
+    },
+  };
+}

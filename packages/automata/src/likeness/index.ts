@@ -1,0 +1,2 @@
+export { shapeOf } from "./shape.ts";
+export { signatureOf } from "./signature.ts";

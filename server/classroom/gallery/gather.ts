@@ -1,0 +1,116 @@
+// Gathers the answers to one exercise. Each shape is judged once. Wrong languages are sorted by their short words, and
+// only those that share them are compared, each with the first of its kind.
+import { targetOf, type Answer, type Word } from "@stackroom/automata";
+import type { Entry, Study } from "../../exercises/comparing.ts";
+import { gather, type Services } from "../changes.ts";
+import type { StoredExercise } from "../lesson-view.ts";
+import { fill, keepOnly, withMemo, type Memo } from "./memo.ts";
+import { readingsOf } from "./readings.ts";
+import type { Family, Gallery, Shape } from "./views.ts";
+
+export const ANSWERS_PER_JOB = 5;
+/** Of the languages that differ only in long words, so many get their followers. Each of the rest stands alone. */
+const ROUNDS = 4;
+
+/** `alikeUpTo` is how far it is known to agree with what its family is measured by. */
+type Member = { shape: Shape; alikeUpTo: number | null };
+type Studied = Study & { shape: Shape };
+
+const commonestFirst = <Each>(lists: Iterable<Each[]>): Each[][] => [...lists].sort((a, b) => b.length - a.length);
+
+function familyOf(standing: Family["standing"], members: Member[]): Family {
+  const { id, judgement } = members[0]!.shape;
+  const reach = Math.min(...members.map(({ alikeUpTo }) => alikeUpTo ?? Infinity));
+  const shared = (word: Word | null | undefined): Word | null => (word && word.length <= reach ? word : null);
+  const shapes = members.map(({ shape }) => shape).sort((a, b) => b.groupIds.length - a.groupIds.length);
+  return {
+    id,
+    standing,
+    alikeUpTo: reach === Infinity ? null : reach,
+    missing: shared(judgement?.missing),
+    extra: shared(judgement?.extra),
+    mistakeCode: standing === "wrong" ? judgement!.mistakeCode : null,
+    groups: shapes.reduce((sum, { groupIds }) => sum + groupIds.length, 0),
+    shapes,
+  };
+}
+
+const plainly = ({ shape }: Studied): Member => ({ shape, alikeUpTo: null });
+
+function byMistake(judged: Studied[]): Family[] {
+  return [...gather(judged, ({ judgement }) => JSON.stringify(judgement!.mistakeCode)).values()].map((alike) =>
+    familyOf(alike[0]!.judgement!.mistakeCode ? "wrong" : "right", alike.map(plainly)),
+  );
+}
+
+async function byLanguage(
+  { pool }: Services,
+  { exercise }: StoredExercise,
+  { agreements }: Memo,
+  judged: Studied[],
+): Promise<Family[]> {
+  const right = judged.flatMap(({ shape, withTarget }) =>
+    withTarget === false ? [] : { shape, alikeUpTo: withTarget },
+  );
+  const families = right.length > 0 ? [familyOf("right", right)] : [];
+  const wrong = judged.filter(({ withTarget }) => withTarget === false);
+  let piles = [...gather(wrong, ({ signature, shape }) => signature ?? shape.id).values()];
+  const keyOf = (head: Studied, other: Studied): string => `${head.shape.id} ${other.shape.id}`;
+  const asked: string[] = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const couples = piles.flatMap(([head, ...others]) =>
+      others.map((other): [string, [Answer, Answer]] => [
+        keyOf(head!, other),
+        [head!.shape.answer, other.shape.answer],
+      ]),
+    );
+    asked.push(...couples.map(([key]) => key));
+    await fill(agreements, couples, ANSWERS_PER_JOB, (each) => pool.run("compareAnswers", { exercise, each }));
+    piles = piles.flatMap(([head, ...others]) => {
+      const [members, rest] = [[plainly(head!)], [] as Studied[]];
+      for (const other of others) {
+        const alikeUpTo = agreements.get(keyOf(head!, other))!;
+        if (alikeUpTo === false) rest.push(other);
+        else members.push({ shape: other.shape, alikeUpTo });
+      }
+      families.push(familyOf("wrong", members));
+      return rest.length > 0 ? [rest] : [];
+    });
+  }
+  keepOnly(agreements, asked);
+  return [...families, ...piles.flat().map((each) => familyOf("wrong", [plainly(each)]))];
+}
+
+/** `entries` has each group's own answer, by group. */
+export type Gathered = { gallery: Gallery; entries: Map<string, Entry> };
+
+export function gatherAnswers(services: Services, item: StoredExercise): Promise<Gathered> {
+  const { exercise } = item;
+  return withMemo(item, async (memo) => {
+    const at = Date.now();
+    const readings = [...(await readingsOf(services, item, memo))];
+    const entries = new Map(readings.flatMap(([id, each]) => (typeof each === "string" ? [] : [[id, each] as const])));
+    const groupsByShape = gather(entries.keys(), (groupId) => entries.get(groupId)!.shapeId);
+    const answers = new Map(
+      [...groupsByShape].map(([shapeId, groupIds]) => {
+        const [commonest] = commonestFirst(gather(groupIds, (groupId) => entries.get(groupId)!.id).values());
+        return [shapeId, entries.get(commonest![0]!)!.answer];
+      }),
+    );
+    keepOnly(memo.studies, answers.keys());
+    await fill(memo.studies, answers, ANSWERS_PER_JOB, (each) => services.pool.run("studyAnswers", { exercise, each }));
+    // In the memo's order, so that a family keeps its first member, with which the others have been compared.
+    const studied = [...memo.studies].map(([id, study]): Studied => ({
+      ...study,
+      shape: { id, answer: answers.get(id)!, judgement: study.judgement, groupIds: groupsByShape.get(id)! },
+    }));
+    const isJudged = ({ judgement }: Studied): boolean => !!judgement && judgement.code !== "not-judged";
+    const [judged, unjudged] = [studied.filter(isJudged), studied.filter((each) => !isJudged(each))];
+    const by = targetOf(exercise) ? "language" : "mistake";
+    const families = by === "language" ? await byLanguage(services, item, memo, judged) : byMistake(judged);
+    families.sort((a, b) => b.groups - a.groups);
+    if (unjudged.length > 0) families.push(familyOf("unjudged", unjudged.map(plainly)));
+    const count = (kind: string): number => readings.filter(([, each]) => each === kind).length;
+    return { gallery: { at, by, families, blank: count("blank"), unready: count("unready") }, entries };
+  });
+}

@@ -1,0 +1,83 @@
+// Gives the class one wrong answer, as a new exercise in which they find a word that it gets wrong.
+import { InputError, printWord, targetOf, type Exercise, type Language } from "@stackroom/automata";
+import { MAX_ANSWER_FIELD_LENGTH } from "@stackroom/document";
+import { eq } from "drizzle-orm";
+import { items } from "../../db/schema/classroom.ts";
+import { LIMITS } from "../../limits.ts";
+import { digest } from "../../runtime/tokens.ts";
+import { requireRoom, type Lesson, type Services } from "../changes.ts";
+import { blankSheet } from "../documents.ts";
+import { append } from "../items.ts";
+import { itemsOf, requireExercise } from "../lesson-view.ts";
+import { CLASSROOM } from "../limits.ts";
+import { steer } from "../steer.ts";
+import { everyoneOn, requireLive } from "./live.ts";
+
+const TITLE = "Find the fault";
+
+/** The language stays as secret as it was. The hints are left out, since they lead to a right answer. */
+function faultExercise(source: Exercise, suspect: Language): Exercise {
+  const { language, isShown } = targetOf(source)!;
+  const noun = "pda" in suspect ? "machine" : "grammar";
+  return {
+    title: TITLE,
+    statement:
+      `Someone gave this ${noun} as their answer, and it is wrong. Find a word that shows it: ` +
+      `one that it should have and lacks, or one that it has and should not.\n\n**The exercise was:**\n\n${source.statement}`,
+    hints: [],
+    task: { kind: "find-fault", suspect, given: isShown ? language : undefined },
+    reference: isShown ? undefined : language,
+  };
+}
+
+/** Holds everyone on the new exercise, and puts the answer on the projector. One shape is one item, however often it is handed out. */
+export async function handOut(
+  services: Services,
+  lesson: Lesson,
+  { itemId, answer: picked }: { itemId: string; answer: unknown },
+): Promise<{ itemId: string; isNew: boolean }> {
+  const { db, pool } = services;
+  requireLive(lesson, "hand out an answer");
+  const source = await requireExercise(db, lesson.id, itemId);
+  if (!targetOf(source.exercise)) throw new InputError("Only a grammar or a machine can be handed out.");
+  const { shapeId, answer, judgement } = (
+    await pool.run("readPicks", { exercise: source.exercise, each: [picked] })
+  )[0]!;
+  const words = [judgement?.missing, judgement?.extra].filter((word) => !!word);
+  if (words.length === 0)
+    throw new InputError("No word was found on which this answer is wrong, so there is no fault to find.");
+  if (words.every((word) => printWord(word).length > MAX_ANSWER_FIELD_LENGTH))
+    throw new InputError("This answer is wrong only on words that are too long to type.");
+  const prepared = await pool.run("prepareExercise", {
+    exercise: faultExercise(source.exercise, answer as Language),
+  });
+  const id = digest(`${itemId} ${shapeId}`).slice(0, 16);
+  let isNew = false;
+  await steer(services, lesson, async (current, tx) => {
+    requireLive(current, "hand out an answer");
+    await requireExercise(tx, lesson.id, itemId);
+    const others = await itemsOf(tx, lesson.id);
+    isNew = !others.some((item) => item.id === id);
+    if (isNew) {
+      requireRoom(others.length, CLASSROOM.items, "items in a lesson");
+      const position = others.at(-1)!.position + 1;
+      const restored = await tx.update(items).set({ removedAt: null, position }).where(eq(items.id, id)).returning();
+      const earlier = others.filter((item) => item.exercise?.task.kind === "find-fault").length;
+      const title = `${TITLE}${earlier > 0 ? ` ${earlier + 1}` : ""}: ${source.title}`.slice(0, LIMITS.titleCharacters);
+      const exercise = { ...prepared.exercise, title };
+      if (restored.length === 0)
+        await append(tx, lesson.id, {
+          id,
+          title,
+          exercise,
+          solution: prepared.solution,
+          blank: blankSheet(id, exercise),
+        });
+    }
+    return {
+      ...everyoneOn(id),
+      spotlight: { itemId, groupIds: [], exhibits: [{ id: shapeId, answer, judgement, groups: 0 }], handedOutAs: id },
+    };
+  });
+  return { itemId: id, isNew };
+}

@@ -1,0 +1,153 @@
+// The work on a class's answers that runs in a worker: reading them from documents, judging them and comparing them.
+import * as engine from "@stackroom/automata";
+import type { Answer, Exercise, Language, Word } from "@stackroom/automata";
+import { answerFingerprint, readAnswer, readThumbnail, upgradeWorkspace } from "@stackroom/document";
+import type { Difference, Judgement } from "../db/schema/gallery.ts";
+import { LIMITS } from "../limits.ts";
+import { digest } from "../runtime/tokens.ts";
+import { replay } from "../sync/integrate.ts";
+import { readAnswer as validAnswer } from "./checking.ts";
+
+/** Languages that agree on all words up to this length are worth comparing. */
+const SIGNATURE_LENGTH = 10;
+/** An eighth of a check's, since a gallery makes hundreds of comparisons and decides no grade. */
+const COMPARISON_WORK = 100_000;
+
+/** One odd answer must not spoil a whole class's gallery. */
+function unlessRefused<Result>(compute: () => Result): Result | null {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof engine.InputError || error instanceof engine.LimitError) return null;
+    throw error;
+  }
+}
+
+/** `id` is that of the answer, and `shapeId` is shared by those that differ from it only in names and order. */
+export type Entry = { id: string; shapeId: string; answer: Answer };
+
+function entryOf(exercise: Exercise, given: unknown): Entry {
+  const answer = validAnswer({ answer: given });
+  const limit = LIMITS.shownAnswerCharacters;
+  if (JSON.stringify(answer).length > limit)
+    throw new engine.LimitError(
+      `This answer is too large to show. The limit is ${limit.toLocaleString("en-US")} characters of JSON.`,
+      limit,
+    );
+  const [id, language] = [answerFingerprint(answer), engine.languageOfAnswer(exercise, answer)];
+  return { id, shapeId: language ? digest(engine.shapeOf(language)).slice(0, 16) : id, answer };
+}
+
+/** An answer is "unready" if it is begun, and is unfinished, unreadable or too large to show. */
+export type Reading = Entry | "blank" | "unready";
+
+/** A log is a workspace's updates in base64, with commas between them. */
+export function readLogs({
+  exercise,
+  itemId,
+  each,
+}: {
+  exercise: Exercise;
+  itemId: string;
+  each: string[];
+}): Reading[] {
+  return each.map((log) => {
+    const doc = replay((log ? log.split(",") : []).map((update) => Buffer.from(update, "base64")));
+    upgradeWorkspace(doc);
+    if (!readThumbnail(doc, itemId, exercise.task)) return "blank";
+    const reading = readAnswer(doc, itemId, exercise.task);
+    return ("answer" in reading && unlessRefused(() => entryOf(exercise, reading.answer))) || "unready";
+  });
+}
+
+function judge(exercise: Exercise, answer: Answer): Judgement | null {
+  try {
+    const { code, checkedUpTo, missing, extra, mistakeCode } = engine.checkAnswer(exercise, answer);
+    return { code, checkedUpTo, missing, extra, mistakeCode };
+  } catch (error) {
+    if (error instanceof engine.LimitError) return null;
+    throw error;
+  }
+}
+
+/** The length up to which two languages are known to agree: null if they are proved equal, and false if they may differ. */
+export type Agreement = number | null | false;
+
+function agreementOf(one: Language, other: Language): Agreement {
+  const found = unlessRefused(() => engine.compareLanguages(one, other, { maxWork: COMPARISON_WORK }));
+  if (found?.verdict === "equal") return null;
+  return found?.verdict === "agree-so-far" && found.checkedUpTo >= SIGNATURE_LENGTH && found.checkedUpTo;
+}
+
+/** `withTarget` is about the right language. Answers that have one wrong language have one `signature`, if any. */
+export type Study = { judgement: Judgement | null; withTarget: Agreement; signature: string | null };
+
+function study(exercise: Exercise, answer: Answer): Study {
+  const judgement = unlessRefused(() => judge(exercise, answer));
+  const [language, target] = [engine.languageOfAnswer(exercise, answer), engine.targetOf(exercise)];
+  const known: Study = { judgement, withTarget: false, signature: null };
+  if (!judgement || !language || !target) return known;
+  const { code, checkedUpTo, missing, extra, mistakeCode } = judgement;
+  if (code !== "wrong") return { ...known, withTarget: checkedUpTo };
+  // Only its form is wrong, and the verdict does not say how sure it is of the language.
+  if (!missing && !extra) return { ...known, withTarget: agreementOf(language, target.language) };
+  const words = engine.signatureOf(language, SIGNATURE_LENGTH);
+  return { ...known, signature: words && digest(JSON.stringify(mistakeCode) + words).slice(0, 16) };
+}
+
+export const studyAnswers = ({ exercise, each }: { exercise: Exercise; each: Answer[] }): Study[] =>
+  each.map((answer) => study(exercise, answer));
+
+/** Reads and judges the answers that an instructor has picked. */
+export function readPicks({
+  exercise,
+  each,
+}: {
+  exercise: Exercise;
+  each: unknown[];
+}): (Entry & Pick<Study, "judgement">)[] {
+  return each.map((given) => {
+    const entry = entryOf(exercise, given);
+    return { ...entry, judgement: judge(exercise, entry.answer) };
+  });
+}
+
+type Couples = { exercise: Exercise; each: [Answer, Answer][] };
+
+const languagesOf = (exercise: Exercise, couple: [Answer, Answer]): [Language, Language] =>
+  couple.map((answer) => engine.languageOfAnswer(exercise, answer)) as [Language, Language];
+
+export const compareAnswers = ({ exercise, each }: Couples): Agreement[] =>
+  each.map((couple) => agreementOf(...languagesOf(exercise, couple)));
+
+const printed = (language: Language): string =>
+  "pda" in language ? engine.printPda(language.pda) : engine.printGrammar(language.grammar);
+
+/** Tests the very text that the pair will be shown. */
+function hasWord(notation: Difference["notation"], text: string, word: Word): boolean | null {
+  const model = notation === "pda" ? engine.readPda(text).pda : engine.readGrammar(text).grammar;
+  const language = model && ("rules" in model ? { grammar: model } : { pda: model });
+  return language && unlessRefused(() => engine.testLanguage(language, [word])[0]!);
+}
+
+/** `first` says whether the couple's first answer is the one that has the word. */
+export type Separation = Pick<Difference, "word" | "notation" | "accepting" | "rejecting"> & { first: boolean };
+
+/** For each couple a shortest word that only one has, or else one of its `leads` that is such a word, or else null. */
+export function separateAnswers(input: {
+  exercise: Exercise;
+  each: { couple: [Answer, Answer]; leads: readonly Word[] }[];
+}): (Separation | null)[] {
+  return input.each.map(({ couple, leads }) => {
+    const [one, other] = languagesOf(input.exercise, couple);
+    const found = unlessRefused(() => engine.compareLanguages(one, other, { maxWork: COMPARISON_WORK }));
+    const [notation, texts] = ["pda" in one ? ("pda" as const) : ("grammar" as const), [printed(one), printed(other)]];
+    for (const word of found?.verdict === "different" ? [found.witness, ...leads] : leads) {
+      const has = texts.map((text) => hasWord(notation, text, word));
+      const [accepting, rejecting] = [texts[has.indexOf(true)], texts[has.indexOf(false)]];
+      if (accepting !== undefined && rejecting !== undefined)
+        return { word, notation, accepting, rejecting, first: has[0]! };
+    }
+    return null;
+  });
+}
