@@ -56,6 +56,11 @@ export class Relay {
     this.greet();
   }
 
+  /** Resolves when no other process's commit can pass unheard. */
+  subscribed(): Promise<void> {
+    return this.#pubsub.subscribed(topicOf(this.#id));
+  }
+
   /** Says who is here, and asks the others the same. */
   greet(): void {
     this.#publish({ type: "hello", entries: this.#audience.ownPeople.map(toWire) });

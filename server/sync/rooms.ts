@@ -33,8 +33,11 @@ export class Rooms {
     while (!this.#isClosed) {
       if (!this.#rooms.has(id)) this.#rooms.set(id, this.#load(id));
       const room = await this.#rooms.get(id)!;
-      // For a new room, this also covers the moment between its load and its subscription.
-      if (this.#services.pubsub.isShared) await room.refresh();
+      if (room.relay) {
+        // For a new room, this also covers the time between its load and its subscription.
+        await room.relay.subscribed();
+        await room.refresh();
+      }
       if (!room.closing) return room;
       // To load before the old room's last commit would miss edits that its clients have seen.
       await room.closing;

@@ -21,6 +21,7 @@ async function twoProcesses(timing = {}) {
     isShared: true,
     isConnected: true,
     subscribe: (topic, listener) => locals[own].subscribe(topic, listener),
+    subscribed: async () => {},
     onGap: (listener) => (gaps.add(listener), () => gaps.delete(listener)),
     publish(topic, message) {
       locals[own].publish(topic, message);
