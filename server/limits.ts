@@ -90,8 +90,10 @@ export const LIMITS = {
 export const TIMING = {
   /** Updates that arrive within this time share a commit, and so an fsync. */
   commitMs: 5,
-  /** The least time between a lone process's commits. Processes that share a database relay by them, and do not wait. */
-  betweenCommitsMs: 100,
+  /** After a commit a lone process rests so long for each edit in it, so that the more people type, the more share one. */
+  restByEditMs: 50,
+  /** The most that this comes to. Processes that share a database relay by their commits, and do not rest. */
+  betweenCommitsMs: 250,
   /** For each listener in a room: its least time between broadcasts, and how long presence may wait for an edit's. */
   restByListenerMs: 0.04,
   presenceByListenerMs: 0.5,

@@ -1,5 +1,5 @@
 // A broadcast costs a system call for each listener, and little else. So messages are framed once and queued, and each
-// listener gets all of theirs in one write: edits at the end of this turn of the event loop, or after a large room's
+// listener gets all of theirs in one write: edits at the end of the next turn of the event loop, or after a large room's
 // short rest, and presence with the next edit, if one comes soon. Nothing is dropped or reordered.
 import { TIMING } from "../limits.ts";
 import type { Connection } from "./connection.ts";
@@ -39,7 +39,7 @@ export class Broadcaster {
     this.#dueAt = dueAt;
     clearTimeout(this.#timer);
     const waitMs = dueAt - performance.now();
-    if (waitMs < 1) this.#immediate ??= setImmediate(this.#flush);
+    if (waitMs < 1) this.#immediate ??= setImmediate(this.#flushNextTurn);
     else this.#timer = setTimeout(this.#flush, waitMs);
   }
 
@@ -52,6 +52,11 @@ export class Broadcaster {
       connection.queue(sheets && partOf ? ((parts ??= {})[`/${sheets.join("/")}`] ??= frameOf(partOf(sheets))) : frame);
     }
   }
+
+  /** A key's cursor is sent just after its edit, and has as a rule arrived while the edit was applied. */
+  readonly #flushNextTurn = (): void => {
+    this.#immediate = setImmediate(this.#flush);
+  };
 
   readonly #flush = (): void => {
     clearImmediate(this.#immediate);

@@ -6,6 +6,7 @@ import { frameOf, joined } from "./frame.ts";
 import { CLOSE, closingMessage, presenceMessage, savedMessage, troubleMessage, type CloseReason } from "./protocol.ts";
 import { TokenBucket } from "./token-bucket.ts";
 import type { VerifiedUser } from "./verified-user.ts";
+import { writeTo } from "./wire.ts";
 
 /** Nobody's presence. A browser hides pings from its page, so only a message tells a lone client that all is well. */
 const KEEP_ALIVE = presenceMessage([]);
@@ -46,7 +47,8 @@ export class Connection {
   #held: Uint8Array[] | undefined;
   #silentBeats = 0;
   #saved = 0;
-  #ackIsDue = false;
+  /** The latest messages that wait for one commit. */
+  #unsaved: { committed: Promise<unknown>; messages: number } | undefined;
 
   constructor(socket: WebSocket, options: ConnectionOptions) {
     const { wire, role, user, verified, wantsAcks, wantsTrouble, heartbeatMs } = options;
@@ -135,21 +137,22 @@ export class Connection {
 
   /** Short frames are cheapest joined. Long ones are not copied, since a whole room may be waiting for the same. */
   #write(frames: Buffer[]): void {
+    if (frames.length === 1) return writeTo(this.#wire, frames[0]!);
     const bytes = frames.reduce((sum, { length }) => sum + length, 0);
-    if (frames.length > 1 && bytes <= MAX_JOINED_BYTES) return void this.#wire.write(joined(frames));
+    if (bytes <= MAX_JOINED_BYTES) return writeTo(this.#wire, joined(frames));
     this.#wire.cork();
     for (const frame of frames) this.#wire.write(frame);
     this.#wire.uncork();
   }
 
-  /** Counts one more of this connection's messages as committed. Those of one commit are reported together. */
-  countSaved(): void {
-    this.#saved++;
-    if (!this.#wantsAcks || this.#ackIsDue) return;
-    this.#ackIsDue = true;
-    queueMicrotask(() => {
-      this.#ackIsDue = false;
-      this.send(savedMessage(this.#saved));
+  /** Counts one more of this connection's messages once it is `committed`. Those of one commit are reported together. */
+  countSaved(committed: Promise<unknown>): void {
+    if (!this.#wantsAcks) return;
+    if (this.#unsaved?.committed === committed) return void this.#unsaved.messages++;
+    const unsaved = (this.#unsaved = { committed, messages: 1 });
+    void committed.then(() => {
+      if (this.#unsaved === unsaved) this.#unsaved = undefined;
+      this.send(savedMessage((this.#saved += unsaved.messages)));
     });
   }
 

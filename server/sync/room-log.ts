@@ -11,7 +11,7 @@ export class RoomLog {
   readonly #id: string;
   readonly #services: Services;
   #rows: number;
-  #uncommitted = 0;
+  #isCommitted = true;
   #lastWrite = Promise.resolve();
   #compaction = Promise.resolve();
 
@@ -24,11 +24,12 @@ export class RoomLog {
   /** Resolves when these updates, and all of this room's earlier ones, are committed. */
   append(updates: Uint8Array[]): Promise<void> {
     // While something waits, even an empty entry goes through the queue, which counts it against the memory bound.
-    if (updates.length === 0 && this.#uncommitted === 0) return this.#lastWrite;
+    if (updates.length === 0 && this.#isCommitted) return this.#lastWrite;
     const { db, writer, log } = this.#services;
-    this.#lastWrite = writer.write(updates.map((data) => ({ workspaceId: this.#id, data })));
-    this.#uncommitted++;
-    void this.#lastWrite.then(() => this.#uncommitted--);
+    const write = writer.write(updates.map((data) => ({ workspaceId: this.#id, data })));
+    if (write !== this.#lastWrite) void write.then(() => (this.#isCommitted = write === this.#lastWrite));
+    this.#lastWrite = write;
+    this.#isCommitted = false;
     if ((this.#rows += updates.length) > LIMITS.updatesBeforeCompaction) {
       this.#rows = 1;
       this.#compaction = Promise.all([this.#compaction, this.#lastWrite])

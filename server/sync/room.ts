@@ -210,7 +210,7 @@ export class Room {
     const isFresh = changes.length > 0 || isWaiting(this.#doc);
     const rows = isKept ? (isFresh ? [update] : []) : changes.map((change) => change.update);
     const committed = this.#store([...rows, ...repairs.map((repair) => repair.update)]);
-    if (isKept) void this.#watchers.after(committed).then(() => from.countSaved());
+    if (isKept) from.countSaved(this.#watchers.after(committed));
     else from.close("outOfStep");
     if (clearing && !this.#capacity.isClearing) void this.#makeRoom(clearing);
   }

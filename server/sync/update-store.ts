@@ -4,7 +4,8 @@ import * as Y from "yjs";
 import { among, type Database } from "../db/database.ts";
 import { workspaces, workspaceUpdates } from "../db/schema/workspaces.ts";
 import { LIMITS } from "../limits.ts";
-import { replay } from "./integrate.ts";
+import { inSlices } from "../runtime/slices.ts";
+import { integrateStored } from "./integrate.ts";
 
 export type StoredUpdate = { workspaceId: string; data: Uint8Array };
 
@@ -75,7 +76,9 @@ export function compactUpdates(db: Database, workspaceId: string): Promise<void>
     const [first, ...others] = rows.map((row) => row.id);
     if (first === undefined || others.length === 0) return;
     // Unlike `Y.mergeUpdates`, a pass through a document sheds deleted content.
-    const data = Y.encodeStateAsUpdate(replay(rows.map((row) => row.data)));
+    const doc = new Y.Doc();
+    await inSlices(rows, (row) => integrateStored(doc, row.data));
+    const data = Y.encodeStateAsUpdate(doc);
     await tx.delete(workspaceUpdates).where(among(workspaceUpdates.id, [first, ...others]));
     // Under the first id, so that a replay still meets it before the rows that build on it.
     // History dates a version by the last edit, so that time is kept.

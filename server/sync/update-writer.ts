@@ -22,7 +22,15 @@ function troubleOf(error: unknown): string {
 
 export type WriterStats = { unsavedBytes: number; commits: number; failedCommits: number; isStoring: boolean };
 
-type Entry = { updates: StoredUpdate[]; bytes: number; committed: () => void };
+/** What one commit stores. It takes more entries while it `isOpen`. */
+class Batch {
+  readonly updates: StoredUpdate[] = [];
+  entries = 0;
+  bytes = 0;
+  isOpen = true;
+  resolve!: () => void;
+  readonly committed = new Promise<void>((resolve) => (this.resolve = resolve));
+}
 
 /** About what an entry costs in memory apart from its updates, so that empty ones cannot pile up without bound. */
 const ENTRY_BYTES = 512;
@@ -31,7 +39,7 @@ export class UpdateWriter {
   readonly #db: Database;
   readonly #log: Log;
   readonly #timing: Timing;
-  readonly #queue: Entry[] = [];
+  readonly #queue: Batch[] = [];
   readonly #onTrouble: (trouble: string | null) => void;
   #bytes = 0;
   #nextCommitAt = 0;
@@ -65,34 +73,29 @@ export class UpdateWriter {
   write(updates: StoredUpdate[]): Promise<void> {
     const bytes = updates.reduce((sum, { data }) => sum + data.length, ENTRY_BYTES);
     this.#bytes += bytes;
-    return new Promise((committed) => {
-      // A batch stays in the queue until it commits, so a queue that was empty has nobody draining it.
-      if (this.#queue.push({ updates, bytes, committed }) === 1) void this.#drain();
-    });
+    // A batch stays in the queue until it commits, so a queue that was empty has nobody draining it.
+    if (!this.#queue.at(-1)?.isOpen && this.#queue.push(new Batch()) === 1) void this.#drain();
+    const batch = this.#queue.at(-1)!;
+    for (const update of updates) batch.updates.push(update);
+    batch.bytes += bytes;
+    batch.isOpen = ++batch.entries < LIMITS.updatesInCommit && batch.bytes < LIMITS.bytesInCommit;
+    return batch.committed;
   }
 
   async #drain(): Promise<void> {
+    const timing = this.#timing;
     while (this.#queue.length > 0) {
-      await sleep(Math.max(this.#timing.commitMs, this.#nextCommitAt - performance.now()));
-      const batch = this.#nextBatch();
-      // A batch that leaves some behind is full, and the next gains nothing by waiting.
-      this.#nextCommitAt = batch.length < this.#queue.length ? 0 : performance.now() + this.#timing.betweenCommitsMs;
-      await this.#commit(batch.flatMap((entry) => entry.updates));
-      for (const { bytes, committed } of this.#queue.splice(0, batch.length)) {
-        this.#bytes -= bytes;
-        committed();
-      }
+      await sleep(Math.max(timing.commitMs, this.#nextCommitAt - performance.now()));
+      const batch = this.#queue[0]!;
+      // After a full batch, the next gains nothing by waiting.
+      const restMs = batch.isOpen ? Math.min(timing.betweenCommitsMs, batch.entries * timing.restByEditMs) : 0;
+      this.#nextCommitAt = performance.now() + restMs;
+      batch.isOpen = false;
+      await this.#commit(batch.updates);
+      this.#queue.shift();
+      this.#bytes -= batch.bytes;
+      batch.resolve();
     }
-  }
-
-  #nextBatch(): Entry[] {
-    const batch: Entry[] = [];
-    let bytes = 0;
-    for (const entry of this.#queue) {
-      batch.push(entry);
-      if ((bytes += entry.bytes) >= LIMITS.bytesInCommit || batch.length === LIMITS.updatesInCommit) break;
-    }
-    return batch;
   }
 
   #report(trouble: string | null): void {

@@ -62,8 +62,8 @@ export class Watchers {
 
   /** Resolves once `committed` has, and the watchers have written what they owe now. */
   after(committed: Promise<unknown>): Promise<unknown> {
-    const owed = this.#all.flatMap((watcher) => watcher.owed ?? []);
-    return owed.length === 0 ? committed : Promise.all([committed, ...owed]);
+    if (!this.#all.some(({ owed }) => owed)) return committed;
+    return Promise.all([committed, ...this.#all.flatMap(({ owed }) => owed ?? [])]);
   }
 
   async beforeClearing(depth: ClearingDepth): Promise<void> {

@@ -49,8 +49,8 @@ const scattered = modules
 const INTERNAL = [
   // Paces, and the lengths of messages.
   /^LIMITS\.(departuresRemembered|\w+In(Commit|Compaction)|updatesBeforeCompaction|\w+AtRest)$/,
-  /^TIMING\.(commit|betweenCommits|\w+ByListener|broadcast|\w+Retry|heartbeat|\w+Room|\w+Beat|sweep|claim|checkpoint)Ms$/,
-  /^CLASSROOM\.(coalesce|rollCall|thumbnail|thumbnailBatch|idle|idleCheck|streamCharactersPer)Ms$/,
+  /^TIMING\.(commit|betweenCommits|\w+By(Listener|Edit)|broadcast|\w+Retry|heartbeat|\w+Room|\w+Beat|sweep|claim|checkpoint)Ms$/,
+  /^CLASSROOM\.(coalesce|rollCall|thumbnail|thumbnailBatch|unseen\w+|idle|idleCheck|streamCharactersPer)Ms$/,
   /^HISTORY\.(pauseMs|activityMs|droppedMs|largeDeletion|recordWeight|recentVersions|waitingWrites|takeBytes)$/,
   /^MAX_(QUOTED|FAULTS|SUSPECTS)$/,
   // The server's buffers and allowances.
