@@ -46,7 +46,8 @@ export async function serve(config: Config, workerFile: URL, log: Log): Promise<
     log,
     onFinished: (report) => metrics.countComputation(report),
   });
-  const { accessTo, sync, auth } = await openServices({ config, origin, db, pubsub, log, timing: TIMING });
+  const pool = poolFor(workers, ["thumbnails"]);
+  const { accessTo, sync, auth } = await openServices({ config, origin, db, pubsub, log, timing: TIMING, pool });
   const feeds = new Feeds(db, pubsub);
   const pages = await openPages(config.PAGES, address.port);
 

@@ -4,6 +4,7 @@ import { classAccessTo } from "./classroom/access.ts";
 import { StageWatcher } from "./classroom/stage-watcher.ts";
 import { verifyUser } from "./classroom/verified-user.ts";
 import { WorkWatcher } from "./classroom/work-watcher.ts";
+import type { ComputePool } from "./compute/pool.ts";
 import type { Config } from "./config.ts";
 import type { Database } from "./db/database.ts";
 import { Recorder } from "./history/recorder.ts";
@@ -14,15 +15,31 @@ import type { PubSub } from "./pubsub/pubsub.ts";
 import type { Log } from "./runtime/log.ts";
 import type { AccessPolicy } from "./sync/authorizer.ts";
 import { SyncEndpoint } from "./sync/endpoint.ts";
+import type { WatchedRoom, WatcherClass } from "./sync/watcher.ts";
 import { accessRule, permits, type AccessRule } from "./workspaces/access.ts";
 import { ActivityWatcher } from "./workspaces/activity-watcher.ts";
 
-type Options = { config: Config; origin: string; db: Database; pubsub: PubSub; log: Log; timing: Timing };
+type Options = {
+  config: Config;
+  origin: string;
+  db: Database;
+  pubsub: PubSub;
+  log: Log;
+  timing: Timing;
+  pool?: ComputePool;
+};
 type Services = { accessTo: AccessRule; sync: SyncEndpoint; auth: Auth };
 
-const WATCHERS = [Recorder, ReplayRecorder, ActivityWatcher, WorkWatcher, StageWatcher];
+function watchersWith(pool: ComputePool | undefined): WatcherClass[] {
+  class PooledWorkWatcher extends WorkWatcher {
+    constructor(room: WatchedRoom) {
+      super(room, pool);
+    }
+  }
+  return [Recorder, ReplayRecorder, ActivityWatcher, PooledWorkWatcher, StageWatcher];
+}
 
-export async function openServices({ config, origin, db, pubsub, log, timing }: Options): Promise<Services> {
+export async function openServices({ config, origin, db, pubsub, log, timing, pool }: Options): Promise<Services> {
   const accessTo = accessRule(db, classAccessTo);
   const policy: AccessPolicy = {
     async permissionOf(workspaceId, credentials) {
@@ -31,7 +48,7 @@ export async function openServices({ config, origin, db, pubsub, log, timing }: 
     },
     verify: (workspaceId, userId) => verifyUser(db, workspaceId, userId),
   };
-  const sync = new SyncEndpoint({ db, log, pubsub, timing, policy, watchers: WATCHERS });
+  const sync = new SyncEndpoint({ db, log, pubsub, timing, policy, watchers: watchersWith(pool) });
   const auth = await openAuth({ db, log, config, origin, inherit: (id, heir) => inherit({ db, sync }, id, heir) });
   return { accessTo, sync, auth };
 }

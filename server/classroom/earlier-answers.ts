@@ -13,8 +13,8 @@ import { announce, gather, type Lesson, type Services } from "./changes.ts";
 import { storedDocument, type SetTask } from "./documents.ts";
 import { keepCopies } from "./kept-work.ts";
 import { itemsOf, tasksOf } from "./lesson-view.ts";
-import { storeThumbnails } from "./thumbnail-store.ts";
 import type { EarlierAnswer } from "./views.ts";
+import { WorkWatcher } from "./work-watcher.ts";
 
 type Work = Pick<EarlierAnswer, "reason"> & { groupId: string; at: Date; answers: Record<string, AnswerCopy> };
 
@@ -151,6 +151,5 @@ export async function bringBack(
   // A partner may have typed while the first copy was stored.
   await keep(replaced);
   announce(sync.pubsub, lesson.classId, { parts: ["people"], students: members });
-  await storeThumbnails(db, { groupId: group.id, lessonId: lesson.id, doc, changedAt: new Date() });
-  announce(sync.pubsub, lesson.classId, { parts: ["work"], students: [] });
+  await room.watcher(WorkWatcher).countAsWork();
 }

@@ -5,6 +5,7 @@ import type { PubSub } from "../pubsub/pubsub.ts";
 import { Attendance } from "./attendance.ts";
 import { classTopic, EVERYTHING, type Change, type Part } from "./changes.ts";
 import { CLASSROOM } from "./limits.ts";
+import { lookOn } from "./onlookers.ts";
 
 /** A dashboard has no `studentId`. */
 export type Listener = { studentId?: string; wake(): void };
@@ -122,6 +123,8 @@ export class Feeds {
     const feed =
       this.#feeds.get(classId) ?? new Feed(this.#db, this.#pubsub, classId, () => this.#feeds.delete(classId));
     this.#feeds.set(classId, feed);
-    return { feed, leave: feed.listen(listener) };
+    const leave = feed.listen(listener);
+    const lookAway = listener.studentId ? undefined : lookOn(this.#pubsub, classId);
+    return { feed, leave: () => (lookAway?.(), leave()) };
   }
 }

@@ -33,9 +33,12 @@ export const CLASSROOM = {
   coalesceMs: 100,
   /** How often a server repeats who is online to the others, who believe it for three times as long. */
   rollCallMs: 4_000,
-  /** A group's work is drawn this long after an edit, and then waits up to `thumbnailBatchMs` to be stored with others'. */
-  thumbnailMs: 1_250,
-  thumbnailBatchMs: 500,
+  /** This long after an edit, a group's work joins others', which are drawn and stored within `thumbnailBatchMs`. */
+  thumbnailMs: 1_200,
+  thumbnailBatchMs: 400,
+  /** While no dashboard is open, it waits for such a pause in the typing, but no longer than `unseenWorkMs`. */
+  unseenPauseMs: 3_000,
+  unseenWorkMs: 30_000,
   /** A stream that has sent much rests for longer before it sends again, and skips the states in between. */
   streamCharactersPerMs: 200,
   idleMs: 3 * 60_000,

@@ -2,48 +2,51 @@
 // those that come within a moment share one.
 import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import { and, eq, inArray, sql } from "drizzle-orm";
-import type * as Y from "yjs";
 import { among, type Database } from "../db/database.ts";
 import { groups } from "../db/schema/classroom.ts";
-import { gather } from "./changes.ts";
-import { thumbnailsOf } from "./documents.ts";
-import { itemsOf, tasksOf } from "./lesson-view.ts";
+import type { PubSub } from "../pubsub/pubsub.ts";
+import { announce, gather } from "./changes.ts";
 import { CLASSROOM } from "./limits.ts";
 
-export type Work = { groupId: string; lessonId: string; doc: Y.Doc; changedAt: Date };
+export type Desk = { groupId: string; lessonId: string; classId: string };
+/** `thumbnails` is JSON. */
+type Draw = () => Promise<{ thumbnails: string; changedAt: Date }>;
+type Work = Desk & { draw: Draw };
 type Row = { id: string; thumbnails: string; changedAt: string };
 
-const gathering = new WeakMap<Database, { works: Map<string, Work>; stored: Promise<void> }>();
+const gathering = new WeakMap<PubSub, { works: Work[]; stored: Promise<void> }>();
 
-/** Resolves when the work, as it is a moment from now, is stored. */
-export function storeThumbnails(db: Database, work: Work): Promise<void> {
-  if (!gathering.has(db)) {
-    const works = new Map<string, Work>();
-    const stored = sleep(CLASSROOM.thumbnailBatchMs).then(() => {
-      gathering.delete(db);
-      return store(db, works.values());
+/** Resolves when the work, as it is drawn a moment from now, is stored and announced. */
+export function storeThumbnails(db: Database, pubsub: PubSub, desk: Desk, draw: Draw): Promise<void> {
+  if (!gathering.has(pubsub)) {
+    const works: Work[] = [];
+    const stored = sleep(CLASSROOM.thumbnailBatchMs).then(async () => {
+      gathering.delete(pubsub);
+      for (const ofLesson of gather(works, (work) => work.lessonId).values()) await store(db, pubsub, ofLesson);
     });
-    gathering.set(db, { works, stored });
+    gathering.set(pubsub, { works, stored });
   }
-  const { works, stored } = gathering.get(db)!;
-  works.set(work.groupId, work);
+  const { works, stored } = gathering.get(pubsub)!;
+  works.push({ ...desk, draw });
   return stored;
 }
 
-async function store(db: Database, works: Iterable<Work>): Promise<void> {
-  for (const [lessonId, ofLesson] of gather(works, (work) => work.lessonId)) {
-    // Read each time: an exercise that is answered in fields is added without any change to the document.
-    const tasks = tasksOf(await itemsOf(db, lessonId));
-    const rows: Row[] = [];
-    for (const { groupId, doc, changedAt } of ofLesson) {
-      const thumbnails = JSON.stringify(thumbnailsOf(doc, tasks));
-      rows.push({ id: groupId, thumbnails, changedAt: changedAt.toISOString() });
-      // Edits are relayed in between.
-      await setImmediate();
-    }
-    const done = await update(db, rows);
-    if (rows.length > 1) for (const row of rows) if (!done.has(row.id)) await update(db, [row]);
+async function store(db: Database, pubsub: PubSub, works: Work[]): Promise<void> {
+  const { classId } = works[0]!;
+  const rows: Row[] = [];
+  for (const { groupId, draw } of works) {
+    const { thumbnails, changedAt } = await draw();
+    rows.push({ id: groupId, thumbnails, changedAt: changedAt.toISOString() });
+    // Edits are relayed in between.
+    await setImmediate();
   }
+  const write = async (some: Row[]): Promise<Set<string>> => {
+    const done = await update(db, some);
+    if (done.size > 0) announce(pubsub, classId, { parts: ["work"], students: [], groups: [...done] });
+    return done;
+  };
+  const done = await write(rows);
+  if (rows.length > 1) for (const row of rows) if (!done.has(row.id)) await write([row]);
 }
 
 /** Gives the ids that it updated. To wait for one row while holding others could deadlock, so only a lone row waits. */

@@ -2,6 +2,7 @@
 import { OPERATIONS, type Operation, type Operations } from "@stackroom/operations";
 import { checkAnswer, prepareExercise, readAnswer } from "../exercises/checking.ts";
 import { compareAnswers, readLogs, readPicks, separateAnswers, studyAnswers } from "../exercises/comparing.ts";
+import { drawText } from "../exercises/draw-text.ts";
 import { exportContent, importContent, readUpload, writeDownload } from "../files/tasks.ts";
 import { buildContent, copyContent } from "../workspaces/content.ts";
 
@@ -24,6 +25,7 @@ export const TASKS = {
   studyAnswers,
   compareAnswers,
   separateAnswers,
+  drawText,
   readUpload,
   writeDownload,
   importContent,
