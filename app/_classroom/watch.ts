@@ -1,7 +1,8 @@
+import { patched } from "@stackroom/operations";
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useSubscription } from "@trpc/tanstack-react-query";
 import { useEffect, useState } from "react";
-import type { Dashboard, StudentView } from "../../server/classroom/views.ts";
+import type { Dashboard, Followed, StudentView } from "../../server/classroom/views.ts";
 import { isRefusal, messageOf } from "../_client/api.ts";
 import { trpc, type ApiError } from "../_client/queries.ts";
 
@@ -17,19 +18,21 @@ export type Watched<View> = {
 };
 
 /**
- * Follows a subscription whose every message is the whole state. What did not change keeps its identity. `useSubscription`
+ * Follows a subscription that sends the state, and then its differences. What did not change keeps its identity. `useSubscription`
  * forgets its data whenever it starts again, which would empty the page, so the view is kept here.
  */
 function useWatch<View extends { now: number }>(
-  options: Parameters<typeof useSubscription<View, ApiError>>[0],
+  options: Parameters<typeof useSubscription<Followed<View>, ApiError>>[0],
 ): Watched<View> {
   const [watched, setWatched] = useState<Watched<View>>({ view: null, skew: 0, connected: true, refusal: null });
-  const { status, error, reset } = useSubscription<View, ApiError>({
+  const { status, error, reset } = useSubscription<Followed<View>, ApiError>({
     ...options,
     onData(data) {
-      const view = data as View;
-      const skew = view.now - Date.now();
-      setWatched((old) => ({ view: replaceEqualDeep(old.view, view), skew, connected: true, refusal: null }));
+      const { now, ...news } = data as Followed<View>;
+      const skew = now - Date.now();
+      const changed = (old: View | null): View =>
+        "patch" in news ? { ...patched(old!, news.patch), now } : replaceEqualDeep(old, { ...news.view, now } as View);
+      setWatched((old) => ({ view: changed(old.view), skew, connected: true, refusal: null }));
     },
     onConnectionStateChange({ state }) {
       if (state === "connecting") setWatched((old) => (old.view ? { ...old, connected: false } : old));
@@ -48,7 +51,7 @@ function useWatch<View extends { now: number }>(
 }
 
 export const useDashboard = (lessonId: string): Watched<Dashboard> =>
-  useWatch<Dashboard>(trpc.lesson.watch.subscriptionOptions({ lessonId }));
+  useWatch<Dashboard>(trpc.lesson.follow.subscriptionOptions({ lessonId }));
 
 export const useStudentView = (classId: string, lessonId?: string): Watched<StudentView> =>
-  useWatch<StudentView>(trpc.student.watch.subscriptionOptions({ classId, lessonId }));
+  useWatch<StudentView>(trpc.student.follow.subscriptionOptions({ classId, lessonId }));

@@ -30,6 +30,7 @@ export class Attendance {
   }
 
   onlineSince(studentId: string): number | undefined {
+    if (this.#elsewhere.size === 0) return this.#here.get(studentId)?.since;
     const elsewhere = [...this.#elsewhere.values()].map(({ online }) => online.get(studentId));
     const times = [this.#here.get(studentId)?.since, ...elsewhere].filter((since) => since !== undefined);
     return times.length > 0 ? Math.min(...times) : undefined;

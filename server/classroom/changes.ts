@@ -4,19 +4,29 @@ import { InputError, LimitError } from "@stackroom/automata";
 import { eq } from "drizzle-orm";
 import type { ComputePool } from "../compute/pool.ts";
 import type { Database } from "../db/database.ts";
+import { outageOf } from "../db/outage.ts";
 import { classes, lessons } from "../db/schema/classroom.ts";
 import type { SyncEndpoint } from "../sync/endpoint.ts";
 import type { PubSub } from "../pubsub/pubsub.ts";
+import { Batches } from "../runtime/batch.ts";
+import { CLASSROOM } from "./limits.ts";
 
 export type Services = { db: Database; pool: ComputePool; sync: SyncEndpoint };
 export type Lesson = typeof lessons.$inferSelect;
 
 /** A class's state is read in these parts, so that a change to one costs no reading of the others. */
-export const PARTS = ["plan", "people", "grades", "work"] as const;
+export const PARTS = ["plan", "people", "grades", "work", "claims"] as const;
 export type Part = (typeof PARTS)[number];
 
-/** Every dashboard of the class hears a change, but only these students do. `groups` narrows the parts to those groups. */
-export type Change = { parts: readonly Part[]; students: "all" | string[]; groups?: string[] };
+/**
+ * The parts have changed for these students and groups, in one lesson or in any. With nobody named, or with "all",
+ * the parts are read again whole.
+ */
+export type Change = { parts: readonly Part[]; students: "all" | string[]; groups?: string[]; lessonId?: string };
+
+/** A server of 0.3.0 that shares the database names no groups when it changes them. */
+export const isNarrow = ({ parts, students, groups }: Change): boolean =>
+  students !== "all" && (groups !== undefined || (students.length > 0 && !parts.includes("work")));
 
 export const PLAN: Change = { parts: ["plan"], students: "all" };
 export const EVERYTHING: Change = { parts: PARTS, students: "all" };
@@ -46,17 +56,13 @@ function inTurn<Result>(classId: string, work: () => Promise<Result>): Promise<R
 export function changeClass<Result>(
   db: Database,
   classId: string,
-  change: (tx: Database) => Promise<Result>,
+  change: (tx: Database, found: typeof classes.$inferSelect) => Promise<Result>,
 ): Promise<Result> {
   return inTurn(classId, () =>
     db.transaction(async (tx) => {
-      const locked = await tx
-        .select({ id: classes.id })
-        .from(classes)
-        .where(eq(classes.id, classId))
-        .for("no key update");
-      if (locked.length === 0) throw new InputError("This class has been deleted.");
-      return change(tx);
+      const [found] = await tx.select().from(classes).where(eq(classes.id, classId)).for("no key update");
+      if (!found) throw new InputError("This class has been deleted.");
+      return change(tx, found);
     }),
   );
 }
@@ -74,9 +80,16 @@ export function changeLesson<Result>(
   });
 }
 
+/** For changes that a hall asks for at once, and that can share a turn. */
+export const classBatches = <Item, Result>(): Batches<Item, Result> =>
+  new Batches(CLASSROOM.batch, (error) => error instanceof InputError || outageOf(error));
+
 /** `what` follows the number: "students in a class". */
+export const noRoom = (limit: number, what: string): LimitError =>
+  new LimitError(`The limit is ${limit} ${what}.`, limit);
+
 export function requireRoom(count: number, limit: number, what: string): void {
-  if (count >= limit) throw new LimitError(`The limit is ${limit} ${what}.`, limit);
+  if (count >= limit) throw noRoom(limit, what);
 }
 
 /** The values in lists by their key, each in its order. */

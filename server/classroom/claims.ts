@@ -10,7 +10,7 @@ import { announce, changeClass, EVERYTHING, newId, requireRoom, type Services } 
 import { CLASSROOM } from "./limits.ts";
 import { mergeRecords } from "./merge.ts";
 import { nameKey } from "./names.ts";
-import { actAs, dropClaims, seatNewcomers, studentNamed } from "./roster.ts";
+import { actAs, dropClaims, seatInOpenLessons, studentNamed } from "./roster.ts";
 import type { Claim } from "./views.ts";
 
 /** The oldest first: all of a class's, or one user's. */
@@ -66,13 +66,13 @@ export async function claimByName(
     );
     await addClaim(tx, { classId, userId, studentId: student.id });
   });
-  announce(sync.pubsub, classId, { parts: ["people"], students: [] });
+  announce(sync.pubsub, classId, { parts: ["claims"], students: [] });
 }
 
 export async function withdrawClaims({ db, sync }: Services, classId: string, userId: string): Promise<void> {
   await dropClaims(db, classId, userId);
   const own = await studentIn(db, classId, userId);
-  announce(sync.pubsub, classId, { parts: ["people"], students: own ? [own.id] : [] });
+  announce(sync.pubsub, classId, { parts: ["claims"], students: own ? [own.id] : [] });
 }
 
 /** Gives the users whose student has changed. */
@@ -88,6 +88,7 @@ async function confirm(tx: Database, claimId: string): Promise<string[]> {
   const own = await studentIn(tx, student.classId, userId);
   if (own && own.id !== student.id) return mergeRecords(tx, { kept: own, absorbed: student });
   await actAs(tx, userId, student);
+  if (student.removedAt) await seatInOpenLessons(tx, student);
   return [userId];
 }
 
@@ -104,7 +105,6 @@ export async function answerClaims(
     if (confirmed)
       for (const { id } of await tx.select().from(claims).where(asked)) changed.push(...(await confirm(tx, id)));
     await tx.delete(claims).where(asked);
-    await seatNewcomers(tx, classId);
     return changed;
   });
   announce(sync.pubsub, classId, EVERYTHING);

@@ -28,6 +28,8 @@ const SHUT_OUT = "Too many wrong codes have come from your network. Use the clas
 export type Class = typeof classes.$inferSelect;
 export type Guesser = { address: string; userId: string | undefined };
 
+export const wrongCode = (): InputError => new InputError(WRONG);
+
 export async function unusedCode(db: Database): Promise<string> {
   for (;;) {
     const code = randomCode(LENGTH);
@@ -82,7 +84,7 @@ async function classByGuess(db: Database, code: string, { address, userId }: Gue
   const { before, endsAt } = await countGuess(db, network, { ...guess, limit, refusal: SHUT_OUT });
   // By this count and not the first, so that many sent at once gain nothing.
   if (before >= CLASSROOM.wrongCodesByAddress && !row?.isMeeting) throw new ThrottledError(endsAt, NARROWED);
-  if (!row) throw new InputError(WRONG);
+  if (!row) throw wrongCode();
   return row.found;
 }
 

@@ -1,19 +1,16 @@
 import { sayMistake } from "@stackroom/automata";
-import type { Thumbnail } from "@stackroom/document";
 import type { Grade } from "@stackroom/operations";
-import { eq } from "drizzle-orm";
-import { groupAuthors, groups } from "../db/schema/classroom.ts";
 import { storable } from "../db/text.ts";
-import { gather } from "./changes.ts";
+import { gather, type Lesson } from "./changes.ts";
 import { headerOf } from "./classes.ts";
 import type { Feed } from "./feed.ts";
-import { loadGroupGrades } from "./grades.ts";
-import { lessonPolicy } from "./lesson-view.ts";
+import type { LessonState, Listener, Place, Team } from "./lesson-state.ts";
+import { lessonPolicy, teamName } from "./lesson-view.ts";
 import { CLASSROOM } from "./limits.ts";
+import { claimsOf, lessonViewOf, planOf } from "./plan.ts";
 import { pollView } from "./polls.ts";
-import { claimsOf, gradesOf, lessonViewOf, peopleOf, planOf, teamName } from "./shared-state.ts";
-import { verdictsOf, type Verdicts } from "./verdicts.ts";
-import type { Cell, Dashboard, DashboardGroup, DashboardStudent, Mistake, WorkStatus } from "./views.ts";
+import type { Made, Standings } from "./standings.ts";
+import type { Cell, Dashboard, DashboardGroup, DashboardStudent, LessonView, Mistake, WorkStatus } from "./views.ts";
 
 /** A group is right only when the gradebook says so of each member. Someone who came after its check is still working. */
 function statusOf(members: Grade[], group: Grade, isBegun: boolean): WorkStatus {
@@ -24,30 +21,59 @@ function statusOf(members: Grade[], group: Grade, isBegun: boolean): WorkStatus 
   return isBegun || group.reason !== "untried" ? "working" : "not-started";
 }
 
-/** One group in one exercise: its members' grades, in the order of `memberIds`, and that of its own attempts. */
-type Graded = { memberIds: string[]; members: Grade[]; group: Grade };
+/** How many of the last attempts that count have had the mistake of the very last. */
+function sameMistakesIn(made: Made[]): number {
+  const { mistake } = made.at(-1)!;
+  const since = made.slice(made.findLastIndex((attempt) => attempt.mistake !== mistake) + 1);
+  return Math.max(1, since.filter(({ isRepeat }) => !isRepeat).length);
+}
 
-function cellOf({ memberIds, members, group }: Graded, thumbnail: Thumbnail | null, verdicts: Verdicts): Cell {
+function cellOf(standings: Standings, lesson: Lesson, team: Team, itemId: string): Cell {
+  const policy = lessonPolicy(lesson);
+  const members = team.members.map(({ id }) => standings.gradeOf(id, itemId, policy));
+  const [group, made] = [standings.gradeOf(team.id, itemId, policy), standings.attemptsOf(team.id, itemId)];
+  const thumbnail = team.work?.thumbnails[itemId] ?? null;
   const status = statusOf(members, group, thumbnail !== null);
   const isByChecks = (status === "right" || status === "wrong") && members.every(({ override }) => override === null);
-  const isOfThumbnail = ({ lastAttemptId }: Grade): boolean => {
-    const last = verdicts.get(lastAttemptId);
+  const isOfThumbnail = (grade: Grade): boolean => {
+    const last = standings.lastOf(grade);
     return last?.verdict.correct === (status === "right") && last.fingerprint === thumbnail?.fingerprint;
   };
   const isGroupWrong = status === "wrong" && group.reason === "checked-wrong";
-  const mistakeCode = (isGroupWrong && verdicts.get(group.lastAttemptId)?.verdict.mistakeCode) || null;
+  const mistakeCode = (isGroupWrong && standings.lastOf(group)?.verdict.mistakeCode) || null;
   return {
     status,
-    rightIds: memberIds.filter((_, i) => members[i]!.correct),
+    rightIds: team.members.filter((_, i) => members[i]!.correct).map(({ id }) => id),
     hasChanged: isByChecks && thumbnail !== null && ![...members, group].some(isOfThumbnail),
     attempts: group.counted.length,
-    checkedAt: null,
-    sameMistakes: mistakeCode ? 1 : 0,
+    checkedAt: made.at(-1)?.at ?? null,
+    sameMistakes: mistakeCode ? sameMistakesIn(made) : 0,
     // Said anew from its code, so that one mistake has one phrase, whichever release stored it.
     mistake: mistakeCode && storable(sayMistake(mistakeCode, Infinity)),
     mistakeCode,
     thumbnail,
   };
+}
+
+const built = new WeakMap<Team, { view: LessonView; group: DashboardGroup }>();
+
+/** Built again only when the group or the plan has changed. */
+function groupOf({ standings }: LessonState, lesson: Lesson, view: LessonView, team: Team): DashboardGroup {
+  const known = built.get(team);
+  if (known?.view === view) return known.group;
+  const exercises = view.items.filter(({ kind }) => kind === "exercise");
+  const group = {
+    id: team.id,
+    name: teamName(lesson, team),
+    workspaceId: team.workspaceId,
+    memberIds: team.members.map(({ id }) => id),
+    changedAt: team.work?.changedAt ?? 0,
+    help: team.work?.help ?? null,
+    difference: team.difference,
+    cells: Object.fromEntries(exercises.map(({ id }) => [id, cellOf(standings, lesson, team, id)])),
+  };
+  built.set(team, { view, group });
+  return group;
 }
 
 function mistakesIn(teams: DashboardGroup[], itemId: string): Mistake[] {
@@ -57,96 +83,60 @@ function mistakesIn(teams: DashboardGroup[], itemId: string): Mistake[] {
   });
 }
 
-function presenceOf(onlineSince: number | undefined, changedAt: Date | undefined): DashboardStudent["presence"] {
+function presenceOf(onlineSince: number | undefined, changedAt = 0): DashboardStudent["presence"] {
   if (onlineSince === undefined) return "offline";
-  return Date.now() - Math.max(onlineSince, changedAt?.getTime() ?? 0) > CLASSROOM.idleMs ? "idle" : "active";
+  return Date.now() - Math.max(onlineSince, changedAt) > CLASSROOM.idleMs ? "idle" : "active";
 }
 
-const workOf = (feed: Feed, lessonId: string) =>
-  feed.shared("work", lessonId, async () => {
-    const rows = await feed.db.select().from(groups).where(eq(groups.lessonId, lessonId));
-    return new Map<string | null, (typeof rows)[number]>(rows.map((row) => [row.id, row]));
-  });
+const shown = new WeakMap<Place, DashboardStudent>();
 
-/** By group, everyone who has ever been in it. */
-const authorsOf = (feed: Feed, lessonId: string) =>
-  feed.shared("people", `authors/${lessonId}`, async () => {
-    const rows = await feed.db
-      .select({ groupId: groups.id, studentId: groupAuthors.studentId })
-      .from(groupAuthors)
-      .innerJoin(groups, eq(groups.id, groupAuthors.groupId))
-      .where(eq(groups.lessonId, lessonId));
-    return gather(rows, ({ groupId }) => groupId);
-  });
+function studentOf(feed: Feed, { teams }: LessonState, place: Place): DashboardStudent {
+  const { id, name, groupId, handRaisedAt } = place;
+  const presence = presenceOf(feed.attendance.onlineSince(id), teams.get(groupId ?? "")?.work?.changedAt);
+  if (shown.get(place)?.presence !== presence)
+    shown.set(place, { id, name, groupId, presence, handRaisedAt, handItemId: handRaisedAt ? place.handItemId : null });
+  return shown.get(place)!;
+}
+
+function formerGroupsOf(teams: Team[], places: Place[]): Dashboard["formerGroups"] {
+  const authors = gather(
+    places.flatMap(({ name, groupsLeft }) => groupsLeft.map((groupId) => ({ name, groupId }))),
+    ({ groupId }) => groupId,
+  );
+  return teams
+    .filter(({ members, work }) => members.length === 0 && Object.keys(work?.thumbnails ?? {}).length > 0)
+    .map(({ id, name, workspaceId }) => ({
+      id,
+      name,
+      workspaceId,
+      authors: (authors.get(id) ?? []).map((author) => author.name).sort(),
+    }));
+}
 
 /** Null once the lesson is deleted. */
 export async function dashboardOf(
   feed: Feed,
-  lessonId: string,
-  joinOrigin: string | null,
+  listener: Listener,
+  { lessonId, joinOrigin }: { lessonId: string; joinOrigin: string | null },
 ): Promise<Omit<Dashboard, "now"> | null> {
   const plan = await planOf(feed);
   const lesson = plan?.lessons.find(({ id }) => id === lessonId);
   if (!plan || !lesson) return null;
-  const [view, people, gradeFor, groupGradeFor, work, authors] = await Promise.all([
-    lessonViewOf(feed, plan, lesson),
-    peopleOf(feed, lessonId),
-    gradesOf(feed, lessonId),
-    feed.shared("grades", `groups/${lessonId}`, () => loadGroupGrades(feed.db, lessonId)),
-    workOf(feed, lessonId),
-    authorsOf(feed, lessonId),
-  ]);
-  const itemIds = view.items.filter(({ kind }) => kind === "exercise").map(({ id }) => id);
-  const teams = [...people.teams.values()];
-  const policy = lessonPolicy(lesson);
-  const graded = teams
-    .filter(({ members }) => members.length > 0)
-    .map((team) => {
-      const memberIds = team.members.map(({ id }) => id);
-      const gradedIn = (itemId: string): Graded => ({
-        memberIds,
-        members: memberIds.map((id) => gradeFor(id, itemId, policy)),
-        group: groupGradeFor(team.id, itemId, policy),
-      });
-      return { team, memberIds, exercises: itemIds.map(gradedIn) };
-    });
-  const lastAttempts: (number | null)[] = [];
-  for (const { members, group } of graded.flatMap(({ exercises }) => exercises))
-    lastAttempts.push(group.lastAttemptId, ...members.map(({ lastAttemptId }) => lastAttemptId));
-  const verdicts = await verdictsOf(feed, lastAttempts);
-  const present = graded.map(({ team, memberIds, exercises }): DashboardGroup => {
-    const { id, workspaceId, difference } = team;
-    const [changedAt, help] = [work.get(id)?.changedAt.getTime() ?? 0, work.get(id)?.help ?? null];
-    const cell = (itemId: string, i: number): Cell =>
-      cellOf(exercises[i]!, work.get(id)?.thumbnails[itemId] ?? null, verdicts);
-    const cells = Object.fromEntries(itemIds.map((itemId, i) => [itemId, cell(itemId, i)]));
-    return { id, name: teamName(lesson, team), workspaceId, memberIds, changedAt, help, difference, cells };
-  });
+  const [view, claims] = [await lessonViewOf(feed, plan, lesson), await claimsOf(feed)];
+  const state = await feed.lesson(listener, lessonId, true);
+  const { allStudents, allTeams } = state;
+  const groups = allTeams.filter(({ members }) => members.length > 0).map((team) => groupOf(state, lesson, view, team));
   return {
     class: headerOf(plan.class, joinOrigin),
     lesson: view,
-    students: [...people.students.values()].map(({ id, name, groupId, handRaisedAt, handItemId }) => ({
-      id,
-      name,
-      groupId,
-      presence: presenceOf(feed.onlineSince(id), work.get(groupId)?.changedAt),
-      handRaisedAt: handRaisedAt?.getTime() ?? null,
-      handItemId: handRaisedAt && handItemId,
-    })),
-    claims: (await claimsOf(feed)).map((claim) => ({ ...claim, isOnline: !!feed.onlineSince(claim.student.id) })),
-    groups: present,
-    formerGroups: teams
-      .filter(({ id, members }) => members.length === 0 && Object.keys(work.get(id)?.thumbnails ?? {}).length > 0)
-      .map(({ id, name, workspaceId }) => ({
-        id,
-        name,
-        workspaceId,
-        authors: (authors.get(id) ?? []).flatMap(({ studentId }) => people.students.get(studentId)?.name ?? []).sort(),
-      })),
-    mistakes: itemIds
-      .flatMap((itemId) => mistakesIn(present, itemId))
+    students: allStudents.map((place) => studentOf(feed, state, place)),
+    claims: claims.map((claim) => ({ ...claim, isOnline: !!feed.attendance.onlineSince(claim.student.id) })),
+    groups,
+    formerGroups: formerGroupsOf(allTeams, allStudents),
+    mistakes: view.items
+      .flatMap(({ kind, id }) => (kind === "exercise" ? mistakesIn(groups, id) : []))
       .sort((a, b) => b.groupIds.length - a.groupIds.length),
     spotlight: lesson.spotlight,
-    poll: lesson.poll && pollView(lesson.poll, people.tally),
+    poll: lesson.poll && pollView(lesson.poll, state.tally),
   };
 }

@@ -1,7 +1,7 @@
 // A class with a live lesson, for trying the classroom without preparing anything.
 import type { Services } from "./changes.ts";
 import { createClass } from "./classes.ts";
-import { setGrouping } from "./grouping.ts";
+import { setGrouping, type Presence } from "./grouping.ts";
 import { addItem } from "./items.ts";
 import { createLesson, updateLesson } from "./lessons.ts";
 import type { ItemSource } from "./views.ts";
@@ -27,11 +27,14 @@ const ITEMS: ItemSource[] = [
   { from: "library", id: "pda-anbn" },
 ];
 
-export async function createDemo(services: Services, userId: string): Promise<{ classId: string; lessonId: string }> {
+export async function createDemo(
+  services: Services & { feeds: Presence },
+  userId: string,
+): Promise<{ classId: string; lessonId: string }> {
   const classId = await createClass(services.db, userId, "Demonstration class");
   const lesson = await createLesson(services, classId, "From grammars to stacks");
   for (const source of ITEMS) await addItem(services, lesson, userId, source);
-  await setGrouping(services, lesson, { mode: "random", size: 2 });
+  await setGrouping(services, lesson, { mode: "random", size: 2, present: true });
   await updateLesson(services, lesson, { status: "live" });
   return { classId, lessonId: lesson.id };
 }

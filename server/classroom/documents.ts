@@ -15,6 +15,7 @@ import { workspaces, workspaceUpdates } from "../db/schema/workspaces.ts";
 import { replay } from "../sync/integrate.ts";
 import { loadUpdates } from "../sync/update-store.ts";
 import { newId } from "./changes.ts";
+import type { Start } from "./seating.ts";
 
 export type SetTask = { id: string; task: Task };
 
@@ -45,6 +46,12 @@ export function blankSheet(itemId: string, exercise: PublicExercise): Uint8Array
   prepareAnswerSheet(doc, itemId, exercise);
   return Y.encodeStateAsUpdate(doc);
 }
+
+/** A group's workspace with each exercise's empty sheet. One serves any number of groups. */
+export const blankStart = (title: string, blanks: Uint8Array[]): Start => ({
+  update: Y.mergeUpdates([Y.encodeStateAsUpdate(newDocument(title)), ...blanks]),
+  thumbnails: {},
+});
 
 export function thumbnailsOf(doc: Y.Doc, tasks: SetTask[]): Record<string, Thumbnail> {
   return Object.fromEntries(

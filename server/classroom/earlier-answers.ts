@@ -1,8 +1,7 @@
 // A student's earlier answers in a lesson: listing them, and going back to one. kept-work.ts says how they come about.
 import { InputError } from "@stackroom/automata";
 import { readAnswer, readThumbnail, textIn } from "@stackroom/document";
-import { and, count, desc, eq, inArray, isNull, ne, notExists, or } from "drizzle-orm";
-import { unionAll } from "drizzle-orm/pg-core";
+import { and, desc, eq, inArray, ne, notExists } from "drizzle-orm";
 import * as Y from "yjs";
 import { digest } from "../runtime/tokens.ts";
 import type { Database } from "../db/database.ts";
@@ -17,23 +16,6 @@ import type { EarlierAnswer } from "./views.ts";
 import { WorkWatcher } from "./work-watcher.ts";
 
 type Work = Pick<EarlierAnswer, "reason"> & { groupId: string; at: Date; answers: Record<string, AnswerCopy> };
-
-/** By student, how many groups they have left and how many copies are kept for them. */
-export async function countEarlierWork(db: Database, lessonId: string): Promise<Map<string, number>> {
-  const left = db
-    .select({ studentId: groupAuthors.studentId })
-    .from(groupAuthors)
-    .innerJoin(seats, and(eq(seats.studentId, groupAuthors.studentId), eq(seats.lessonId, lessonId)))
-    .innerJoin(groups, and(eq(groups.id, groupAuthors.groupId), eq(groups.lessonId, lessonId)))
-    .where(or(isNull(seats.groupId), ne(seats.groupId, groups.id)));
-  const kept = db
-    .select({ studentId: keptWork.studentId })
-    .from(keptWork)
-    .innerJoin(groups, and(eq(groups.id, keptWork.groupId), eq(groups.lessonId, lessonId)));
-  const all = unionAll(left, kept).as("earlier");
-  const rows = await db.select({ studentId: all.studentId, count: count() }).from(all).groupBy(all.studentId);
-  return new Map(rows.map((row) => [row.studentId, row.count]));
-}
 
 /** The latest first. */
 async function workOf(db: Database, lessonId: string, studentId: string, tasks: SetTask[]): Promise<Work[]> {

@@ -1,27 +1,32 @@
-// What all the open pages of one class share. Changes are gathered for a moment; then the parts that they name are
-// forgotten and the pages that they concern are woken. The first to ask reads a part again, for all of them.
+// What all the open pages of one class share. Changes are gathered for a moment; then what they name is read again,
+// once for all pages, and the pages that they concern are woken.
 import type { Database } from "../db/database.ts";
 import type { PubSub } from "../pubsub/pubsub.ts";
+import { coalesce } from "../runtime/coalesce.ts";
 import { Attendance } from "./attendance.ts";
-import { classTopic, EVERYTHING, type Change, type Part } from "./changes.ts";
+import { classTopic, EVERYTHING, isNarrow, type Change } from "./changes.ts";
+import { LessonState, type Listener } from "./lesson-state.ts";
 import { CLASSROOM } from "./limits.ts";
 import { lookOn } from "./onlookers.ts";
 
-/** A dashboard has no `studentId`. */
-export type Listener = { studentId?: string; wake(): void };
+/** The parts that are read whole, being small and seldom changed. */
+type SharedPart = "plan" | "claims";
 
 export class Feed {
   readonly db: Database;
   readonly classId: string;
+  readonly attendance: Attendance;
   readonly #onEmpty: () => void;
   readonly #subscriptions: (() => void)[];
-  readonly #listeners = new Set<Listener>();
-  readonly attendance: Attendance;
-  readonly #read = new Map<Part, Map<string, Promise<unknown>>>();
+  /** For each, the lesson that it shows. */
+  readonly #listeners = new Map<Listener, string | undefined>();
+  readonly #lessons = new Map<string, LessonState>();
+  readonly #read = new Map<SharedPart, Map<string, Promise<unknown>>>();
+  /** What is read before this could miss a change. */
+  readonly #subscribed: Promise<void>;
   #pending: Change[] = [];
   #timer: NodeJS.Timeout | undefined;
-  /** Those who came while changes were pending. What they did just before may be among them. */
-  readonly #waiting = new Set<Listener>();
+  #deliveredAt = -Infinity;
 
   constructor(db: Database, pubsub: PubSub, classId: string, onEmpty: () => void) {
     this.db = db;
@@ -32,15 +37,15 @@ export class Feed {
       pubsub.subscribe<Change>(classTopic(classId), (change) => this.#hear(change)),
       pubsub.onGap(() => this.#hear(EVERYTHING)),
     ];
+    this.#subscribed = pubsub.subscribed(classTopic(classId));
   }
 
-  /** Wakes the listener as soon as it can read the present state, and at each change that concerns it. */
+  /** Wakes the listener at each change that concerns it. */
   listen(listener: Listener): () => void {
-    this.#listeners.add(listener);
-    if (this.#timer) this.#waiting.add(listener);
-    else listener.wake();
+    this.#listeners.set(listener, undefined);
     if (listener.studentId) this.attendance.countPages(listener.studentId, 1);
     return () => {
+      this.#leaveLesson(listener);
       if (!this.#listeners.delete(listener)) return;
       if (listener.studentId) this.attendance.countPages(listener.studentId, -1);
       if (this.#listeners.size > 0) return;
@@ -51,12 +56,11 @@ export class Feed {
     };
   }
 
-  onlineSince(studentId: string): number | undefined {
-    return this.attendance.onlineSince(studentId);
-  }
+  /** Resolves when all changes that it has heard of are read. A page that opens must show what its owner has just done. */
+  readonly catchUp = coalesce(() => this.#deliver());
 
   /** What `load` gives, kept under `key` until `part` changes. */
-  shared<Value>(part: Part, key: string, load: () => Promise<Value>): Promise<Value> {
+  shared<Value>(part: SharedPart, key: string, load: () => Promise<Value>): Promise<Value> {
     const values = this.#read.get(part) ?? new Map<string, Promise<unknown>>();
     this.#read.set(part, values);
     if (!values.has(key)) {
@@ -68,28 +72,63 @@ export class Feed {
     return values.get(key) as Promise<Value>;
   }
 
-  /** Forgets all that was read. */
+  /** The lesson with at least the listener's own group in it. In the lesson "", nobody has a seat. */
+  async lesson(listener: Listener, lessonId: string, needsAll: boolean): Promise<LessonState> {
+    const state = this.#lessons.get(lessonId) ?? new LessonState(this.db, { id: lessonId, classId: this.classId });
+    // It may have left while it was reading.
+    if (!this.#listeners.has(listener)) return state;
+    if (this.#listeners.get(listener) !== lessonId) this.#leaveLesson(listener);
+    this.#listeners.set(listener, lessonId);
+    this.#lessons.set(lessonId, state);
+    await state.serve(listener, needsAll);
+    return state;
+  }
+
+  /** Forgets the parts that are read whole. */
   forget(): void {
     this.#read.clear();
   }
 
-  #hear(change: Change): void {
-    this.#pending.push(change);
-    this.#timer ??= setTimeout(() => this.#deliver(), CLASSROOM.coalesceMs);
+  #leaveLesson(listener: Listener): void {
+    const lessonId = this.#listeners.get(listener);
+    if (lessonId === undefined) return;
+    const state = this.#lessons.get(lessonId);
+    if (state?.listeners.delete(listener) && state.listeners.size === 0) this.#lessons.delete(lessonId);
   }
 
-  #deliver(): void {
-    const changes = this.#pending;
-    this.#pending = [];
+  #hear(change: Change): void {
+    this.#pending.push(change);
+    const wait = Math.max(0, this.#deliveredAt + CLASSROOM.coalesceMs - performance.now());
+    this.#timer ??= setTimeout(() => void this.catchUp(), wait);
+  }
+
+  async #deliver(): Promise<void> {
+    await this.#subscribed;
+    clearTimeout(this.#timer);
     this.#timer = undefined;
-    for (const { parts } of changes) for (const part of parts) this.#read.delete(part);
+    const changes = this.#pending.splice(0);
+    if (changes.length === 0) return;
+    this.#deliveredAt = performance.now();
+    const parts = new Set(changes.flatMap((change) => change.parts));
+    if (parts.has("plan")) this.#read.delete("plan");
+    if (parts.has("claims") || changes.some((change) => change.parts.includes("people") && !isNarrow(change)))
+      this.#read.delete("claims");
+    const states = parts.has("people") || parts.has("grades") || parts.has("work") ? [...this.#lessons] : [];
+    const hear = async ([lessonId, state]: [string, LessonState]): Promise<void> => {
+      const own = changes.filter((change) => (change.lessonId ?? lessonId) === lessonId);
+      try {
+        if (own.length > 0) await state.hear(own);
+      } catch {
+        // Its pages read it anew, and end with the error if that fails too.
+        if (this.#lessons.get(lessonId) === state) this.#lessons.delete(lessonId);
+        for (const listener of state.listeners.keys()) listener.wake();
+      }
+    };
+    await Promise.all(states.map(hear));
     const isForAll = changes.some(({ students }) => students === "all");
     const concerned = new Set(changes.flatMap(({ students }) => students));
-    for (const listener of this.#listeners) {
-      const { studentId } = listener;
-      if (isForAll || !studentId || concerned.has(studentId) || this.#waiting.has(listener)) listener.wake();
-    }
-    this.#waiting.clear();
+    for (const listener of this.#listeners.keys())
+      if (isForAll || !listener.studentId || concerned.has(listener.studentId)) listener.wake();
   }
 }
 
@@ -106,7 +145,7 @@ export class Feeds {
 
   /** False, too, while no page on this process follows the class. */
   isOnline(classId: string, studentId: string): boolean {
-    return !!this.#feeds.get(classId)?.onlineSince(studentId);
+    return !!this.#feeds.get(classId)?.attendance.onlineSince(studentId);
   }
 
   /** The students who have a page open, on any server. */

@@ -65,18 +65,6 @@ export async function loadGrades(db: Database, which: SQL | undefined, studentId
   return gradesFrom(db, fetched, marked);
 }
 
-/** Each group's, by its own attempts. Nobody marks a group, and its repeats are the answers that it had checked before. */
-export function loadGroupGrades(db: Database, lessonId: string): Promise<Grades> {
-  const { id, groupId: whoId, itemId, correct, isHomework, digest } = attempts;
-  const isRepeat = sql`row_number() over (partition by ${itemId}, ${whoId}, ${digest} order by ${id}) > 1`;
-  const fetched = db
-    .select({ whoId, itemId, id, correct, isHomework, isRepeat: isRepeat.as("is_repeat") })
-    .from(attempts)
-    .where(inArray(itemId, itemsWhere(db, eq(lessons.id, lessonId))))
-    .as("fetched");
-  return gradesFrom(db, fetched, []);
-}
-
 export const gradeView = ({ correct, counted, override, reason }: Grade): GradeView => ({
   correct,
   attempts: counted.length,
@@ -102,5 +90,5 @@ export async function overrideGrade(
         .onConflictDoUpdate({ target: [overrides.itemId, overrides.studentId], set: { correct } });
     }
   });
-  announce(sync.pubsub, lesson.classId, { parts: ["grades"], students: studentIds });
+  announce(sync.pubsub, lesson.classId, { parts: ["grades"], students: studentIds, lessonId: lesson.id });
 }

@@ -10,7 +10,7 @@ import { itemsOf, tasksOf } from "./lesson-view.ts";
 import { CLASSROOM } from "./limits.ts";
 
 /** Keeps the group's answers as they are for these students. Even an empty copy marks the point at which they left. */
-async function keepOnLeaving(tx: Database, groupId: string, studentIds: string[]): Promise<void> {
+export async function keepOnLeaving(tx: Database, groupId: string, studentIds: string[]): Promise<void> {
   if (studentIds.length === 0) return;
   const [group] = await tx.select().from(groups).where(eq(groups.id, groupId));
   const tasks = tasksOf(await itemsOf(tx, group!.lessonId));

@@ -78,3 +78,7 @@ export function describeLesson(lesson: Lesson, className: string, all: StoredIte
 
 /** Without the rest of a row, which pages must not get. */
 export const personOf = ({ id, name }: Person): Person => ({ id, name });
+
+/** Someone who works alone goes by the name that they have now. */
+export const teamName = ({ groupMode }: Lesson, { name, members }: { name: string; members: Person[] }): string =>
+  groupMode === "alone" && members.length > 0 ? members.map((member) => member.name).join(", ") : name;

@@ -17,7 +17,8 @@ import {
 } from "./changes.ts";
 import { newDocument, storeWorkspace } from "./documents.ts";
 import { eraseLessons } from "./erase.ts";
-import { placeNewcomers } from "./grouping.ts";
+import { placeClass, type Presence } from "./grouping.ts";
+import { placeStudents } from "./groups.ts";
 import { CLASSROOM } from "./limits.ts";
 import type { LessonStatus } from "./views.ts";
 
@@ -67,7 +68,12 @@ async function changeItems(tx: Database, lesson: Lesson, settings: Settings): Pr
 }
 
 /** A lesson that goes live closes the one that was. Gives the workspaces whose access has changed. */
-async function changeStatus(tx: Database, lesson: Lesson, status: LessonStatus): Promise<string[]> {
+async function changeStatus(
+  tx: Database,
+  lesson: Lesson,
+  status: LessonStatus,
+  present: Iterable<string>,
+): Promise<string[]> {
   const others = and(eq(lessons.classId, lesson.classId), eq(lessons.status, "live"), ne(lessons.id, lesson.id));
   const closed =
     status === "live"
@@ -82,15 +88,26 @@ async function changeStatus(tx: Database, lesson: Lesson, status: LessonStatus):
     .set({ ...(status !== "live" && AT_REST), status })
     .where(eq(lessons.id, lesson.id));
   const ids = [lesson, ...closed].map(({ id }) => id);
-  await tx.update(seats).set({ handRaisedAt: null }).where(inArray(seats.lessonId, ids));
+  await tx
+    .update(seats)
+    .set({ handRaisedAt: null })
+    .where(and(inArray(seats.lessonId, ids), isNotNull(seats.handRaisedAt)));
+  // Before the new groups are made, since nobody is connected to those.
+  const changed = await workspacesOf(tx, inArray(lessons.id, ids));
   // Whoever joined after a draft's groups were assigned is a latecomer to them.
-  await placeNewcomers(tx, { ...lesson, status }, () => lesson.status === "draft");
-  return workspacesOf(tx, inArray(lessons.id, ids));
+  if (lesson.status === "draft" && lesson.groupMode === "assigned") await placeStudents(tx, { ...lesson, status });
+  else await placeClass(tx, { ...lesson, status }, present);
+  return changed;
 }
 
 /** All at once or not at all, so that no check meets a lifted limit beside a solution that was to be hidden. */
-export async function updateLesson({ db, sync }: Services, target: Lesson, settings: Settings): Promise<void> {
+export async function updateLesson(
+  { db, sync, feeds }: Services & { feeds: Presence },
+  target: Lesson,
+  settings: Settings,
+): Promise<void> {
   const { title, dueAt, maxAttempts, status } = settings;
+  const present = status === "live" && target.groupsOfPresent ? await feeds.present(target.classId) : [];
   const changed = await changeLesson(db, target, async (tx, lesson) => {
     requireTimeLeft(lesson, settings);
     await changeItems(tx, lesson, settings);
@@ -99,7 +116,7 @@ export async function updateLesson({ db, sync }: Services, target: Lesson, setti
       .set({ id: lesson.id, title, dueAt, maxAttempts })
       .where(eq(lessons.id, lesson.id))
       .returning();
-    return status && status !== lesson.status ? changeStatus(tx, updated!, status) : [];
+    return status && status !== lesson.status ? changeStatus(tx, updated!, status, present) : [];
   });
   announce(sync.pubsub, target.classId, status ? EVERYTHING : PLAN);
   await recheckAll(sync, changed);

@@ -41,6 +41,10 @@ export const CLASSROOM = {
   unseenWorkMs: 30_000,
   /** A stream that has sent much rests for longer before it sends again, and skips the states in between. */
   streamCharactersPerMs: 200,
+  /** Between a dashboard's differences, so that a hall's changes reach it together. */
+  dashboardRestMs: 200,
+  /** Joins or checks that are written together. More would hold up the saving of edits. */
+  batch: 100,
   idleMs: 3 * 60_000,
   /** How often a dashboard looks for groups that have fallen idle, which no event announces. */
   idleCheckMs: 20_000,

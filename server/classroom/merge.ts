@@ -20,7 +20,7 @@ import { recheckUsers, seatOf, usersOf, type Student } from "./access.ts";
 import { announce, changeClass, EVERYTHING, gather, type Lesson, type Services } from "./changes.ts";
 import { storedDocument, thumbnailsOf } from "./documents.ts";
 import { passDifferencesOn } from "./gallery/differences.ts";
-import { formGroup, updateSeats } from "./groups.ts";
+import { formGroups, updateSeats } from "./groups.ts";
 import { keepIfWorkGoesOn } from "./kept-work.ts";
 import { itemsOf, lessonPolicy, tasksOf } from "./lesson-view.ts";
 import { requireStudent } from "./roster.ts";
@@ -136,7 +136,7 @@ export async function mergeRecords(tx: Database, pair: Pair): Promise<string[]> 
 
 async function combine(tx: Database, lesson: Lesson, student: Student): Promise<void> {
   const [seat] = await tx.select().from(seats).where(seatOf(lesson.id, student.id));
-  await formGroup(tx, lesson, [{ ...student, lastGroupId: seat!.lastGroupId }]);
+  await formGroups(tx, lesson, [{ members: [{ ...student, lastGroupId: seat!.lastGroupId }] }]);
 }
 
 /** Whether the two together have made more attempts at some exercise than its homework allows one student. */

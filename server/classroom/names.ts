@@ -7,8 +7,15 @@ const wordsOf = (name: string): string[] =>
     .toLowerCase()
     .match(/[\p{L}\p{M}\p{N}\p{Extended_Pictographic}]+/gu) ?? [name];
 
+const KEYS_REMEMBERED = 20_000;
+/** Each newcomer is compared with the whole class. */
+const keys = new Map<string, string>();
+
 /** Equal for names that differ only in case, accents, punctuation, spaces or the order of their words. */
-export const nameKey = (name: string): string => wordsOf(name).sort().join(" ");
+export function nameKey(name: string): string {
+  if (keys.size >= KEYS_REMEMBERED) keys.clear();
+  return keys.get(name) ?? keys.set(name, wordsOf(name).sort().join(" ")).get(name)!;
+}
 
 const isShortFor = (short: string[], long: string[]): boolean =>
   short.some((word) => long.includes(word)) &&

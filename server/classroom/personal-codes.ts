@@ -7,7 +7,8 @@ import { recheckUsers, type Student } from "./access.ts";
 import { announce, changeClass, type Services } from "./changes.ts";
 import { bare, randomCode } from "./code-text.ts";
 import type { Class } from "./codes.ts";
-import { actAs, locked, seatNewcomers } from "./roster.ts";
+import { locked } from "./newcomers.ts";
+import { actAs, seatInOpenLessons } from "./roster.ts";
 
 const LENGTH = 12;
 
@@ -41,7 +42,7 @@ export async function resume({ db, sync }: Services, classId: string, userId: st
     const { student, found } = await studentByCode(tx, typed);
     if (student.removedAt && found.locked) throw locked();
     await actAs(tx, userId, student);
-    return seatNewcomers(tx, classId);
+    return seatInOpenLessons(tx, student);
   });
   announce(sync.pubsub, classId, change);
   await sync.recheck({ userId });

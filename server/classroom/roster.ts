@@ -8,14 +8,14 @@ import { attemptMembers, claims, classes, lessons, seats, students, studentUsers
 import { enrolledIn, recheckUsers, recordOf, studentIn, userIn, usersOf, type Student } from "./access.ts";
 import { announce, changeClass, EVERYTHING, newId, requireRoom, type Change, type Services } from "./changes.ts";
 import type { Class } from "./codes.ts";
-import { placeNewcomers } from "./grouping.ts";
+import { placeStudents } from "./groups.ts";
 import { keepIfWorkGoesOn } from "./kept-work.ts";
 import { personOf } from "./lesson-view.ts";
 import { CLASSROOM } from "./limits.ts";
 import { areAlike, nameKey } from "./names.ts";
+import { addNewcomer, locked } from "./newcomers.ts";
+import { isSeatedOnArrival } from "./seating.ts";
 import type { Person } from "./views.ts";
-
-export const locked = (): InputError => new InputError("This class is locked. Ask your instructor to let you in.");
 
 /** Takes back whatever the user has claimed in the class. */
 export async function dropClaims(db: Database, classId: string, userId: string): Promise<void> {
@@ -53,15 +53,20 @@ async function requirePlace(tx: Database, classId: string): Promise<void> {
   requireRoom(await tx.$count(students, enrolledIn(classId)), CLASSROOM.students, "students in a class");
 }
 
-/** Seats whoever is new in the open lessons. Gives who should hear of it. */
-export async function seatNewcomers(tx: Database, classId: string, latecomerId?: string): Promise<Change> {
+/** Seats a student in the open lessons. Where the instructor assigns, only a latecomer is seated, and the rest wait. */
+export async function seatInOpenLessons(
+  tx: Database,
+  { id, classId }: Student,
+  { isLatecomer = false } = {},
+): Promise<Change> {
   const open = await tx
     .select()
     .from(lessons)
     .where(and(eq(lessons.classId, classId), inArray(lessons.status, ["live", "homework"])));
-  const concerned: string[][] = [];
-  for (const lesson of open) concerned.push(await placeNewcomers(tx, lesson, (id) => id === latecomerId));
-  return { parts: ["people", "work"], students: concerned.flat() };
+  for (const lesson of open)
+    if (lesson.groupMode === "assigned" ? isLatecomer : isSeatedOnArrival(lesson))
+      await placeStudents(tx, lesson, [id]);
+  return { parts: ["people", "claims"], students: [id] };
 }
 
 /** A guest's edits and comments are credited to their name in the class. */
@@ -94,16 +99,27 @@ async function addStudent(tx: Database, { id: classId, locked: isLocked }: Class
   return student!;
 }
 
+type Door = Pick<Class, "id" | "code">;
+
+/** An account keeps its own name outside the class. */
+const goBy = ({ sync }: Services, user: Account, name: string): void =>
+  sync.replaceUser(user.id, { id: user.id, name: user.email ? user.name : name });
+
 /** "you-are": the user is another student here. "taken": a student has this name. Either way, nothing is changed. */
 export type Enrolment = { outcome: "joined" | "you-are" | "taken"; student: Person };
 
 /** Makes a new student, unless that might make two of one person, or one of two. To send it twice does no harm. */
-export async function enrol({ db, sync }: Services, joined: Class, user: Account, name: string): Promise<Enrolment> {
-  const classId = joined.id;
+export async function enrol(services: Services, door: Door, user: Account, name: string): Promise<Enrolment> {
+  const [{ db, sync }, classId] = [services, door.id];
+  const added = await addNewcomer(services, classId, { userId: user.id, name, code: door.code, mayBeNamesake: false });
+  if (added) {
+    goBy(services, user, name);
+    return { outcome: "joined", student: added };
+  }
   const { outcome, student, change } = await changeClass(
     db,
     classId,
-    async (tx): Promise<Enrolment & { change?: Change }> => {
+    async (tx, joined): Promise<Enrolment & { change?: Change }> => {
       const own = await recordOf(tx, classId, user.id);
       const isOwnName = own && nameKey(own.name) === nameKey(name);
       if (own && !own.removedAt) return { outcome: isOwnName ? "joined" : "you-are", student: own };
@@ -112,20 +128,22 @@ export async function enrol({ db, sync }: Services, joined: Class, user: Account
       if (namesake) return { outcome: "taken", student: namesake };
       const student = isOwnName ? own : await addStudent(tx, joined, name);
       await actAs(tx, user.id, student);
-      return { outcome: "joined", student, change: await seatNewcomers(tx, classId, student.id) };
+      return { outcome: "joined", student, change: await seatInOpenLessons(tx, student, { isLatecomer: true }) };
     },
   );
   if (change) {
-    sync.replaceUser(user.id, { id: user.id, name: user.email ? user.name : student.name });
+    goBy(services, user, student.name);
     announce(sync.pubsub, classId, change);
   }
   return { outcome, student: personOf(student) };
 }
 
 /** For scripts, which know who they are: a cookie is a student, and to join again changes the name. */
-export async function joinClass({ db, sync }: Services, joined: Class, user: Account, name: string): Promise<void> {
-  const classId = joined.id;
-  const change = await changeClass(db, classId, async (tx) => {
+export async function joinClass(services: Services, door: Door, user: Account, name: string): Promise<void> {
+  const [{ db, sync }, classId] = [services, door.id];
+  if (await addNewcomer(services, classId, { userId: user.id, name, code: door.code, mayBeNamesake: true }))
+    return goBy(services, user, name);
+  const change = await changeClass(db, classId, async (tx, joined) => {
     const own = await recordOf(tx, classId, user.id);
     if (own?.removedAt && joined.locked) throw locked();
     if (own && !areAlike(own.name, name) && (await tx.$count(attemptMembers, eq(attemptMembers.studentId, own.id))) > 0)
@@ -133,10 +151,10 @@ export async function joinClass({ db, sync }: Services, joined: Class, user: Acc
     if (own) await tx.update(students).set({ name }).where(eq(students.id, own.id));
     const student = own ? { ...own, name } : await addStudent(tx, joined, name);
     await actAs(tx, user.id, student);
-    const seated = await seatNewcomers(tx, classId, own && !own.removedAt ? undefined : student.id);
-    return own ? EVERYTHING : seated;
+    const seated = await seatInOpenLessons(tx, student, { isLatecomer: !own || !!own.removedAt });
+    return own && own.name !== name ? EVERYTHING : seated;
   });
-  sync.replaceUser(user.id, { id: user.id, name: user.email ? user.name : name });
+  goBy(services, user, name);
   announce(sync.pubsub, classId, change);
 }
 
@@ -144,7 +162,7 @@ export async function joinClass({ db, sync }: Services, joined: Class, user: Acc
 export async function leaveClass({ db, sync }: Services, classId: string, userId: string): Promise<void> {
   await db.delete(studentUsers).where(userIn(classId, userId));
   await dropClaims(db, classId, userId);
-  announce(sync.pubsub, classId, { parts: ["people"], students: [] });
+  announce(sync.pubsub, classId, { parts: ["claims"], students: [] });
   await sync.recheck({ userId });
 }
 

@@ -3,26 +3,21 @@ import { isLate, type Grade } from "@stackroom/operations";
 import type { Lesson } from "./changes.ts";
 import type { Feed } from "./feed.ts";
 import { gradeView } from "./grades.ts";
-import type { Seated } from "./groups.ts";
-import { lessonPolicy, personOf, summaryOf } from "./lesson-view.ts";
+import type { LessonState, Listener, Place } from "./lesson-state.ts";
+import { lessonPolicy, personOf, teamName } from "./lesson-view.ts";
+import { claimsOf, lessonViewOf, planOf } from "./plan.ts";
 import { pollView } from "./polls.ts";
-import {
-  claimsOf,
-  earlierWorkOf,
-  gradesOf,
-  lessonViewOf,
-  peopleOf,
-  planOf,
-  teamName,
-  type People,
-} from "./shared-state.ts";
-import { verdictsOf } from "./verdicts.ts";
-import type { Item, Person, Progress, StudentLesson, StudentView } from "./views.ts";
+import { isSeatedOnArrival } from "./seating.ts";
+import type { Progress, StudentLesson, StudentView } from "./views.ts";
 
-function placeOf(lesson: Lesson, { teams }: People, { groupId }: Seated): Pick<StudentLesson, "group" | "choices"> {
-  const own = groupId && teams.get(groupId);
-  if (own) return { group: { ...own, name: teamName(lesson, own), members: own.members.map(personOf) }, choices: [] };
-  const open = lesson.groupMode === "chosen" ? [...teams.values()].filter(({ members }) => members.length > 0) : [];
+function placeOf(lesson: Lesson, state: LessonState, { groupId }: Place): Pick<StudentLesson, "group" | "choices"> {
+  const own = groupId && state.teams.get(groupId);
+  if (own) {
+    const { id, workspaceId, difference, members } = own;
+    const group = { id, name: teamName(lesson, own), workspaceId, difference, members: members.map(personOf) };
+    return { group, choices: [] };
+  }
+  const open = lesson.groupMode === "chosen" ? state.allTeams.filter(({ members }) => members.length > 0) : [];
   return {
     group: null,
     choices: open.map(({ id, name, members }) => ({
@@ -34,49 +29,92 @@ function placeOf(lesson: Lesson, { teams }: People, { groupId }: Seated): Pick<S
   };
 }
 
+function progressOf(lesson: Lesson, { standings, teams }: LessonState, me: Place, itemId: string): Progress {
+  const policy = lessonPolicy(lesson);
+  const grade = standings.gradeOf(me.id, itemId, policy);
+  const partners = (teams.get(me.groupId ?? "")?.members ?? [])
+    .filter(({ id }) => id !== me.id)
+    .map(({ id, name }) => ({ name, grade: standings.gradeOf(id, itemId, policy) }));
+  const namesOf = (has: (theirs: Grade) => boolean): string[] =>
+    partners.filter((partner) => has(partner.grade)).map(({ name }) => name);
+  return {
+    ...gradeView(grade),
+    solved: grade.correct === true,
+    attemptsLeft: grade.attemptsLeft,
+    last: standings.lastOf(grade),
+    partners: {
+      right: namesOf(({ reason }) => reason === "checked-right"),
+      spent: namesOf(({ attemptsLeft }) => attemptsLeft === 0),
+    },
+  };
+}
+
+/** Notes that the student has the lesson open, and gives them a group if they are due one. */
+export type Welcome = (lesson: Lesson, needsGroup: boolean) => Promise<void>;
+
 /** One for each open page. */
 export class StudentPage {
-  readonly #studentId: string;
   readonly #lessonId: string | undefined;
+  readonly #welcome: Welcome;
   #chosenId: string | undefined;
+  /** The lesson, as the plan had it then, to which the student was last welcomed. */
+  #welcomedTo: Lesson | undefined;
+  #cameTo: string | undefined;
 
-  constructor(studentId: string, lessonId?: string) {
-    this.#studentId = studentId;
+  constructor(lessonId: string | undefined, welcome: Welcome) {
     this.#lessonId = lessonId;
+    this.#welcome = welcome;
   }
 
   /** Null once the student is no longer in the class. */
-  async view(feed: Feed): Promise<Omit<StudentView, "now"> | null> {
+  async view(feed: Feed, listener: Listener): Promise<Omit<StudentView, "now"> | null> {
     const plan = await planOf(feed);
     if (!plan) return null;
     const visible = plan.lessons.filter(({ status }) => status !== "draft");
     const lesson = this.#lessonId ? visible.find(({ id }) => id === this.#lessonId) : this.#choose(visible);
-    const people = await peopleOf(feed, lesson?.id);
-    const me = people.students.get(this.#studentId);
+    const [view, claims] = [lesson && (await lessonViewOf(feed, plan, lesson)), await claimsOf(feed)];
+    const showsTally = !!lesson?.poll && lesson.poll.phase !== "voting";
+    let state = await feed.lesson(listener, lesson?.id ?? "", showsTally);
+    if (lesson?.groupMode === "chosen" && !state.students.get(listener.studentId!)?.groupId)
+      state = await feed.lesson(listener, lesson.id, true);
+    const me = state.students.get(listener.studentId!);
     if (!me) return null;
-    const claimed = (await claimsOf(feed)).filter(({ knownAs }) => knownAs?.id === me.id);
+    if (lesson && this.#greet(lesson, me)) {
+      await this.#welcome(lesson, true);
+      await feed.catchUp();
+      return this.view(feed, listener);
+    }
     const frame = {
       class: personOf(plan.class),
       me: personOf(me),
-      claimed: claimed.map(({ student }) => student.name),
-      lessons: visible.map(summaryOf),
+      claimed: claims.filter(({ knownAs }) => knownAs?.id === me.id).map(({ student }) => student.name),
+      lessons: plan.visible,
     };
-    if (!lesson) return { ...frame, lesson: null };
-    const view = await lessonViewOf(feed, plan, lesson);
+    if (!lesson || !view) return { ...frame, lesson: null };
     const { poll } = lesson;
-    const partners = people.teams.get(me.groupId ?? "")?.members.filter(({ id }) => id !== me.id) ?? [];
+    const exercises = view.items.filter(({ kind }) => kind === "exercise");
     return {
       ...frame,
       lesson: {
         ...view,
         items: view.items.filter((item) => item.kind === "exercise" || item.shown),
-        ...placeOf(lesson, people, me),
-        progress: await this.#progress(feed, lesson, view.items, partners),
-        earlierWork: (await earlierWorkOf(feed, lesson.id)).get(me.id) ?? 0,
+        ...placeOf(lesson, state, me),
+        progress: Object.fromEntries(exercises.map(({ id }) => [id, progressOf(lesson, state, me, id)])),
+        earlierWork: me.groupsLeft.length + me.keptCopies,
         handRaised: me.handRaisedAt !== null,
-        poll: poll && { ...pollView(poll, poll.phase === "voting" ? null : people.tally), vote: me.vote },
+        poll: poll && { ...pollView(poll, showsTally ? state.tally : null), vote: me.vote },
       },
     };
+  }
+
+  /** True if the page should wait to be welcomed, since that will bring a group. */
+  #greet(lesson: Lesson, me: Place): boolean {
+    const isNew = lesson.status === "live" && !me.hasCome && this.#cameTo !== lesson.id;
+    const needsGroup = !me.groupId && isSeatedOnArrival(lesson) && this.#welcomedTo !== lesson;
+    if (isNew) this.#cameTo = lesson.id;
+    if (needsGroup) this.#welcomedTo = lesson;
+    else if (isNew) this.#welcome(lesson, false).catch(() => (this.#cameTo = undefined));
+    return needsGroup;
   }
 
   /** The live lesson, or else the newest homework that is open. A page stays with its homework as the due time passes. */
@@ -88,31 +126,5 @@ export class StudentPage {
       homework.findLast((lesson) => !isLate(lessonPolicy(lesson), Date.now()));
     this.#chosenId = open?.id;
     return open ?? homework.at(-1);
-  }
-
-  async #progress(feed: Feed, lesson: Lesson, items: Item[], partners: Person[]): Promise<Record<string, Progress>> {
-    const [gradeFor, policy] = [await gradesOf(feed, lesson.id), lessonPolicy(lesson)];
-    const grades = items
-      .filter(({ kind }) => kind === "exercise")
-      .map((item) => [item.id, gradeFor(this.#studentId, item.id, policy)] as const);
-    const verdicts = await verdictsOf(
-      feed,
-      grades.map(([, { lastAttemptId }]) => lastAttemptId),
-    );
-    const progressOf = (itemId: string, grade: Grade): Progress => {
-      const namesOf = (has: (theirs: Grade) => boolean): string[] =>
-        partners.filter((partner) => has(gradeFor(partner.id, itemId, policy))).map(({ name }) => name);
-      return {
-        ...gradeView(grade),
-        solved: grade.correct === true,
-        attemptsLeft: grade.attemptsLeft,
-        last: verdicts.get(grade.lastAttemptId) ?? null,
-        partners: {
-          right: namesOf(({ reason }) => reason === "checked-right"),
-          spent: namesOf(({ attemptsLeft }) => attemptsLeft === 0),
-        },
-      };
-    };
-    return Object.fromEntries(grades.map(([itemId, grade]) => [itemId, progressOf(itemId, grade)]));
   }
 }

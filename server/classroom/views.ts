@@ -2,7 +2,7 @@
 // docs/classroom-api.md lists the procedures that give them.
 import type { Answer, Exercise, MistakeCode, PublicExercise, Verdict } from "@stackroom/automata";
 import type { Checked, SheetKind, Thumbnail } from "@stackroom/document";
-import type { Grade } from "@stackroom/operations";
+import type { Grade, Patch } from "@stackroom/operations";
 import type { PollPhase } from "../db/schema/classroom.ts";
 import type { Difference, Spotlight } from "../db/schema/gallery.ts";
 import type { Help } from "../db/schema/help.ts";
@@ -153,6 +153,9 @@ export type Dashboard = {
   spotlight: Spotlight | null;
   poll: Poll | null;
 };
+
+/** A message of `lesson.follow` or `student.follow`. The first has the view, and the others change it. */
+export type Followed<View> = { now: number } & ({ view: Omit<View, "now"> } | { patch: Patch });
 
 /** What pages are told of every grade. */
 export type GradeView = Pick<Grade, "correct" | "override" | "reason"> & { attempts: number };

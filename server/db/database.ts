@@ -16,6 +16,9 @@ export type OpenDatabase = {
 /** As `inArray`, but with one parameter however long the list is. */
 export const among = (column: Column, values: (string | number)[]): SQL => sql`${column} = any(${sql.param(values)})`;
 
+/** A list of ids as one parameter, for plain SQL. */
+export const ids = (values: (string | null)[]): SQL => sql`${sql.param(values)}::text[]`;
+
 /** The rows of a query in plain SQL. Both drivers give them under this name, but Drizzle's shared type does not say so. */
 export async function rowsOf<Row>(db: Database, query: SQL): Promise<Row[]> {
   return ((await db.execute(query)) as { rows: Row[] }).rows;

@@ -2,8 +2,10 @@ import { SHEET_KINDS } from "@stackroom/document";
 import { sourceText } from "@stackroom/operations";
 import { eq } from "drizzle-orm";
 import { z } from "zod";
+import type { Account } from "../accounts/visitor.ts";
 import { requireStudents, teaches } from "../classroom/access.ts";
 import { listAttempts } from "../classroom/attempts.ts";
+import type { Lesson } from "../classroom/changes.ts";
 import { pace, present, setHand, setPaused, setTimer } from "../classroom/controls.ts";
 import { dashboardOf } from "../classroom/dashboard.ts";
 import { overrideGrade } from "../classroom/grades.ts";
@@ -14,11 +16,11 @@ import { createLesson, deleteLessons, updateLesson } from "../classroom/lessons.
 import { CLASSROOM } from "../classroom/limits.ts";
 import { fromLibrary, homeworkWarnings } from "../classroom/open-answers.ts";
 import { setPollPhase, startPoll } from "../classroom/polls.ts";
-import { stream } from "../classroom/stream.ts";
-import type { Dashboard, TaughtLesson } from "../classroom/views.ts";
+import { differences, stream, type Watch } from "../classroom/stream.ts";
+import type { Dashboard, Followed, TaughtLesson } from "../classroom/views.ts";
 import { lessons } from "../db/schema/classroom.ts";
 import { LIMITS } from "../limits.ts";
-import { router } from "./base.ts";
+import { router, type Context } from "./base.ts";
 import { classProcedure, id, lessonProcedure, notTeaching, taking, title } from "./classroom-base.ts";
 import { gallery } from "./gallery.ts";
 import { rounds } from "./rounds.ts";
@@ -50,6 +52,19 @@ const settings = taking({
 
 const aboutItem = lessonProcedure.input(taking({ itemId: id }));
 
+function watchOf(ctx: Context & { lesson: Lesson; user: Account }, signal: AbortSignal): Watch<Omit<Dashboard, "now">> {
+  const { id: lessonId, classId } = ctx.lesson;
+  const joinOrigin = ctx.lanOrigin();
+  return {
+    classId,
+    userId: ctx.user.id,
+    view: (feed, listener) => dashboardOf(feed, listener, { lessonId, joinOrigin }),
+    isAllowed: async () => (await ctx.visitor.isStillSignedIn()) && teaches(ctx.db, classId, ctx.user.id),
+    refusal: notTeaching,
+    signal,
+  };
+}
+
 export const lessonRouter = router({
   ...gallery,
   ...rounds,
@@ -63,18 +78,13 @@ export const lessonRouter = router({
     return { ...describeLesson(lesson, taught.name, items), fromLibrary: fromLibrary(items).map((item) => item.id) };
   }),
 
-  watch: lessonProcedure.subscription(({ ctx, signal }): AsyncIterable<Dashboard, void> => {
-    const { id, classId } = ctx.lesson;
-    const joinOrigin = ctx.lanOrigin();
-    return stream(ctx.feeds, ctx.sync.pubsub, {
-      classId,
-      userId: ctx.user.id,
-      view: (feed) => dashboardOf(feed, id, joinOrigin),
-      isAllowed: async () => (await ctx.visitor.isStillSignedIn()) && teaches(ctx.db, classId, ctx.user.id),
-      refusal: notTeaching,
-      signal: signal!,
-    });
-  }),
+  watch: lessonProcedure.subscription(({ ctx, signal }): AsyncIterable<Dashboard, void> =>
+    stream(ctx.feeds, ctx.sync.pubsub, watchOf(ctx, signal!)),
+  ),
+
+  follow: lessonProcedure.subscription(({ ctx, signal }): AsyncIterable<Followed<Dashboard>, void> =>
+    differences(ctx.feeds, ctx.sync.pubsub, watchOf(ctx, signal!)),
+  ),
 
   update: lessonProcedure.input(settings).mutation(async ({ ctx, input }) => {
     await updateLesson(ctx, ctx.lesson, input);

@@ -8,11 +8,12 @@ import { bringBack, listEarlierAnswers } from "../classroom/earlier-answers.ts";
 import { chooseGroup } from "../classroom/grouping.ts";
 import { CLASSROOM } from "../classroom/limits.ts";
 import { vote } from "../classroom/polls.ts";
-import { stream } from "../classroom/stream.ts";
+import { differences, stream, type Watch } from "../classroom/stream.ts";
 import { StudentPage } from "../classroom/student-view.ts";
 import { desksUsedBy, keepUnsent } from "../classroom/unsent-work.ts";
-import type { Desk, StudentView } from "../classroom/views.ts";
-import { checked, publicProcedure, router } from "./base.ts";
+import type { Desk, Followed, StudentView } from "../classroom/views.ts";
+import { welcome } from "../classroom/welcome.ts";
+import { checked, publicProcedure, router, type Context } from "./base.ts";
 import { attendedBy, attendingProcedure, id, notAttending, studentProcedure } from "./classroom-base.ts";
 import { joining } from "./joining.ts";
 
@@ -23,26 +24,37 @@ const submission = z.object({
   groupId: id.optional(),
 });
 
+const aboutPage = publicProcedure.input(checked(z.object({ classId: id, lessonId: id.optional() })));
+
+async function watchOf(
+  ctx: Context,
+  { classId, lessonId }: { classId: string; lessonId?: string },
+  signal: AbortSignal,
+): Promise<Watch<Omit<StudentView, "now">>> {
+  const { id: studentId, userId } = await attendedBy(ctx, classId);
+  const page = new StudentPage(lessonId, (lesson, needsGroup) => welcome(ctx, lesson, { studentId, needsGroup }));
+  return {
+    classId,
+    userId,
+    studentId,
+    view: (feed, listener) => page.view(feed, listener),
+    isAllowed: async () =>
+      (await ctx.visitor.isStillSignedIn()) && (await studentIn(ctx.db, classId, userId))?.id === studentId,
+    refusal: notAttending,
+    signal,
+  };
+}
+
 export const studentRouter = router({
   ...joining,
 
-  watch: publicProcedure
-    .input(checked(z.object({ classId: id, lessonId: id.optional() })))
-    .subscription(async ({ ctx, input: { classId, lessonId }, signal }): Promise<AsyncIterable<StudentView, void>> => {
-      const student = await attendedBy(ctx, classId);
-      const page = new StudentPage(student.id, lessonId);
-      return stream(ctx.feeds, ctx.sync.pubsub, {
-        classId,
-        userId: student.userId,
-        studentId: student.id,
-        view: (feed) => page.view(feed),
-        isAllowed: async () =>
-          (await ctx.visitor.isStillSignedIn()) &&
-          (await studentIn(ctx.db, classId, student.userId))?.id === student.id,
-        refusal: notAttending,
-        signal: signal!,
-      });
-    }),
+  watch: aboutPage.subscription(async ({ ctx, input, signal }): Promise<AsyncIterable<StudentView, void>> =>
+    stream(ctx.feeds, ctx.sync.pubsub, await watchOf(ctx, input, signal!)),
+  ),
+
+  follow: aboutPage.subscription(async ({ ctx, input, signal }): Promise<AsyncIterable<Followed<StudentView>, void>> =>
+    differences(ctx.feeds, ctx.sync.pubsub, await watchOf(ctx, input, signal!)),
+  ),
 
   check: studentProcedure
     .input(checked(submission))

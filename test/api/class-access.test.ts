@@ -74,7 +74,7 @@ test("every instructor's procedure refuses a student, another class's instructor
   const { teacher, classId, lessonId, itemId, run, join, dashboard } = await newLesson(server.url);
   await run("update", { status: "live" });
   const [ada, other] = [await join("Ada"), await newLesson(server.url)];
-  const ownToAnyone = ["class.list", "class.create", "class.createDemo", "lesson.watch"];
+  const ownToAnyone = ["class.list", "class.create", "class.createDemo", "lesson.watch", "lesson.follow"];
   const paths = Object.keys(appRouter._def.procedures).filter(
     (path) => /^(class|lesson)\./.test(path) && !ownToAnyone.includes(path),
   );

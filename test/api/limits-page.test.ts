@@ -51,6 +51,7 @@ const INTERNAL = [
   /^LIMITS\.(departuresRemembered|\w+In(Commit|Compaction)|updatesBeforeCompaction|\w+AtRest)$/,
   /^TIMING\.(commit|betweenCommits|\w+By(Listener|Edit)|broadcast|\w+Retry|heartbeat|\w+Room|\w+Beat|sweep|claim|checkpoint)Ms$/,
   /^CLASSROOM\.(coalesce|rollCall|thumbnail|thumbnailBatch|unseen\w+|idle|idleCheck|streamCharactersPer)Ms$/,
+  /^CLASSROOM\.(dashboardRestMs|batch)$/,
   /^HISTORY\.(pauseMs|activityMs|droppedMs|largeDeletion|recordWeight|recentVersions|waitingWrites|takeBytes)$/,
   /^MAX_(QUOTED|FAULTS|SUSPECTS)$/,
   // The server's buffers and allowances.

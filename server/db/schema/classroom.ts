@@ -251,7 +251,10 @@ export const attempts = pgTable(
     isHomework: boolean("is_homework").notNull(),
     createdAt: createdAt(),
   },
-  (table) => [index("lesson_attempts_by_item").on(table.itemId), index("lesson_attempts_by_group").on(table.groupId)],
+  (table) => [
+    index("lesson_attempts_by_item").on(table.itemId, table.id),
+    index("lesson_attempts_by_group").on(table.groupId),
+  ],
 );
 
 /**
@@ -269,7 +272,7 @@ export const attemptMembers = pgTable(
   },
   (table) => [
     primaryKey({ columns: [table.attemptId, table.studentId] }),
-    index("lesson_attempt_members_by_student").on(table.studentId),
+    index("lesson_attempt_members_by_student").on(table.studentId, table.attemptId),
   ],
 );
 

@@ -1,0 +1,37 @@
+// The parts of a class that its feed reads whole, and keeps for all of its pages.
+import { eq } from "drizzle-orm";
+import { classes, lessons } from "../db/schema/classroom.ts";
+import type { Lesson } from "./changes.ts";
+import { listClaims } from "./claims.ts";
+import type { Class } from "./codes.ts";
+import type { Feed } from "./feed.ts";
+import { describeLesson, itemsOf, summaryOf } from "./lesson-view.ts";
+import type { Claim, LessonSummary, LessonView } from "./views.ts";
+
+/** `visible` are the lessons that students see. */
+export type Plan = { class: Class; lessons: Lesson[]; visible: LessonSummary[] };
+
+/** Null once the class is deleted. */
+export const planOf = (feed: Feed): Promise<Plan | null> =>
+  feed.shared("plan", "class", async () => {
+    const [found] = await feed.db.select().from(classes).where(eq(classes.id, feed.classId));
+    const all = await feed.db
+      .select()
+      .from(lessons)
+      .where(eq(lessons.classId, feed.classId))
+      .orderBy(lessons.createdAt);
+    const visible = all.filter(({ status }) => status !== "draft").map(summaryOf);
+    return found ? { class: found, lessons: all, visible } : null;
+  });
+
+const described = new WeakMap<Lesson, LessonView>();
+
+/** One object for as long as the plan lasts. A view built on a lesson that was read earlier must not outlive that reading. */
+export async function lessonViewOf(feed: Feed, plan: Plan, lesson: Lesson): Promise<LessonView> {
+  const items = await feed.shared("plan", lesson.id, () => itemsOf(feed.db, lesson.id));
+  if (!described.has(lesson)) described.set(lesson, describeLesson(lesson, plan.class.name, items));
+  return described.get(lesson)!;
+}
+
+export const claimsOf = (feed: Feed): Promise<Omit<Claim, "isOnline">[]> =>
+  feed.shared("claims", "class", () => listClaims(feed.db, feed.classId));
