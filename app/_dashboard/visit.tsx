@@ -1,6 +1,7 @@
 import { checkedOf, type Checked } from "@stackroom/document";
 import { useQuery } from "@tanstack/react-query";
-import { Projector } from "lucide-react";
+import { History, Projector } from "lucide-react";
+import dynamic from "next/dynamic";
 import { useState, type ReactNode } from "react";
 import type { Dashboard, DashboardGroup, ExerciseItem } from "../../server/classroom/views.ts";
 import { useAction } from "../_account/action.ts";
@@ -13,9 +14,14 @@ import { ExerciseView } from "../_exercise/exercise-view.tsx";
 import { Boundary } from "../_ui/boundary.tsx";
 import { Button } from "../_ui/button.tsx";
 import { Select } from "../_ui/fields.tsx";
+import { Working } from "../_ui/working.tsx";
 import { useAnnounce } from "../_workspace/presence.ts";
 import { SyncStatus } from "../_workspace/sync-status.tsx";
 import { useUndo } from "../_workspace/undo.tsx";
+
+const GroupReplay = dynamic(async () => (await import("./replay/group-replay.tsx")).GroupReplay, {
+  loading: () => <Working label="Loading…" />,
+});
 
 /** One group's work on one exercise. */
 export type Spot = { groupId: string; itemId: string };
@@ -79,6 +85,7 @@ export function Visit({
   const members = dashboard.students.filter(({ groupId }) => groupId === group.id);
   const names = members.map(({ name }) => name);
   const exercises = dashboard.lesson.items.filter(({ kind }) => kind === "exercise");
+  const [isReplaying, setReplaying] = useState(false);
   return (
     <Pane id={group.workspaceId}>
       {({ sync }) => (
@@ -101,13 +108,20 @@ export function Visit({
             />
             <p className="min-w-0 flex-1 truncate text-muted">{names.join(", ")}</p>
             <SyncStatus sync={sync} />
+            <Button icon={History} aria-pressed={isReplaying} onClick={() => setReplaying(!isReplaying)}>
+              Replay
+            </Button>
             <SaveAnswers items={dashboard.lesson.items} itemId={item.id} />
             <SpotlightButton {...work} />
           </div>
           <DifferenceNotice difference={group.difference} members={members} itemId={item.id} />
           <div className="flex min-h-0 flex-1 flex-col bg-surface">
             <Boundary key={item.id}>
-              <GroupExercise {...work} />
+              {isReplaying ? (
+                <GroupReplay lessonId={dashboard.lesson.id} group={group} item={item} />
+              ) : (
+                <GroupExercise {...work} />
+              )}
             </Boundary>
           </div>
         </main>

@@ -1,9 +1,13 @@
 import { Bookmark, History } from "lucide-react";
+import dynamic from "next/dynamic";
 import { useState, type ReactNode } from "react";
 import { IconButton } from "../_ui/button.tsx";
 import { useCommands } from "../_workspace/commands.ts";
 import { useWorkspace } from "../_workspace/context.ts";
-import { HistoryDialog } from "./history-dialog.tsx";
+
+const HistoryDialog = dynamic(async () => (await import("./history-dialog.tsx")).HistoryDialog, {
+  loading: () => null,
+});
 
 export function HistoryButton(): ReactNode {
   const { canEdit } = useWorkspace();

@@ -1,12 +1,11 @@
 import type { ReactNode } from "react";
 import { messageOf } from "../_client/api.ts";
-import type { ApiQuery } from "../_client/queries.ts";
 import { Button } from "../_ui/button.tsx";
 import { Notice } from "../_ui/notice.tsx";
 import { Working } from "../_ui/working.tsx";
 
 /** What stands in for a query's answer until it is there. */
-export function Loading({ of }: { of: Pick<ApiQuery<unknown>, "error" | "refetch"> }): ReactNode {
+export function Loading({ of }: { of: { error: unknown; refetch: () => Promise<unknown> } }): ReactNode {
   if (!of.error) return <Working label="Loading…" />;
   return (
     <Notice tone="bad">

@@ -1,4 +1,4 @@
-import { restoreSheet, restoreSnapshot, takeSnapshot, type SheetSnapshot } from "@stackroom/document";
+import { restoreSheet, restoreSnapshot, takeSnapshot, type SheetSnapshot, type Snapshot } from "@stackroom/document";
 import { RotateCcw } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import { messageOf } from "../_client/api.ts";
@@ -19,24 +19,27 @@ const BASES = [
 ] as const;
 
 type Props = {
-  /** Undefined for the present. */
+  /** Without this and `moment`, it shows the present. */
   version: Version | undefined;
+  /** The sheets after an edit between two versions. */
+  moment: Snapshot | undefined;
   previous: Version | undefined;
   base: Base;
   onBase: (base: Base) => void;
   onRestored: () => void;
 };
 
-export function Preview({ version, previous, base, onBase, onRestored }: Props): ReactNode {
+export function Preview({ version, moment, previous, base, onBase, onRestored }: Props): ReactNode {
   const { canEdit } = useWorkspace();
   const now = useDocument(takeSnapshot);
   const [own, earlier] = [useSnapshot(version), useSnapshot(previous)];
   const restore = useRestore(onRestored);
-  const isFromNow = version !== undefined && base === "now";
-  const [before, after] = [isFromNow ? now : earlier.data, version ? own.data : now];
+  const isFromNow = moment !== undefined || (version !== undefined && base === "now");
+  const [before, after] = [isFromNow ? now : earlier.data, version ? own.data : (moment ?? now)];
   const pairs = useMemo(() => before && after && changedSheets(before, after), [before, after]);
   if (!pairs || !after) return <Loading of={after ? earlier : own} />;
 
+  const noun = moment ? "moment" : "version";
   const restoreOne = (sheet: SheetSnapshot): void =>
     restore.mutate({ edit: (doc) => restoreSheet(doc, sheet), message: `Restored ${sheet.title}.`, sheetId: sheet.id });
   // The version that deleted a sheet is where people look for it.
@@ -52,19 +55,23 @@ export function Preview({ version, previous, base, onBase, onRestored }: Props):
 
   return (
     <>
-      {version && (
-        <div className="flex flex-wrap justify-between gap-2">
-          <Select aria-label="Difference to show" value={base} options={BASES} onChange={onBase} />
+      {(version ?? moment) && (
+        <div className="flex flex-wrap items-center justify-between gap-2">
+          {moment ? (
+            <p className="text-muted">What restoring would change</p>
+          ) : (
+            <Select aria-label="Difference to show" value={base} options={BASES} onChange={onBase} />
+          )}
           {canEdit && (
             <Button
               look="primary"
               icon={RotateCcw}
               disabled={restore.isPending || isSame(after, now)}
               onClick={() =>
-                restore.mutate({ edit: (doc) => restoreSnapshot(doc, after), message: "Restored the version." })
+                restore.mutate({ edit: (doc) => restoreSnapshot(doc, after), message: `Restored the ${noun}.` })
               }
             >
-              Restore this version
+              Restore this {noun}
             </Button>
           )}
         </div>

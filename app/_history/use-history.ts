@@ -1,5 +1,6 @@
 import type { Snapshot } from "@stackroom/document";
 import { skipToken, useMutation, useQuery, useQueryClient, type UseMutationResult } from "@tanstack/react-query";
+import { useEffect } from "react";
 import type * as Y from "yjs";
 import { api } from "../_client/api.ts";
 import { trpc, type ApiQuery } from "../_client/queries.ts";
@@ -11,6 +12,7 @@ export type History = Awaited<ReturnType<typeof api.history.list.query>>;
 export type Version = History["versions"][number];
 
 const REFRESH_MS = 5_000;
+const FETCHED_AHEAD = 40;
 const NOTHING: Snapshot = { format: 1, sheets: [] };
 
 export function useHistory(): ApiQuery<History> {
@@ -26,6 +28,25 @@ export function useSnapshot(
   const input = version ? { id, token, version: version.id } : skipToken;
   const { data, error, refetch } = useQuery(trpc.history.get.queryOptions(input, { staleTime: Infinity }));
   return { data: version ? (data as Snapshot | undefined) : NOTHING, error, refetch };
+}
+
+/** Fetches the versions nearest to a time, one by one, so that the slider finds them there. */
+export function useSnapshotsNear(versions: Version[], time: number): void {
+  const { id, token } = useWorkspace();
+  const client = useQueryClient();
+  const distance = ({ createdAt }: Version): number => Math.abs(Date.parse(createdAt) - time);
+  const nearest = versions.toSorted((a, b) => distance(a) - distance(b)).slice(0, FETCHED_AHEAD);
+  const wanted = JSON.stringify(nearest.map((version) => version.id));
+  useEffect(() => {
+    let isWanted = true;
+    void (async () => {
+      for (const version of JSON.parse(wanted) as number[]) {
+        const options = trpc.history.get.queryOptions({ id, token, version }, { staleTime: Infinity });
+        if (isWanted) await client.prefetchQuery(options);
+      }
+    })();
+    return () => void (isWanted = false);
+  }, [client, id, token, wanted]);
 }
 
 /** Names a version or, without one, saves the present under a name. */

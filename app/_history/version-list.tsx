@@ -9,7 +9,7 @@ const timeOf = ({ createdAt }: Version): string =>
   new Date(createdAt).toLocaleString("en", { dateStyle: "medium", timeStyle: "short" });
 
 /** A line for each person, such as "Ada changed Grammar and PDA". */
-function linesOf(credits: Version["credits"]): string[] {
+export function linesOf(credits: Version["credits"]): string[] {
   const titles = new Map<string, Set<string>>();
   for (const { author, title } of credits) {
     const name = author ?? "Someone";
@@ -48,15 +48,16 @@ function Entry({ title, isNamed, lines, isPicked, pick }: EntryProps): ReactNode
   );
 }
 
-type Props = { history: History; picked: Version | undefined; onPick: (id: number | null) => void };
+/** `picked` is a version's id, null for the present, and undefined between versions. */
+type Props = { history: History; picked: number | null | undefined; onPick: (id: number | null) => void };
 
 export function VersionList({ history: { versions, pending }, picked, onPick }: Props): ReactNode {
   return (
     <ul
       aria-label="Versions"
-      className="max-h-48 shrink-0 space-y-0.5 overflow-y-auto p-1 max-sm:border-b sm:max-h-[65vh] sm:w-60"
+      className="space-y-0.5 overflow-y-auto p-1 max-sm:max-h-48 max-sm:border-y sm:col-start-1 sm:row-span-2 sm:row-start-1"
     >
-      <Entry title="Now" lines={linesOf(pending)} isPicked={!picked} pick={() => onPick(null)} />
+      <Entry title="Now" lines={linesOf(pending)} isPicked={picked === null} pick={() => onPick(null)} />
       {versions.map((version, i) => (
         <Entry
           key={version.id}
@@ -66,7 +67,7 @@ export function VersionList({ history: { versions, pending }, picked, onPick }: 
             ...(version.name === null ? [] : [timeOf(version)]),
             ...(i === versions.length - 1 ? ["The first version"] : linesOf(version.credits)),
           ]}
-          isPicked={version === picked}
+          isPicked={version.id === picked}
           pick={() => onPick(version.id)}
         />
       ))}

@@ -19,6 +19,8 @@ test("a version is named, previewed and restored for all, and the restore is und
   await versions(viewer).nth(1).click();
   await expect(preview(viewer).getByRole("listitem")).toHaveText(["+Added: S → b"]);
   await expect(preview(viewer).getByRole("button")).toHaveCount(0);
+  await viewer.getByRole("slider").press("ArrowLeft");
+  await expect(viewer.getByRole("group", { name: "Replay" }).getByRole("status")).toHaveText("Ada typed “b”");
   await button(viewer, "Close").click();
 
   await versions(ada).last().click();
@@ -31,10 +33,15 @@ test("a version is named, previewed and restored for all, and the restore is und
   await expect.poll(() => textOf(viewer)).toBe("S -> a | b");
 
   await button(ada, "History").click();
+  for (const key of ["Home", "ArrowRight", "ArrowRight"]) await ada.getByRole("slider").press(key);
+  await expect(ada.getByRole("group", { name: "Text" })).toHaveText("S -> a |");
+  await button(ada, "Restore this moment").click();
+  await expect.poll(() => textOf(viewer)).toBe("S -> a |");
+  await button(ada, "History").click();
   await versions(ada).last().click();
   await button(ada, "Restore this sheet").click();
   await expect.poll(() => textOf(viewer)).toBe("S -> a");
   await typeAtEnd(ada, "\nA -> c");
   await button(ada, "Undo").click();
-  await expect.poll(async () => (await textOf(viewer)).replace("\nA -> c", "!")).toMatch(/^S -> a( \| b!|! \| b)$/);
+  await expect.poll(async () => (await textOf(viewer)).replace("\nA -> c", "!")).toMatch(/^S -> a( \|!|! \|)$/);
 });

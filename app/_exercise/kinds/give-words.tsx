@@ -65,7 +65,10 @@ function Words({ side, words }: { side: WordSide; words: (Word | string)[] }): R
   return (
     <p>
       Words {SIDES[side]}:{" "}
-      <Commas of={words} show={(word) => <WordView word={typeof word === "string" ? [word] : word} />} />
+      <Commas
+        of={words.filter((word) => word !== "")}
+        show={(word) => <WordView word={typeof word === "string" ? [word] : word} />}
+      />
     </p>
   );
 }

@@ -11,6 +11,8 @@ const BETWEEN_STATES = 100;
 type Stretch = { state: Uint8Array; updates: Uint8Array[] };
 
 export type ReplayStep = {
+  /** Its place among the steps. */
+  index: number;
   at: number;
   /** "start" is the first of all, and a "gap" stands for edits that no take has. */
   kind: "start" | "edit" | "catch-up" | "gap";
@@ -44,8 +46,7 @@ export class Replay {
   static async of(takes: Take[], present: Y.Doc, breathe?: () => Promise<void> | undefined): Promise<Replay> {
     const replay = new Replay(new Authors(takes, present.getMap("undoers")));
     for (const take of takes.toSorted((a, b) => a.startedAt - b.startedAt)) await replay.#add(take, breathe);
-    const state = Y.encodeStateAsUpdate(present);
-    replay.#cutTo(documentOf(state), Date.now());
+    replay.#cutTo(documentOf(Y.encodeStateAsUpdate(present)), Date.now());
     return replay;
   }
 
@@ -97,8 +98,8 @@ export class Replay {
     return stretch;
   }
 
-  #push(step: Omit<ReplayStep, "place">, stretch: Stretch): void {
+  #push(step: Omit<ReplayStep, "index" | "place">, stretch: Stretch): void {
     const at = Math.max(step.at, this.steps.at(-1)?.at ?? 0);
-    this.steps.push({ ...step, at, place: { stretch, applied: stretch.updates.length } });
+    this.steps.push({ ...step, at, index: this.steps.length, place: { stretch, applied: stretch.updates.length } });
   }
 }
