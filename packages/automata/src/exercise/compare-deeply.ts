@@ -5,7 +5,8 @@ import { unlessPastLimit } from "../grammar/attempt.ts";
 import type { Word } from "../grammar/model.ts";
 import { randomWords } from "../grammar/random-words.ts";
 import { shortestWords } from "../grammar/shortest-words.ts";
-import { compareLanguages, type Language } from "../language/index.ts";
+import { compareBriefly } from "../language/compare.ts";
+import type { Language } from "../language/index.ts";
 import { longestWords } from "../language/lengths.ts";
 import { numbered, sortedTerminals } from "../language/numbered.ts";
 import { partsOf } from "../language/parts.ts";
@@ -23,7 +24,7 @@ const SAMPLES = { count: 10, maxLength: 130, maxWork: 10_000_000 };
 export type Finding = Pick<Verdict, "missing" | "extra" | "checkedUpTo">;
 
 function compare(answer: Language, reference: Language, maxWork: number): Finding {
-  const comparison = compareLanguages(answer, reference, { maxWork });
+  const comparison = compareBriefly(answer, reference, maxWork);
   if (comparison.verdict === "different") {
     return { missing: comparison.onlyInSecond, extra: comparison.onlyInFirst, checkedUpTo: null };
   }

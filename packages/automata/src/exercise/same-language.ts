@@ -2,7 +2,8 @@
 import { Budget } from "../budget.ts";
 import { unlessPastLimit } from "../grammar/attempt.ts";
 import { type Grammar, terminal, type Word } from "../grammar/model.ts";
-import { compareLanguages, type Language } from "../language/index.ts";
+import { compareBriefly } from "../language/compare.ts";
+import type { Language } from "../language/index.ts";
 import { conflictsOf } from "../pda/analyze/conflicts.ts";
 import { Machine } from "../pda/engine/machine.ts";
 import type { Pda } from "../pda/model.ts";
@@ -94,7 +95,7 @@ export function checkGrammar(written: Grammar, reference: Language, form?: Gramm
   const verdict = judge({ grammar }, reference, form ? formFlaws(grammar, form) : []);
   const mayLackOnlyEpsilon = FORMS_WITHOUT_EPSILON.includes(form) && verdict.missing?.length === 0 && !verdict.extra;
   if (!mayLackOnlyEpsilon) return verdict;
-  if (compareLanguages({ grammar: withEpsilon(grammar) }, reference).verdict === "different") return verdict;
+  if (compareBriefly({ grammar: withEpsilon(grammar) }, reference).verdict === "different") return verdict;
   const advice =
     "No other difference was found. Some textbooks let this form lose ε, but here the language must stay the same: " +
     "a start variable that stands on no right-hand side may have an ε-rule.";

@@ -27,7 +27,6 @@ export type Comparison =
   | { verdict: "agree-so-far"; checkedUpTo: number };
 
 const MIN_CONVERSION_WORK = 2_000_000;
-const SHARE_BEFORE_PROOFS = 1 / 100;
 
 function grammarOf(language: Language, maxWork: number): Grammar | null {
   if ("grammar" in language) return language.grammar;
@@ -43,9 +42,7 @@ function verdictOf([onlyInFirst, onlyInSecond]: [Word | null, Word | null], chec
   return { verdict: "different", witness, witnessIn, onlyInFirst, onlyInSecond, checkedUpTo };
 }
 
-/** Finds a shortest word on which two languages differ, or proves them equal, or says how far they agree. */
-export function compareLanguages(first: Language, second: Language, options: WorkOptions = {}): Comparison {
-  const { maxWork = DEFAULT_WORK } = options;
+function compare(first: Language, second: Language, maxWork: number, isBrief: boolean): Comparison {
   const firstGrammar = grammarOf(first, maxWork);
   const secondGrammar = firstGrammar && grammarOf(second, maxWork);
   if (!firstGrammar || !secondGrammar) {
@@ -55,12 +52,21 @@ export function compareLanguages(first: Language, second: Language, options: Wor
 
   const alphabet = sortedTerminals([firstGrammar, secondGrammar]);
   const sides = { first: numbered(firstGrammar, alphabet), second: numbered(secondGrammar, alphabet) };
-  const search = new DifferenceSearch(sides.first, sides.second, maxWork);
-  search.run(maxWork * SHARE_BEFORE_PROOFS);
+  const search = new DifferenceSearch(sides.first, sides.second, maxWork, isBrief);
   const proved = proveEqual({ ...sides, search }, maxWork);
   if (proved) return { verdict: "equal", ...proved };
   search.run();
 
   const spelled = (word: number[] | null): Word | null => word && word.map((letter) => alphabet[letter]!);
   return verdictOf([spelled(search.onlyIn[0]), spelled(search.onlyIn[1])], search.checkedUpTo);
+}
+
+/** Finds a shortest word on which two languages differ, or proves them equal, or says how far they agree. */
+export function compareLanguages(first: Language, second: Language, options: WorkOptions = {}): Comparison {
+  return compare(first, second, options.maxWork ?? DEFAULT_WORK, false);
+}
+
+/** The same verdict and witness, with less search for a word that only the other side has. A class checks by this. */
+export function compareBriefly(first: Language, second: Language, maxWork = DEFAULT_WORK): Comparison {
+  return compare(first, second, maxWork, true);
 }

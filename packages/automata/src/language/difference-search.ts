@@ -8,6 +8,8 @@ import { budgetOf } from "./work.ts";
 
 /** One language often lies inside the other, and then a search for the second kind of word finds nothing. */
 const SHARE_AFTER_DIFFERENCE = 1 / 10;
+/** A brief search goes on for this share, and for a multiple of what the first word took, as large grammars need more. */
+const BRIEF = { share: 1 / 200, multiple: 2 };
 
 export class DifferenceSearch {
   /** For each side, the first of the shortest words that only it has. */
@@ -18,10 +20,13 @@ export class DifferenceSearch {
   readonly #sets: WordSets;
   readonly #tables: WordTable[];
   readonly #maxWork: number;
+  readonly #isBrief: boolean;
   #stopAfter = Infinity;
   #exhausted = false;
 
-  constructor(first: Numbered, second: Numbered, maxWork: number) {
+  /** `isBrief` changes only how long the other side is searched once a shortest word is found. */
+  constructor(first: Numbered, second: Numbered, maxWork: number, isBrief = false) {
+    this.#isBrief = isBrief;
     this.#maxWork = maxWork;
     this.#sets = new WordSets(budgetOf(maxWork));
     this.#tables = [first, second].map((grammar) => new WordTable(grammar, this.#sets));
@@ -52,8 +57,13 @@ export class DifferenceSearch {
       const extra = this.#sets.difference(words[side]!, words[1 - side]!);
       if (extra === NO_WORDS) continue;
       this.onlyIn[side] = this.#sets.firstWord(extra);
-      this.#stopAfter = this.#sets.work + this.#maxWork * SHARE_AFTER_DIFFERENCE;
+      this.#stopAfter = this.#sets.work + this.#workAfterDifference();
     }
     this.checkedUpTo++;
+  }
+
+  #workAfterDifference(): number {
+    const brief = this.#maxWork * BRIEF.share + this.#sets.work * BRIEF.multiple;
+    return Math.min(this.#maxWork * SHARE_AFTER_DIFFERENCE, this.#isBrief ? brief : Infinity);
   }
 }

@@ -8,16 +8,19 @@ import type { Question } from "./question.ts";
 import { byRegularity } from "./regular.ts";
 import { bySameRules } from "./same-rules.ts";
 
+/** The shares of its budget that the search has before a method: a glance before the cheap ones, and more before the rest. */
+const [GLANCE, LOOK] = [1 / 1000, 1 / 100];
+
 /** In the order in which they are tried, each with its own budget as a share of the search's. */
 export const PROOFS = [
-  { method: "empty", prove: byEmptiness, share: 0 },
-  { method: "same-rules", prove: bySameRules, share: 1 / 2 },
-  { method: "finite", prove: byFiniteness, share: 0 },
-  { method: "derivable-rules", prove: byDerivableRules, share: 2 },
-  { method: "regular", prove: byRegularity, share: 1 / 2 },
-  { method: "letter-counts", prove: byLetterCounts, share: 2 },
-  { method: "induction", prove: byInductionRightwards, share: 2 },
-  { method: "induction", prove: byInduction, share: 4 },
+  { method: "empty", prove: byEmptiness, share: 0, after: GLANCE },
+  { method: "same-rules", prove: bySameRules, share: 1 / 2, after: GLANCE },
+  { method: "finite", prove: byFiniteness, share: 0, after: LOOK },
+  { method: "derivable-rules", prove: byDerivableRules, share: 2, after: LOOK },
+  { method: "regular", prove: byRegularity, share: 1 / 2, after: LOOK },
+  { method: "letter-counts", prove: byLetterCounts, share: 2, after: LOOK },
+  { method: "induction", prove: byInductionRightwards, share: 2, after: LOOK },
+  { method: "induction", prove: byInduction, share: 4, after: LOOK },
 ] as const;
 
 export type ProofMethod = (typeof PROOFS)[number]["method"];
@@ -26,8 +29,8 @@ export type ProofMethod = (typeof PROOFS)[number]["method"];
 export type Proved = { proof: string; method: ProofMethod };
 
 export function proveEqual(question: Question, maxWork: number): Proved | null {
-  for (const { method, prove, share } of PROOFS) {
-    // Asked each time, because a method may carry the search on.
+  for (const { method, prove, share, after } of PROOFS) {
+    question.search.run(maxWork * after);
     if (question.search.differs) return null;
     const proof = unlessPastLimit(() => prove(question, budgetOf(maxWork * share)));
     if (proof) return { proof, method };
