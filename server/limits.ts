@@ -27,6 +27,9 @@ export const LIMITS = {
   queuedBytes: 128 * MB,
   /** The engine counts its work and stops far sooner. This frees a worker from whatever it fails to count. */
   computationMs: 60_000,
+  /** The CPU time of a job that may pass longer ones, in a spare worker. One job of each length may at a time. */
+  shortComputationMs: 100,
+  mediumComputationMs: 3_000,
   /** All of a worker's process, typed arrays and native libraries included. */
   workerMemoryMb: 1_536,
 

@@ -6,6 +6,7 @@ import { ApiEndpoint } from "./api/endpoint.ts";
 import { LiveEndpoint } from "./api/live.ts";
 import { Feeds } from "./classroom/feed.ts";
 import { poolFor } from "./compute/pool.ts";
+import { REPEATED_TASKS } from "./compute/repeats.ts";
 import { Workers } from "./compute/workers.ts";
 import type { Config } from "./config.ts";
 import { openForServing } from "./db/open.ts";
@@ -15,7 +16,7 @@ import { setSafetyHeaders } from "./http/headers.ts";
 import { originReached } from "./http/origins.ts";
 import { openPages } from "./http/pages.ts";
 import { createBoundedServer, listen } from "./http/server.ts";
-import { TIMING } from "./limits.ts";
+import { LIMITS, TIMING } from "./limits.ts";
 import { Metrics } from "./monitoring/metrics.ts";
 import { openProbes } from "./monitoring/probes.ts";
 import { observeRequests } from "./monitoring/requests.ts";
@@ -43,6 +44,8 @@ export async function serve(config: Config, workerFile: URL, log: Log): Promise<
   const workers = new Workers({
     workerFile,
     workers: config.WORKERS,
+    passingMs: [LIMITS.shortComputationMs, LIMITS.mediumComputationMs],
+    repeated: REPEATED_TASKS,
     log,
     onFinished: (report) => metrics.countComputation(report),
   });

@@ -1,13 +1,12 @@
 // A worker process's entry point.
 import { InputError, LimitError } from "@stackroom/automata";
 import { sentenceOf } from "@stackroom/operations";
-import { gradeFile } from "./cli/grading/grade-file.ts";
 import type { Job, Outcome } from "./compute/protocol.ts";
 import { serveJobs } from "./compute/serve-jobs.ts";
-import { TASKS } from "./compute/tasks.ts";
+import { lazily, TASKS } from "./compute/tasks.ts";
 import { LIMITS, megabytes } from "./limits.ts";
 
-const ALL_TASKS = { ...TASKS, gradeFile };
+const ALL_TASKS = { ...TASKS, gradeFile: lazily(() => import("./cli/grading/grade-file.ts"), "gradeFile") };
 
 function parseRequest(bytes: Uint8Array): unknown {
   try {

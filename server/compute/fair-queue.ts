@@ -34,12 +34,21 @@ export class FairQueue<Item extends Waiting> {
     return index >= 0;
   }
 
-  /** Starts the item whose turn it is, passing over callers who have `maxRunning` already. */
-  start(maxRunning: number): Item | undefined {
+  /** Starts the item whose turn it is, of those that `pick` offers. It gets each caller's items, and gives an index or -1. */
+  start(pick: (items: readonly Item[]) => number): Item | undefined {
     const next = (lane: Lane<Item>): Item | undefined => {
-      if (lane.items.length > 0) return lane.running < maxRunning ? lane.items.shift() : undefined;
-      const lanes = [...lane.lanes.values()].filter(({ waiting }) => waiting > 0);
-      for (const each of lanes.sort((one, other) => one.running - other.running)) {
+      if (lane.items.length > 0) {
+        const index = pick(lane.items);
+        return index < 0 ? undefined : lane.items.splice(index, 1)[0];
+      }
+      // Those with least running go first. In a crowd that is nearly always the first lane, so the crowd is not sorted.
+      const served: Lane<Item>[] = [];
+      for (const each of lane.lanes.values()) {
+        if (each.waiting === 0) continue;
+        const item = each.running === 0 ? next(each) : void served.push(each);
+        if (item) return item;
+      }
+      for (const each of served.sort((one, other) => one.running - other.running)) {
         const item = next(each);
         if (item) return item;
       }

@@ -1,42 +1,91 @@
 // The inside of a worker's process.
 import { Worker } from "node:worker_threads";
-import { OUT_OF_MEMORY, type Job, type Outcome, type Reply } from "./protocol.ts";
+import { watchWork } from "@stackroom/automata";
+import { LONG_JOB_FD, OUT_OF_MEMORY, OVERRAN, type Job, type Outcome, type Reply } from "./protocol.ts";
 
 const MB = 1024 * 1024;
+/** Work that the engine does not count, such as drawing a picture, ends with its process this far past its allowance. */
+const UNCOUNTED_MS = 300;
+/** A job is long from here on. CPU time, because on a busy machine every job is slow, and another process is no help. */
+const LONG_MS = 100;
 
 /**
  * A thread of its own, because a job never yields. V8's heap limit leaves out typed arrays and native libraries, so this
- * looks at the whole process. It also ends a job whose server was killed. It sleeps while there is no job.
+ * looks at the whole process. It also watches the job's time, and ends one whose server was killed.
+ * It sleeps while there is no job, and a run of small jobs does not wake it for each.
  */
 const WATCHDOG = `
-  const { isBusy, maxBytes, server } = require("node:worker_threads").workerData;
-  const end = () => process.kill(process.pid, "SIGKILL");
-  for (;;) {
+  const { isBusy, cpuMarks, maxBytes, server } = require("node:worker_threads").workerData;
+  const say = (fd, text) => {
+    // A server that is gone must not end this thread before it has ended the job.
+    try { require("node:fs").writeSync(fd, text); } catch {}
+  };
+  const end = (why) => {
+    if (why) say(2, why);
+    process.kill(process.pid, "SIGKILL");
+  };
+  const nap = new Int32Array(new SharedArrayBuffer(4));
+  for (let told; ; ) {
     Atomics.wait(isBusy, 0, 0);
-    if (Atomics.wait(isBusy, 0, 1, 20) !== "timed-out") continue;
+    Atomics.wait(nap, 0, 0, 20);
+    if (Atomics.load(isBusy, 0) === 0) continue;
     if (process.ppid !== server) end();
-    if (process.memoryUsage.rss() <= maxBytes) continue;
-    require("node:fs").writeSync(2, "${OUT_OF_MEMORY}");
-    end();
+    if (process.memoryUsage.rss() > maxBytes) end("${OUT_OF_MEMORY}");
+    const { user, system } = process.cpuUsage();
+    const [cpuMs, longAt, endAt] = [(user + system) / 1000, ...cpuMarks];
+    if (cpuMs > endAt) end("${OVERRAN}");
+    if (cpuMs <= longAt || told === longAt) continue;
+    told = longAt;
+    say(${LONG_JOB_FD}, "!");
   }`;
 
+type Work = (job: Job) => Outcome | Promise<Outcome>;
+
+function cpuMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** The engine stops where it could also have met a limit, so the process is left in order and keeps its compiled code. */
+async function withinAllowance(work: Work, job: Job): Promise<Outcome | typeof OVERRAN> {
+  if (job.allowedMs === undefined) return work(job);
+  const end = cpuMs() + job.allowedMs;
+  let hasOverrun = false;
+  watchWork(() => {
+    if ((hasOverrun ||= cpuMs() > end)) throw new Error("The job overran.");
+  });
+  // Whatever a task makes of the interruption, it is not the job's outcome.
+  try {
+    const outcome = await work(job);
+    return hasOverrun ? OVERRAN : outcome;
+  } catch (error) {
+    if (hasOverrun) return OVERRAN;
+    throw error;
+  } finally {
+    watchWork(null);
+  }
+}
+
 /** Answers the server's jobs until it hangs up. The process's one argument is its limit of memory, in MB. */
-export function serveJobs(work: (job: Job) => Outcome | Promise<Outcome>): void {
+export function serveJobs(work: Work): void {
   const isBusy = new Int32Array(new SharedArrayBuffer(4));
-  const setBusy = (value: 0 | 1): void => {
-    Atomics.store(isBusy, 0, value);
-    Atomics.notify(isBusy, 0);
-  };
-  const workerData = { isBusy, maxBytes: Number(process.argv[2]) * MB, server: process.ppid };
+  const cpuMarks = new Float64Array(new SharedArrayBuffer(16));
+  const workerData = { isBusy, cpuMarks, maxBytes: Number(process.argv[2]) * MB, server: process.ppid };
   new Worker(WATCHDOG, { eval: true, workerData }).unref();
 
   // Ctrl-C and service managers signal the whole group. The server ends its workers when it has stored its edits.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
   process.on("disconnect", () => process.exit());
   const answer = async (job: Job): Promise<void> => {
-    setBusy(1);
-    const result = await (async () => ({ outcome: await work(job) }))().catch((error: unknown) => ({ error }));
-    setBusy(0);
+    const start = cpuMs();
+    cpuMarks.set([start + LONG_MS, start + (job.allowedMs ?? Infinity) + UNCOUNTED_MS]);
+    Atomics.store(isBusy, 0, 1);
+    Atomics.notify(isBusy, 0);
+    const result = await withinAllowance(work, job).then(
+      (outcome) => ({ outcome }),
+      (error: unknown) => ({ error }),
+    );
+    Atomics.store(isBusy, 0, 0);
     process.send!({ ...result, memoryMb: process.memoryUsage.rss() / MB } satisfies Reply);
   };
   process.on("message", (job: Job) => void answer(job));

@@ -1,10 +1,6 @@
 // What the server asks of its workers.
 import { OPERATIONS, type Operation, type Operations } from "@stackroom/operations";
 import { checkAnswer, prepareExercise, readAnswer } from "../exercises/checking.ts";
-import { compareAnswers, readLogs, readPicks, separateAnswers, studyAnswers } from "../exercises/comparing.ts";
-import { drawText } from "../exercises/draw-text.ts";
-import { exportContent, importContent, readUpload, writeDownload } from "../files/tasks.ts";
-import { buildContent, copyContent } from "../workspaces/content.ts";
 
 export type OperationCall = { group: keyof Operations; name: string; input: unknown };
 
@@ -13,23 +9,35 @@ function operate({ group, name, input }: OperationCall): unknown {
   return operations[name]!(input as never);
 }
 
+/** A task that is loaded on first use. Fonts, layout and Yjs would double the start of a spare that a check waits for. */
+export function lazily<Name extends string, Module extends Record<Name, (input: never) => unknown>>(
+  load: () => Promise<Module>,
+  name: Name,
+): (input: Parameters<Module[Name]>[0]) => Promise<Awaited<ReturnType<Module[Name]>>> {
+  return async (input) => (await load())[name](input as never) as never;
+}
+
+const content = () => import("../workspaces/content.ts");
+const comparing = () => import("../exercises/comparing.ts");
+const files = () => import("../files/tasks.ts");
+
 export const TASKS = {
   operate,
-  buildContent,
-  copyContent,
+  buildContent: lazily(content, "buildContent"),
+  copyContent: lazily(content, "copyContent"),
   readAnswer,
   checkAnswer,
   prepareExercise,
-  readLogs,
-  readPicks,
-  studyAnswers,
-  compareAnswers,
-  separateAnswers,
-  drawText,
-  readUpload,
-  writeDownload,
-  importContent,
-  exportContent,
+  readLogs: lazily(comparing, "readLogs"),
+  readPicks: lazily(comparing, "readPicks"),
+  studyAnswers: lazily(comparing, "studyAnswers"),
+  compareAnswers: lazily(comparing, "compareAnswers"),
+  separateAnswers: lazily(comparing, "separateAnswers"),
+  drawText: lazily(() => import("../exercises/draw-text.ts"), "drawText"),
+  readUpload: lazily(files, "readUpload"),
+  writeDownload: lazily(files, "writeDownload"),
+  importContent: lazily(files, "importContent"),
+  exportContent: lazily(files, "exportContent"),
 };
 
 export type Tasks = typeof TASKS;

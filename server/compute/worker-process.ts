@@ -1,12 +1,15 @@
 // A worker is a process and not a thread, because only a process's memory can be bounded whole, and because V8 or a
 // native library that gives up takes its whole process with it.
 import { fork, type ChildProcess } from "node:child_process";
+import { existsSync, readdirSync } from "node:fs";
 import { getPriority, setPriority } from "node:os";
-import { OUT_OF_MEMORY, type Job, type Outcome, type Reply } from "./protocol.ts";
+import { LONG_JOB_FD, OUT_OF_MEMORY, OVERRAN, type Job, type Outcome, type Reply } from "./protocol.ts";
 
 export type WorkerLimits = Record<"computationMs" | "workerMemoryMb", number>;
 
 const [NICENESS, NICEST] = [5, 19];
+/** A job that nobody wants any more may still end by itself within this time, which is cheaper than a new process. */
+const ABANDONED_MS = 50;
 
 const pastLimit = (amount: string, limit: number): Outcome => ({
   tooLarge: `This computation needs more than the limit of ${amount}. Try a smaller input.`,
@@ -23,15 +26,16 @@ export class WorkerProcess {
   #isGone = false;
   #hear: (message: Reply | "ready" | Error) => void = () => {};
 
-  constructor(file: URL, limits: WorkerLimits) {
+  constructor(file: URL, limits: WorkerLimits, onLongJob: () => void) {
     this.#limits = limits;
     this.#child = fork(file, [String(limits.workerMemoryMb)], {
       // A smaller heap, so that garbage is collected before the watchdog counts it.
       execArgv: [`--max-old-space-size=${Math.floor((limits.workerMemoryMb * 2) / 3)}`],
       serialization: "advanced",
-      stdio: ["ignore", "ignore", "pipe", "ipc"],
+      stdio: ["ignore", "ignore", "pipe", "ipc", "pipe"],
     });
     this.#child.stderr?.on("data", (text) => (this.#lastWords = (this.#lastWords + text).slice(-8_000)));
+    this.#child.stdio?.[LONG_JOB_FD]?.on("data", onLongJob);
     this.#child.on("message", (message: Reply | "ready") => this.#hear(message));
     this.ended = new Promise<Error>((resolve) => {
       this.#child.on("error", resolve).on("close", (code, signal) => {
@@ -50,7 +54,7 @@ export class WorkerProcess {
   }
 
   /** The time limit runs from when the process has started. Aborting `signal` ends the process. */
-  async run(job: Job, signal?: AbortSignal): Promise<Outcome> {
+  async run(job: Job, signal?: AbortSignal): Promise<Outcome | typeof OVERRAN> {
     const { computationMs, workerMemoryMb } = this.#limits;
     await this.#ready;
     signal?.throwIfAborted();
@@ -58,21 +62,24 @@ export class WorkerProcess {
 
     let isLate = false;
     const stop = (): void => void this.stop();
-    const timer = setTimeout(() => ((isLate = true), stop()), computationMs);
-    signal?.addEventListener("abort", stop);
+    const timers = [setTimeout(() => ((isLate = true), stop()), computationMs)];
+    const abandon = (): void => void timers.push(setTimeout(stop, ABANDONED_MS));
+    signal?.addEventListener("abort", abandon);
     this.#child.send(job, (error) => error && stop());
     const reply = (await this.#nextMessage()) as Reply | Error;
-    clearTimeout(timer);
-    signal?.removeEventListener("abort", stop);
+    timers.forEach(clearTimeout);
+    signal?.removeEventListener("abort", abandon);
 
     if (reply instanceof Error) {
       signal?.throwIfAborted();
       if (isLate) return pastLimit(`${computationMs / 1000} seconds`, computationMs);
+      if (this.#lastWords.endsWith(OVERRAN)) return OVERRAN;
       if (this.#lastWords.includes(OUT_OF_MEMORY)) return pastLimit(`${workerMemoryMb} MB of memory`, workerMemoryMb);
       throw reply;
     }
     // What this job left behind must not count against the next.
     if (reply.memoryMb > workerMemoryMb / 2) stop();
+    signal?.throwIfAborted();
     if ("error" in reply) throw reply.error;
     return reply.outcome;
   }
@@ -88,7 +95,11 @@ export class WorkerProcess {
 
   #yieldToServer(): void {
     try {
-      if (this.isUsable) setPriority(this.#child.pid!, Math.min(NICEST, getPriority() + NICENESS));
+      if (!this.isUsable) return;
+      // On Linux each thread has a priority of its own, and a large job keeps V8's collectors busy too.
+      const threads = `/proc/${this.#child.pid}/task`;
+      const ids = existsSync(threads) ? readdirSync(threads).map(Number) : [this.#child.pid!];
+      for (const id of ids) setPriority(id, Math.min(NICEST, getPriority() + NICENESS));
     } catch {
       // Some sandboxes forbid it, and the worker is of use all the same.
     }

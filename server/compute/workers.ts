@@ -1,67 +1,86 @@
-// The workers and their queue, so that nobody's computation delays anybody's typing.
+// The workers and their queue, so that nobody's computation delays anybody's typing, and no long one a short one.
+//
+// Nobody knows how long a job is before it runs. So `workers` jobs may run for as long as they need, and beside them one
+// in each passing lane, for that lane's time. A job that overruns there goes back into the queue, for a slower lane.
 import { LIMITS } from "../limits.ts";
-import type { Log } from "../runtime/log.ts";
+import { Crew, type CrewOptions } from "./crew.ts";
 import { FairQueue, type Caller, type Waiting } from "./fair-queue.ts";
 import { BusyError } from "./pool.ts";
-import type { Job, Outcome } from "./protocol.ts";
-import { WorkerProcess, type WorkerLimits } from "./worker-process.ts";
+import { OVERRAN, type Job, type Outcome } from "./protocol.ts";
+import { Repeats } from "./repeats.ts";
+import type { WorkerLimits } from "./worker-process.ts";
 
 type Limits = WorkerLimits & Record<"queuedComputations" | "queuedBytes", number>;
 export type Report = { task: string; outcome: string; waitedMs: number; ranMs: number };
-type Options = {
-  workerFile: URL;
-  workers: number;
-  log: Pick<Log, "error">;
+type Options = Omit<CrewOptions, "limits"> & {
   limits?: Limits;
+  /** The CPU time that each passing lane allows, rising. Each may take a spare process. */
+  passingMs?: number[];
+  /** The tasks whose equal jobs share a computation. */
+  repeated?: string[];
   onFinished?(report: Report): void;
 };
-type Entry = Waiting & { runOn(worker: WorkerProcess): Promise<void>; refuse(reason: unknown): void };
+
+/** What equal jobs share. Each keeps its own turn in the queue, and the first to get one computes for all. */
+type Computation = { key?: string; entries: Set<Entry>; isRunning: boolean; overruns: number };
+type Entry = Waiting & {
+  job: Job;
+  computation: Computation;
+  signal?: AbortSignal;
+  queuedAt: number;
+  ranMs: number;
+  leave(): void;
+  resolve(outcome: Outcome): void;
+  reject(reason: unknown): void;
+};
 
 const nameOf = (outcome: Outcome): string => ("value" in outcome ? "done" : "wrong" in outcome ? "bad_input" : "limit");
+const isSame = (one: Caller, other: Caller): boolean =>
+  one.length === other.length && one.every((name, level) => name === other[level]);
 
 export class Workers {
-  readonly #options: Options & { limits: Limits };
+  readonly #options: Options & { limits: Limits; passingMs: number[] };
   readonly #queue = new FairQueue<Entry>();
-  readonly #alive = new Set<WorkerProcess>();
-  readonly #idle: WorkerProcess[];
+  readonly #crew: Crew;
+  readonly #repeats: Repeats;
+  readonly #shared = new Map<string, Computation>();
+  /** Those that have overrun, and so wait for a lane other than the first. */
+  readonly #overran = new Set<Computation>();
+  readonly #unhurried = new Set<Entry>();
+  readonly #lanesInUse = new Set<number>();
   #isClosed = false;
 
   constructor(options: Options) {
-    this.#options = { limits: LIMITS, ...options };
-    this.#idle = Array.from({ length: options.workers }, () => this.#spawn());
+    this.#options = { limits: LIMITS, passingMs: [], ...options };
+    this.#repeats = new Repeats(options.repeated ?? []);
+    this.#crew = new Crew(this.#options, this.#options.passingMs.length, () => this.#dispatch());
   }
 
   get load(): { waiting: number; bytes: number; running: number } {
     return this.#queue.load;
   }
 
+  get processes(): number {
+    return this.#crew.size;
+  }
+
   /** Aborting `signal` takes the job out of the queue, or stops its worker. */
   submit(caller: Caller, job: Job, signal?: AbortSignal): Promise<Outcome> {
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
+      const key = this.#repeats.keyOf(job);
+      const known = key && this.#repeats.recall(key);
+      if (known) {
+        this.#options.onFinished?.({ task: job.task, outcome: "done", waitedMs: 0, ranMs: 0 });
+        return resolve(known);
+      }
+      const computation = this.#computationFor(key);
+      const bytes = job.json.length + (job.raw?.bytes.length ?? 0);
+      const leave = (): void => void (this.#queue.remove(entry) && this.#refuse(entry, signal?.reason, "abandoned"));
       const queuedAt = performance.now();
-      const leaveQueue = (): ((outcome: string) => void) => {
-        signal?.removeEventListener("abort", leave);
-        const leftAt = performance.now();
-        const report = { task: job.task, waitedMs: leftAt - queuedAt };
-        return (outcome) => this.#options.onFinished?.({ ...report, outcome, ranMs: performance.now() - leftAt });
-      };
-      const entry: Entry = {
-        caller,
-        bytes: job.json.length + (job.raw?.bytes.length ?? 0),
-        refuse(reason) {
-          leaveQueue()(signal?.aborted ? "abandoned" : "busy");
-          reject(reason);
-        },
-        async runOn(worker) {
-          const report = leaveQueue();
-          const running = worker.run(job, signal);
-          report(await running.then(nameOf, () => (signal?.aborted ? "abandoned" : "failed")));
-          resolve(running);
-        },
-      };
-      const leave = (): void => void (this.#queue.remove(entry) && entry.refuse(signal?.reason));
+      const entry: Entry = { caller, bytes, job, computation, signal, queuedAt, ranMs: 0, leave, resolve, reject };
       signal?.addEventListener("abort", leave);
+      computation.entries.add(entry);
       this.#queue.add(entry);
       this.#dispatch();
       this.#shed();
@@ -71,37 +90,94 @@ export class Workers {
   async close(): Promise<void> {
     this.#isClosed = true;
     this.#shed();
-    await Promise.all([...this.#alive].map((worker) => worker.stop()));
+    await this.#crew.close();
   }
 
-  #spawn(): WorkerProcess {
-    const worker = new WorkerProcess(this.#options.workerFile, this.#options.limits);
-    this.#alive.add(worker);
-    void worker.ended.then((error) => {
-      this.#alive.delete(worker);
-      if (!this.#isClosed && this.#idle.includes(worker)) this.#options.log.error({ error }, "An idle worker failed");
-    });
-    return worker;
-  }
-
-  /** Only a job brings about a replacement, so a worker that cannot start is not started over and over. */
-  #usable(worker: WorkerProcess): WorkerProcess {
-    return worker.isUsable || this.#isClosed ? worker : this.#spawn();
+  #computationFor(key: string | undefined): Computation {
+    const computation = (key && this.#shared.get(key)) || { key, entries: new Set(), isRunning: false, overruns: 0 };
+    if (key) this.#shared.set(key, computation);
+    return computation;
   }
 
   #dispatch(): void {
-    // One caller leaves a worker free, so that the next person does not wait for a long job to end.
-    const maxRunning = Math.max(1, this.#options.workers - 1);
-    while (!this.#isClosed && this.#idle.length > 0) {
-      const entry = this.#queue.start(maxRunning);
-      if (!entry) return;
-      const worker = this.#usable(this.#idle.shift()!);
-      void entry.runOn(worker).then(() => {
-        this.#queue.finish(entry);
-        this.#idle.push(this.#usable(worker));
-        this.#dispatch();
-      });
+    while (this.#crew.hasIdle && this.#queue.load.waiting > 0 && (this.#startUnhurried() || this.#startPassing()));
+  }
+
+  #startUnhurried(): boolean {
+    const { workers } = this.#options;
+    if (this.#unhurried.size >= workers) return false;
+    // One caller leaves a place free, so that the next person's long job does not wait for all of theirs.
+    const hasEnough = (caller: Caller): boolean =>
+      [...this.#unhurried].filter((entry) => isSame(entry.caller, caller)).length >= Math.max(1, workers - 1);
+    const entry = this.#queue.start((entries) =>
+      hasEnough(entries[0]!.caller) ? -1 : entries.findIndex(({ computation }) => !computation.isRunning),
+    );
+    if (!entry) return false;
+    this.#unhurried.add(entry);
+    void this.#run(entry, entry.job, () => this.#unhurried.delete(entry));
+    return true;
+  }
+
+  /** The slowest lane first, or a stream of new jobs would keep it from ever getting a process. */
+  #startPassing(): boolean {
+    const { passingMs } = this.#options;
+    for (let lane = passingMs.length - 1; lane >= 0; lane--) {
+      const isDue = ({ isRunning, overruns }: Computation): boolean => !isRunning && overruns === lane;
+      if (this.#lanesInUse.has(lane) || (lane > 0 && ![...this.#overran].some(isDue))) continue;
+      const entry = this.#queue.start((entries) => entries.findIndex(({ computation }) => isDue(computation)));
+      if (!entry) continue;
+      this.#lanesInUse.add(lane);
+      void this.#run(entry, { ...entry.job, allowedMs: passingMs[lane] }, () => this.#lanesInUse.delete(lane));
+      return true;
     }
+    return false;
+  }
+
+  async #run(entry: Entry, job: Job, givePlaceUp: () => void): Promise<void> {
+    const { computation, signal } = entry;
+    const [worker, startedAt] = [this.#crew.take(), performance.now()];
+    computation.isRunning = true;
+    const result = await worker.run(job, signal).catch((error: unknown) => ({ error }));
+    computation.isRunning = false;
+    entry.ranMs += performance.now() - startedAt;
+    this.#queue.finish(entry);
+    this.#crew.giveBack(worker);
+    givePlaceUp();
+
+    if (result === OVERRAN) {
+      computation.overruns++;
+      this.#overran.add(computation);
+      this.#queue.add(entry);
+      this.#shed();
+    } else if ("error" in result) this.#refuse(entry, result.error, signal?.aborted ? "abandoned" : "failed");
+    else this.#answer(entry, result);
+    this.#dispatch();
+  }
+
+  #answer(first: Entry, outcome: Outcome): void {
+    const { key, entries } = first.computation;
+    if (key) this.#repeats.keep(key, outcome);
+    for (const entry of entries) {
+      if (entry !== first) this.#queue.remove(entry);
+      this.#end(entry, nameOf(outcome));
+      entry.resolve(entry === first ? outcome : structuredClone(outcome));
+    }
+  }
+
+  #refuse(entry: Entry, reason: unknown, outcome: string): void {
+    this.#end(entry, outcome);
+    entry.reject(reason);
+  }
+
+  #end(entry: Entry, outcome: string): void {
+    const { job, computation, signal, queuedAt, ranMs } = entry;
+    signal?.removeEventListener("abort", entry.leave);
+    computation.entries.delete(entry);
+    if (computation.entries.size === 0) {
+      this.#overran.delete(computation);
+      if (computation.key) this.#shared.delete(computation.key);
+    }
+    this.#options.onFinished?.({ task: job.task, outcome, waitedMs: performance.now() - queuedAt - ranMs, ranMs });
   }
 
   /** A full queue refuses whoever has most in it, not whoever came last. */
@@ -113,7 +189,8 @@ export class Workers {
       if (!isTooMany && bytes <= queuedBytes) return;
       const entry = this.#queue.greediest(isTooMany ? "waiting" : "bytes")!;
       this.#queue.remove(entry);
-      entry.refuse(new BusyError("The server has too many computations waiting. Try again in a moment."));
+      const busy = new BusyError("The server has too many computations waiting. Try again in a moment.");
+      this.#refuse(entry, busy, "busy");
     }
   }
 }

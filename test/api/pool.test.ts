@@ -20,20 +20,21 @@ beforeAll(
 );
 afterAll(() => removeFolder(folder));
 
-function openPool(limits = {}, count = 1, workerFile = pathToFileURL(outfile)) {
+function openPool(limits = {}, count = 1, options = {}) {
   const workers = new Workers({
-    workerFile,
+    workerFile: pathToFileURL(outfile),
     workers: count,
     log: createLog("silent"),
     limits: { ...LIMITS, ...limits },
+    ...options,
   });
   onTestFinished(() => workers.close());
   const run = (order: string, caller: Caller = ["ada"], signal?: AbortSignal): Promise<unknown> =>
     poolFor(workers, caller).run("buildContent", order, signal);
   /** Takes up a worker until the function that it returns is called. */
-  function block(caller = ["blocker"]) {
+  function block(caller = ["blocker"], order = "spin") {
     const leaving = new AbortController();
-    const ended = run("spin", caller, leaving.signal).catch((error) => error.name);
+    const ended = run(order, caller, leaving.signal).catch((error) => error.name);
     return async () => (leaving.abort(), expect(await ended).toBe("AbortError"));
   }
   return { run, block, workers };
@@ -48,7 +49,7 @@ test("a worker that dies is replaced, and its death is not passed off as a limit
 });
 
 test("a worker that cannot start fails its job", async () => {
-  const { run } = openPool({}, 1, pathToFileURL(join(folder, "missing.mjs")));
+  const { run } = openPool({}, 1, { workerFile: pathToFileURL(join(folder, "missing.mjs")) });
   await expect(run("anything")).rejects.toThrow("Cannot find module");
 });
 
@@ -97,6 +98,39 @@ test("one caller's long jobs leave a worker free", async () => {
   expect(workers.load.waiting).toBe(0);
   await first();
   await expect.poll(() => workers.load).toEqual({ waiting: 0, bytes: 0, running: 0 });
+});
+
+test("a short job passes any number of long ones, even its caller's, and a longer one begins again", async () => {
+  const { run, block, workers } = openPool({}, 1, { passingMs: [20, 150] });
+  const first = block(["ada"]);
+  // The last does not count its work, so only the end of its process stops it.
+  const others = [block(["ada"], "compute 100000"), block(["bob"], "compute 100000"), block(["eve"], "spin")];
+  const long = run("compute 200", ["joe"]);
+  expect(await Promise.all([run("compute 60"), run("quick")])).toEqual(["compute 60", "quick"]);
+  await expect.poll(() => workers.load, { timeout: 30_000 }).toMatchObject({ waiting: 4, running: 1 });
+  expect(workers.processes).toBeLessThanOrEqual(3);
+  await Promise.all([...others, first].map((unblock) => unblock()));
+  expect(await long).toBe("compute 200");
+});
+
+test("equal jobs share a computation, which does not depend on the first to ask", async () => {
+  const { run, block, workers } = openPool({}, 2, { repeated: ["buildContent"] });
+  const leaving = new AbortController();
+  const first = run("draw a", ["ada"], leaving.signal);
+  const others = Promise.all([run("draw a", ["bob"]), run("draw a", ["eve"]), run("draw b", ["joe"])]);
+  leaving.abort();
+  await expect(first).rejects.toMatchObject({ name: "AbortError" });
+  const [bobs, eves, joes] = await others;
+  expect(eves).toEqual(bobs);
+  expect(eves).not.toBe(bobs);
+  expect(joes).not.toEqual(bobs);
+
+  // Two who ask for the same take one worker, and a result that is known takes none.
+  const blocked = [block(["ada"]), block(["bob"])];
+  expect(workers.load).toMatchObject({ waiting: 1, running: 1 });
+  blocked.push(block(["eve"], "compute 100000"));
+  expect(await run("draw a", ["joe"])).toEqual(bobs);
+  await Promise.all(blocked.map((unblock) => unblock()));
 });
 
 test.each([{ queuedComputations: 3 }, { queuedBytes: 3_100 }])(

@@ -1,3 +1,4 @@
+export { watchWork } from "./budget.ts";
 export type { WorkOptions } from "./budget.ts";
 export { detailOf, InputError, LimitError } from "./errors.ts";
 export type { ErrorDetail, InputDetail, LimitDetail } from "./errors.ts";

@@ -1,0 +1,88 @@
+// The worker processes: a standing number, and spares for as long as long jobs hold those up.
+import type { Log } from "../runtime/log.ts";
+import { WorkerProcess, type WorkerLimits } from "./worker-process.ts";
+
+export type CrewOptions = { workerFile: URL; workers: number; log: Pick<Log, "error">; limits: WorkerLimits };
+
+/** This long after the last long job has ended, a spare that is not needed ends too. */
+const LINGER_MS = 10_000;
+
+export class Crew {
+  readonly #options: CrewOptions;
+  readonly #most: number;
+  readonly #onSpare: () => void;
+  readonly #alive = new Set<WorkerProcess>();
+  readonly #busy = new Set<WorkerProcess>();
+  /** Those of the busy ones whose job is long. */
+  readonly #heldUp = new Set<WorkerProcess>();
+  /** The last is taken first, as its code is compiled and in the processor's cache. */
+  readonly #idle: WorkerProcess[];
+  #lingering: NodeJS.Timeout | undefined;
+  #isClosed = false;
+
+  constructor(options: CrewOptions, spares: number, onSpare: () => void) {
+    this.#options = options;
+    this.#most = options.workers + spares;
+    this.#onSpare = onSpare;
+    this.#idle = Array.from({ length: options.workers }, () => this.#spawn());
+  }
+
+  get size(): number {
+    return this.#busy.size + this.#idle.length;
+  }
+
+  get hasIdle(): boolean {
+    return !this.#isClosed && this.#idle.length > 0;
+  }
+
+  /** Only a job brings about a replacement, so a worker that cannot start is not started over and over. */
+  take(): WorkerProcess {
+    const idle = this.#idle.pop()!;
+    const worker = idle.isUsable ? idle : this.#spawn();
+    this.#busy.add(worker);
+    return worker;
+  }
+
+  giveBack(worker: WorkerProcess): void {
+    this.#busy.delete(worker);
+    if (this.#heldUp.delete(worker) && this.size >= this.#options.workers) this.#linger();
+    if (worker.isUsable) this.#idle.push(worker);
+    else if (!this.#isClosed) this.#idle.unshift(this.#spawn());
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    clearTimeout(this.#lingering);
+    await Promise.all([...this.#alive].map((worker) => worker.stop()));
+  }
+
+  #spawn(): WorkerProcess {
+    const worker: WorkerProcess = new WorkerProcess(this.#options.workerFile, this.#options.limits, () =>
+      this.#holdUp(worker),
+    );
+    this.#alive.add(worker);
+    void worker.ended.then((error) => {
+      this.#alive.delete(worker);
+      if (!this.#isClosed && this.#idle.includes(worker)) this.#options.log.error({ error }, "An idle worker failed");
+    });
+    return worker;
+  }
+
+  /** Keeps one worker that is not held up, whether or not a job waits for it, since a process takes a while to start. */
+  #holdUp(worker: WorkerProcess): void {
+    if (this.#isClosed || !this.#busy.has(worker)) return;
+    this.#heldUp.add(worker);
+    if (this.#heldUp.size < this.size || this.size >= this.#most) return;
+    this.#idle.push(this.#spawn());
+    this.#onSpare();
+  }
+
+  #linger(): void {
+    clearTimeout(this.#lingering);
+    this.#lingering = setTimeout(() => {
+      const isTooMany = (): boolean => this.size > Math.max(this.#options.workers, this.#heldUp.size + 1);
+      while (isTooMany() && this.#idle.length > 0) void this.#idle.shift()!.stop();
+      if (isTooMany()) this.#linger();
+    }, LINGER_MS).unref();
+  }
+}
