@@ -27,7 +27,7 @@ const SLOW = [
 
 /** These send the database no statement that the others do not, so another database would tell nothing new. */
 const WITHOUT_STORAGE = [
-  "test/api/{class-access,computed-handler,error-codes,exercises,exports,files,limits,limits-page}.test.ts",
+  "test/api/{class-access,call-handler,error-codes,exercises,exports,files,limits,limits-page}.test.ts",
   "test/api/{manual,pool,procedures,starting,static-files,university-provider}.test.ts",
   "test/access/{broken-shape,broken-shape-readers,origins}.test.ts",
 ];

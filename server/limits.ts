@@ -11,6 +11,8 @@ export const LIMITS = {
 
   /** A request or result larger than this passes through the main thread as bytes. */
   inlineBytes: MB / 4,
+  /** A grammar's or a machine's text up to this length is read on the main thread, in a request's first call. */
+  inlineCharacters: 200,
   /** In a request that the main thread has to parse, which takes time by values more than by bytes. */
   requestValues: 200_000,
   /** Of requests and results larger than `inlineBytes`, held at one time. One address may hold half. */

@@ -11,7 +11,7 @@ import type { Log } from "../runtime/log.ts";
 import type { Context } from "../trpc/base.ts";
 import { trpcErrorOf } from "../trpc/errors.ts";
 import { sessionOf } from "./caller.ts";
-import { handleComputed, isComputed } from "./computed-handler.ts";
+import { handleCalls, takesCalls } from "./call-handler.ts";
 import { retryAfter, shapeOf } from "./failures.ts";
 import { isStream, proceduresIn, takesRawInput, type Target } from "./procedures.ts";
 import { Quota } from "./quota.ts";
@@ -55,7 +55,7 @@ export class ApiEndpoint {
     if (req.headers.origin === undefined) req.headers["content-type"] = "application/json";
     const { contextOf, log } = this.#services;
     const request = { req, res, target, body, context: contextOf(req, res), log };
-    return isComputed(req, target) ? handleComputed(request, reserve) : handleTrpc(request);
+    return takesCalls(req, target) ? handleCalls(request, reserve) : handleTrpc(request);
   }
 
   #reserveBytes(req: IncomingMessage, res: ServerResponse): Reserve {

@@ -6,7 +6,13 @@ import type { Config } from "../config.ts";
 export type Site = Pick<Config, "PUBLIC_URL" | "PROXIES">;
 export type Sender = "page" | "script" | "other site";
 
-const originIn = (url: string): string | undefined => (URL.canParse(url) ? new URL(url).origin : undefined);
+let last: { url: string; origin?: string } = { url: "" };
+
+/** Nearly every request asks for the same, several times. */
+function originIn(url: string): string | undefined {
+  if (url !== last.url) last = { url, origin: URL.canParse(url) ? new URL(url).origin : undefined };
+  return last.origin;
+}
 
 /** What the outermost of our proxies saw. Each either appends to such a header or replaces it. */
 function forwarded({ headers }: IncomingMessage, name: string, proxies: number): string | undefined {

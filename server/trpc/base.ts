@@ -29,7 +29,7 @@ export type Context = {
   lanOrigin(): string | null;
 };
 
-/** A request that names a procedure with either of these is answered by `api/computed-handler.ts`. */
+/** A request that names a procedure with either of these is never left to tRPC's adapter, which knows no `RawJson`. */
 export type Meta = {
   /** It hands its input to a worker without looking at it, so a large one may come as `RawJson`. */
   rawInput?: true;

@@ -4,6 +4,7 @@ import type { TRPCQueryProcedure } from "@trpc/server";
 import { z } from "zod";
 import type { RawJson } from "../compute/raw-json.ts";
 import type { Upload, WriteRequest } from "../files/tasks.ts";
+import { LIMITS } from "../limits.ts";
 import { publicProcedure, router, type Meta } from "./base.ts";
 
 type Queries<Group> = {
@@ -17,12 +18,21 @@ export const asReceived = <Value>(result: Promise<RawJson<Value>>): Promise<Valu
 
 const computedProcedure = publicProcedure.meta({ rawInput: true, rawResult: true });
 
+/** Reading searches nothing, so a text's length bounds its work. A short one costs less than its way to a worker. */
+function isSlight(name: string, input: unknown): boolean {
+  const { text } = Object(input) as { text?: unknown };
+  if (name !== "parse" || typeof text !== "string") return false;
+  return text.length <= LIMITS.inlineCharacters && Object.keys(input as object).length === 1;
+}
+
 /** A group of operations as queries. */
 export function computed<Group extends keyof Operations>(group: Group): Queries<Operations[Group]> {
+  const operations: Record<string, Operation> = OPERATIONS[group];
   const query = (name: string) =>
-    computedProcedure
-      .input(z.unknown())
-      .query(({ ctx, input, signal }) => asReceived(ctx.pool.runToJson("operate", { group, name, input }, signal)));
+    computedProcedure.input(z.unknown()).query(({ ctx, input, signal, batchIndex }) => {
+      if (!batchIndex && isSlight(name, input)) return operations[name]!(input as never);
+      return asReceived(ctx.pool.runToJson("operate", { group, name, input }, signal));
+    });
   const queries = Object.keys(OPERATIONS[group]).map((name) => [name, query(name)]);
   return Object.fromEntries(queries) as Queries<Operations[Group]>;
 }

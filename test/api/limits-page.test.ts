@@ -55,7 +55,7 @@ const INTERNAL = [
   /^HISTORY\.(pauseMs|activityMs|droppedMs|largeDeletion|recordWeight|recentVersions|waitingWrites|takeBytes)$/,
   /^MAX_(QUOTED|FAULTS|SUSPECTS)$/,
   // The server's buffers and allowances.
-  /^LIMITS\.((documentSlack|waiting|unpublished|liveMessage)Bytes|messagesInBurst|bytesInMessage)$/,
+  /^LIMITS\.((documentSlack|waiting|unpublished|liveMessage)Bytes|inlineCharacters|messagesInBurst|bytesInMessage)$/,
   // The engine's budgets, whose units differ from one algorithm to the next.
   /^MAX_(WORK|BYTES|HELD_DIGITS|PAIRS_TRIED|SYMBOLS_PUSHED|BELOW\.\w+)$/,
 ];

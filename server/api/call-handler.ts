@@ -1,5 +1,5 @@
-// Answers the calls whose input or result passes between the socket and a worker as bytes. tRPC's adapter would parse
-// and serialise both on the main thread, so this runs the router's procedures itself, and answers in tRPC's format.
+// Answers queries and mutations in tRPC's format, without tRPC's adapter. That would parse and serialise on the main
+// thread what should pass between the socket and a worker as bytes, and its web streams cost more than a small call does.
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { callTRPCProcedure, TRPCError } from "@trpc/server";
 import { getHTTPStatusCodeFromError, parseConnectionParamsFromString } from "@trpc/server/http";
@@ -8,7 +8,7 @@ import { LIMITS } from "../limits.ts";
 import { trpcErrorOf } from "../trpc/errors.ts";
 import { appRouter } from "../trpc/router.ts";
 import { logFailure, retryAfter, shapeOf } from "./failures.ts";
-import { metaOf, takesRawInput, typeOf, type Target } from "./procedures.ts";
+import { isProcedure, isStream, metaOf, takesRawInput, typeOf, type Target } from "./procedures.ts";
 import { textOf, type Reserve } from "./request-body.ts";
 import type { ApiRequest } from "./trpc-handler.ts";
 
@@ -25,18 +25,24 @@ function wantsLines({ headers }: IncomingMessage): boolean {
 }
 
 function hasReadableParams({ query }: Target): boolean {
+  if (!query.has("connectionParams")) return true;
   try {
-    parseConnectionParamsFromString(query.get("connectionParams") ?? "null");
+    parseConnectionParamsFromString(query.get("connectionParams")!);
     return true;
   } catch {
     return false;
   }
 }
 
-/** False too for a request that is malformed as a whole, which is left to tRPC's adapter to refuse in its own words. */
-export function isComputed(req: IncomingMessage, target: Target): boolean {
-  const { names, isBatch } = target;
-  if (!takesRawInput(target) && !names.some((name) => metaOf(name).rawResult)) return false;
+/**
+ * Whether `handleCalls` answers a request. tRPC's adapter gets subscriptions, the rarer forms of calls that need no
+ * worker, and a request that is malformed as a whole, to refuse in its own words.
+ */
+export function takesCalls(req: IncomingMessage, target: Target): boolean {
+  const { names, isBatch, query } = target;
+  const isComputed = takesRawInput(target) || names.some((name) => metaOf(name).rawResult);
+  const isPlain = names.length > 0 && names.every(isProcedure) && !query.has("connectionParams") && !wantsLines(req);
+  if (!(isComputed || isPlain) || names.some(isStream)) return false;
   if (isBatch ? names.length > LIMITS.callsInBatch : names.length > 1 || wantsLines(req)) return false;
   const types = new Set(names.flatMap((name) => typeOf(name) ?? []));
   if (types.size > 1 || !hasReadableParams(target)) return false;
@@ -85,9 +91,9 @@ function startCalls(request: ApiRequest, reserve: Reserve): Promise<Reply>[] {
   });
 }
 
-function writeHead(res: ServerResponse, status: number, errors: TRPCError[]): void {
+function writeHead(res: ServerResponse, status: number, errors: TRPCError[], more = {}): void {
   const headers = { "cache-control": "no-store", "content-type": "application/json", ...retryAfter(errors) };
-  res.writeHead(status, { ...headers, vary: "trpc-accept, accept" });
+  res.writeHead(status, { ...headers, vary: "trpc-accept, accept", ...more });
 }
 
 function write(res: ServerResponse, pieces: Json[]): void {
@@ -104,9 +110,14 @@ function envelopeOf({ error, json }: Reply): Json[] {
 function sendWhole(res: ServerResponse, replies: Reply[], isBatch: boolean): void {
   const statuses = new Set(replies.map(({ error }) => (error ? getHTTPStatusCodeFromError(error) : 200)));
   const errors = replies.flatMap(({ error }) => error ?? []);
-  writeHead(res, statuses.size > 1 ? 207 : [...statuses][0]!, errors);
   const list = replies.flatMap((reply, index) => (index > 0 ? [",", ...envelopeOf(reply)] : envelopeOf(reply)));
-  write(res, isBatch ? ["[", ...list, "]"] : list);
+  const pieces = isBatch ? ["[", ...list, "]"] : list;
+  const bytes = pieces.reduce((sum, piece) => sum + Buffer.byteLength(piece), 0);
+  writeHead(res, statuses.size > 1 ? 207 : [...statuses][0]!, errors, { "content-length": bytes });
+  // Text goes out in one write with the head, and a worker's bytes are not copied.
+  if (pieces.every((piece) => typeof piece === "string")) return void res.end(pieces.join(""));
+  write(res, pieces);
+  res.end();
 }
 
 /**
@@ -129,13 +140,13 @@ async function sendLines(res: ServerResponse, replies: Promise<Reply>[]): Promis
     ]);
   };
   await Promise.all(replies.map(async (reply, index) => send(await reply, index)));
+  res.end();
 }
 
-/** For a request that `isComputed`. A batch may hold other calls beside the computed ones. */
-export async function handleComputed(request: ApiRequest, reserve: Reserve): Promise<void> {
+/** For a request of which `takesCalls` holds. */
+export async function handleCalls(request: ApiRequest, reserve: Reserve): Promise<void> {
   const { req, res, target } = request;
   const replies = startCalls(request, reserve);
   if (wantsLines(req)) await sendLines(res, replies);
   else sendWhole(res, await Promise.all(replies), target.isBatch);
-  res.end();
 }

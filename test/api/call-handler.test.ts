@@ -1,4 +1,4 @@
-// Computed calls have a handler of their own, which a client must not be able to tell from tRPC's adapter.
+// Queries and mutations have a handler of their own, which a client must not be able to tell from tRPC's adapter.
 import { createTRPCClient, httpBatchLink, httpBatchStreamLink } from "@trpc/client";
 import { expect, test } from "vitest";
 import { LIMITS } from "../../server/limits.ts";
@@ -9,6 +9,15 @@ const server = await sharedServer();
 
 const fromPage = (type: string) => ({ origin: "http://localhost", "content-type": type });
 const post = (body: string, headers = {}) => ({ method: "POST", body, headers });
+
+/** A call that needs no worker is left to the adapter if it has these parameters. */
+const byAdapter = (target: string): string => `${target}${target.includes("?") ? "&" : "?"}connectionParams={}`;
+
+async function answerTo(target: string, name: string, init: RequestInit) {
+  const response = await fetch(`${server.url}/api/trpc/${target.replaceAll("NAME", name)}`, init);
+  const headers = [...response.headers].filter(([header]) => !/^(date|content-length|transfer-encoding)$/.test(header));
+  return { status: response.status, headers, body: (await response.text()).replaceAll(name, "NAME") };
+}
 
 test.each<[string, RequestInit]>([
   ["NAME", {}],
@@ -29,13 +38,31 @@ test.each<[string, RequestInit]>([
   ["NAME,workspace.open?batch=1", post("{}")],
   ["NAME?batch=1", post('{"0":7}', { accept: "text/html, application/jsonl" })],
   [`${"NAME,".repeat(LIMITS.callsInBatch)}NAME?batch=1`, post("{}")],
-])("a computed query fails as any other does, case %#", async (target, init) => {
-  async function answerTo(name: string) {
-    const response = await fetch(`${server.url}/api/trpc/${target.replaceAll("NAME", name)}`, init);
-    const headers = [...response.headers].filter(([header]) => header !== "date");
-    return { status: response.status, headers, body: (await response.text()).replaceAll(name, "NAME") };
+])("a query fails as it does in tRPC's adapter, case %#", async (target, init) => {
+  const plain = await answerTo(target, "exercise.get", init);
+  expect(await answerTo(target, "grammar.parse", init)).toEqual(plain);
+  expect(await answerTo(byAdapter(target), "exercise.get", init)).toEqual(plain);
+});
+
+test.each<[string, string, RequestInit]>([
+  ["NAME", "exercise.get", post('{"id":"grammar-anbn"}')],
+  ["NAME,exercise.get?batch=1", "exercise.list", {}],
+  ["NAME", "workspace.create", post("7")],
+  ["NAME", "workspace.create", {}],
+  ["NAME", "account.signOut", post("")],
+])("%s of %s is answered as by tRPC's adapter, case %#", async (target, name, init) => {
+  expect(await answerTo(target, name, init)).toEqual(await answerTo(byAdapter(target), name, init));
+});
+
+test("a short text is read as a worker reads it", async () => {
+  for (const [name, text] of [
+    ["grammar.parse", "S -> aSb | T |"],
+    ["pda.parse", "start q"],
+  ]) {
+    const body = JSON.stringify({ 0: { text }, 1: { text } });
+    const [here, there] = JSON.parse((await answerTo("NAME,NAME?batch=1", name, post(body))).body);
+    expect([here, here.result.data.diagnostics.length > 0]).toEqual([there, true]);
   }
-  expect(await answerTo("grammar.parse")).toEqual(await answerTo("exercise.get"));
 });
 
 test.each([
