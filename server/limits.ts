@@ -125,6 +125,8 @@ export const TIMING = {
   /** How often servers tell each other that they are there. */
   pubsubBeatMs: 1_000,
   checkpointMs: 60_000,
+  /** How often an embedded database that is in use looks for tables that have outgrown their statistics. */
+  statisticsMs: 2_000,
   shutdownMs: 20_000,
   guessingMs: 10 * 60_000,
   creatingMs: 10 * 60_000,

@@ -34,7 +34,15 @@ class DurableFS extends NodeFS {
 export function durableOptions(folder: string): PGliteOptions {
   // `-F` turns fsync off, and the default method, fdatasync, has no hook.
   const defaults = PGlite.defaultStartParams.filter((param) => param !== "-F");
-  // The operating system caches the files too, and gives that memory back when it is needed.
-  const settings = ["fsync=on", "wal_sync_method=fsync", "shared_buffers=32MB"];
+  const settings = [
+    "fsync=on",
+    "wal_sync_method=fsync",
+    // The operating system caches the files too, and gives that memory back when it is needed.
+    "shared_buffers=32MB",
+    // So a page costs about the same wherever it lies.
+    "random_page_cost=1.1",
+    // Everything waits for an analysis. This has it read 3,000 rows of a table, and not 30,000.
+    "default_statistics_target=10",
+  ];
   return { fs: new DurableFS(folder), startParams: [...defaults, ...settings.flatMap((setting) => ["-c", setting])] };
 }

@@ -1,5 +1,5 @@
-// PostgreSQL inside this process. PGlite by itself takes no lock, never syncs, vacuums or checkpoints, does not outlive
-// a panic, and cannot open a folder whose first start was cut short; each has its guard in this folder.
+// PostgreSQL inside this process. PGlite by itself takes no lock, never syncs, vacuums, analyses or checkpoints, does
+// not outlive a panic, and cannot open a folder whose first start was cut short; each has its guard in this folder.
 import { mkdirSync } from "node:fs";
 import type { PGlite } from "@electric-sql/pglite";
 import { drizzle } from "drizzle-orm/pglite";
@@ -9,7 +9,7 @@ import { StartError } from "../runtime/start-error.ts";
 import type { OpenDatabase } from "./database.ts";
 import { startEngine } from "./engine-start.ts";
 import { lockFolder } from "./folder-lock.ts";
-import { maintain } from "./maintenance.ts";
+import { startMaintenance } from "./maintenance.ts";
 import { keepEngineThread } from "./thread-keeper.ts";
 import { metered } from "./usage.ts";
 
@@ -41,21 +41,14 @@ export async function openEmbedded(
     throw error;
   });
 
-  let maintenance: Promise<void> | undefined;
-  const timer = setInterval(() => {
-    maintenance ??= maintain(engine, dataDir)
-      .catch((error) => log.error({ error }, "A vacuum or checkpoint was not done"))
-      .finally(() => (maintenance = undefined));
-  }, timing.checkpointMs);
-
   const { client, usage } = metered(engine);
+  const stopMaintenance = startMaintenance(engine, { dataDir, log, timing, statements: usage.statements });
   return {
     db: drizzle({ client: client as PGlite }),
     usage,
     isBroken: () => "isBroken" in engine && engine.isBroken(),
     async close() {
-      clearInterval(timer);
-      await maintenance;
+      await stopMaintenance();
       await engine.close();
       unlock();
     },

@@ -26,7 +26,7 @@ export async function startEngineThread(
   for (const flag of LEAN_WASM) setFlagsFromString(flag);
   const thread = new Worker(file);
   const waiting = new Map<number, { resolve(value: unknown): void; reject(error: Error): void }>();
-  let requests = 0;
+  let [requests, transactions] = [0, 0];
   let ending: Error | undefined;
 
   thread.on("message", (reply: Reply) => {
@@ -82,13 +82,21 @@ export async function startEngineThread(
     died,
     query: queryIn(),
     async transaction(work) {
-      const transaction = (await ask({ type: "begin" })) as number;
+      const transaction = ++transactions;
+      let isOpen = true;
+      // A late query would begin a transaction that nobody ends.
+      const query: Transaction["query"] = (...args) =>
+        isOpen ? queryIn(transaction)(...args) : Promise.reject(new Error("The transaction has ended."));
+      const finish = (type: "commit" | "rollback"): Promise<unknown> => {
+        isOpen = false;
+        return ask({ type, transaction });
+      };
       // Drizzle calls nothing else on a transaction.
-      const result = await work({ query: queryIn(transaction) } as Transaction).catch(async (error) => {
-        await ask({ type: "rollback", transaction });
+      const result = await work({ query } as Transaction).catch(async (error) => {
+        await finish("rollback");
         throw error;
       });
-      await ask({ type: "commit", transaction });
+      await finish("commit");
       return result;
     },
     close: async () => void (await ask({ type: "close" }).finally(end)),

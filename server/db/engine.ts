@@ -7,6 +7,7 @@ import { durableOptions } from "./durable-fs.ts";
 import { freeBytes } from "./free-space.ts";
 import { EngineDownError } from "./outage.ts";
 import { closeFiles, guardAgainstPanic } from "./panic-guard.ts";
+import { Session } from "./session.ts";
 
 /** A segment of the write-ahead log, and a little more. With less, a new instance would only panic again. */
 const ROOM_TO_RECOVER = 20 * 1024 * 1024;
@@ -17,7 +18,7 @@ const FAST_BYTES = {
   parsers: { [types.BYTEA]: (text: string) => new Uint8Array(Buffer.from(text.slice(2), "hex")) },
 };
 
-async function startInstance(folder: string, onPanic: (error: EngineDownError) => void): Promise<PGlite> {
+async function startInstance(folder: string, onPanic: (error: EngineDownError) => void): Promise<Session> {
   let reason: string | undefined;
   const onStderr = (line: string): boolean => {
     reason = /\b(?:PANIC|FATAL): +(.*)/.exec(line)?.[1] ?? reason;
@@ -35,14 +36,14 @@ async function startInstance(folder: string, onPanic: (error: EngineDownError) =
     onPanic(error);
     return error;
   });
-  return client;
+  return new Session(client);
 }
 
 export class Engine {
   readonly #folder: string;
   readonly #log: Pick<Log, "warn" | "error">;
   readonly #timing: Timing;
-  #state: PGlite | EngineDownError = new EngineDownError("it has not started");
+  #state: Session | EngineDownError = new EngineDownError("it has not started");
   #timer: NodeJS.Timeout | undefined;
   #restart = Promise.resolve();
   #isClosed = false;
@@ -69,10 +70,10 @@ export class Engine {
     this.#isClosed = true;
     clearTimeout(this.#timer);
     await this.#restart;
-    if (this.#state instanceof PGlite) await this.#state.close();
+    if (this.#state instanceof Session) await this.#state.close();
   }
 
-  #running(): PGlite {
+  #running(): Session {
     if (this.#state instanceof EngineDownError) throw this.#state;
     return this.#state;
   }

@@ -15,7 +15,7 @@ const logAt = (level: "warn" | "error") => (first: unknown, text?: string) =>
 const log = { warn: logAt("warn"), error: logAt("error") };
 
 const ROLLBACK = Symbol();
-const transactions = new Map<number, Open>();
+const transactions = new Map<number, Promise<Open>>();
 let engine: Engine;
 
 const asItIs = (text: string): string => text;
@@ -42,10 +42,9 @@ function begin(): Promise<Open> {
   });
 }
 
-function opened(transaction: number): Open {
-  const open = transactions.get(transaction);
-  if (!open) throw new Error("The transaction has ended.");
-  return open;
+function opened(transaction: number): Promise<Open> {
+  if (!transactions.has(transaction)) transactions.set(transaction, begin());
+  return transactions.get(transaction)!;
 }
 
 async function answer(request: Request & { id: number }): Promise<unknown> {
@@ -53,15 +52,12 @@ async function answer(request: Request & { id: number }): Promise<unknown> {
     case "start":
       return void (engine = await startEngine(request.dataDir, log, request.timing));
     case "query":
-      return query(request.transaction === undefined ? engine : opened(request.transaction).tx, request);
-    case "begin":
-      transactions.set(request.id, await begin());
-      return request.id;
+      return query(request.transaction === undefined ? engine : (await opened(request.transaction)).tx, request);
     case "commit":
     case "rollback": {
-      const { end } = opened(request.transaction);
+      const open = opened(request.transaction);
       transactions.delete(request.transaction);
-      return end(request.type === "commit");
+      return (await open).end(request.type === "commit");
     }
     case "close":
       return engine.close();

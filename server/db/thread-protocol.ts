@@ -8,11 +8,10 @@ export type Settings = { dataDir: string; timing: Timing };
 /** A function cannot cross, but all of Drizzle's parsers leave the text as it is. `unparsed` names their types. */
 export type Query = { text: string; params?: unknown[]; rowMode?: RowMode; unparsed: string[] };
 
-/** A transaction is known by the id of its `begin`. */
+/** A transaction begins with the first query that has its number, which spares it a way there and back. */
 export type Request =
   | ({ type: "start" } & Settings)
   | ({ type: "query"; transaction?: number } & Query)
-  | { type: "begin" }
   | { type: "commit" | "rollback"; transaction: number }
   | { type: "close" };
 

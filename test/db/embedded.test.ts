@@ -44,6 +44,22 @@ test("a commit syncs the write-ahead log before it returns", async () => {
   expect(fs.readdirSync(wal).filter((name) => synced.includes(fs.statSync(join(wal, name)).ino))).toHaveLength(1);
 });
 
+test("a table that fills up is analysed long before a checkpoint, and a prepared query stops reading all of it", async () => {
+  const { db, usage } = open;
+  await db.execute(sql`create table filling (n int primary key)`);
+  await db.execute(sql`vacuum analyze filling`);
+  async function rowsToFindOne(): Promise<number> {
+    const before = await usage.rowsRead!();
+    await db.execute(sql`select n from filling where n = ${7}`);
+    return (await usage.rowsRead!()) - before;
+  }
+  // PostgreSQL settles on one plan after five runs.
+  for (let run = 0; run < 7; run++) await rowsToFindOne();
+  await db.execute(sql`insert into filling select generate_series(1, 5000)`);
+  await expect.poll(rowsToFindOne).toBe(1);
+  await db.execute(sql`drop table filling`);
+});
+
 test("checkpoints come by themselves, and a reopened database has its rows", async () => {
   await open.db.insert(workspaces).values({ id: "kept" });
   await open.close();

@@ -42,6 +42,42 @@ test("an error keeps its code, and a commit that fails is not taken for done", a
   await expect(open.db.transaction((tx) => tx.execute(twice).catch(() => {}))).rejects.toThrow();
 });
 
+test("a statement that is sent again follows the schema, and outlasts errors and the many that push it out", async () => {
+  const { db } = open;
+  const all = () => rowsOf(db, sql`select * from changing where n > ${0}`);
+  await db.execute(sql`create table changing as select 1 as n`);
+  expect(await all()).toEqual([{ n: 1 }]);
+  const undone = db.transaction(async (tx) => {
+    await tx.execute(sql`alter table changing add word text default 'ε'`);
+    expect(await rowsOf(tx, sql`select * from changing where n > ${0}`)).toEqual([{ n: 1, word: "ε" }]);
+    await tx.execute(sql`select 1 / ${0}`);
+  });
+  await expect(undone).rejects.toMatchObject({ cause: { code: "22012", message: "division by zero" } });
+  expect(await all()).toEqual([{ n: 1 }]);
+  for (let n = 0; n < 600; n++) await db.execute(sql.raw(`select ${n}`));
+  expect(await all()).toEqual([{ n: 1 }]);
+  expect(await db.$count(sql`pg_prepared_statements`)).toBeLessThan(410);
+});
+
+test("values come back as they went, and statements and the rows that they read are counted", async () => {
+  const { db, usage } = open;
+  const bytes = Buffer.from([9, 0, 255, 92, 9]).subarray(1, 4);
+  const [statements, rowsRead] = [usage.statements(), await usage.rowsRead!()];
+  const values = sql`
+    select ${bytes}::bytea as bytes, ${"é𝒜".repeat(9_000)}::text as long, ${""}::text as empty, ${null}::int as none,
+      ${sql.param(["a,b", '"'])}::text[] as list, (select count(*) from numbers where n + 0 > 2) as found`;
+  expect(await db.transaction((tx) => rowsOf(tx, values))).toEqual([
+    { bytes: Uint8Array.of(0, 255, 92), long: "é𝒜".repeat(9_000), empty: "", none: null, list: ["a,b", '"'], found: 1 },
+  ]);
+  expect([usage.statements() - statements, (await usage.rowsRead!()) - rowsRead]).toEqual([3, 2]);
+});
+
+test("a query that comes after its transaction is refused, and holds up no other", async () => {
+  const late = await open.db.transaction(async (tx) => ({ tx }));
+  await expect(late.tx.execute(insert(7))).rejects.toMatchObject({ cause: { message: "The transaction has ended." } });
+  expect(await rowsOf(open.db, sql`select n from numbers where n = 7`)).toEqual([]);
+});
+
 test("a query after closing fails, and does not wait for ever", async () => {
   await open.close();
   await expect(open.db.execute(insert(6))).rejects.toMatchObject({

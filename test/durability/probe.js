@@ -4,7 +4,7 @@
 import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import process from "node:process";
-import { BroadcastChannel, isMainThread } from "node:worker_threads";
+import { BroadcastChannel, isMainThread, parentPort } from "node:worker_threads";
 
 const { writeSync } = fs;
 const say = (text) => writeSync(2, `probe: ${text}\n`);
@@ -49,21 +49,19 @@ if (isMainThread) {
   before(fs, "renameSync", (from) => String(from).endsWith("postgres.new") && enter("migration"));
   syncBuiltinESMExports();
 
-  // A compaction can do harm from its delete to the end of its commit.
-  const { transaction } = PGlite.prototype;
-  PGlite.prototype.transaction = async function (work) {
-    let isCompaction = false;
-    const result = await transaction.call(this, (tx) => {
-      before(tx, "query", (query) => {
-        if (!String(query).startsWith('delete from "workspace_updates"')) return;
-        isCompaction = true;
+  // A compaction can do harm from its delete to the end of its commit. Both are seen in what the server asks of the thread.
+  let [compaction, ending] = [];
+  const { on } = parentPort;
+  parentPort.on = (event, listener) =>
+    on.call(parentPort, event, (request) => {
+      if (request.text?.startsWith('delete from "workspace_updates"') && request.transaction) {
+        compaction = request.transaction;
         enter("compaction");
-      });
-      return work(tx);
+      } else if (compaction && request.transaction === compaction && request.type !== "query") ending = request.id;
+      listener(request);
     });
-    if (isCompaction) enter();
-    return result;
-  };
+  before(parentPort, "postMessage", ({ id }) => id && id === ending && enter());
+
   // A database that is there already skips only the rename, and the sync that is the first step after it.
   const isMade = fs.existsSync(`${process.env.DATA_DIR}/postgres`);
   enter(isMade ? "migration" : "initialization");
