@@ -10,12 +10,12 @@ export function Banner({ icon: Icon, tone = "accent", children, actions }: Props
     <div
       role="status"
       className={clsx(
-        "flex shrink-0 flex-wrap items-center gap-x-2 gap-y-1 px-4 py-1.5",
+        "flex shrink-0 flex-wrap items-center gap-x-2 gap-y-1 px-4 py-1.5 max-sm:px-3 max-sm:py-0.5 max-sm:text-[13px] max-sm:[&>button]:h-8",
         tone === "warn" ? "bg-warn-soft" : "bg-accent-soft",
       )}
     >
       <Icon className={clsx("size-4 shrink-0", tone === "warn" ? "text-warn" : "text-accent")} aria-hidden />
-      <p className="min-w-0 flex-1 basis-48 py-1 wrap-anywhere">{children}</p>
+      <p className="min-w-0 flex-1 basis-40 py-1 wrap-anywhere">{children}</p>
       {actions}
     </div>
   );

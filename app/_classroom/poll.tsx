@@ -33,15 +33,21 @@ export function votesSoFar({ tally }: Poll): string {
   return `${counted(votes, "vote")} so far`;
 }
 
-/** The question, the tally once it is shown, and then the truth. `children` are what this person can do. */
-export function PollView({ poll, children }: { poll: Poll; children?: ReactNode }): ReactNode {
+/** `isCompact`: on a phone, the question and its buttons share a line. `children` are what this person can do. */
+type Props = { poll: Poll; isCompact?: boolean; children?: ReactNode };
+
+/** The question, the tally once it is shown, and then the truth. */
+export function PollView({ poll, isCompact, children }: Props): ReactNode {
   const word = <WordView word={poll.word ? [poll.word] : []} />;
   return (
     <section
       aria-label="Poll"
-      className="flex shrink-0 flex-wrap items-center gap-x-6 gap-y-2 border-t bg-accent-soft px-4 py-3"
+      className={clsx(
+        "flex shrink-0 flex-wrap items-center gap-x-6 gap-y-2 border-t bg-accent-soft px-4 py-3",
+        isCompact && "max-sm:gap-x-3 max-sm:gap-y-0.5 max-sm:px-3 max-sm:py-1.5 max-sm:text-[13px]",
+      )}
     >
-      <div className="min-w-0">
+      <div className={clsx("min-w-0", isCompact && (poll.phase === "voting" ? "max-sm:flex-1" : "max-sm:w-full"))}>
         <p className="text-[0.85em] wrap-anywhere text-muted">
           About “{poll.sheetTitle}”{poll.accepted !== null && ", as it was when the word was run"}
         </p>

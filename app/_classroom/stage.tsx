@@ -1,4 +1,5 @@
 import { readSheets } from "@stackroom/document";
+import { clsx } from "clsx";
 import { useEffect, type ReactNode } from "react";
 import type { Poll } from "../../server/classroom/views.ts";
 import { Empty } from "../_ui/notice.tsx";
@@ -7,13 +8,18 @@ import { showTool } from "../_workspace/front-tool.ts";
 import { useOthers } from "../_workspace/presence.ts";
 import { InsteadOfTools } from "../_workspace/sheet-layout.tsx";
 import { SheetView } from "../_sheets/sheet-view.tsx";
+import { InBar } from "./in-bar.tsx";
 import { Held, Pane } from "./pane.tsx";
 import { SaveSheet, ToolExports } from "./save-as-file.tsx";
 
-export function StageSheet({ sheetId }: { sheetId: string }): ReactNode {
+/** `isWatched`: a student's, whose phone has no room to spare round a sheet that they cannot edit. */
+export function StageSheet({ sheetId, isWatched }: { sheetId: string; isWatched?: boolean }): ReactNode {
   const sheet = useDocument(readSheets).find(({ id }) => id === sheetId);
   return (
-    <main className="flex flex-col border-t bg-surface">
+    <main
+      data-watched={isWatched}
+      className={clsx("flex flex-col bg-surface", isWatched ? "max-lg:[&_.cm-editor]:min-h-0!" : "border-t")}
+    >
       {sheet ? <SheetView key={sheet.id} sheet={sheet} /> : <Empty>This demonstration has been deleted.</Empty>}
     </main>
   );
@@ -30,10 +36,9 @@ function SheetBar({ sheetId }: { sheetId: string }): ReactNode {
   const sheet = useDocument(readSheets).find(({ id }) => id === sheetId);
   if (!sheet) return null;
   return (
-    <div className="flex h-9 shrink-0 items-center gap-2 pr-2 pl-4">
-      <p className="min-w-0 flex-1 truncate text-[13px] font-semibold">{sheet.title}</p>
+    <InBar about={<span className="font-semibold text-ink">{sheet.title}</span>}>
       <SaveSheet sheetId={sheetId} />
-    </div>
+    </InBar>
   );
 }
 
@@ -53,7 +58,7 @@ export function WatchedStage({ stageId, sheetId, following, poll, canSave }: Pro
             {canSave ? (
               <ToolExports sheetId={sheetId} areToolsHidden={isAsked}>
                 <SheetBar sheetId={sheetId} />
-                <StageSheet sheetId={sheetId} />
+                <StageSheet sheetId={sheetId} isWatched />
               </ToolExports>
             ) : (
               <StageSheet sheetId={sheetId} />

@@ -53,7 +53,7 @@ function Hints({ sheetId, hints }: { sheetId: string; hints: string[] }): ReactN
         <Button
           look="quiet"
           icon={Lightbulb}
-          className="-ml-3 text-accent"
+          className="-ml-3 text-accent max-sm:-my-1.5"
           onClick={() => hintsShown(sheetId).set(count + 1)}
         >
           {count === 0 ? "Show a hint" : "Show another hint"}
@@ -67,7 +67,7 @@ function Hints({ sheetId, hints }: { sheetId: string; hints: string[] }): ReactN
 export function Brief({ sheetId, exercise }: { sheetId: string; exercise: PublicExercise }): ReactNode {
   return (
     <>
-      <h2 className="font-math text-2xl leading-tight font-semibold wrap-anywhere">{exercise.title}</h2>
+      <h2 className="font-math text-2xl leading-tight font-semibold wrap-anywhere max-sm:text-xl">{exercise.title}</h2>
       <Markdown>{exercise.statement}</Markdown>
       <Given task={exercise.task} />
       <Hints sheetId={sheetId} hints={exercise.hints} />

@@ -8,7 +8,9 @@ export function Columns({ brief, children, below }: Props): ReactNode {
   return (
     <div className="flex min-h-0 flex-1 flex-col @4xl:grid @4xl:grid-cols-[minmax(24rem,2fr)_minmax(0,3fr)] @4xl:grid-rows-1">
       <div className="relative min-w-0 bg-paper @max-4xl:contents @4xl:overflow-y-auto @4xl:border-r">
-        <div className="min-w-0 space-y-3 bg-paper p-4 @max-4xl:border-b">{brief}</div>
+        <div className="min-w-0 space-y-3 bg-paper p-4 max-sm:space-y-1.5 max-sm:px-3 max-sm:py-2.5 @max-4xl:border-b">
+          {brief}
+        </div>
         {below && (
           <div className="order-last min-w-0 space-y-4 border-t p-4">
             <Boundary>{below}</Boundary>

@@ -139,7 +139,7 @@ function Exercise({
       />
       <div
         ref={bar}
-        className="sticky bottom-0 z-10 flex shrink-0 items-center justify-end gap-3 border-t bg-surface px-4 py-2"
+        className="bottom-0 z-10 flex shrink-0 items-center justify-end gap-3 border-t bg-surface px-4 py-2 max-sm:px-3 max-sm:py-1 max-sm:text-[13px] max-sm:leading-tight tall:sticky"
       >
         <div className="flex min-w-0 flex-1 flex-wrap items-center justify-end gap-x-3 text-right text-muted">
           {obstacle && <p>{obstacle}</p>}

@@ -83,12 +83,12 @@ export function SheetLayout({ sheetId, tools, wide, children }: Props): ReactNod
       </div>
       {instead || (
         <Tabs.Root data-pane="tools" value={front} onValueChange={setFront} className="flex min-h-0 min-w-0 flex-col">
-          <Tabs.List aria-label="Tools" className="flex shrink-0 flex-wrap border-b px-2">
+          <Tabs.List aria-label="Tools" className="flex shrink-0 flex-wrap border-b px-1 sm:px-2">
             {tools.map(({ id, title, badge, hasDraft }) => (
               <Tabs.Trigger
                 key={id}
                 value={id}
-                className="h-10 border-y-2 border-transparent px-2.5 font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-selected:border-b-accent aria-selected:text-ink lg:h-[2.9375rem]"
+                className="h-10 border-y-2 border-transparent font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-selected:border-b-accent aria-selected:text-ink max-sm:grow max-sm:px-0.5 max-sm:text-xs sm:px-2.5 lg:h-[2.9375rem]"
               >
                 {title}
                 {badge && <span className="ml-1.5">{badge}</span>}
@@ -118,10 +118,17 @@ export function SheetLayout({ sheetId, tools, wide, children }: Props): ReactNod
   );
 }
 
-/** The strip above an editor. */
-export function Toolbar({ children }: { children: ReactNode }): ReactNode {
+/** The strip above an editor. On a phone that only watches it goes below, or away if `isSpare`: a tool does the same. */
+export function Toolbar({ isSpare, children }: { isSpare?: boolean; children: ReactNode }): ReactNode {
   return (
-    <div className="flex min-h-12 shrink-0 flex-wrap items-center gap-x-2 gap-y-1 border-b px-3 py-[5px]">
+    <div
+      className={clsx(
+        "flex min-h-12 shrink-0 flex-wrap items-center gap-x-2 gap-y-1 border-b px-3 py-[5px]",
+        isSpare
+          ? "max-lg:in-data-watched:hidden"
+          : "max-lg:in-data-watched:order-last max-lg:in-data-watched:min-h-0 max-lg:in-data-watched:border-0 max-lg:in-data-watched:pt-0",
+      )}
+    >
       {children}
     </div>
   );

@@ -89,7 +89,8 @@ test("homework is set, and goes live again, only after its instructor has read w
     await call(teacher, "lesson.update", { lessonId: second, dueAt: 1000 });
     await ada.reload();
     await expect(heading).toHaveText("Counting");
-    await choose(ada, "Other lessons", "Week 2 · Past due");
+    await button(ada, "The whole lesson").click();
+    await button(ada, "Week 2 Past due").click();
     await expect(heading).toHaveText("Week 2");
     await ada.reload();
     await expect(ada.getByText("The homework “Counting” is open.")).toBeVisible();
@@ -143,7 +144,7 @@ test("the room gets a demonstration when it is shown, and hands, timer, projecto
 
   await test.step("a hand leads to its exercise, and a guest instructor's comment is marked", async () => {
     await button(ada, "Check").click();
-    await expect(step(ada, titles[0])).toContainText(/wrong|not yet/i);
+    await expect(step(ada, titles[0])).toHaveAccessibleName(/: Wrong$/);
     await step(ada, titles[1]).click();
     await button(ada, "Hand up").click();
     await region(teacher, "Who needs you").getByRole("button", { name: /^Ada/ }).click();

@@ -12,6 +12,7 @@ import { useAnnounce, useIdentity, useOthers } from "../../_workspace/presence.t
 import { SyncStatus } from "../../_workspace/sync-status.tsx";
 import { useUndo } from "../../_workspace/undo.tsx";
 import { DifferenceNotice } from "../difference.tsx";
+import { InBar } from "../in-bar.tsx";
 import { Held } from "../pane.tsx";
 import { SaveAnswers } from "../save-as-file.tsx";
 import { useEarlierAnswersHere } from "./earlier-answers.tsx";
@@ -56,6 +57,15 @@ function Work({ studentId, lesson, group, item, sync, isOver }: Props): ReactNod
   const here = useOthers().filter(({ sheet }) => sheet === item.id);
   const progress = lesson.progress[item.id];
   const names = group.members.map(({ name }) => name).join(", ");
+  const about =
+    lesson.grouping.mode === "alone" && group.members.length === 1 ? (
+      "You work on your own."
+    ) : (
+      <>
+        <span className="font-semibold text-ink">{group.name}</span>
+        {names !== group.name && ` · ${names}`}
+      </>
+    );
   const obstacles = [
     lesson.paused && "The class is paused.",
     isOver && "This lesson takes no more answers.",
@@ -65,24 +75,14 @@ function Work({ studentId, lesson, group, item, sync, isOver }: Props): ReactNod
     <main className="flex flex-col">
       <DifferenceNotice {...group} itemId={item.id} meId={studentId} />
       {earlier.banner}
-      <div className="flex h-9 shrink-0 items-center gap-2 border-b pr-2 pl-4">
-        <p className="min-w-0 flex-1 truncate text-[13px] text-muted">
-          {lesson.grouping.mode === "alone" && group.members.length === 1 ? (
-            "You work on your own."
-          ) : (
-            <>
-              <span className="font-semibold text-ink">{group.name}</span>
-              {names !== group.name && ` · ${names}`}
-            </>
-          )}
-        </p>
+      <InBar about={about}>
         {here.slice(0, AVATARS_SHOWN).map((person) => (
           <span
             key={person.clientId}
             role="img"
             aria-label={`${person.name} is here`}
             title={person.name}
-            className="-mr-2"
+            className="flex items-center max-lg:*:size-5 max-lg:*:text-[9px] max-sm:nth-[n+3]:hidden"
           >
             <Avatar person={person} />
           </span>
@@ -90,7 +90,7 @@ function Work({ studentId, lesson, group, item, sync, isOver }: Props): ReactNod
         <SyncStatus sync={sync} paused={lesson.paused} />
         {earlier.button}
         <SaveAnswers items={lesson.items} itemId={item.id} />
-      </div>
+      </InBar>
       <div className="flex min-h-0 flex-1 flex-col bg-surface">
         <Boundary key={item.id}>
           <ExerciseView
@@ -99,7 +99,7 @@ function Work({ studentId, lesson, group, item, sync, isOver }: Props): ReactNod
             last={progress?.last}
             solution={item.solution ?? undefined}
             checkDisabled={obstacles.find((obstacle) => obstacle !== false)}
-            note={progress && <GradeNote progress={progress} isOver={isOver} />}
+            note={progress && <GradeNote progress={progress} isOver={isOver || lesson.paused} />}
             onCheck={async (answer) =>
               void (await api.student.check.mutate({
                 lessonId: lesson.id,

@@ -63,7 +63,7 @@ export function GrammarSheet({ sheet }: { sheet: Sheet }): ReactNode {
   return (
     <SheetLayout sheetId={sheet.id} wide="tools" tools={tools}>
       {hasTools && (
-        <Toolbar>
+        <Toolbar isSpare>
           {canEdit && <SymbolButtons view={view} />}
           <UndoButtons />
           <div className="ml-auto flex gap-1.5">
