@@ -32,7 +32,7 @@ export function storeThumbnails(db: Database, pubsub: PubSub, desk: Desk, draw: 
 }
 
 async function store(db: Database, pubsub: PubSub, works: Work[]): Promise<void> {
-  const { classId } = works[0]!;
+  const { classId, lessonId } = works[0]!;
   const rows: Row[] = [];
   for (const { groupId, draw } of works) {
     const { thumbnails, changedAt } = await draw();
@@ -42,7 +42,7 @@ async function store(db: Database, pubsub: PubSub, works: Work[]): Promise<void>
   }
   const write = async (some: Row[]): Promise<Set<string>> => {
     const done = await update(db, some);
-    if (done.size > 0) announce(pubsub, classId, { parts: ["work"], students: [], groups: [...done] });
+    if (done.size > 0) announce(pubsub, classId, { parts: ["work"], students: [], groups: [...done], lessonId });
     return done;
   };
   const done = await write(rows);
