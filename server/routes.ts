@@ -44,8 +44,11 @@ export function route(server: Server, partsIfReady: () => Parts | undefined, log
     if (font)
       return void res.writeHead(200, { "content-type": "font/woff", "cache-control": "max-age=86400" }).end(font);
     // The only one of better-auth's routes that is served. The procedures call the others, behind their own checks.
-    if (path === PROVIDER_CALLBACK && req.method === "GET")
-      return toNodeHandler((await parts.auth.withProvider()).handler)(req, res);
+    if (path === PROVIDER_CALLBACK && req.method === "GET") {
+      const { withProvider, sessions } = parts.auth;
+      // Signing in there can change an account's address.
+      return toNodeHandler((await withProvider()).handler)(req, res).finally(() => sessions.forget());
+    }
     return parts.pages.handle(req, res);
   }
 

@@ -1,9 +1,8 @@
 // Sync, accounts and workspaces know nothing of what is built on them. Here each is handed what it needs from above.
 import { openAuth, type Auth } from "./accounts/auth.ts";
-import { classAccessTo } from "./classroom/access.ts";
 import { StageWatcher } from "./classroom/stage-watcher.ts";
-import { verifyUser } from "./classroom/verified-user.ts";
 import { WorkWatcher } from "./classroom/work-watcher.ts";
+import { classPassFor } from "./classroom/workspace-access.ts";
 import type { ComputePool } from "./compute/pool.ts";
 import type { Config } from "./config.ts";
 import type { Database } from "./db/database.ts";
@@ -16,7 +15,7 @@ import type { Log } from "./runtime/log.ts";
 import type { AccessPolicy } from "./sync/authorizer.ts";
 import { SyncEndpoint } from "./sync/endpoint.ts";
 import type { WatchedRoom, WatcherClass } from "./sync/watcher.ts";
-import { accessRule, permits, type AccessRule } from "./workspaces/access.ts";
+import { accessRule, permits, type AccessRule, type Credentials } from "./workspaces/access.ts";
 import { ActivityWatcher } from "./workspaces/activity-watcher.ts";
 
 type Options = {
@@ -40,15 +39,21 @@ function watchersWith(pool: ComputePool | undefined): WatcherClass[] {
 }
 
 export async function openServices({ config, origin, db, pubsub, log, timing, pool }: Options): Promise<Services> {
-  const accessTo = accessRule(db, classAccessTo);
+  const byLinkOrRole = accessRule(db);
+  const passFor = async (workspaceId: string, { user }: Credentials) => user && classPassFor(db, workspaceId, user.id);
+  const accessTo: AccessRule = async (workspaceId, credentials, options) =>
+    (await passFor(workspaceId, credentials))?.access ?? byLinkOrRole(workspaceId, credentials, options);
   const policy: AccessPolicy = {
     async permissionOf(workspaceId, credentials) {
-      const access = await accessTo(workspaceId, credentials);
-      return access && { role: access.role, canEdit: permits(access.role, "editor"), sheets: access.sheets };
+      const pass = await passFor(workspaceId, credentials);
+      const access = pass?.access ?? (await byLinkOrRole(workspaceId, credentials));
+      return access && { role: access.role, canEdit: permits(access.role, "editor"), sheets: access.sheets, verified: pass?.verified };
     },
-    verify: (workspaceId, userId) => verifyUser(db, workspaceId, userId),
+    verify: async (workspaceId, userId) => (await classPassFor(db, workspaceId, userId))?.verified ?? null,
+    userChanged: (userId, next) =>
+      next?.id === userId ? auth.sessions.rename(userId, next.name) : auth.sessions.forget(userId),
   };
   const sync = new SyncEndpoint({ db, log, pubsub, timing, policy, watchers: watchersWith(pool) });
-  const auth = await openAuth({ db, log, config, origin, inherit: (id, heir) => inherit({ db, sync }, id, heir) });
+  const auth = await openAuth({ db, log, config, origin, isAlone: !pubsub.isShared, inherit: (id, heir) => inherit({ db, sync }, id, heir) });
   return { accessTo, sync, auth };
 }

@@ -17,6 +17,8 @@ const MADE_UP = "@stackroom.invalid";
 
 export const isReserved = (address: string): boolean => address.endsWith(".invalid");
 
+export const guestAddress = (): string => `guest-${randomBytes(16).toString("hex")}${MADE_UP}`;
+
 /** Whether an older account had this one's address already. */
 export const isSecond = ({ email }: { email: string }): boolean => email.endsWith(SECOND);
 

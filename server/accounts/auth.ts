@@ -15,11 +15,11 @@ import type { Log } from "../runtime/log.ts";
 import { digest } from "../runtime/tokens.ts";
 import { addressOf, PROVIDER } from "./addresses.ts";
 import { countCreation } from "./creations.ts";
-import { GUEST_NAME } from "./fields.ts";
 import { noteOutage } from "./hidden-outage.ts";
 import { accountPath } from "./next.ts";
 import { passwords } from "./passwords.ts";
 import { discoverProvider } from "./provider.ts";
+import { Sessions } from "./sessions.ts";
 import { twinOf } from "./twin.ts";
 
 export type User = { id: string; name: string };
@@ -29,10 +29,15 @@ type Services = {
   log: Log;
   config: Config;
   origin: string;
+  /** Whether no other process serves the database. */
+  isAlone: boolean;
   /** Gives an account all that its owner had as a guest. */
   inherit(guestId: string, heir: User): Promise<void>;
 };
 type Instance = ReturnType<typeof instanceOf>;
+
+/** A session is renewed at most this often. */
+export const RENEWAL_MS = 24 * 3_600_000;
 
 export const PROVIDER_CALLBACK = `/api/auth/callback/${PROVIDER}`;
 
@@ -44,19 +49,23 @@ const mentionTwin = (db: Database) =>
     if (await twinOf(db, { ...user, email: addressOf(user) })) ctx.setHeader("location", accountPath(next));
   });
 
-function instanceOf({ db, log, origin, inherit }: Services, secret: string, providers: GenericOAuthConfig[]) {
+type Parts = Services & { forgetSessions(): void };
+
+function instanceOf({ db, log, origin, inherit, forgetSessions }: Parts, secret: string, providers: GenericOAuthConfig[]) {
   const schema = { user: users, session: sessions, account: logins, verification: verifications };
+  const forget = { after: async () => forgetSessions() };
   return betterAuth({
     secret,
     baseURL: origin,
     database: drizzleAdapter(db, { provider: "pg", schema, transaction: true }),
+    databaseHooks: { user: { update: forget, delete: forget }, session: { delete: forget } },
     emailAndPassword: {
       enabled: true,
       password: passwords,
       minPasswordLength: LIMITS.shortestPassword,
       maxPasswordLength: LIMITS.longestPassword,
     },
-    session: { expiresIn: TIMING.sessionMs / 1000 },
+    session: { expiresIn: TIMING.sessionMs / 1000, updateAge: RENEWAL_MS / 1000 },
     // No address typed at sign-up is verified, so a match with the provider's says nothing about who typed it.
     account: { accountLinking: { enabled: false }, encryptOAuthTokens: true },
     // Its limits go by address, and a class is one address. See throttle.ts.
@@ -79,7 +88,6 @@ function instanceOf({ db, log, origin, inherit }: Services, secret: string, prov
     hooks: providers.length > 0 ? { after: mentionTwin(db) } : {},
     plugins: [
       anonymous({
-        generateName: () => GUEST_NAME,
         onLinkAccount: ({ anonymousUser, newUser }) => inherit(anonymousUser.user.id, newUser.user),
       }),
       genericOAuth({ config: providers }),
@@ -91,7 +99,7 @@ function instanceOf({ db, log, origin, inherit }: Services, secret: string, prov
  * An instance that knows a provider answers nothing, not even who has a cookie, until it has heard from it. So signing
  * in there has an instance of its own, made when first needed. While it cannot be made, `plain` says so.
  */
-function providerOpener(services: Services, secret: string, plain: Instance): () => Promise<Instance> {
+function providerOpener(services: Parts, secret: string, plain: Instance): () => Promise<Instance> {
   const { OIDC_ISSUER: issuer, OIDC_CLIENT_ID: clientId, OIDC_CLIENT_SECRET: clientSecret } = services.config;
   if (!issuer || !clientId) return async () => plain;
   const open = async (): Promise<Instance> => {
@@ -113,13 +121,17 @@ function providerOpener(services: Services, secret: string, plain: Instance): ()
 export async function openAuth(services: Services) {
   const { db, config } = services;
   const secret = await secretNamed(db, "auth");
-  const plain = instanceOf(services, secret, []);
-  const withProvider = providerOpener(services, secret, plain);
+  const parts = { ...services, forgetSessions: (): void => known.forget() };
+  const plain = instanceOf(parts, secret, []);
+  const cookie = (await plain.$context).authCookies.sessionToken;
+  const known = new Sessions({ db, secret, cookie, remembers: services.isAlone });
+  const withProvider = providerOpener(parts, secret, plain);
   // Now, so that a wrong setting shows in the log at the start.
   void withProvider();
   const site: Site = config;
   return {
     api: plain.api,
+    sessions: known,
     withProvider,
     site,
     countNewcomer: (address: string) => countCreation(db, "people", address),

@@ -4,28 +4,30 @@ import { InputError } from "@stackroom/automata";
 import { isAPIError } from "better-auth/api";
 import { senderAddress } from "../http/addresses.ts";
 import { senderOf } from "../http/origins.ts";
-import { addressOf } from "./addresses.ts";
-import type { Auth, User } from "./auth.ts";
+import { TIMING } from "../limits.ts";
+import { RENEWAL_MS, type Auth } from "./auth.ts";
 import { revealingOutage } from "./hidden-outage.ts";
+import type { Account, Session } from "./sessions.ts";
 
-/** A guest has no email address. */
-export type Account = User & { email: string | null };
+export type { Account };
+
 type Call<Answer> = (
   api: Auth["api"],
   options: { headers: Headers; returnHeaders: true },
 ) => Promise<{ headers: Headers; response: Answer }>;
 
-function cookiesOf(auth: Auth, req: IncomingMessage): Headers {
+function cookiesOf(auth: Auth, req: IncomingMessage): string | undefined {
   const { cookie } = req.headers;
-  return new Headers(cookie && senderOf(req, auth.site) !== "other site" ? { cookie } : {});
+  return cookie && senderOf(req, auth.site) !== "other site" ? cookie : undefined;
 }
 
-export async function identify(auth: Auth, req: IncomingMessage): Promise<Account | null> {
-  const headers = cookiesOf(auth, req);
-  if (!headers.has("cookie")) return null;
-  const user = (await revealingOutage(() => auth.api.getSession({ headers, query: { disableRefresh: true } })))?.user;
-  return user ? { id: user.id, name: user.name, email: addressOf(user) } : null;
+async function sessionOf(auth: Auth, req: IncomingMessage): Promise<Session | null> {
+  const cookies = cookiesOf(auth, req);
+  return cookies ? auth.sessions.find(cookies) : null;
 }
+
+export const identify = async (auth: Auth, req: IncomingMessage): Promise<Account | null> =>
+  (await sessionOf(auth, req))?.user ?? null;
 
 export const WRONG_PASSWORD = "The password is wrong.";
 export const ADDRESS_TAKEN = "This email address has an account already. Sign in instead.";
@@ -63,10 +65,18 @@ export class Visitor {
   userOrGuest(): Promise<Account | null> {
     return (this.#user = this.user().then(async (known) => {
       if (known || senderOf(this.#req, this.auth.site) !== "page") return known;
-      await this.auth.countNewcomer(senderAddress(this.#req, this.auth.site.PROXIES));
-      const { user } = await this.signIn((api, options) => api.signInAnonymous(options));
-      return { id: user.id, name: user.name, email: null };
+      const { user, setCookie } = await this.auth.sessions.addGuest(senderAddress(this.#req, this.auth.site.PROXIES));
+      this.#res.appendHeader("set-cookie", setCookie);
+      return user;
     }));
+  }
+
+  /** Gives the session and its cookie their whole life again. */
+  async renew(): Promise<void> {
+    const session = await sessionOf(this.auth, this.#req);
+    if (!session || session.expiresAt > Date.now() + TIMING.sessionMs - RENEWAL_MS) return;
+    await this.call((api, options) => api.getSession(options));
+    this.auth.sessions.forget(session.user.id);
   }
 
   /** Whether they may start a workspace, a class or an exercise. */
@@ -89,7 +99,8 @@ export class Visitor {
   async call<Answer>(call: Call<Answer>): Promise<Answer> {
     this.refuseOtherSites();
     try {
-      const options = { headers: cookiesOf(this.auth, this.#req), returnHeaders: true } as const;
+      const cookie = cookiesOf(this.auth, this.#req);
+      const options = { headers: new Headers(cookie ? { cookie } : {}), returnHeaders: true } as const;
       const { headers, response } = await revealingOutage(() => call(this.auth.api, options));
       for (const cookie of headers.getSetCookie()) this.#res.appendHeader("set-cookie", cookie);
       return response;

@@ -1,16 +1,17 @@
-import { InputError, upgradeVerdict, type Verdict } from "@stackroom/automata";
-import { gradeOf, isLate } from "@stackroom/operations";
-import { and, desc, eq, inArray } from "drizzle-orm";
+import { InputError, upgradeVerdict, type Exercise, type Verdict } from "@stackroom/automata";
+import { isLate } from "@stackroom/operations";
+import { and, desc, eq, inArray, sql } from "drizzle-orm";
 import { digest } from "../runtime/tokens.ts";
-import type { Database } from "../db/database.ts";
-import { attemptMembers, attempts, items, seats, students } from "../db/schema/classroom.ts";
-import { storable } from "../db/text.ts";
-import { seatOf } from "./access.ts";
-import { announce, changeLesson, gather, type Lesson, type Services } from "./changes.ts";
+import { rowsOf, type Database } from "../db/database.ts";
+import { attemptMembers, attempts, items, students } from "../db/schema/classroom.ts";
+import { gather, type Lesson, type Services } from "./changes.ts";
+import { recordAttempt, requireAttemptLeft } from "./credits.ts";
 import { loadGrades } from "./grades.ts";
-import { lessonPolicy, requireExercise } from "./lesson-view.ts";
+import { lessonPolicy, noSuchItem, notAnExercise } from "./lesson-view.ts";
 import { CLASSROOM } from "./limits.ts";
+import { isSeatedOnArrival } from "./seating.ts";
 import type { Attempt } from "./views.ts";
+import { welcome } from "./welcome.ts";
 
 export type Submission = {
   studentId: string;
@@ -30,89 +31,41 @@ function requireOpen(lesson: Lesson, { itemId, arrivedAt }: Submission): void {
   if (isLate(lessonPolicy(lesson), arrivedAt)) throw new InputError("This homework is past its due time.");
 }
 
-/** The group in which the answer was made, and those of its members for whom it may count. */
-async function authorsOf(
-  db: Database,
-  lessonId: string,
-  { studentId, groupId: shown }: Submission,
-): Promise<{ groupId: string; memberIds: string[] }> {
-  const own = db.select({ groupId: seats.groupId }).from(seats).where(seatOf(lessonId, studentId));
-  const members = await db.select().from(seats).where(inArray(seats.groupId, own));
-  const groupId = members[0]?.groupId;
-  if (!groupId) throw new InputError("You are not in a group yet.");
-  return { groupId, memberIds: (shown ?? groupId) === groupId ? members.map((seat) => seat.studentId) : [studentId] };
-}
+type Setting = { exercise: Exercise | null; groupId: string | null; memberIds: string[] };
 
-/** What a check of one answer means for one student. `isLatest`: it is the last that they had checked. */
-type Credit = { studentId: string; isRepeat: boolean; isLatest: boolean };
-
-/** Leaves out whoever has no attempt left, since the limit is each student's own. An answer checked before is free. */
-async function creditsFor(
-  db: Database,
-  lesson: Lesson,
-  { itemId, memberIds, answerDigest }: { itemId: string; memberIds: string[]; answerDigest: string },
-): Promise<Credit[]> {
-  const { studentId, isRepeat } = attemptMembers;
-  const { id, correct, isHomework } = attempts;
-  const rows = await db
-    .select({ id, studentId, correct, isHomework, isRepeat, digest: attempts.digest })
-    .from(attemptMembers)
-    .innerJoin(attempts, eq(attempts.id, attemptMembers.attemptId))
-    .where(and(inArray(studentId, memberIds), eq(attempts.itemId, itemId)))
-    .orderBy(attempts.id);
-  const earlier = gather(rows, (row) => row.studentId);
-  return memberIds.flatMap((studentId) => {
-    const made = earlier.get(studentId) ?? [];
-    const isRepeat = made.some((attempt) => attempt.digest === answerDigest);
-    const isLatest = made.at(-1)?.digest === answerDigest;
-    const { attemptsLeft } = gradeOf(made, null, lessonPolicy(lesson));
-    const mayCheck = isLatest || (made.length < CLASSROOM.attempts && (isRepeat || attemptsLeft !== 0));
-    return mayCheck ? [{ studentId, isRepeat, isLatest }] : [];
-  });
+/** The exercise, and the student's group as it is now. */
+async function settingOf(db: Database, lessonId: string, { studentId, itemId }: Submission): Promise<Setting> {
+  const [setting] = await rowsOf<Setting>(
+    db,
+    sql`select item.exercise, seat.group_id as "groupId",
+        array(select student_id from lesson_seats where group_id = seat.group_id) as "memberIds"
+      from lesson_items item left join lesson_seats seat on seat.lesson_id = ${lessonId} and seat.student_id = ${studentId}
+      where item.id = ${itemId} and item.lesson_id = ${lessonId} and item.removed_at is null`,
+  );
+  if (!setting) throw noSuchItem();
+  return setting;
 }
 
 /** An answer that cannot be read costs no attempt. One that loses the race for the last attempt gets no verdict. */
-export async function checkAttempt(
-  { db, pool, sync }: Services,
-  lesson: Lesson,
-  submission: Submission,
-): Promise<Verdict> {
-  const { studentId, itemId, arrivedAt } = submission;
-  const { exercise } = await requireExercise(db, lesson.id, itemId);
+export async function checkAttempt(services: Services, lesson: Lesson, submission: Submission): Promise<Verdict> {
+  const [{ db, pool }, { studentId, itemId, arrivedAt }] = [services, submission];
+  let setting = await settingOf(db, lesson.id, submission);
+  const { exercise } = setting;
+  if (!exercise) throw notAnExercise();
   requireOpen(lesson, submission);
-  const { groupId, memberIds } = await authorsOf(db, lesson.id, submission);
-  const answer = await pool.run("readAnswer", { answer: submission.answer });
-  const answerDigest = digest(JSON.stringify(answer));
-  async function creditsNow(db: Database, memberIds: string[]): Promise<Credit[]> {
-    const credits = await creditsFor(db, lesson, { itemId, memberIds, answerDigest });
-    if (credits.some((credit) => credit.studentId === studentId)) return credits;
-    throw new InputError("You have no attempts left at this exercise.");
+  if (!setting.groupId && isSeatedOnArrival(lesson)) {
+    // A script may check without ever opening the lesson.
+    await welcome(services, lesson, { studentId, needsGroup: true });
+    setting = await settingOf(db, lesson.id, submission);
   }
-  await creditsNow(db, [studentId]);
-
+  const { groupId } = setting;
+  if (!groupId) throw new InputError("You are not in a group yet.");
+  const memberIds = (submission.groupId ?? groupId) === groupId ? setting.memberIds : [studentId];
+  const answer = await pool.run("readAnswer", { answer: submission.answer });
+  const check = { lesson, studentId, memberIds, itemId, digest: digest(JSON.stringify(answer)) };
+  await requireAttemptLeft(db, check);
   const verdict = await pool.run("checkAnswer", { exercise, answer });
-  await changeLesson(db, lesson, async (tx) => {
-    const credits = (await creditsNow(tx, memberIds)).filter(({ isLatest }) => !isLatest);
-    if (credits.length === 0) return;
-    const [kept] = await tx
-      .insert(attempts)
-      .values({
-        itemId,
-        groupId,
-        answer,
-        digest: answerDigest,
-        verdict,
-        correct: verdict.correct,
-        mistake: verdict.mistake && storable(verdict.mistake),
-        isHomework: lesson.status === "homework",
-        createdAt: new Date(arrivedAt),
-      })
-      .returning({ attemptId: attempts.id });
-    await tx
-      .insert(attemptMembers)
-      .values(credits.map(({ studentId, isRepeat }) => ({ ...kept!, studentId, isRepeat })));
-  });
-  announce(sync.pubsub, lesson.classId, { parts: ["grades"], students: memberIds });
+  await recordAttempt(services, { ...check, groupId, answer, verdict, arrivedAt });
   return verdict;
 }
 

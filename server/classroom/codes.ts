@@ -4,12 +4,12 @@
 // long to guess, and is never refused.
 import { createHmac } from "node:crypto";
 import { InputError } from "@stackroom/automata";
-import { and, eq, exists, gt, or, sql, type SQL } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import { digest } from "../runtime/tokens.ts";
-import { countGuess, guessesAt, ThrottledError } from "../accounts/throttle.ts";
-import type { Database } from "../db/database.ts";
+import { counting, readingCount, sweeping, ThrottledError, type Count } from "../accounts/throttle.ts";
+import { rowsOf, timeOf, type Database } from "../db/database.ts";
 import { guesses } from "../db/schema/accounts.ts";
-import { classes, lessons } from "../db/schema/classroom.ts";
+import { classes } from "../db/schema/classroom.ts";
 import { secretNamed } from "../db/secrets.ts";
 import { bare, randomCode, spell } from "./code-text.ts";
 import { CLASSROOM } from "./limits.ts";
@@ -52,15 +52,8 @@ export async function showCode(db: Database, { id, code }: Class): Promise<strin
   return `${code}-${await keyOf(db, code)}`;
 }
 
-function isMeeting(db: Database): SQL<boolean> {
-  const live = and(eq(lessons.classId, classes.id), eq(lessons.status, "live"));
-  const shown = and(eq(guesses.target, sql`${SHOWN} || ${classes.id}`), gt(guesses.endsAt, new Date()));
-  return or(
-    gt(classes.createdAt, new Date(Date.now() - CLASSROOM.meetingMs)),
-    exists(db.select().from(lessons).where(live)),
-    exists(db.select().from(guesses).where(shown)),
-  )!.mapWith(Boolean);
-}
+/** What joining needs of a class. */
+export type Door = Pick<Class, "id" | "name" | "code" | "locked">;
 
 async function classByLink(db: Database, linked: string): Promise<Class> {
   const code = linked.slice(0, LENGTH);
@@ -70,25 +63,42 @@ async function classByLink(db: Database, linked: string): Promise<Class> {
   return found;
 }
 
-/** A right code that is out of reach takes the same steps as a wrong one, and gets the same refusal. */
-async function classByGuess(db: Database, code: string, { address, userId }: Guesser): Promise<Class> {
-  const network = `code from ${digest(address)}`;
-  const wasNarrowed = (await guessesAt(db, network)) >= CLASSROOM.wrongCodesByAddress;
-  const [row] = await db
-    .select({ found: classes, isMeeting: isMeeting(db) })
-    .from(classes)
-    .where(eq(classes.code, code));
-  const guess = { isWrong: !row || (wasNarrowed && !row.isMeeting), withinMs: CLASSROOM.guessingMs };
-  if (userId) await countGuess(db, `code by ${userId}`, { ...guess, limit: CLASSROOM.wrongCodesByBrowser });
-  const limit = CLASSROOM.wrongCodesInFlood;
-  const { before, endsAt } = await countGuess(db, network, { ...guess, limit, refusal: SHUT_OUT });
-  // By this count and not the first, so that many sent at once gain nothing.
-  if (before >= CLASSROOM.wrongCodesByAddress && !row?.isMeeting) throw new ThrottledError(endsAt, NARROWED);
-  if (!row) throw wrongCode();
-  return row.found;
+/**
+ * One statement looks the code up and counts it, so that many sent at once gain nothing, and a right code that is out of
+ * reach takes the same steps as a wrong one. A browser that is past its own limit adds nothing to its network's count.
+ */
+async function classByGuess(db: Database, code: string, { address, userId }: Guesser): Promise<Door> {
+  const [network, browser] = [`code from ${digest(address)}`, userId ? `code by ${userId}` : null];
+  const { guessingMs, meetingMs, wrongCodesByAddress, wrongCodesByBrowser, wrongCodesInFlood } = CLASSROOM;
+  const isWrong = sql`(select is_wrong from guess)`;
+  type Row = { found: (Door & { isMeeting: boolean }) | null; own: Count | null; shared: Count | null };
+  const [row] = await rowsOf<Row>(
+    db,
+    sql`with found as materialized (
+        select id, name, code, locked, created_at > ${timeOf(Date.now() - meetingMs)}
+          or exists(select from lessons where class_id = classes.id and status = 'live')
+          or exists(select from guesses where target = ${SHOWN} || classes.id and ends_at > ${timeOf(Date.now())}) as "isMeeting"
+        from classes where code = ${code}
+      ), own as (${readingCount(browser)}), shared as (${readingCount(network)}), guess as materialized (
+        select not exists(
+          select from found where "isMeeting" or not exists(select from shared where count >= ${wrongCodesByAddress})
+        ) as is_wrong
+      ), own_now as (${counting(browser, guessingMs, sql`${isWrong} and ${userId !== undefined}`)}),
+      shared_now as (${counting(network, guessingMs, sql`${isWrong} and not exists(select from own_now where count >= ${wrongCodesByBrowser})`)}),
+      swept as (${sweeping([network, browser ?? network])})
+      select (select to_json(found) from found) as found,
+        coalesce((select tally from own_now), (select tally from own)) as own,
+        coalesce((select tally from shared_now), (select tally from shared)) as shared`,
+  );
+  const { found, own, shared } = row!;
+  if (own && own.before >= wrongCodesByBrowser) throw new ThrottledError(own.endsAt);
+  if (shared && shared.before >= wrongCodesInFlood) throw new ThrottledError(shared.endsAt, SHUT_OUT);
+  if (shared && shared.before >= wrongCodesByAddress && !found?.isMeeting) throw new ThrottledError(shared.endsAt, NARROWED);
+  if (!found) throw wrongCode();
+  return found;
 }
 
-export function classByCode(db: Database, typed: string, guesser: Guesser): Promise<Class> {
+export function classByCode(db: Database, typed: string, guesser: Guesser): Promise<Door> {
   const code = bare(typed);
   return code.length === LENGTH + KEY_LENGTH ? classByLink(db, code) : classByGuess(db, code, guesser);
 }

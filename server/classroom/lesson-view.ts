@@ -21,18 +21,21 @@ export const itemsOf = (db: Database, lessonId: string): Promise<StoredItem[]> =
 export const tasksOf = (all: StoredItem[]): SetTask[] =>
   all.filter(isExercise).map(({ id, exercise }) => ({ id, task: exercise.task }));
 
+export const noSuchItem = (): InputError => new InputError("That item is not in this lesson.");
+export const notAnExercise = (): InputError => new InputError("That item is a demonstration, not an exercise.");
+
 export async function requireItem(db: Database, lessonId: string, itemId: string): Promise<StoredItem> {
   const [item] = await db
     .select()
     .from(items)
     .where(and(itemsIn(lessonId), eq(items.id, itemId)));
-  if (!item) throw new InputError("That item is not in this lesson.");
+  if (!item) throw noSuchItem();
   return item;
 }
 
 export async function requireExercise(db: Database, lessonId: string, itemId: string): Promise<StoredExercise> {
   const item = await requireItem(db, lessonId, itemId);
-  if (!isExercise(item)) throw new InputError("That item is a demonstration, not an exercise.");
+  if (!isExercise(item)) throw notAnExercise();
   return item;
 }
 

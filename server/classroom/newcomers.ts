@@ -1,7 +1,7 @@
 // Adds new students to a class. Those who come at one moment share a turn of the class, one read and one write.
 import { InputError } from "@stackroom/automata";
 import { sql, type SQL } from "drizzle-orm";
-import { rowsOf, type Database } from "../db/database.ts";
+import { rowsOf, timeOf, type Database } from "../db/database.ts";
 import { announce, changeClass, classBatches, newId, noRoom, type Change, type Services } from "./changes.ts";
 import { wrongCode, type Class } from "./codes.ts";
 import { blankStart } from "./documents.ts";
@@ -37,7 +37,7 @@ async function readDoor(tx: Database, classId: string, newcomers: Newcomer[]): P
             where lesson_id = l.id and removed_at is null and blank is not null order by position) as blanks
         from lessons l
         where l.class_id = ${classId} and l.group_mode <> 'chosen' and (l.status = 'live' or l.status = 'homework'
-          and (l.group_mode = 'assigned' or l.due_at is null or l.due_at >= ${new Date().toISOString()}::text::timestamptz))
+          and (l.group_mode = 'assigned' or l.due_at is null or l.due_at >= ${timeOf(Date.now())}))
       ) lesson) as lessons
       from (
         select coalesce(to_json(array_agg(name)), '[]') as names, count(*) filter (where removed_at is null)::int as enrolled

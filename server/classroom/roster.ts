@@ -7,7 +7,7 @@ import { users } from "../db/schema/accounts.ts";
 import { attemptMembers, claims, classes, lessons, seats, students, studentUsers } from "../db/schema/classroom.ts";
 import { enrolledIn, recheckUsers, recordOf, studentIn, userIn, usersOf, type Student } from "./access.ts";
 import { announce, changeClass, EVERYTHING, newId, requireRoom, type Change, type Services } from "./changes.ts";
-import type { Class } from "./codes.ts";
+import type { Class, Door } from "./codes.ts";
 import { placeStudents } from "./groups.ts";
 import { keepIfWorkGoesOn } from "./kept-work.ts";
 import { personOf } from "./lesson-view.ts";
@@ -23,7 +23,7 @@ export async function dropClaims(db: Database, classId: string, userId: string):
 }
 
 /** The person's place in the class, if they have one. A locked class refuses anyone else. */
-export async function admit(db: Database, found: Class, userId: string | undefined): Promise<Student | undefined> {
+export async function admit(db: Database, found: Door, userId: string | undefined): Promise<Student | undefined> {
   const student = userId ? await studentIn(db, found.id, userId) : undefined;
   if (found.locked && !student) throw locked();
   return student;
@@ -98,8 +98,6 @@ async function addStudent(tx: Database, { id: classId, locked: isLocked }: Class
   const [student] = await tx.insert(students).values({ id: newId(), classId, name }).returning();
   return student!;
 }
-
-type Door = Pick<Class, "id" | "code">;
 
 /** An account keeps its own name outside the class. */
 const goBy = ({ sync }: Services, user: Account, name: string): void =>

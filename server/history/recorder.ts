@@ -12,7 +12,7 @@ import { LIMITS } from "../limits.ts";
 import { deletesMuch } from "./deletion.ts";
 import { DroppedEdits } from "./dropped-edits.ts";
 import { HISTORY } from "./limits.ts";
-import { addPending, creditKey, lastEditAt, storeVersion } from "./store.ts";
+import { addPending, creditKey, findOpening, storeOpening, storeVersion } from "./store.ts";
 
 const isSheetId = (id: string): boolean => /^[\w-]{1,64}$/.test(id);
 
@@ -30,24 +30,23 @@ export class Recorder implements Watcher {
   /** Runs from the first change that no version has. */
   #deadline: NodeJS.Timeout | undefined;
   #isClosed = false;
+  /** What the workspace began with, or what a killed server left. Most rooms are only looked at, so it waits to be needed. */
+  #opening: Snapshot | undefined;
 
   constructor(room: WatchedRoom) {
-    const { db, id, doc } = room;
+    const { doc } = room;
     this.#room = room;
     this.#noteTitles();
     this.#dropped = new DroppedEdits(doc, (dropped) => {
       const name = `With edits to the deleted ${dropped[0]!.label}`;
       this.#inBackground(this.#keep(() => snapshotWithDropped(doc, dropped), name));
     });
-    // What the workspace began with, or what a killed server left. Otherwise it equals the latest version.
-    const snapshot = takeSnapshot(doc);
-    this.#inBackground(
-      this.#inTurn(async () => storeVersion(db, id, { snapshot, credits: [], createdAt: await lastEditAt(db, id) })),
-    );
+    this.#opening = takeSnapshot(doc);
   }
 
   /** Resolves when all that has been recorded so far is written. */
   get settled(): Promise<unknown> {
+    this.#storeOpening();
     this.#dropped.look();
     return this.#writes;
   }
@@ -58,6 +57,8 @@ export class Recorder implements Watcher {
   }
 
   changedElsewhere(transaction: Y.Transaction): void {
+    // That process has stored its own, and this one would now be out of order.
+    if (sheetsTouchedBy(transaction).size > 0) this.#opening = undefined;
     this.#dropped.note(transaction, false);
   }
 
@@ -70,6 +71,7 @@ export class Recorder implements Watcher {
     if (!this.#isClosed) this.#dropped.note(transaction, true);
     const sheetIds = sheetsTouchedBy(transaction);
     if (sheetIds.size === 0) return;
+    this.#storeOpening();
     this.#schedule();
     const { db, id } = this.#room;
     const author = authorOf();
@@ -89,6 +91,7 @@ export class Recorder implements Watcher {
   /** Takes a version now. */
   async save(name?: string): Promise<void> {
     const { db, id, doc } = this.#room;
+    this.#storeOpening();
     this.#stopTimers();
     this.#noteTitles();
     const credits = [...this.#credits.values()].map((credit) => ({
@@ -118,6 +121,7 @@ export class Recorder implements Watcher {
   /** Stores what the sheets do not show, under a name so that it is never thinned out, and then the present. */
   async #keep(read: () => Snapshot, name: string): Promise<void> {
     const { db, id } = this.#room;
+    this.#storeOpening();
     const version = { snapshot: read(), credits: [] };
     const store = (): Promise<void> =>
       storeVersion(db, id, { ...version, name: printable(name, HISTORY.nameCharacters) }).catch((error) => {
@@ -125,6 +129,16 @@ export class Recorder implements Watcher {
         return storeVersion(db, id, version);
       });
     await Promise.all([this.#inTurn(store), this.save()]);
+  }
+
+  #storeOpening(): void {
+    const [{ db, id }, snapshot] = [this.#room, this.#opening];
+    this.#opening = undefined;
+    if (!snapshot) return;
+    // Asked now, before the edit that calls for it is committed.
+    const found = findOpening(db, id);
+    found.catch(() => {});
+    this.#inBackground(this.#inTurn(async () => storeOpening(db, id, snapshot, await found)));
   }
 
   #noteTitles(): void {

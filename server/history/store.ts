@@ -4,10 +4,10 @@ import { promisify } from "node:util";
 import { gunzip, gzip } from "node:zlib";
 import { LimitError } from "@stackroom/automata";
 import type { Snapshot } from "@stackroom/document";
-import { and, desc, eq, inArray, max } from "drizzle-orm";
-import type { Database } from "../db/database.ts";
+import { and, desc, eq, inArray, sql } from "drizzle-orm";
+import { rowsOf, timeOf, type Database } from "../db/database.ts";
 import { pendingCredits, versions, type Credit } from "../db/schema/history.ts";
-import { workspaces, workspaceUpdates } from "../db/schema/workspaces.ts";
+import { workspaces } from "../db/schema/workspaces.ts";
 import { HISTORY } from "./limits.ts";
 import { thinOut } from "./thinning.ts";
 
@@ -52,12 +52,30 @@ export async function addPending(db: Database, workspaceId: string, credit: Cred
   await db.insert(pendingCredits).values({ workspaceId, ...credit });
 }
 
-export async function lastEditAt(db: Database, workspaceId: string): Promise<Date | undefined> {
-  const [row] = await db
-    .select({ at: max(workspaceUpdates.createdAt) })
-    .from(workspaceUpdates)
-    .where(eq(workspaceUpdates.workspaceId, workspaceId));
-  return row?.at ?? undefined;
+type Opening = { lastEditAt: number | null; digest: string | null; hasPending: boolean };
+
+/** When the workspace was last edited, its latest version's digest, and whether any credits wait for one. */
+export async function findOpening(db: Database, workspaceId: string): Promise<Opening> {
+  const [found] = await rowsOf<Opening>(
+    db,
+    sql`select (select extract(epoch from max(created_at))::float8 * 1000 from workspace_updates where workspace_id = ${workspaceId}) as "lastEditAt",
+      (select digest from workspace_versions where workspace_id = ${workspaceId} order by id desc limit 1) as digest,
+      exists(select from workspace_pending_credits where workspace_id = ${workspaceId}) as "hasPending"`,
+  );
+  return found!;
+}
+
+const digestOf = (json: string): string => createHash("sha256").update(json).digest("base64url");
+
+/** The version that a room opened with. A hall starts typing at once, so the common cases take no transaction. */
+export async function storeOpening(db: Database, workspaceId: string, snapshot: Snapshot, found: Opening): Promise<void> {
+  const [json, createdAt] = [JSON.stringify(snapshot), new Date(found.lastEditAt ?? Date.now())];
+  if (found.digest === digestOf(json)) return;
+  if (found.digest !== null || found.hasPending) return storeVersion(db, workspaceId, { snapshot, credits: [], createdAt });
+  await db.execute(sql`insert into workspace_versions (workspace_id, digest, content, credits, created_at)
+    select id, ${digestOf(json)}, ${await promisify(gzip)(json)}::bytea, '[]', ${timeOf(createdAt.getTime())} from workspaces
+    where id = ${workspaceId} and not exists(select from workspace_versions where workspace_id = ${workspaceId})
+    for key share`);
 }
 
 /** False if the workspace has been deleted. */
@@ -108,7 +126,7 @@ export function nameVersion(db: Database, workspaceId: string, id: number, name:
 export async function storeVersion(db: Database, workspaceId: string, version: NewVersion): Promise<void> {
   const { snapshot, name, createdAt } = version;
   const json = JSON.stringify(snapshot);
-  const [digest, content] = [createHash("sha256").update(json).digest("base64url"), await promisify(gzip)(json)];
+  const [digest, content] = [digestOf(json), await promisify(gzip)(json)];
   await db.transaction(async (tx) => {
     if (!(await lock(tx, workspaceId))) return;
     const pending = await tx

@@ -7,12 +7,15 @@ import type { Room } from "./room.ts";
 import type { VerifiedUser } from "./verified-user.ts";
 
 /** What a socket may do. It is closed when its `role` changes. `sheets` are the only ones that it gets. */
-export type Permission = { role: string; canEdit: boolean; sheets?: string[] };
+export type Permission = { role: string; canEdit: boolean; sheets?: string[]; verified?: VerifiedUser | null };
 
 /** Who may open a workspace, and how the others there see them. Sync has no rule of its own for either. */
 export type AccessPolicy = {
+  /** It may give `verified` too, which spares the call of `verify`. */
   permissionOf(workspaceId: string, credentials: { token: string; user: User | null }): Promise<Permission | null>;
   verify(workspaceId: string, userId: string): Promise<VerifiedUser | null>;
+  /** Told first that a user's sessions have changed, or that they now go on as `next`. */
+  userChanged?(userId: string, next?: User): void;
 };
 
 export type Authorization = Permission & { user: User | null; verified: VerifiedUser | null };
@@ -50,7 +53,7 @@ export class Authorizer {
     handshake.userId = user?.id;
     const permission = await this.#policy.permissionOf(workspaceId, { token, user });
     if (!permission) return null;
-    const verified = user && (await this.#policy.verify(workspaceId, user.id));
+    const verified = permission.verified ?? (user && (await this.#policy.verify(workspaceId, user.id)));
     return { ...permission, user: user && { id: user.id, name: user.name }, verified };
   }
 

@@ -60,11 +60,13 @@ export class SyncEndpoint {
   readonly pubsub: PubSub;
   readonly #services: RoomServices;
   readonly #authorizer: Authorizer;
+  readonly #policy: AccessPolicy;
   readonly #sockets = new WebSocketServer({ noServer: true, maxPayload: LIMITS.syncMessageBytes });
   readonly #unsubscribe: () => void;
 
   constructor({ db, log, pubsub, timing, policy, watchers }: SyncOptions) {
     this.pubsub = pubsub;
+    this.#policy = policy;
     this.#authorizer = new Authorizer(policy);
     const pace = pubsub.isShared ? { ...timing, betweenCommitsMs: 0 } : timing;
     const writer = new UpdateWriter(db, log, pace, (trouble) => {
@@ -146,13 +148,17 @@ export class SyncEndpoint {
    * and this resolves when this one has.
    */
   async recheck(scope: Scope): Promise<void> {
-    if ("userId" in scope) this.pubsub.publish(sessionsTopic(scope.userId), null);
+    if ("userId" in scope) {
+      this.#policy.userChanged?.(scope.userId);
+      this.pubsub.publish(sessionsTopic(scope.userId), null);
+    }
     this.#tell({ type: "recheck", scope });
     await this.#authorizer.recheck(scope);
   }
 
   /** Credits what a person's open connections do from now on to their new name or account, in every process. */
   replaceUser(userId: string, { id, name }: User): void {
+    this.#policy.userChanged?.(userId, { id, name });
     this.#tell({ type: "replace", userId, user: { id, name } });
     this.#authorizer.replaceUser(userId, { id, name });
   }

@@ -76,10 +76,9 @@ export const accountRouter = router({
     const { providerName: provider, canSignUp } = visitor.auth;
     const offers = { provider, canSignUp, canCreate: await visitor.canCreate() };
     if (!user) return { user, ...offers };
-    // This renews the session and its cookie, which can wait if the disk is full.
-    await visitor
-      .call((api, options) => api.getSession(options))
-      .catch((error) => outageOf(error) ?? Promise.reject(error));
+    // This can wait if the disk is full.
+    await visitor.renew().catch((error) => outageOf(error) ?? Promise.reject(error));
+    if (!user.email) return { user: { ...user, hasPassword: false, hasTwin: false }, ...offers };
     const hasTwin = !!(await twinOf(db, user));
     return { user: { ...user, hasPassword: await hasPassword(db, user.id), hasTwin }, ...offers };
   }),
@@ -116,6 +115,7 @@ export const accountRouter = router({
       if (!hash || !(await passwords.verify({ hash, password }))) throw new InputError(WRONG_PASSWORD);
     });
     await combine(ctx, ctx.user.id, twin);
+    ctx.visitor.auth.sessions.forget(ctx.user.id);
   }),
 
   signOut: publicProcedure.mutation(async ({ ctx }) => {
@@ -151,6 +151,8 @@ export const accountRouter = router({
         await confirm(ctx, { email, password: input.password });
       }
       await deleteAccount(ctx, id);
+      // The guests of their classes may have gone too.
+      ctx.visitor.auth.sessions.forget();
     }),
 
   recover: publicProcedure

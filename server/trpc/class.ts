@@ -53,7 +53,11 @@ export const classRouter = router({
     return { code };
   }),
 
-  delete: classProcedure.mutation(({ ctx, input }) => deleteClass(ctx, input.classId)),
+  delete: classProcedure.mutation(async ({ ctx, input }) => {
+    await deleteClass(ctx, input.classId);
+    // The guests who came only for it have gone too.
+    ctx.visitor.auth.sessions.forget();
+  }),
 
   addInstructor: classProcedure
     .input(checked(z.object({ email })))

@@ -1,12 +1,12 @@
 // The gates of the classroom's routers. Whatever a caller has no right to is "not found", so ids cannot be probed.
 import { TRPCError } from "@trpc/server";
-import { eq } from "drizzle-orm";
+import { and, eq, isNull, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Account } from "../accounts/visitor.ts";
 import { studentIn, teaches, type Student } from "../classroom/access.ts";
 import type { Lesson } from "../classroom/changes.ts";
-import type { Database } from "../db/database.ts";
-import { classes, lessons } from "../db/schema/classroom.ts";
+import { builtOnce, type Database } from "../db/database.ts";
+import { classes, lessons, students, studentUsers } from "../db/schema/classroom.ts";
 import { storable } from "../db/text.ts";
 import { LIMITS } from "../limits.ts";
 import { ID } from "../workspaces/access.ts";
@@ -71,9 +71,19 @@ export const lessonProcedure = aboutLesson.use(async ({ ctx, input, next }) => {
   return next({ ctx: { ...(await taughtBy(ctx, lesson?.classId)), lesson: lesson! } });
 });
 
+const attendeeQuery = builtOnce((db) =>
+  db
+    .select({ lesson: lessons, student: students })
+    .from(lessons)
+    .innerJoin(studentUsers, eq(studentUsers.classId, lessons.classId))
+    .innerJoin(students, and(eq(students.id, studentUsers.studentId), isNull(students.removedAt)))
+    .where(and(eq(lessons.id, sql.placeholder("lessonId")), eq(studentUsers.userId, sql.placeholder("userId")))),
+);
+
 /** For the students of the lesson `lessonId`, unless it is a draft. */
 export const studentProcedure = aboutLesson.use(async ({ ctx, input, next }) => {
-  const lesson = await lessonById(ctx.db, input.lessonId);
-  const student = await attendedBy(ctx, lesson?.status === "draft" ? undefined : lesson?.classId);
-  return next({ ctx: { student, lesson: lesson! } });
+  const user = await ctx.visitor.user();
+  const [found] = user ? await attendeeQuery(ctx.db).execute({ lessonId: input.lessonId, userId: user.id }) : [];
+  if (!user || !found || found.lesson.status === "draft") throw notAttending();
+  return next({ ctx: { student: { ...found.student, userId: user.id }, lesson: found.lesson } });
 });

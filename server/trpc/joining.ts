@@ -1,9 +1,10 @@
 // The procedures of `student` by which a browser becomes a student, and stops being one.
 import { z } from "zod";
 import { name } from "../accounts/fields.ts";
+import type { Account } from "../accounts/visitor.ts";
 import { studentIn } from "../classroom/access.ts";
 import { claimByName, listClaims, withdrawClaims } from "../classroom/claims.ts";
-import { classByCode, type Class } from "../classroom/codes.ts";
+import { classByCode, type Door } from "../classroom/codes.ts";
 import { personOf } from "../classroom/lesson-view.ts";
 import {
   looksPersonal,
@@ -23,9 +24,12 @@ const withName = withCode.input(checked(z.object({ name })));
 /** These concern only the caller, and so need no right to the class. */
 const aboutClass = publicProcedure.input(checked(z.object({ classId: id })));
 
-async function guess({ db, visitor, address }: Context, typed: string): Promise<Class> {
+async function guess({ db, visitor, address }: Context, typed: string): Promise<Door> {
   return classByCode(db, typed, { address, userId: (await visitor.user())?.id });
 }
+
+/** The code that a browser has just shown to be right. Joining checks it again in the class's turn. */
+const lastOpened = new WeakMap<Account, { typed: string; found: Door }>();
 
 async function membershipIn({ db, visitor }: Context, classId: string): Promise<Pick<Arrival, "me" | "claim">> {
   const user = await visitor.user();
@@ -59,12 +63,15 @@ export const joining = {
       : { found: await guess(ctx, input.code), student: null };
     const membership = await membershipIn(ctx, found.id);
     // With a cookie from now on, a double tap on Join makes one student.
-    await ctx.visitor.userOrGuest();
+    const user = await ctx.visitor.userOrGuest();
+    if (user && !student) lastOpened.set(user, { typed: input.code, found });
     return { class: { ...personOf(found), locked: found.locked }, codeOf: student && personOf(student), ...membership };
   }),
 
   enrol: withName.mutation(async ({ ctx, input }) => {
-    const found = await guess(ctx, input.code);
+    const user = await ctx.visitor.user();
+    const opened = user && lastOpened.get(user);
+    const found = opened?.typed === input.code ? opened.found : await guess(ctx, input.code);
     return { classId: found.id, ...(await enrol(ctx, found, await userOrGuest(ctx), input.name)) };
   }),
 

@@ -1,6 +1,6 @@
 // The one rule for who may do what in a workspace. The API and sync both ask here. A caller has the strongest of:
 // the role that an owner gave them, that of a link they once opened, and that of the link they show now.
-// For a user with none of these a fallback decides, which is how a class opens its lessons' workspaces.
+// A lesson's workspaces have none of these, and `server/services.ts` asks the classroom about them first.
 import { and, eq, isNull } from "drizzle-orm";
 import type { Database } from "../db/database.ts";
 import { workspaceLinks, workspaceMembers, workspaces } from "../db/schema/workspaces.ts";
@@ -44,10 +44,7 @@ export type AccessRule = (
   options?: { evenInTrash?: boolean },
 ) => Promise<Access | null>;
 
-/** Asked only about a workspace that exists. */
-type Fallback = (db: Database, workspaceId: string, userId: string) => Promise<Access | null>;
-
-export function accessRule(db: Database, fallback: Fallback): AccessRule {
+export function accessRule(db: Database): AccessRule {
   return async (workspaceId, { token = "", user }, { evenInTrash = false } = {}) => {
     if (!ID.test(workspaceId)) return null;
     const rows = await db
@@ -63,7 +60,7 @@ export function accessRule(db: Database, fallback: Fallback): AccessRule {
     const links = rows.flatMap(({ link }) => link ?? []);
     const held = links.filter((link) => isSameSecret(link.token, token) || link.token === member?.linkToken);
     const role = strongest(member?.role, ...held.map((link) => link.role));
-    if (!role) return user && rows.length > 0 ? fallback(db, workspaceId, user.id) : null;
+    if (!role) return null;
     const tokenOf = (linkRole: LinkRole): string | null =>
       links.find((link) => link.role === linkRole && permits(role, linkRole))?.token ?? null;
     const commentToken = tokenOf("commenter");

@@ -1,6 +1,7 @@
 // What /join/CODE and /learn/ID send, as a browser's network panel shows it. Change this when those pages change.
 // Scripts, styles and fonts are left out.
 import { EventEmitter, once } from "node:events";
+import { patched } from "@stackroom/operations";
 import type { WebSocket } from "ws";
 import type { StudentView } from "../../../server/classroom/views.ts";
 import { presenceMessage, syncRequest } from "../../../server/sync/protocol.ts";
@@ -60,7 +61,7 @@ export class StudentPage {
 
   #follow(classId: string): Promise<void> {
     const socket = this.browser.connect("/api/live").on("error", this.#fail);
-    const params = { path: "student.watch", input: { classId } };
+    const params = { path: "student.follow", input: { classId } };
     socket.on("open", () => socket.send(JSON.stringify({ id: 1, method: "subscription", params })));
     socket.on("message", (bytes: Buffer) => {
       const text = bytes.toString();
@@ -69,7 +70,7 @@ export class StudentPage {
       if (error) return this.#fail(new Error(error.message));
       if (result.type !== "data") return;
       this.messages++;
-      this.#show(result.data);
+      this.#show(result.data.view ?? patched(this.view, result.data.patch));
     });
     return this.#until(() => this.view !== undefined);
   }
