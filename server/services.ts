@@ -47,13 +47,27 @@ export async function openServices({ config, origin, db, pubsub, log, timing, po
     async permissionOf(workspaceId, credentials) {
       const pass = await passFor(workspaceId, credentials);
       const access = pass?.access ?? (await byLinkOrRole(workspaceId, credentials));
-      return access && { role: access.role, canEdit: permits(access.role, "editor"), sheets: access.sheets, verified: pass?.verified };
+      return (
+        access && {
+          role: access.role,
+          canEdit: permits(access.role, "editor"),
+          sheets: access.sheets,
+          verified: pass?.verified,
+        }
+      );
     },
     verify: async (workspaceId, userId) => (await classPassFor(db, workspaceId, userId))?.verified ?? null,
     userChanged: (userId, next) =>
       next?.id === userId ? auth.sessions.rename(userId, next.name) : auth.sessions.forget(userId),
   };
   const sync = new SyncEndpoint({ db, log, pubsub, timing, policy, watchers: watchersWith(pool) });
-  const auth = await openAuth({ db, log, config, origin, isAlone: !pubsub.isShared, inherit: (id, heir) => inherit({ db, sync }, id, heir) });
+  const auth = await openAuth({
+    db,
+    log,
+    config,
+    origin,
+    isAlone: !pubsub.isShared,
+    inherit: (id, heir) => inherit({ db, sync }, id, heir),
+  });
   return { accessTo, sync, auth };
 }

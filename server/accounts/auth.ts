@@ -51,7 +51,11 @@ const mentionTwin = (db: Database) =>
 
 type Parts = Services & { forgetSessions(): void };
 
-function instanceOf({ db, log, origin, inherit, forgetSessions }: Parts, secret: string, providers: GenericOAuthConfig[]) {
+function instanceOf(
+  { db, log, origin, inherit, forgetSessions }: Parts,
+  secret: string,
+  providers: GenericOAuthConfig[],
+) {
   const schema = { user: users, session: sessions, account: logins, verification: verifications };
   const forget = { after: async () => forgetSessions() };
   return betterAuth({

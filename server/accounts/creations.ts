@@ -4,7 +4,12 @@ import { LIMITS, TIMING } from "../limits.ts";
 import { countGuess, ThrottledError } from "./throttle.ts";
 
 /** Call it before making one. The count is in the database, so all processes share it. `writes` are as for `countGuess`. */
-export async function countCreation(db: Database, kind: "workspaces" | "people", address: string, writes?: SQL): Promise<void> {
+export async function countCreation(
+  db: Database,
+  kind: "workspaces" | "people",
+  address: string,
+  writes?: SQL,
+): Promise<void> {
   const limit = LIMITS.creationsByAddress;
   try {
     await countGuess(db, `new ${kind} ${address}`, { limit, withinMs: TIMING.creatingMs }, writes);

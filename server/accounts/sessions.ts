@@ -81,12 +81,14 @@ export class Sessions {
   /** Call it once a user or one of their sessions has changed or gone. Without an id, it forgets everyone. */
   forget(userId?: string): void {
     this.#changes++;
-    for (const [value, { session }] of this.#known) if ((userId ?? session.user.id) === session.user.id) this.#known.delete(value);
+    for (const [value, { session }] of this.#known)
+      if ((userId ?? session.user.id) === session.user.id) this.#known.delete(value);
   }
 
   rename(userId: string, name: string): void {
     this.#changes++;
-    for (const { session } of this.#known.values()) if (session.user.id === userId) session.user = { ...session.user, name };
+    for (const { session } of this.#known.values())
+      if (session.user.id === userId) session.user = { ...session.user, name };
   }
 
   #signed(token: string): string {

@@ -25,7 +25,9 @@ const recordQuery = builtOnce((db) =>
     .select(getTableColumns(students))
     .from(studentUsers)
     .innerJoin(students, eq(students.id, studentUsers.studentId))
-    .where(and(eq(studentUsers.classId, sql.placeholder("classId")), eq(studentUsers.userId, sql.placeholder("userId")))),
+    .where(
+      and(eq(studentUsers.classId, sql.placeholder("classId")), eq(studentUsers.userId, sql.placeholder("userId"))),
+    ),
 );
 
 /** Who a user is in a class, even if that student has been removed. */

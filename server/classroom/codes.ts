@@ -93,7 +93,8 @@ async function classByGuess(db: Database, code: string, { address, userId }: Gue
   const { found, own, shared } = row!;
   if (own && own.before >= wrongCodesByBrowser) throw new ThrottledError(own.endsAt);
   if (shared && shared.before >= wrongCodesInFlood) throw new ThrottledError(shared.endsAt, SHUT_OUT);
-  if (shared && shared.before >= wrongCodesByAddress && !found?.isMeeting) throw new ThrottledError(shared.endsAt, NARROWED);
+  if (shared && shared.before >= wrongCodesByAddress && !found?.isMeeting)
+    throw new ThrottledError(shared.endsAt, NARROWED);
   if (!found) throw wrongCode();
   return found;
 }

@@ -100,7 +100,15 @@ async function recordAll(tx: Database, checks: Judged[]): Promise<(null | Error)
     if (credits.length > 0) made.push({ ...check, credits });
     const { itemId, digest, verdict } = check;
     for (const { studentId, isRepeat } of credits) {
-      const attempt = { id: Infinity, studentId, itemId, digest, isRepeat, correct: verdict.correct, isHomework: isHomework(check) };
+      const attempt = {
+        id: Infinity,
+        studentId,
+        itemId,
+        digest,
+        isRepeat,
+        correct: verdict.correct,
+        isHomework: isHomework(check),
+      };
       earlier.set(keyOf(attempt), [...(earlier.get(keyOf(attempt)) ?? []), attempt]);
     }
     return null;

@@ -28,7 +28,9 @@ export async function rowsOf<Row>(db: Database, query: SQL): Promise<Row[]> {
 }
 
 /** For a query that a hall asks at once: Drizzle takes longer to build one than the database does to answer it. */
-export function builtOnce<Prepared>(build: (db: Database) => { prepare(name: string): Prepared }): (db: Database) => Prepared {
+export function builtOnce<Prepared>(
+  build: (db: Database) => { prepare(name: string): Prepared },
+): (db: Database) => Prepared {
   const built = new WeakMap<Database, Prepared>();
   // Without a name, which PgBouncer could not carry from one connection to the next.
   return (db) => built.get(db) ?? built.set(db, build(db).prepare("")).get(db)!;

@@ -68,10 +68,16 @@ export async function findOpening(db: Database, workspaceId: string): Promise<Op
 const digestOf = (json: string): string => createHash("sha256").update(json).digest("base64url");
 
 /** The version that a room opened with. A hall starts typing at once, so the common cases take no transaction. */
-export async function storeOpening(db: Database, workspaceId: string, snapshot: Snapshot, found: Opening): Promise<void> {
+export async function storeOpening(
+  db: Database,
+  workspaceId: string,
+  snapshot: Snapshot,
+  found: Opening,
+): Promise<void> {
   const [json, createdAt] = [JSON.stringify(snapshot), new Date(found.lastEditAt ?? Date.now())];
   if (found.digest === digestOf(json)) return;
-  if (found.digest !== null || found.hasPending) return storeVersion(db, workspaceId, { snapshot, credits: [], createdAt });
+  if (found.digest !== null || found.hasPending)
+    return storeVersion(db, workspaceId, { snapshot, credits: [], createdAt });
   await db.execute(sql`insert into workspace_versions (workspace_id, digest, content, credits, created_at)
     select id, ${digestOf(json)}, ${await promisify(gzip)(json)}::bytea, '[]', ${timeOf(createdAt.getTime())} from workspaces
     where id = ${workspaceId} and not exists(select from workspace_versions where workspace_id = ${workspaceId})

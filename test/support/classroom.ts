@@ -1,5 +1,6 @@
 // An instructor, students and their live feeds, as the classroom's pages use them.
 import { textOf } from "@stackroom/document";
+import { patched } from "@stackroom/operations";
 import { createDecoder, readVarUint8Array } from "lib0/decoding";
 import { expect, onTestFinished, vi } from "vitest";
 import * as Y from "yjs";
@@ -13,11 +14,11 @@ export type Visitor = ReturnType<typeof visitor>;
 /** Answers to the library's "grammar-anbn". */
 export const [RIGHT, MISSES_EMPTY] = [{ grammar: "S -> aSb | ε" }, { grammar: "S -> aSb | ab" }];
 
-/** A subscription, read as server-sent events. It ends with the test. */
+/** A subscription, read as server-sent events, whole or as differences. It ends with the test. */
 export function subscribe<View>(url: string, who: Visitor, procedure: string, input: object) {
   const stop = new AbortController();
   onTestFinished(() => stop.abort());
-  const views: View[] = [];
+  const [views, sizes]: [View[], number[]] = [[], []];
   async function read(): Promise<number | undefined> {
     const query = new URLSearchParams({ input: JSON.stringify(input) });
     const response = await fetch(`${url}/api/trpc/${procedure}?${query}`, {
@@ -32,12 +33,17 @@ export function subscribe<View>(url: string, who: Visitor, procedure: string, in
       for (const event of events) {
         const [name, data] = [/^event: (.*)/m.exec(event)?.[1], /^data: (.*)/m.exec(event)?.[1]];
         if (name === "serialized-error") return JSON.parse(data!).data.httpStatus;
-        if (!name && data) views.push(JSON.parse(data));
+        if (name || !data) continue;
+        const { view, patch, ...message } = JSON.parse(data);
+        sizes.push(data.length);
+        views.push({ ...(patch ? patched(views.at(-1), patch) : view), ...message });
       }
     }
   }
   return {
     views,
+    /** Of each message. */
+    sizes,
     /** The status of the refusal with which it ended. */
     ended: read().catch(() => undefined),
     close: () => stop.abort(),

@@ -5,7 +5,7 @@ import { versions } from "../../server/db/schema/history.ts";
 import { workspaces } from "../../server/db/schema/workspaces.ts";
 import { HISTORY } from "../../server/history/limits.ts";
 import { Recorder } from "../../server/history/recorder.ts";
-import { listPending, listVersions, loadSnapshot, storeVersion } from "../../server/history/store.ts";
+import { addPending, listPending, listVersions, loadSnapshot, storeVersion } from "../../server/history/store.ts";
 import { thinOut } from "../../server/history/thinning.ts";
 import { updateMessage } from "../../server/sync/protocol.ts";
 import { bareClient, firstText, stockClient, updatesOf } from "../support/sync-client.ts";
@@ -51,6 +51,8 @@ test("a version is taken at the start and on closing, with its authors; a player
 
 test("a first edit is not called saved before its author is written, however slow history is", async () => {
   const { id, editToken: token, content } = await server.create();
+  // As a killed server leaves it, so that the version on opening takes a transaction.
+  await addPending(server.db, id, { author: "Ben", sheetId: "gone", title: "Old" });
   const transaction = server.db.transaction.bind(server.db);
   let release;
   const released = new Promise((resolve) => (release = resolve));
@@ -63,7 +65,10 @@ test("a first edit is not called saved before its author is written, however slo
   expect(client.saved()).toBe(0);
   release();
   await expect.poll(client.saved).toBe(1);
-  expect([await story(id), await listPending(server.db, id)]).toMatchObject([[["S -> a"]], [{ title: "Grammar" }]]);
+  expect([await story(id), await listPending(server.db, id)]).toMatchObject([
+    [["S -> a", "Ben: Old"]],
+    [{ title: "Grammar" }],
+  ]);
 });
 
 test.each(["pauseMs", "activityMs"])("a version is taken after %s", async (timer) => {
