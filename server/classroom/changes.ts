@@ -24,9 +24,8 @@ export type Part = (typeof PARTS)[number];
  */
 export type Change = { parts: readonly Part[]; students: "all" | string[]; groups?: string[]; lessonId?: string };
 
-/** A server of 0.3.0 that shares the database names no groups when it changes them. */
-export const isNarrow = ({ parts, students, groups }: Change): boolean =>
-  students !== "all" && (groups !== undefined || (students.length > 0 && !parts.includes("work")));
+export const isNarrow = ({ students, groups }: Change): boolean =>
+  students !== "all" && (students.length > 0 || groups !== undefined);
 
 export const PLAN: Change = { parts: ["plan"], students: "all" };
 export const EVERYTHING: Change = { parts: PARTS, students: "all" };
