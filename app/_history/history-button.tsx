@@ -1,25 +1,28 @@
 import { Bookmark, History } from "lucide-react";
-import dynamic from "next/dynamic";
 import { useState, type ReactNode } from "react";
 import { IconButton } from "../_ui/button.tsx";
+import { toast } from "../_ui/toast.tsx";
 import { useCommands } from "../_workspace/commands.ts";
 import { useWorkspace } from "../_workspace/context.ts";
-
-const HistoryDialog = dynamic(async () => (await import("./history-dialog.tsx")).HistoryDialog, {
-  loading: () => null,
-});
+import type { HistoryDialog } from "./history-dialog.tsx";
 
 export function HistoryButton(): ReactNode {
   const { canEdit } = useWorkspace();
-  const [purpose, open] = useState<"look" | "name" | null>(null);
+  const [opened, setOpened] = useState<{ Dialog: typeof HistoryDialog; isNaming: boolean } | null>(null);
+  // Not `dynamic`, whose failure without a network would take the workspace's page with it.
+  const open = (isNaming: boolean): void =>
+    void import("./history-dialog.tsx").then(
+      (loaded) => setOpened({ Dialog: loaded.HistoryDialog, isNaming }),
+      () => toast("History could not be loaded. Try again when you are connected."),
+    );
   useCommands("Workspace", [
-    { label: "History", icon: History, run: () => open("look") },
-    ...(canEdit ? [{ label: "Name this version", icon: Bookmark, run: () => open("name") }] : []),
+    { label: "History", icon: History, run: () => open(false) },
+    ...(canEdit ? [{ label: "Name this version", icon: Bookmark, run: () => open(true) }] : []),
   ]);
   return (
     <>
-      <IconButton icon={History} label="History" onClick={() => open("look")} />
-      {purpose && <HistoryDialog isNaming={purpose === "name"} onClose={() => open(null)} />}
+      <IconButton icon={History} label="History" onClick={() => open(false)} />
+      {opened && <opened.Dialog isNaming={opened.isNaming} onClose={() => setOpened(null)} />}
     </>
   );
 }

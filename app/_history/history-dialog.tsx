@@ -22,12 +22,13 @@ const keyOf = (versionId: number | null): string => (versionId === null ? NOW : 
 function historyStops(versions: Version[], replay: Replay | undefined): Stop<Version>[] {
   const edits = replay?.steps.filter(({ kind }) => kind === "edit" || kind === "catch-up") ?? [];
   let at = 0;
-  const events = versions.toReversed().map((event) => ({
-    key: keyOf(event.id),
-    at: (at = Math.max(at, Date.parse(event.createdAt))),
-    event,
-    mark: { kind: event.name === null ? "version" : "named", label: event.name ?? "" } as const,
-  }));
+  const events = versions.toReversed().map((event, i) => {
+    // The first version is what the workspace began with, even if it was written after the first edit.
+    const latest = i === 0 && edits[0] ? edits[0].at : Infinity;
+    at = Math.max(at, Math.min(Date.parse(event.createdAt), latest));
+    const mark = { kind: event.name === null ? "version" : "named", label: event.name ?? "" } as const;
+    return { key: keyOf(event.id), at, event, mark };
+  });
   return stopsOf(edits, events);
 }
 

@@ -99,9 +99,10 @@ export class Recorder implements Watcher {
       title: this.#titles.get(credit.sheetId)!,
     }));
     this.#credits.clear();
-    const snapshot = takeSnapshot(doc);
+    // Dated as it is read, so that replay puts a version from before a deletion ahead of that deletion.
+    const [snapshot, createdAt] = [takeSnapshot(doc), new Date()];
     try {
-      await this.#inTurn(() => storeVersion(db, id, { snapshot, credits, name }));
+      await this.#inTurn(() => storeVersion(db, id, { snapshot, credits, name, createdAt }));
     } catch (error) {
       for (const credit of credits) this.#credits.set(creditKey(credit), credit);
       this.#schedule();
@@ -122,7 +123,7 @@ export class Recorder implements Watcher {
   async #keep(read: () => Snapshot, name: string): Promise<void> {
     const { db, id } = this.#room;
     this.#storeOpening();
-    const version = { snapshot: read(), credits: [] };
+    const version = { snapshot: read(), credits: [], createdAt: new Date() };
     const store = (): Promise<void> =>
       storeVersion(db, id, { ...version, name: printable(name, HISTORY.nameCharacters) }).catch((error) => {
         if (!(error instanceof LimitError)) throw error;

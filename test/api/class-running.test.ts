@@ -54,6 +54,8 @@ test("no way into the stage gives a student a sheet before it is shown", async (
     Buffer.from(Y.encodeStateAsUpdate(await (await enter(ada, copy.id)).read())),
   ].map(String);
   for (const bytes of received) expect(bytes).toContain("aaS");
+  const replays = [await teacher.data("history.replay", { id }), await ada.data("history.replay", { id })];
+  expect(replays.map(({ takes }) => takes.length)).toEqual([1, 0]);
   const history = [await ada.ask("history.list", { id }), await ada.ask("history.get", { id, version: version.id })];
   expect(JSON.stringify([received, history, ada.feed.views])).not.toContain("Secret");
 

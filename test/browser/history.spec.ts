@@ -10,6 +10,11 @@ test("a version is named, previewed and restored for all, and the restore is und
   await typeAtEnd(ada, " | b");
   await expect.poll(() => textOf(viewer)).toBe("S -> a | b");
   await expect(status(ada)).toHaveText("Saved");
+  await ada.context().setOffline(true);
+  await button(ada, "History").click();
+  await expect(ada.getByText("History could not be loaded")).toBeVisible();
+  await ada.context().setOffline(false);
+  await expect(status(ada)).toHaveText("Saved");
   await button(ada, "History").click();
   await ada.getByRole("textbox", { name: "Version name" }).fill("Two rules");
   await button(ada, "Save name").click();
@@ -21,6 +26,17 @@ test("a version is named, previewed and restored for all, and the restore is und
   await expect(preview(viewer).getByRole("button")).toHaveCount(0);
   await viewer.getByRole("slider").press("ArrowLeft");
   await expect(viewer.getByRole("group", { name: "Replay" }).getByRole("status")).toHaveText("Ada typed “b”");
+  await button(viewer, "Close").click();
+
+  // Without takes, as in a workspace from an earlier release, the slider goes by the versions.
+  await viewer.route("**/history.replay", (route) => route.fulfill({ json: { result: { data: { takes: [] } } } }), {
+    times: 1,
+  });
+  await button(viewer, "History").click();
+  for (const text of ["S -> a | b", "S -> a"]) {
+    await viewer.getByRole("slider").press("ArrowLeft");
+    await expect(viewer.getByRole("group", { name: "Text" })).toHaveText(text);
+  }
   await button(viewer, "Close").click();
 
   await versions(ada).last().click();

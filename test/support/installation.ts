@@ -20,6 +20,8 @@ export async function populate(url: string): Promise<() => Promise<void>> {
   const socket = await enter(ada, id);
   await socket.type(sheetId, "T -> b\n");
   socket.socket.close();
+  const { takes } = await ada.data("history.replay", { id });
+  expect(takes).toHaveLength(1);
 
   const { teacher, classId, run, join } = await newLesson(url);
   await run("update", { status: "live" });
@@ -44,6 +46,7 @@ export async function populate(url: string): Promise<() => Promise<void>> {
     expect(await socket.text(sheetId)).toBe("T -> b\nS -> a");
     socket.socket.close();
     expect((await ada.data("history.get", { id, version })).sheets[0].text).toBe("S -> a");
+    expect(await ada.data("history.replay", { id })).toEqual({ takes });
 
     // New rows get new numbers only if the sequences were moved too.
     const { names } = await saveVersion(`Check ${++checks}`);
