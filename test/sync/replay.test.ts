@@ -1,7 +1,7 @@
-import { movePlayer, readCreditedSheet, readSheets, readTake, Replay, setAnswerWord } from "@stackroom/document";
-import { UndoHistory } from "@stackroom/document";
+import { movePlayer, readCreditedSheet, readSheets, readTake, Replay } from "@stackroom/document";
+import { setAnswerWord, UndoHistory } from "@stackroom/document";
 import { eq, sql } from "drizzle-orm";
-import { afterAll, afterEach, beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import * as Y from "yjs";
 import { takeParts } from "../../server/db/schema/history.ts";
 import { workspaces } from "../../server/db/schema/workspaces.ts";
@@ -15,6 +15,8 @@ import { startSyncServer, type SyncServer } from "../support/sync-server.ts";
 let server: SyncServer;
 const defaults = { ...HISTORY };
 beforeAll(async () => void (server = await startSyncServer()));
+// The tests say when takes are written.
+beforeEach(() => void (HISTORY.replayWriteMs = 3_600_000));
 afterEach(() => void Object.assign(HISTORY, defaults));
 afterAll(() => server.stop());
 
@@ -54,6 +56,7 @@ test("each edit is a step with its author, deleted text and undos too, from one 
   const undo = new UndoHistory(ben.doc);
   await ada.type("ab");
   await ada.edit((doc) => movePlayer(doc, readSheets(doc)[0].id, "run", { input: "a", step: 1, by: "Ada" }));
+  await expect.poll(() => ben.text.toString()).toBe("Sab");
   await ben.edit(() => ben.text.delete(1, 1));
   await ben.edit(() => undo.undo());
   for (const client of [ada, ben]) client.leave();
@@ -87,6 +90,9 @@ test("all rooms are written in one statement, and one that is only looked at wri
   await store(busy[0].id);
   expect(execute).toHaveBeenCalledOnce();
   expect(await Promise.all([idle, ...busy].map(({ id }) => rowsOf(id)))).toEqual([0, 2, 2]);
+  HISTORY.replayWriteMs = 1;
+  await clients[0].type("a");
+  await expect.poll(() => rowsOf(busy[0].id)).toBe(3);
 });
 
 test("a lost part leaves a gap, and what a classmate's page sends again is not credited to them", async () => {
