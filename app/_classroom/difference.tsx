@@ -1,5 +1,5 @@
 // Why a pair was made: the word on which their answers differ. It does not say whose is right.
-import { readGrammar, readPda, type Language } from "@stackroom/automata";
+import { readGrammar, readPda, type Language, type Word } from "@stackroom/automata";
 import { Split } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
 import type { Difference, Person } from "../../server/classroom/views.ts";
@@ -7,6 +7,13 @@ import { LanguageView } from "../_exercise/language-view.tsx";
 import { Button } from "../_ui/button.tsx";
 import { Dialog } from "../_ui/dialog.tsx";
 import { WordView } from "../_ui/math.tsx";
+
+/** A word that a sentence is about. Even ε must stand out. */
+export const Witness = ({ word }: { word: Word }): ReactNode => (
+  <span className="font-semibold *:text-[1.25em] *:leading-none *:text-terminal">
+    <WordView word={word} />
+  </span>
+);
 
 /** `members` must have the group's members, and `meId` is the student who reads. */
 type Props = { difference: Difference | null; members: Person[]; meId?: string };
@@ -31,11 +38,8 @@ export function DifferenceText(props: Props): ReactNode {
   const [noun, has] = VERBS[difference.notation];
   return (
     <>
-      {opening(owners[0])} {noun} {has}{" "}
-      <strong>
-        <WordView word={difference.word} />
-      </strong>
-      , and {owners[1] === "your" ? "yours" : owners[1]} did not.
+      {opening(owners[0])} {noun} {has} <Witness word={difference.word} />, and{" "}
+      {owners[1] === "your" ? "yours" : owners[1]} did not.
     </>
   );
 }
@@ -52,7 +56,7 @@ function Side({ difference, owner, hasWord }: { difference: Difference; owner: s
   return (
     <section className="min-w-0 space-y-2">
       <h3 className="wrap-anywhere">
-        <span className="font-semibold">{label}</span> {hasWord ? has : lacks} <WordView word={word} />
+        <span className="font-semibold">{label}</span> {hasWord ? has : lacks} <Witness word={word} />
       </h3>
       {language && <LanguageView language={language} label={label} />}
     </section>

@@ -143,7 +143,7 @@ export function GroupsDialog({ dashboard, onClose }: { dashboard: Dashboard; onC
     action: ReactNode,
     note?: ReactNode,
   ): ReactNode => (
-    <li key={key} className={clsx(PANEL, key === "none" && "col-span-full")}>
+    <li key={key} className={clsx(PANEL, (key === "none" || key === "away") && "col-span-full")}>
       <div className="flex h-7 items-center justify-between">
         <h3 className="truncate font-semibold">{title}</h3>
         {action}
@@ -182,6 +182,8 @@ export function GroupsDialog({ dashboard, onClose }: { dashboard: Dashboard; onC
             difference && <DifferenceText difference={difference} members={membersOf(id)} />,
           ),
         )}
+        {awaited.length > 0 &&
+          panel("away", `${awaited.length} not here`, awaited, null, "Each gets a place on coming.")}
         {formerGroups.map(({ id, name, workspaceId, authors }) =>
           panel(
             id,
@@ -193,15 +195,6 @@ export function GroupsDialog({ dashboard, onClose }: { dashboard: Dashboard; onC
         )}
         {picked && panel("new", "New group", [], mover(null, "a new group"))}
       </ul>
-      {awaited.length > 0 && (
-        <section className="space-y-2">
-          <h3>
-            <span className="font-semibold">{awaited.length} not here</span>{" "}
-            <span className="text-muted">· Each gets a place on coming.</span>
-          </h3>
-          {names(awaited)}
-        </section>
-      )}
     </Dialog>
   );
 }

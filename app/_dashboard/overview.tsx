@@ -13,7 +13,7 @@ import type { Spot } from "./visit.tsx";
 
 type ViewProps = { dashboard: Dashboard; item: ExerciseItem; onDone: () => void };
 
-/** The ways to look at the exercise in hand, besides its tiles. Each fills a box that scrolls. */
+/** The ways to look at the exercise in hand, besides its tiles. Each fills its box. */
 const OTHER_VIEWS: Record<string, (props: ViewProps) => ReactNode> = { Gallery: GalleryView };
 const TILES = "Tiles";
 const VIEWS = [TILES, ...Object.keys(OTHER_VIEWS)].map((name) => [name, name] as const);
@@ -61,7 +61,7 @@ export function Overview({ dashboard, rounds, hidden, onVisit }: Props): ReactNo
               )}
             </div>
             {OtherView ? (
-              <div className="min-h-0 flex-1 overflow-y-auto">
+              <div className="min-h-0 flex-1">
                 <OtherView key={item.id} dashboard={dashboard} item={item} onDone={() => setView(TILES)} />
               </div>
             ) : (

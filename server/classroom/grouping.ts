@@ -65,7 +65,11 @@ export async function regroup({ db, sync }: Services, target: Lesson, wanted: Ne
       return student && unmoved.delete(id) ? [student] : [];
     };
     const formed = wanted
-      .map(({ studentIds, difference }) => ({ members: studentIds.flatMap(take), difference }))
+      .map(({ studentIds, difference }) => {
+        const members = studentIds.flatMap(take);
+        // It holds the answers of two students, one of whom may just have been deleted or merged.
+        return { members, difference: members.length === studentIds.length ? difference : undefined };
+      })
       .filter(({ members }) => members.length > 0);
     const goOn = new Set([...unmoved.values()].map(({ groupId }) => groupId));
     const movers = formed.flatMap(({ members }) => members);

@@ -20,7 +20,8 @@ test("answers are picked for the projector, handed out, and their authors paired
   await test.step("the picks are projected in their order, with verdicts on request", async () => {
     await button(teacher, "Gallery").click();
     const families = teacher.getByRole("list", { name: "Answers" }).locator("> li");
-    for (const hasText of ["The right language", "Misses ε"]) await button(families.filter({ hasText }), "Pick").click();
+    for (const hasText of ["The right language", "Misses ε"])
+      await button(families.filter({ hasText }), "Pick").click();
     await button(teacher, "Move B earlier").click();
     await button(teacher, "Project").click();
     const first = projector.getByRole("region", { name: "Answer A" });

@@ -10,7 +10,7 @@ import { FittedAnswer } from "./fitted.tsx";
 import { Judged, LETTERS } from "./words.tsx";
 
 /** By the number of answers, how many times its usual size a short one is drawn. */
-const ZOOMS = [3.6, 3, 2.6, 2.6];
+const ZOOMS = [4.5, 3.4, 2.8, 2.8];
 
 function Verdict({ judgement }: { judgement: Judgement | null }): ReactNode {
   const isWrong = judgement?.code === "wrong";
@@ -47,12 +47,14 @@ type Props = { dashboard: Dashboard; spotlight: Spotlight; task: Task };
 
 export function Exhibits({ dashboard, spotlight, task }: Props): ReactNode {
   const { exhibits = [], showsVerdicts, handedOutAs } = spotlight;
+  // Machines are drawn wide, so two are larger one above the other.
+  const inOneColumn = task.kind === "build-pda" ? 2 : 1;
   const isSought = dashboard.lesson.items.some(({ id }) => id === handedOutAs);
   return (
     <div
       className={clsx(
         "grid min-h-0 flex-1 auto-rows-[minmax(12rem,1fr)] gap-3",
-        exhibits.length > 1 && "md:grid-cols-2",
+        exhibits.length > inOneColumn && "md:grid-cols-2",
       )}
     >
       {exhibits.map(({ answer, groups, judgement }, i) => {

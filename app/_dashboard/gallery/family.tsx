@@ -46,7 +46,7 @@ function ShapeCard({ shape, note, ...choosing }: Choosing & { shape: Shape; note
         letter && "border-accent ring-1 ring-accent",
       )}
     >
-      <FittedAnswer task={task} answer={shape.answer} className={clsx("px-3 pt-2", isRoomy(task) ? "h-52" : "h-28")} />
+      <FittedAnswer task={task} answer={shape.answer} className={clsx("px-3 pt-2", isRoomy(task) ? "h-44" : "h-22")} />
       {note && <p className="px-3 text-[13px] text-muted">{note}</p>}
       <div className="mt-auto flex items-center py-1 pr-1 pl-3">
         <p title={namesOf(shape.groupIds)} className="min-w-0 flex-1 truncate text-muted">
@@ -66,7 +66,7 @@ function ShapeCard({ shape, note, ...choosing }: Choosing & { shape: Shape; note
           className="h-8! gap-0.5! px-2! text-accent"
           onClick={() => onPick(shape)}
         >
-          {letter ? `Pick ${letter}` : "Pick"}
+          {letter ? `Picked: ${letter}` : "Pick"}
         </Button>
       </div>
     </li>
@@ -82,7 +82,7 @@ function headingOf(family: Family, by: Gallery["by"]): ReactNode {
 
 /** Says what is known of their sameness, and no more. */
 function likenessOf({ standing, alikeUpTo, shapes }: Family, by: Gallery["by"]): string | null {
-  if (by === "mistake" || standing === "unjudged") return shapes.length > 1 ? `${shapes.length} answers` : null;
+  if (by === "mistake" || standing === "unjudged") return shapes.length > 1 ? `${shapes.length} different` : null;
   const known = alikeUpTo === null ? "proved" : `alike up to length ${alikeUpTo}, not proved`;
   if (standing === "right") return `${counted(shapes.length, "shape")} · ${known}`;
   if (shapes.length === 1) return null;
@@ -108,9 +108,10 @@ export function FamilyView({ family, by, ...choosing }: Choosing & { family: Fam
     <li className={clsx("flex min-w-0 flex-col gap-1.5 rounded-xl p-2", box, outer)}>
       <div className="flex flex-1 items-start gap-1.5 px-1 leading-6">
         <Icon className={clsx("mt-1 size-4 shrink-0", ink)} aria-hidden />
-        <div className="flex min-w-0 flex-1 flex-wrap items-baseline gap-x-2">
+        <div className="flex min-w-0 flex-1 flex-wrap items-baseline gap-x-2 *:[button]:h-6 *:[button]:px-1.5 *:[button]:text-[13px]">
           <h3 className="min-w-0 font-semibold wrap-anywhere">{headingOf(family, by)}</h3>
           {likeness && <p className="text-[13px] text-muted">{likeness}</p>}
+          {more}
         </div>
         <p className="shrink-0 text-base font-semibold tabular-nums">
           {family.groups}
@@ -122,7 +123,6 @@ export function FamilyView({ family, by, ...choosing }: Choosing & { family: Fam
           <ShapeCard key={shape.id} shape={shape} note={noteOn(shape)} {...choosing} />
         ))}
       </ul>
-      {more}
     </li>
   );
 }

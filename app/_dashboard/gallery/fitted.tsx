@@ -34,7 +34,7 @@ function Zoomed({ most, children }: { most: number; children: ReactNode }): Reac
     <div ref={box} className="flex size-full overflow-auto">
       <div
         ref={content}
-        className="m-auto space-y-2 **:wrap-normal! *:[[role=group]]:border-0 *:[[role=group]]:bg-transparent *:[[role=group]]:p-0"
+        className="m-auto space-y-2 **:wrap-normal! *:[[role=group]]:border-0 *:[[role=group]]:bg-transparent *:[[role=group]]:p-0 *:[[role=group]]:leading-snug"
       >
         {children}
       </div>

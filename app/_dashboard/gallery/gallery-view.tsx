@@ -84,7 +84,8 @@ export function GalleryView({ dashboard, item, onDone }: Props): ReactNode {
   const names = new Map(groups.map(({ id, name }) => [id, name]));
   return (
     <section aria-label="Gallery" className="flex flex-col gap-2 lg:h-full">
-      <div className="flex flex-wrap items-center gap-2">
+      {/* Where there is room, it shares a line with the switch between the views. */}
+      <div className="flex min-h-9 flex-wrap items-center gap-2 xl:-mt-11 xl:ml-36">
         <div role="status" className="min-w-0 flex-1 basis-64 text-muted">
           {gallery ? summaryOf(gallery) : !error && <Working label="Gathering the answers…" />}
         </div>

@@ -39,7 +39,7 @@ export function pairQuestion(dashboard: Dashboard, item: ExerciseItem, gallery: 
     description:
       `${here.length} of ${counted(students.length, "student")} ${here.length === 1 ? "is" : "are"} here. ` +
       `As the answers stand, ${differing} of ${counted(here.length >> 1, "pair")} can differ. ` +
-      "Such a pair sees both of its answers and a word that only one has, but not which is right. " +
+      "Such a pair sees both of its answers and a word that only one has.  " +
       `Everyone is held on this exercise. ${NOTHING_IS_LOST}`,
     action: "Pair them",
     async submit() {

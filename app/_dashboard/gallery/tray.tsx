@@ -35,10 +35,10 @@ export function Tray({ dashboard: { lesson, spotlight }, item, picks, onChange }
   return (
     <section
       aria-label="Picks"
-      className="flex shrink-0 flex-wrap items-center gap-x-4 gap-y-1 rounded-xl border bg-surface px-3 py-2"
+      className="sticky bottom-0 flex shrink-0 flex-wrap items-center gap-x-4 gap-y-1 rounded-xl border bg-surface px-3 py-2"
     >
       {picks.length === 0 ? (
-        <p className="py-2 text-muted">
+        <p className="text-muted">
           Pick up to {LETTERS.length} answers for the projector. It shows them as they are now, without names.
         </p>
       ) : (
@@ -66,7 +66,7 @@ export function Tray({ dashboard: { lesson, spotlight }, item, picks, onChange }
                   task={item.exercise.task}
                   answer={answer}
                   most={0.8}
-                  className="h-16 px-2 pb-1 **:overflow-hidden! max-sm:hidden [&_svg]:block [&:has(svg)_p]:hidden"
+                  className="h-14 px-2 pb-1 *:overflow-hidden! max-sm:hidden [&_svg]:block [&:has(svg)_p]:hidden"
                 />
               </li>
             ))}

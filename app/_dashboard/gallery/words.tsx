@@ -2,7 +2,7 @@
 import { sayMistake, type Word } from "@stackroom/automata";
 import type { ReactNode } from "react";
 import type { Judgement } from "../../../server/classroom/gallery/views.ts";
-import { WordView } from "../../_ui/math.tsx";
+import { Witness } from "../../_classroom/difference.tsx";
 
 /** One for each answer that the projector takes. */
 export const LETTERS = ["A", "B", "C", "D"];
@@ -18,12 +18,12 @@ export function WrongWords({ missing, extra }: Words): ReactNode {
     <>
       {missing && (
         <>
-          Misses <WordView word={missing} />
+          Misses <Witness word={missing} />
         </>
       )}
       {extra && (
         <>
-          {missing ? ", and wrongly has" : "Wrongly has"} <WordView word={extra} />
+          {missing ? ", and wrongly has" : "Wrongly has"} <Witness word={extra} />
         </>
       )}
     </>

@@ -22,8 +22,8 @@ function faultExercise(source: Exercise, suspect: Language): Exercise {
   return {
     title: TITLE,
     statement:
-      `Someone gave this ${noun} as their answer, and it is wrong. Find a word that shows it: ` +
-      `one that it should have and lacks, or one that it has and should not.\n\n**The exercise was:**\n\n${source.statement}`,
+      `This ${noun} is a wrong answer to the exercise below. Find a word that it lacks and should have, ` +
+      `or has and should not.\n\n**The exercise:**\n\n${source.statement}`,
     hints: [],
     task: { kind: "find-fault", suspect, given: isShown ? language : undefined },
     reference: isShown ? undefined : language,
