@@ -11,14 +11,14 @@ const LONG_QUIET_MS = 7_000;
 /** Every substring has every split, so no parser gets round the cube. */
 const HEAVY = { grammar: "S -> SS | SSS | a", inputs: Array.from({ length: 6 }, (_, i) => "a".repeat(500 + i)) };
 
-async function check(page: StudentPage, { itemIds }: Lesson, exercise: number, n: number): Promise<void> {
+export async function check(page: StudentPage, { itemIds }: Lesson, exercise: number, n: number): Promise<void> {
   const { answer, correct } = answerTo(exercise, n);
   const verdict = await page.check(itemIds[exercise]!, answer);
   if (verdict.correct !== correct) throw new Error(`The verdict on ${JSON.stringify(answer)} is wrong.`);
 }
 
 /** One student has had an answer to each exercise checked, as someone would have before any rush. */
-async function classAtWork(hall: Hall): Promise<{ lesson: Lesson; pages: StudentPage[] }> {
+export async function classAtWork(hall: Hall): Promise<{ lesson: Lesson; pages: StudentPage[] }> {
   const lesson = await hall.teach();
   const pages = await hall.seatAll(lesson);
   await Promise.all(lesson.itemIds.map((_, exercise) => check(pages.at(-1)!, lesson, exercise, 999)));

@@ -9,6 +9,7 @@ import { measureBesideHeavy, measureOneCheck, measureRush } from "./checking.ts"
 import { Hall } from "./hall.ts";
 import { measureOpening } from "./opening.ts";
 import { AGES } from "./seed.ts";
+import { measureCalls, measureTyping } from "./typing.ts";
 
 const CASES: { name: string; title: string; measure(hall: Hall): Promise<Row[]> }[] = [
   { name: "join", title: "A student joins and connects", measure: measureJoin },
@@ -19,6 +20,8 @@ const CASES: { name: string; title: string; measure(hall: Hall): Promise<Row[]> 
   { name: "rush", title: "300 check at once", measure: measureRush },
   { name: "one-check", title: "One check, with pages open", measure: measureOneCheck },
   { name: "heavy", title: "Two heavy computations beside a class", measure: measureBesideHeavy },
+  { name: "typing", title: "A class of 300, 100 typing", measure: measureTyping },
+  { name: "calls", title: "Small calls over HTTP", measure: measureCalls },
 ];
 
 const SETTINGS = { new: "in a new class", term: "after a term" };

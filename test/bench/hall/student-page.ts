@@ -53,6 +53,11 @@ export class StudentPage {
     return this.#until(() => this.view?.lesson?.id === lessonId && this.#desk.isLoaded === true);
   }
 
+  /** For a case that connects its own client to the document. */
+  leaveDocument(): void {
+    this.#desk.socket?.close();
+  }
+
   check(itemId: string, answer: object): Promise<{ correct: boolean }> {
     const { me, lesson } = this.view!;
     const input = { lessonId: lesson!.id, itemId, answer, studentId: me.id, groupId: lesson!.group!.id };
