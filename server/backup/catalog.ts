@@ -15,26 +15,35 @@ export const columnsOf = (db: Database, table: string): Promise<Column[]> =>
         order by attnum`,
   );
 
-/** Runs `load` without the tables' foreign keys, so that rows may come in any order, and checks the keys afterwards. */
-export async function withoutForeignKeys<Result>(
-  tx: Database,
-  tables: string[],
-  load: () => Promise<Result>,
-): Promise<Result> {
-  const keys = await rowsOf<{ table: string; name: string; definition: string }>(
-    tx,
-    sql`select relname::text as table, conname::text as name, pg_get_constraintdef(pg_constraint.oid) as definition
-        from pg_constraint join pg_class on pg_class.oid = conrelid
-        where contype = 'f' and pg_table_is_visible(conrelid) and relname::text in ${tables}`,
+/** As of the tables' last vacuum or analysis. */
+export async function estimateRows(db: Database, tables: string[]): Promise<number> {
+  const [total] = await rowsOf<{ rows: number }>(
+    db,
+    sql`select sum(greatest(reltuples, 0))::float8 as rows from pg_class
+        where pg_table_is_visible(oid) and relname::text in ${tables}`,
   );
-  for (const { table, name } of keys) {
-    await tx.execute(sql`alter table ${sql.identifier(table)} drop constraint ${sql.identifier(name)}`);
-  }
-  const result = await load();
-  for (const { table, name, definition } of keys) {
-    await tx.execute(
-      sql`alter table ${sql.identifier(table)} add constraint ${sql.identifier(name)} ${sql.raw(definition)}`,
-    );
-  }
-  return result;
+  return total!.rows;
+}
+
+/**
+ * Drops the tables' keys and indexes, and gives the statements that make them again. Rows may then come in any order,
+ * and an index is built faster from all of them than one by one.
+ */
+export async function dropKeys(tx: Database, tables: string[]): Promise<string[]> {
+  const ours = sql`select oid from pg_class where pg_table_is_visible(oid) and relname::text in ${tables}`;
+  // Foreign keys last, since they rest on the others.
+  const keys = await rowsOf<{ drop: string; make: string }>(
+    tx,
+    sql`select format('alter table %s drop constraint %I', conrelid::regclass, conname) as drop,
+          format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) as make,
+          contype = 'f' as is_foreign
+        from pg_constraint where contype in ('f', 'p', 'u') and conrelid in (${ours})
+        union all
+        select format('drop index %s', indexrelid::regclass), pg_get_indexdef(indexrelid), false
+        from pg_index where indrelid in (${ours})
+          and indexrelid not in (select conindid from pg_constraint where contype <> 'f')
+        order by is_foreign, make`,
+  );
+  for (const { drop } of keys.toReversed()) await tx.execute(sql.raw(drop));
+  return keys.map(({ make }) => make);
 }

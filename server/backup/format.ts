@@ -1,7 +1,7 @@
 // A backup is JSON lines in gzip: a header, then each table's heading followed by its rows, then an ending. A row is an
 // array of its values as SQL text, which every version of PostgreSQL reads. Gzip's checksum covers all of it.
 import { pipeline, type Readable } from "node:stream";
-import { createGunzip } from "node:zlib";
+import { createGunzip, type Gunzip } from "node:zlib";
 import { InputError } from "@stackroom/automata";
 import { z } from "zod";
 
@@ -40,11 +40,11 @@ const NEWLINE = 0x0a;
 /** Far above any row that the server's limits allow, and below the longest string. */
 const MAX_LINE_LENGTH = 400 * 1024 * 1024;
 
-async function* linesOf(source: Readable): AsyncGenerator<string> {
+async function* linesOf(source: Readable, gunzip: Gunzip): AsyncGenerator<string> {
   let [parts, length]: [Buffer[], number] = [[], 0];
   try {
     // A failure of either stream reaches the loop, so the callback has nothing to do.
-    for await (let chunk of pipeline(source, createGunzip(), () => {}) as AsyncIterable<Buffer>) {
+    for await (let chunk of pipeline(source, gunzip, () => {}) as AsyncIterable<Buffer>) {
       for (let end = chunk.indexOf(NEWLINE); end >= 0; end = chunk.indexOf(NEWLINE)) {
         yield Buffer.concat([...parts, chunk.subarray(0, end)]).toString();
         [parts, length, chunk] = [[], 0, chunk.subarray(end + 1)];
@@ -69,11 +69,13 @@ function parse<Value>(schema: z.ZodType<Value>, line: string): Value | undefined
   }
 }
 
-export type Backup = { header: Header; entries: AsyncIterable<Entry> };
+/** `shareRead` is from 0 to 1, or undefined for a source of unknown size. */
+export type Backup = { header: Header; entries: AsyncIterable<Entry>; shareRead(): number | undefined };
 
 /** Reads the header at once, and the rest on demand. `entries` ends without an error only if the checksum is right. */
-export async function openBackup(source: Readable): Promise<Backup> {
-  const lines = linesOf(source);
+export async function openBackup(source: Readable, bytes = 0): Promise<Backup> {
+  const gunzip = createGunzip({ chunkSize: 256 * 1024 });
+  const lines = linesOf(source, gunzip);
   const found = parse(header, (await lines.next()).value ?? "");
   if (!found) throw notABackup();
   async function* entries(): AsyncGenerator<Entry> {
@@ -85,5 +87,5 @@ export async function openBackup(source: Readable): Promise<Backup> {
       yield value;
     }
   }
-  return { header: found, entries: entries() };
+  return { header: found, entries: entries(), shareRead: () => (bytes > 0 ? gunzip.bytesWritten / bytes : undefined) };
 }

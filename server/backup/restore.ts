@@ -5,11 +5,13 @@ import { DrizzleQueryError, getTableName, sql } from "drizzle-orm";
 import { rowsOf, type Database } from "../db/database.ts";
 import { dropSchema, knownVersions, lockSchema, migrate, tablesAt, versionOf } from "../db/migrations.ts";
 import { secrets } from "../db/schema/accounts.ts";
-import { columnsOf, withoutForeignKeys } from "./catalog.ts";
+import { columnsOf, dropKeys } from "./catalog.ts";
 import { damaged, FORMAT, totalRows } from "./format.ts";
-import type { Backup, Entry, Header, Heading, Row, Summary } from "./format.ts";
+import type { Backup, Header, Heading, Row, Summary } from "./format.ts";
+import type { Progress } from "./progress.ts";
 
 const CHARACTERS_AT_ONCE = 1_000_000;
+const ROWS_BETWEEN_REPORTS = 1_000;
 /** PostgreSQL's classes of error for a value that is wrong, and for a broken constraint. */
 const BAD_DATA = /^2[23]/;
 
@@ -55,33 +57,36 @@ async function startTable(tx: Database, { table, columns: names, counters }: Hea
     columns.map(({ name }) => sql.identifier(name)),
     sql`, `,
   );
-  const values = sql.raw(columns.map(({ name, type }) => `(value ->> ${names.indexOf(name)})::${type}`).join(", "));
+  const values = sql.raw(columns.map(({ name, type }) => `value${names.indexOf(name)}::${type}`).join(", "));
+  const aliases = sql.raw(names.map((_, i) => `value${i}`).join(", "));
 
-  let [batch, characters]: [string[], number] = [[], 0];
+  let [batch, characters]: [Row[], number] = [[], 0];
   async function flush(): Promise<void> {
+    const lists = names.map((_, i) => sql`unnest(${sql.param(batch.map((row) => row[i]))}::text[])`);
     await tx.execute(sql`
       insert into ${sql.identifier(table)} (${targets}) overriding system value
-      select ${values} from jsonb_array_elements(${`[${batch.join()}]`}::text::jsonb)`);
+      select ${values} from (select ${sql.join(lists, sql`, `)}) batch(${aliases})`);
     [batch, characters] = [[], 0];
   }
   async function add(row: Row): Promise<void> {
     if (row.length !== names.length) throw damaged(`a row of ${table} has the wrong length`);
-    batch.push(JSON.stringify(row));
-    if ((characters += batch.at(-1)!.length) > CHARACTERS_AT_ONCE) await flush();
+    batch.push(row);
+    for (const value of row) characters += (value?.length ?? 0) + 1;
+    if (characters > CHARACTERS_AT_ONCE) await flush();
   }
   return { table, add, flush };
 }
 
-async function load(tx: Database, tables: string[], entries: AsyncIterable<Entry>): Promise<Summary["rows"]> {
+async function load(tx: Database, tables: string[], backup: Backup, progress: Progress): Promise<Summary["rows"]> {
   const rows: Summary["rows"] = {};
   const awaited = new Set(tables);
   let loader: Loader | undefined;
   let promised: number | undefined;
-  for await (const entry of entries) {
+  for await (const entry of backup.entries) {
     if (Array.isArray(entry)) {
       if (!loader) throw damaged("a row is in no table");
       await loader.add(entry);
-      rows[loader.table]!++;
+      if (rows[loader.table]!++ % ROWS_BETWEEN_REPORTS === 0) progress("Restoring rows", backup.shareRead());
       continue;
     }
     await loader?.flush();
@@ -93,18 +98,41 @@ async function load(tx: Database, tables: string[], entries: AsyncIterable<Entry
   return rows;
 }
 
+async function fill(tx: Database, backup: Backup, progress: Progress): Promise<Summary["rows"]> {
+  const tables = tablesAt(backup.header.schema);
+  const keys = await dropKeys(tx, tables);
+  const rows = await load(tx, tables, backup, progress);
+  for (const [done, statement] of keys.entries()) {
+    progress("Building indexes and checking keys", done / keys.length);
+    await tx.execute(sql.raw(statement));
+  }
+  return rows;
+}
+
+/** A table's first vacuum reads all of it, and on an embedded database a class would have to wait for that. */
+async function tidy(db: Database, progress: Progress): Promise<void> {
+  const tables = tablesAt(knownVersions().at(-1)!);
+  for (const [done, table] of tables.entries()) {
+    progress("Analysing tables", done / tables.length);
+    await db.execute(sql`vacuum (analyze) ${sql.identifier(table)}`);
+  }
+}
+
 /** Fills an empty installation from a backup that has passed `checkVersion`: wholly, or not at all. */
-export async function restoreBackup(db: Database, { header, entries }: Backup): Promise<Summary> {
-  const tables = tablesAt(header.schema);
-  return db.transaction(async (tx) => {
+export async function restoreBackup(db: Database, backup: Backup, progress: Progress): Promise<Summary> {
+  const { schema, createdAt } = backup.header;
+  const rows = await db.transaction(async (tx) => {
     await lockSchema(tx);
     await clearIfEmpty(tx);
-    await migrate(tx, header.schema);
-    const rows = await withoutForeignKeys(tx, tables, () => load(tx, tables, entries)).catch((error: unknown) => {
+    await migrate(tx, schema);
+    const rows = await fill(tx, backup, progress).catch((error: unknown) => {
       const cause = error instanceof DrizzleQueryError ? (error.cause as NodeJS.ErrnoException) : undefined;
       throw BAD_DATA.test(cause?.code ?? "") ? damaged("its rows do not fit the schema") : error;
     });
     await migrate(tx);
-    return { createdAt: header.createdAt, rows };
+    return rows;
   });
+  // The restore stands by now, and a server's maintenance makes up for this.
+  await tidy(db, progress).catch(() => {});
+  return { createdAt, rows };
 }

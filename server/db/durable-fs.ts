@@ -37,6 +37,9 @@ export function durableOptions(folder: string): PGliteOptions {
   const settings = [
     "fsync=on",
     "wal_sync_method=fsync",
+    // All that recovery from a crash needs. A restore's new tables are then synced at its commit, and not written twice.
+    "wal_level=minimal",
+    "max_wal_senders=0",
     // The operating system caches the files too, and gives that memory back when it is needed.
     "shared_buffers=32MB",
     // So a page costs about the same wherever it lies.

@@ -1,8 +1,13 @@
 import { cpSync, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { PassThrough, Readable } from "node:stream";
+import { buffer } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
 import { sql, type SQL } from "drizzle-orm";
 import { afterAll, expect, onTestFinished, test } from "vitest";
+import { openBackup } from "../../server/backup/format.ts";
+import { restoreBackup } from "../../server/backup/restore.ts";
+import { writeBackup } from "../../server/backup/write.ts";
 import { rowsOf } from "../../server/db/database.ts";
 import { knownVersions, versionOf } from "../../server/db/migrations.ts";
 import { openDatabase } from "../../server/db/open.ts";
@@ -28,6 +33,10 @@ async function inspect(folder: string, query: SQL) {
 }
 const TABLES = sql`select tablename::text as name from pg_tables where schemaname = 'public' order by 1`;
 
+const KEYS = sql`
+  select indexdef as name from pg_indexes where schemaname = 'public' union all
+  select conname || pg_get_constraintdef(oid) from pg_constraint where connamespace = 'public'::regnamespace order by 1`;
+
 let backup: Buffer;
 
 test("an installation comes back whole, with every table", async () => {
@@ -52,6 +61,7 @@ test("an installation comes back whole, with every table", async () => {
   cpSync(join(cwd, "second"), join(cwd, "unused"), { recursive: true });
   expect(await stackroom(["restore", "backup", "--data-dir", "second"], { cwd })).toMatchObject({ code: 0, err: "" });
   expect(contentOf((await backUp("second")).bytes)).toEqual(contentOf(backup));
+  expect(await inspect("second", KEYS)).toEqual(await inspect("first", KEYS));
   const second = await startServer({ dataDir: join(cwd, "second"), port: first.port, env });
   onTestFinished(() => second.kill());
   await check();
@@ -109,4 +119,28 @@ test("a backup of the first schema is migrated", async () => {
     rows: [{ id: "old", title: "", next: 42 }],
     version: knownVersions().at(-1),
   });
+});
+
+test("many rows, long ones and odd text come back, analysed, and both ways tell their progress", async () => {
+  const { db, close } = await openDatabase({ DATA_DIR: migratedFolder(join(cwd, "many")) }, createLog("error"));
+  onTestFinished(close);
+  const odd = ["NULL", "", '{"a", \\b}', "(0,1)\n"];
+  await db.execute(sql`
+    insert into workspaces (id, title)
+    select n, case when n in (1, 1000, 1001) then repeat('ε', 40000) else (${sql.param(odd)}::text[])[n % 4 + 1] end
+    from generate_series(1, 2500) n`);
+  await db.execute(sql`analyze`);
+  const all = sql`select id, title, trashed_at from workspaces order by id`;
+  const before = await rowsOf(db, all);
+  const told: [string, number?][] = [];
+  const written = new PassThrough();
+  const [bytes] = await Promise.all([buffer(written), writeBackup(db, written, (...news) => told.push(news))]);
+  expect(told.at(0)![1]).toBeLessThan(0.5);
+  expect(told.at(-1)).toEqual(["Backing up", 1]);
+
+  await db.execute(sql`delete from workspaces`);
+  await restoreBackup(db, await openBackup(Readable.from([bytes]), bytes.length), (...news) => told.push(news));
+  expect(await rowsOf(db, all)).toEqual(before);
+  expect(await db.$count(sql`pg_stats`, sql`tablename = 'workspaces'`)).toBeGreaterThan(0);
+  expect(new Set(told.filter(([, share]) => share! >= 0).map(([doing]) => doing)).size).toBe(4);
 });
