@@ -51,7 +51,10 @@ export async function measureJoin(hall: Hall): Promise<Row[]> {
 /** Two people in a workspace of their own. `watch` gives the delays of their edits and of a small call. */
 async function bystanders(hall: Hall): Promise<{ watch(work: Promise<unknown>): Promise<number[][]>; table: Table }> {
   const browser = hall.browser();
-  const { id } = await browser.ask("workspace.create", { sheets: [{ kind: "grammar", text: "S -> a" }] });
+  const { id } = await browser.ask("workspace.create", {
+    title: "Aside",
+    sheets: [{ kind: "grammar", text: "S -> a" }],
+  });
   const table = new Table();
   await table.seat(Array(2).fill(seatIn(hall.server, id, { cookie: browser.cookie })));
   const press = table.typist(table.clients[0]!);
