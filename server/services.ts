@@ -51,6 +51,7 @@ export async function openServices({ config, origin, db, pubsub, log, timing, po
         access && {
           role: access.role,
           canEdit: permits(access.role, "editor"),
+          canComment: permits(access.role, "commenter"),
           sheets: access.sheets,
           verified: pass?.verified,
         }

@@ -42,7 +42,14 @@ export type SyncState = {
 /** A refusal that the person can mend by deleting something, so the page stays editable. */
 export const isTooMuch = (refusal: SyncState["refusal"]): boolean => refusal?.code === DOCUMENT_TOO_LARGE;
 
-type Options = { url: string; workspaceId: string; token: string; doc: Y.Doc; Socket?: typeof WebSocket };
+type Options = {
+  url: string;
+  workspaceId: string;
+  token: string;
+  doc: Y.Doc;
+  onlyComments?: boolean;
+  Socket?: typeof WebSocket;
+};
 
 export class Connection {
   readonly #provider: WebsocketProvider;
@@ -63,10 +70,17 @@ export class Connection {
   #caughtUp = false;
   #storingTrouble: string | null = null;
 
-  constructor({ url, workspaceId, token, doc, Socket = WebSocket }: Options) {
+  constructor({ url, workspaceId, token, doc, onlyComments, Socket = WebSocket }: Options) {
     const count = (message: Uint8Array): void => this.#count(message);
     const provider = (this.#provider = new WebsocketProvider(url, workspaceId, doc, {
-      params: { token, acks: "1", trouble: "1", marks: "1", format: String(FORMAT_VERSION) },
+      params: {
+        token,
+        acks: "1",
+        trouble: "1",
+        marks: "1",
+        format: String(FORMAT_VERSION),
+        ...(onlyComments && { comments: "1" }),
+      },
       // Tabs would otherwise sync with each other, past the server and its access rules.
       disableBc: true,
       // A message that is too large would be just as large on the next socket.

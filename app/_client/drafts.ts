@@ -8,6 +8,7 @@ import { stored, useStored } from "./stored.ts";
 const KINDS = {
   comment: "a comment",
   reply: "a reply",
+  rewording: "a change to a comment",
   "machine-text": "a machine’s text",
   label: "a label or a state’s name",
   test: "test words",

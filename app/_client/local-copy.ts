@@ -26,6 +26,9 @@ const PREFIX = "stackroom.workspace.";
 
 export const databaseOf = (id: string): string => PREFIX + id;
 
+/** A commenter's copy has an id of its own, so that it never mixes with unsent edits from when they could edit. */
+export const commentsCopyOf = (id: string): string => `${id}.comments`;
+
 export const localCopyOf = (id: string): LocalCopy | undefined => copies.get().find((copy) => copy.id === id);
 
 export function noteLocalCopy(id: string, changes: Partial<LocalCopy>): void {

@@ -16,14 +16,14 @@ type Props = {
 
 export function CommentForm({ label, action, text, onChange, onSend }: Props): ReactNode {
   const { name } = useIdentity();
-  const { instructor } = useWorkspace();
+  const { instructor, userId } = useWorkspace();
   return (
     <form
       className="flex items-end gap-2"
       onSubmit={(event) => {
         event.preventDefault();
         if (!text.trim()) return;
-        onSend({ author: name, time: Date.now(), text, instructor });
+        onSend({ author: name, time: Date.now(), text, instructor, by: userId });
         // At once, so that a second press finds nothing to send.
         flushSync(() => onChange(""));
       }}

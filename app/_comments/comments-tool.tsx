@@ -22,7 +22,7 @@ function ruleAt(topics: Topic[], { state: { doc } }: EditorView, cursor: number)
 }
 
 export function CommentsTool({ sheetId, threads, view, selection }: Props): ReactNode {
-  const { canEdit } = useWorkspace();
+  const { canEdit, isCommenter } = useWorkspace();
   const topics = useDocument(readTopics, sheetId);
   const cursor = useStore(cursorIn(sheetId));
   const box = useOpenedComments(sheetId);
@@ -43,7 +43,7 @@ export function CommentsTool({ sheetId, threads, view, selection }: Props): Reac
   const [open, resolved] = [cards(false), cards(true)];
   return (
     <div ref={box} className="space-y-4 **:scroll-mt-16 **:scroll-mb-20">
-      {canEdit && (
+      {(canEdit || isCommenter) && (
         <NewThread
           sheetId={sheetId}
           topics={topics}
@@ -55,6 +55,7 @@ export function CommentsTool({ sheetId, threads, view, selection }: Props): Reac
       {open.length === 0 && (
         <Empty>
           No open comments.{canEdit && ` Click ${view ? "a rule" : "a state or a transition"} to ask about it.`}
+          {isCommenter && " You can comment here, but not edit."}
         </Empty>
       )}
       {resolved.length > 0 && (

@@ -8,10 +8,9 @@ import { toast } from "../_ui/toast.tsx";
 import { useWorkspace } from "../_workspace/context.ts";
 import { CommentForm } from "./comment-form.tsx";
 import { useReplies } from "./drafts.ts";
+import { Message } from "./message.tsx";
 
 export const KINDS = { rule: "Rule", state: "State", transition: "Transition" };
-
-const TIME = new Intl.DateTimeFormat(undefined, { month: "short", day: "numeric", hour: "numeric", minute: "2-digit" });
 
 function About({ thread: { subject, topic }, view }: { thread: Thread; view?: EditorView | null }): ReactNode {
   if (subject.kind === "sheet") return "The whole sheet";
@@ -46,25 +45,11 @@ function About({ thread: { subject, topic }, view }: { thread: Thread; view?: Ed
   );
 }
 
-function Message({ comment: { author, time, text, instructor } }: { comment: Comment }): ReactNode {
-  return (
-    <li>
-      <span className="font-semibold">{author || "Someone"}</span>{" "}
-      {instructor && (
-        <span className="rounded-full bg-accent-soft px-2 py-0.5 text-xs font-medium text-accent">Instructor</span>
-      )}{" "}
-      <time dateTime={new Date(time).toISOString()} className="ml-1 text-xs text-muted">
-        {TIME.format(time)}
-      </time>
-      <p className="whitespace-pre-wrap">{text}</p>
-    </li>
-  );
-}
-
 type Props = { sheetId: string; thread: Thread; lit: boolean; view?: EditorView | null };
 
 export function ThreadCard({ sheetId, thread, lit, view }: Props): ReactNode {
-  const { doc, canEdit } = useWorkspace();
+  const { doc, canEdit, isCommenter } = useWorkspace();
+  const canReply = canEdit || isCommenter;
   const { id, comments, resolved, deleted } = thread;
   const [{ [id]: reply = "" }, keepReply] = useReplies(sheetId);
   const remove = (): void => {
@@ -74,6 +59,8 @@ export function ThreadCard({ sheetId, thread, lit, view }: Props): ReactNode {
   const send = (comment: Comment): void =>
     doc.transact(() => {
       addComment(doc, sheetId, id, comment);
+      // For a commenter, the server brings a deleted thread back.
+      if (!canEdit) return;
       if (resolved) markThread(doc, sheetId, id, "resolved", false);
       if (deleted) markThread(doc, sheetId, id, "deleted", false);
     });
@@ -96,15 +83,16 @@ export function ThreadCard({ sheetId, thread, lit, view }: Props): ReactNode {
       </div>
       <ol className="space-y-2">
         {comments.map((comment) => (
-          <Message key={comment.id} comment={comment} />
+          <Message key={comment.id} sheetId={sheetId} threadId={id} comment={comment} />
         ))}
       </ol>
-      {canEdit && (!resolved || reply) && (
+      {canReply && (!resolved || reply) && (
         <CommentForm label="Reply" action="Reply" text={reply} onChange={(text) => keepReply(id, text)} onSend={send} />
       )}
-      {canEdit && reply && (resolved || deleted) && (
+      {canReply && reply && (resolved || deleted) && (
         <p role="status" className="text-xs text-warn">
-          This thread was {deleted ? "deleted" : "resolved"} while you were writing. Your reply will reopen it.{" "}
+          This thread was {deleted ? "deleted" : "resolved"} while you were writing.{" "}
+          {canEdit || !resolved ? "Your reply will reopen it." : "You can still send your reply."}{" "}
           <button type="button" className="font-medium underline" onClick={() => keepReply(id, "")}>
             Discard the reply
           </button>

@@ -18,6 +18,7 @@ const isThisComputer = (): boolean => /^(localhost|127\.[\d.]+|\[::1\])$/.test(l
 
 const LINKS = {
   editor: { label: "Edit link", noun: "edit link", help: "to work together" },
+  commenter: { label: "Comment link", noun: "comment link", help: "to comment, but not edit" },
   viewer: { label: "View link", noun: "view link", help: "to watch only" },
 };
 
@@ -97,7 +98,12 @@ export function ShareDialog({ link: { id, access }, onClose }: { link: Link; onC
       description="Anyone with a link can open it, without an account."
       onClose={onClose}
     >
-      {access.role !== "viewer" && <LinkRow id={id} role="editor" url={urlOf(access.editToken)} isOwner={isOwner} />}
+      {(isOwner || access.role === "editor") && (
+        <LinkRow id={id} role="editor" url={urlOf(access.editToken)} isOwner={isOwner} />
+      )}
+      {(isOwner || access.commentToken) && (
+        <LinkRow id={id} role="commenter" url={urlOf(access.commentToken ?? null)} isOwner={isOwner} />
+      )}
       <LinkRow id={id} role="viewer" url={urlOf(access.viewToken)} isOwner={isOwner} />
       {origin !== location.origin && (
         <p className="text-muted">These links work on the same network as this computer.</p>

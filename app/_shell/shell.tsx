@@ -6,7 +6,7 @@ import { SheetFollowing, SheetView } from "../_sheets/sheet-view.tsx";
 import { Empty } from "../_ui/notice.tsx";
 import { useTitle } from "../_ui/use-title.ts";
 import { useDocument, useWorkspace } from "../_workspace/context.ts";
-import { isEditor } from "../_workspace/live.ts";
+import { partOf } from "../_workspace/live.ts";
 import { useAnnounce } from "../_workspace/presence.ts";
 import type { Link } from "../_workspace/session.tsx";
 import { SyncNotice } from "../_workspace/sync-notice.tsx";
@@ -22,6 +22,7 @@ type Props = { link: Link; connection: Connection; sheetId: string | null };
 /** An open workspace: its header, its tabs, and the sheet that this person is on. */
 const Shell = memo(function Shell({ link, connection, sheetId }: Props) {
   const { canEdit } = useWorkspace();
+  const part = partOf(link.access);
   const title = useDocument(readTitle);
   const sheets = useDocument(readSheets);
   // Someone who has chosen no sheet stays on the one that they met, even if another comes before it.
@@ -39,7 +40,8 @@ const Shell = memo(function Shell({ link, connection, sheetId }: Props) {
         <FollowBar sheetId={sheet?.id ?? null} />
         <Header link={link} connection={connection} title={title} />
         <SyncNotice connection={connection} />
-        {!isEditor(link.access) && <UnsentNotice id={link.id} className="mx-3 mb-2 shrink-0" />}
+        {part !== "editor" && <UnsentNotice id={link.id} className="mx-3 mb-2 shrink-0" />}
+        {part === "viewer" && <UnsentNotice id={link.id} of="comments" className="mx-3 mb-2 shrink-0" />}
         <SheetTabs sheets={sheets} current={sheet} />
         <main className="flex min-h-0 flex-1 flex-col bg-surface">
           {sheet ? (

@@ -49,6 +49,7 @@ export function Closed({ id, error, hasLink, retry }: Props): ReactNode {
       {reason === "trash" && <Button onClick={() => void retry()}>Try again</Button>}
       {!isInTrash && reason !== "deleted" && <SignInHere />}
       <UnsentNotice id={id} isFinal={reason === "deleted"} className="mt-3 text-left" />
+      <UnsentNotice id={id} of="comments" isFinal={reason === "deleted"} className="mt-3 text-left" />
     </>
   );
   return (

@@ -14,6 +14,10 @@ export type Workspace = {
   /** Takes back this person's own edits, and nobody else's. */
   undoManager: UndoHistory;
   canEdit: boolean;
+  /** This person cannot edit, but can comment. */
+  isCommenter?: boolean;
+  /** Whose comments are this person's own. */
+  userId?: string;
   /** This person teaches the lesson that the workspace belongs to. */
   instructor?: true;
   openSheet: (sheetId: string) => void;

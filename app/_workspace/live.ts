@@ -1,7 +1,8 @@
 import { UndoHistory } from "@stackroom/document";
 import type * as Y from "yjs";
 import { Connection } from "../_client/connection.ts";
-import type { Access } from "../_client/local-copy.ts";
+import { commentsCopyOf, type Access } from "../_client/local-copy.ts";
+import { carryToCommenter, carryToEditor } from "./carry-over.ts";
 import { noteOwnClients } from "./own-clients.ts";
 import { PageDoc } from "../_client/page-doc.ts";
 import { safeguard } from "./safeguard.ts";
@@ -9,14 +10,16 @@ import { safeguard } from "./safeguard.ts";
 /** A workspace's document, with all that keeps it in step. */
 export type Live = { doc: Y.Doc; connection: Connection; undoManager: UndoHistory; leave: () => void };
 
-/** Someone whose lesson is paused is still an editor, whose unsent edits wait for it to go on. */
-export const isEditor = (access: Access): boolean => access.role !== "viewer" || !!access.paused;
+export type Part = "editor" | "commenter" | "viewer";
 
-/** Only an editor keeps a copy: in a viewer's, edits from when they could edit would seem saved, and never be. */
-export function goLive(id: string, token: string, keepsCopy: boolean): Live {
+/** Someone whose lesson is paused is still an editor, whose unsent edits wait for it to go on. */
+export const partOf = ({ role, paused }: Access): Part => (role === "owner" || paused ? "editor" : role);
+
+/** A viewer keeps no copy: in theirs, edits from when they could edit would seem saved, and never be. */
+export function goLive(id: string, token: string, part: Part, userId?: string): Live {
   const doc = new PageDoc();
   const url = `${location.origin.replace("http", "ws")}/sync`;
-  const connection = new Connection({ url, workspaceId: id, token, doc });
+  const connection = new Connection({ url, workspaceId: id, token, doc, onlyComments: part === "commenter" });
   const undoManager = new UndoHistory(doc);
   noteOwnClients(doc, undoManager);
   const end = (): void => {
@@ -26,7 +29,10 @@ export function goLive(id: string, token: string, keepsCopy: boolean): Live {
     doc.destroy();
   };
   addEventListener("offline", connection.reconnect);
-  const release = keepsCopy ? safeguard(id, doc, connection, end) : end;
+  const release =
+    part === "viewer" ? end : safeguard(part === "editor" ? id : commentsCopyOf(id), doc, connection, end);
+  if (part === "editor") void carryToEditor(id, doc, connection);
+  if (part === "commenter") void carryToCommenter(id, doc, connection, userId);
   const leave = (): void => {
     connection.awareness.setLocalState(null);
     release();

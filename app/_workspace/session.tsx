@@ -6,7 +6,7 @@ import { keepPageForOffline } from "../_client/offline-page.ts";
 import { PageMessage } from "../_ui/page-message.tsx";
 import { WorkspaceContext, type Workspace } from "./context.ts";
 import { DroppedNotice } from "./dropped-notice.tsx";
-import { goLive, isEditor, type Live } from "./live.ts";
+import { goLive, partOf, type Live } from "./live.ts";
 import { Opening } from "./opening.tsx";
 import { SyncNotice } from "./sync-notice.tsx";
 import { useSync } from "./use-sync.ts";
@@ -37,16 +37,17 @@ const ACCESS_CHANGED = 4401;
 /** Holds a workspace's document and its connection for as long as it is on the screen. */
 export function Session({ link, onRefused, unseen, ownNotice, children }: Props): ReactNode {
   const { id, token } = link;
-  const keepsCopy = isEditor(link.access);
+  const part = partOf(link.access);
+  const commenterId = part === "commenter" ? link.access.receipt?.userId : undefined;
   const [live, setLive] = useState<Live | null>(null);
   useEffect(() => {
-    const opened = goLive(id, token, keepsCopy);
+    const opened = goLive(id, token, part, commenterId);
     if (unseen) opened.connection.awareness.setLocalState(null);
     queueMicrotask(() => setLive(opened));
     startLocalEngine();
     void keepPageForOffline();
     return opened.leave;
-  }, [id, token, keepsCopy, unseen]);
+  }, [id, token, part, commenterId, unseen]);
   return live ? (
     <Connected key={live.doc.guid} link={link} onRefused={onRefused} ownNotice={ownNotice} live={live}>
       {children}
@@ -67,15 +68,28 @@ function Connected({
   const [sheetId, setSheetId] = useState(() => new URLSearchParams(location.search).get("sheet"));
   const { id, token } = link;
   const { refusal } = sync;
-  const { instructor } = link.access;
-  const canEdit = link.access.role !== "viewer" && (!refusal || isTooMuch(refusal));
+  const { role, instructor, receipt } = link.access;
+  const userId = receipt?.userId;
+  const canWrite = role !== "viewer" && (!refusal || isTooMuch(refusal));
+  const [canEdit, isCommenter] = [canWrite && role !== "commenter", canWrite && role === "commenter"];
   const workspace = useMemo<Workspace>(() => {
     const openSheet = (sheet: string): void => {
       setSheetId(sheet);
       history.replaceState(null, "", `?${new URLSearchParams({ sheet })}${location.hash}`);
     };
-    return { id, token, doc, awareness: connection.awareness, undoManager, canEdit, instructor, openSheet };
-  }, [id, token, doc, connection, undoManager, canEdit, instructor]);
+    return {
+      id,
+      token,
+      doc,
+      awareness: connection.awareness,
+      undoManager,
+      canEdit,
+      isCommenter,
+      userId,
+      instructor,
+      openSheet,
+    };
+  }, [id, token, doc, connection, undoManager, canEdit, isCommenter, userId, instructor]);
 
   useEffect(() => {
     if (refusal?.code === ACCESS_CHANGED) void onRefused().then((isAsBefore) => isAsBefore && connection.resume());

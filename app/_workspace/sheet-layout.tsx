@@ -33,7 +33,9 @@ const WRITING = "[role=tabpanel] :is(textarea, [contenteditable=true], [data-typ
 /** Gives the tool in front, and one that the group opened while this person was writing in another. */
 function useFrontTool(sheetId: string, tools: Tool[]): [front: string, waiting: string | null] {
   const chosen = useStore(frontTool(sheetId));
-  const front = tools.find(({ id }) => id === chosen) ?? tools[0]!;
+  // A commenter has come to comment.
+  const wanted = useWorkspace().isCommenter ? (chosen ?? "comments") : chosen;
+  const front = tools.find(({ id }) => id === wanted) ?? tools[0]!;
   const [waiting, setWaiting] = useState<string | null>(null);
   if (waiting === front.id) setWaiting(null);
   const topics = JSON.stringify(tools.map(({ id, groupTopic }) => groupTopic && [id, groupTopic]));

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { isTooMuch, type Connection } from "../_client/connection.ts";
-import { dropLocalCopy } from "../_client/local-copy.ts";
+import { commentsCopyOf, dropLocalCopy } from "../_client/local-copy.ts";
 import { Button } from "../_ui/button.tsx";
 import { DropButton } from "../_ui/drop-button.tsx";
 import { Notice } from "../_ui/notice.tsx";
@@ -12,14 +12,15 @@ const reload = (): void => location.reload();
 
 /** Yjs cannot take an edit back, so the way to be rid of one is to start again from the server's document. */
 function DropEdits(): ReactNode {
-  const { id } = useWorkspace();
-  return <DropButton onDrop={() => void dropLocalCopy(id).then(reload)} />;
+  const { id, isCommenter } = useWorkspace();
+  return <DropButton onDrop={() => void dropLocalCopy(isCommenter ? commentsCopyOf(id) : id).then(reload)} />;
 }
 
 /** Says why edits are not being stored, and what a person can do about it. */
 export function SyncNotice({ connection }: { connection: Connection }): ReactNode {
   const { refusal, trouble, status, unsaved, copyFails, atRisk } = useSync(connection);
-  const { canEdit } = useWorkspace();
+  const { canEdit, isCommenter } = useWorkspace();
+  const canWrite = canEdit || isCommenter;
   const isFull = isTooMuch(refusal);
   if (atRisk && !isFull) {
     return (
@@ -47,11 +48,11 @@ export function SyncNotice({ connection }: { connection: Connection }): ReactNod
   return (
     <Notice tone="warn" title={refusal?.reason ?? trouble} className="mx-3 mb-2 shrink-0">
       {isFull &&
-        `Your latest edits are only in this ${atRisk ? "tab" : "browser"}. To make room, delete a sheet or some text that you no longer need, then try again. History keeps what you delete.`}
-      {!isFull && (canEdit ? advice : "This page keeps trying.")}
+        `Your latest edits are only in this ${atRisk ? "tab" : "browser"}. To make room, ${canEdit ? "delete a sheet or some text that you no longer need" : "ask an editor to delete something"}, then try again. History keeps what you delete.`}
+      {!isFull && (canWrite ? advice : "This page keeps trying.")}
       <div className="mt-2 flex flex-wrap gap-2 empty:hidden">
         {isFull && <Button onClick={atRisk ? () => connection.resume() : reload}>Try again</Button>}
-        {canEdit && <SaveWork />}
+        {canWrite && <SaveWork />}
         {isFull && <DropEdits />}
       </div>
     </Notice>

@@ -25,10 +25,10 @@ const STATUSES = {
   viewing: [Eye, QUIET, "View only", "You can watch and try things out here, but not edit."],
 } as const;
 
-function statusOf({ status, atRisk, copyFails }: SyncState, canEdit: boolean, paused: boolean): keyof typeof STATUSES {
+function statusOf({ status, atRisk, copyFails }: SyncState, canWrite: boolean, paused: boolean): keyof typeof STATUSES {
   if (atRisk) return "atRisk";
   if (paused) return "paused";
-  if (!canEdit && status !== "offline") return "viewing";
+  if (!canWrite && status !== "offline") return "viewing";
   return copyFails && (status === "offline" || status === "stalled") ? "cutOff" : status;
 }
 
@@ -36,7 +36,8 @@ type Props = { sync: SyncState; paused?: boolean; className?: string };
 
 /** Where this person's edits are. While a lesson is paused the server takes none, so this never says "Saved" then. */
 export function SyncStatus({ sync, paused = false, className }: Props): ReactNode {
-  const [Icon, tone, label, help] = STATUSES[statusOf(sync, useWorkspace().canEdit, paused)];
+  const { canEdit, isCommenter = false } = useWorkspace();
+  const [Icon, tone, label, help] = STATUSES[statusOf(sync, canEdit || isCommenter, paused)];
   return (
     <span
       data-testid="sync-status"

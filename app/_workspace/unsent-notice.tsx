@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import * as Y from "yjs";
 import { useMe } from "../_account/me.ts";
 import { heldWork } from "../_client/held-work.ts";
-import { databaseOf, dropLocalCopy, localCopyOf, unsentCopies } from "../_client/local-copy.ts";
+import { commentsCopyOf, databaseOf, dropLocalCopy, localCopyOf, unsentCopies } from "../_client/local-copy.ts";
 import { useStore } from "../_client/store.ts";
 import { readLocalCopy } from "../_client/unsent.ts";
 import { saveWork } from "./work-file.ts";
@@ -20,11 +20,12 @@ async function saveCopy(id: string): Promise<void> {
   saveWork(doc);
 }
 
-/** `isFinal`: the workspace will never take them. */
-type Props = { id: string; isFinal?: boolean; className?: string };
+/** `isFinal`: the workspace will never take them. `of` says which of its two copies is meant. */
+type Props = { id: string; of?: "edits" | "comments"; isFinal?: boolean; className?: string };
 
 /** Tells someone who cannot edit a workspace any more of the edits that wait in this browser, if there are any. */
-export function UnsentNotice({ id, isFinal = false, className }: Props): ReactNode {
+export function UnsentNotice({ id: workspaceId, of = "edits", isFinal = false, className }: Props): ReactNode {
+  const id = of === "edits" ? workspaceId : commentsCopyOf(workspaceId);
   const me = useMe();
   // While this tab holds the document, its copy is behind. If it stays so, `LeftWork` says that.
   const isHeld = useStore(heldWork).some(({ name }) => name === databaseOf(id));
@@ -37,10 +38,12 @@ export function UnsentNotice({ id, isFinal = false, className }: Props): ReactNo
   const { locked, receipt } = localCopyOf(id) ?? {};
   const isLocked = locked && (!receipt || receipt.userId !== me.data?.user?.id);
   return (
-    <Notice tone="warn" title="Your unsent edits are kept in this browser" className={className}>
+    <Notice tone="warn" title={`Your unsent ${of} are kept in this browser`} className={className}>
       {isLocked && "They were locked at sign-out. Sign in as before to reach them."}
       {!isLocked && isFinal && "Save them as a file, which opens as a new workspace from the home page."}
-      {!isLocked && !isFinal && "They are sent when you next open this workspace here and may edit it."}
+      {!isLocked &&
+        !isFinal &&
+        `They are sent when you next open this workspace here and may ${of === "edits" ? "edit" : "comment on"} it.`}
       {!isLocked && (
         <div className="mt-2 flex flex-wrap gap-2">
           <Button icon={Save} onClick={() => void saveCopy(id)}>

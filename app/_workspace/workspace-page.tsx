@@ -2,10 +2,10 @@ import { useQuery, type QueryKey } from "@tanstack/react-query";
 import { useCallback, useEffect, type ReactNode } from "react";
 import { api, isRefusal } from "../_client/api.ts";
 import { useHash } from "../_client/hash.ts";
-import { localCopyOf, noteLocalCopy, type Access } from "../_client/local-copy.ts";
+import { commentsCopyOf, localCopyOf, noteLocalCopy, type Access } from "../_client/local-copy.ts";
 import { trpc } from "../_client/queries.ts";
 import { Closed } from "./closed.tsx";
-import { isEditor } from "./live.ts";
+import { partOf } from "./live.ts";
 import { Opening } from "./opening.tsx";
 import { Session, type Frame } from "./session.tsx";
 
@@ -16,8 +16,11 @@ async function open(id: string, token: string): Promise<Access> {
   try {
     const { receipt, locked } = localCopyOf(id) ?? {};
     const access = await api.workspace.open.mutate({ id, token, receipt });
-    // Only an editor unlocks a copy.
-    noteLocalCopy(id, locked && !isEditor(access) ? { access } : { access, receipt: access.receipt, locked: false });
+    // Only someone who can send what a copy holds unlocks it.
+    const [part, unlocked] = [partOf(access), { receipt: access.receipt, locked: false }];
+    noteLocalCopy(id, locked && part !== "editor" ? { access } : { access, ...unlocked });
+    if (part === "commenter" || (part === "editor" && localCopyOf(commentsCopyOf(id))))
+      noteLocalCopy(commentsCopyOf(id), unlocked);
     return access;
   } catch (error) {
     if (isRefusal(error) && localCopyOf(id)) noteLocalCopy(id, { access: null });
@@ -46,11 +49,11 @@ export function WorkspacePage({ id, paused, unseen, ownNotice, children }: Props
     gcTime: 0,
   });
   const access = data ?? (failureCount > 0 ? localCopyOf(id)?.access : null);
-  const wasEditor = !!access && isEditor(access);
+  const part = access && partOf(access);
   const onRefused = useCallback(async () => {
     const again = await refetch();
-    return again.isSuccess && isEditor(again.data) === wasEditor;
-  }, [refetch, wasEditor]);
+    return again.isSuccess && partOf(again.data) === part;
+  }, [refetch, part]);
   useEffect(() => void (paused !== undefined && refetch()), [paused, refetch]);
 
   if (error) return <Closed id={id} error={error} hasLink={!!token} retry={refetch} />;

@@ -7,11 +7,13 @@ import type { Database } from "../db/database.ts";
 import { logins, sessions, users } from "../db/schema/accounts.ts";
 import type { SyncEndpoint } from "../sync/endpoint.ts";
 import { inheritMemberships } from "../workspaces/members.ts";
+import { inheritComments } from "../workspaces/own-comments.ts";
 
 type Services = { db: Database; sync: SyncEndpoint };
 
 /** Gives `heir` all that the user `id` has in workspaces and classes. */
 export async function inherit({ db, sync }: Services, id: string, heir: User): Promise<void> {
+  await inheritComments({ db, sync }, id, heir.id);
   await inheritMemberships(db, id, heir.id);
   await inheritClassroom({ db, sync }, id, heir.id);
   sync.replaceUser(id, heir);

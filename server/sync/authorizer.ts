@@ -7,7 +7,13 @@ import type { Room } from "./room.ts";
 import type { VerifiedUser } from "./verified-user.ts";
 
 /** What a socket may do. It is closed when its `role` changes. `sheets` are the only ones that it gets. */
-export type Permission = { role: string; canEdit: boolean; sheets?: string[]; verified?: VerifiedUser | null };
+export type Permission = {
+  role: string;
+  canEdit: boolean;
+  canComment?: boolean;
+  sheets?: string[];
+  verified?: VerifiedUser | null;
+};
 
 /** Who may open a workspace, and how the others there see them. Sync has no rule of its own for either. */
 export type AccessPolicy = {

@@ -18,6 +18,8 @@ type ConnectionOptions = {
   wire: Duplex;
   role: string;
   canEdit: boolean;
+  canComment?: boolean;
+  sendsOnlyComments?: boolean;
   sheets?: string[];
   user: User | null;
   verified: VerifiedUser | null;
@@ -31,6 +33,10 @@ type ConnectionOptions = {
 export class Connection {
   readonly role: string;
   readonly canEdit: boolean;
+  /** It may edit, or else comment. */
+  readonly canWrite: boolean;
+  /** It knows itself a commenter's, so whatever else it sends is not its own work. */
+  readonly sendsOnlyComments: boolean;
   /** The only sheets that it gets, where that is not all of them. */
   readonly sheets: string[] | undefined;
   /** Changes when a guest takes another name or signs in. */
@@ -55,6 +61,8 @@ export class Connection {
     this.role = role;
     this.sheets = options.sheets;
     this.canEdit = options.canEdit;
+    this.canWrite = options.canEdit || !!options.canComment;
+    this.sendsOnlyComments = !!options.sendsOnlyComments;
     this.user = user;
     this.verified = verified;
     this.#socket = socket;
@@ -158,7 +166,7 @@ export class Connection {
 
   /** Says why edits are not being stored, or that they are again. */
   report(trouble: string | null): void {
-    if (this.#wantsTrouble && this.canEdit) this.send(troubleMessage(trouble ?? ""));
+    if (this.#wantsTrouble && this.canWrite) this.send(troubleMessage(trouble ?? ""));
   }
 
   close(reason: CloseReason): void {

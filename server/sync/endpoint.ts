@@ -123,6 +123,7 @@ export class SyncEndpoint {
         wantsAcks,
         wantsTrouble,
         wantsDetail,
+        sendsOnlyComments: params.get("comments") === "1",
         heartbeatMs: timing.heartbeatMs,
       });
       handshake.joined = { room, connection };

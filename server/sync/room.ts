@@ -10,6 +10,7 @@ import { coalesce } from "../runtime/coalesce.ts";
 import type { Log } from "../runtime/log.ts";
 import { Audience } from "./audience.ts";
 import { Capacity } from "./capacity.ts";
+import { commentsIn } from "./commenter.ts";
 import { Connection } from "./connection.ts";
 import { changesBy, integrate, integrateStored, isWaiting, replay, type Change } from "./integrate.ts";
 import type { LogReader } from "./log-reader.ts";
@@ -104,7 +105,7 @@ export class Room {
       },
     );
     // A viewer is not asked what it has, since its answer would be dropped.
-    if (connection.canEdit) connection.send(protocol.syncRequest(Y.encodeStateVector(this.#doc)));
+    if (connection.canWrite) connection.send(protocol.syncRequest(Y.encodeStateVector(this.#doc)));
     this.audience.introduce(connection);
   }
 
@@ -189,7 +190,8 @@ export class Room {
   }
 
   #receiveUpdate(from: Connection, update: Uint8Array): void {
-    if (!from.canEdit) return;
+    if (!from.canWrite) return;
+    if (!from.canEdit) update = commentsIn(update, this.#doc, from);
     if (this.#services.writer.isFull) return from.close("overloaded");
     // Yjs applies as it reads, so this finds unreadable bytes while the document is still untouched.
     const decoded = Y.decodeUpdate(update);
@@ -228,9 +230,10 @@ export class Room {
     }
   }
 
+  /** What is applied for a commenter is the server's own, and goes to them too. */
   #apply(from: Connection, update: Uint8Array): Change[] {
     try {
-      return changesBy(this.#doc, (doc) => integrate(doc, update, from));
+      return changesBy(this.#doc, (doc) => integrate(doc, update, from.canEdit ? from : undefined));
     } catch (error) {
       // Readable, but impossible, and perhaps half applied. None of it was relayed or stored, so the others come
       // back to a room loaded afresh.

@@ -9,6 +9,7 @@ import { visitor } from "../support/visitor.ts";
 export const ACCOUNTS = [
   "stranger",
   "viewer",
+  "commenter",
   "editor",
   "owner",
   "student",
@@ -16,7 +17,7 @@ export const ACCOUNTS = [
   "otherInstructor",
 ] as const;
 /** The links are scripts without a cookie. `forgedOwner` is the owner's cookie, sent by a page on another port. */
-export const EVERYONE = [...ACCOUNTS, "nobody", "viewLink", "editLink", "forgedOwner"] as const;
+export const EVERYONE = [...ACCOUNTS, "nobody", "viewLink", "commentLink", "editLink", "forgedOwner"] as const;
 
 export type Who = (typeof EVERYONE)[number];
 export type Person = Visitor & { email: string; userId: string; recoveryCode: string };
@@ -41,11 +42,13 @@ export async function newCast({ url, storage }: ServerProcess): Promise<Cast> {
 
 export function headersOf(cast: Cast, who: Who): Record<string, string> {
   if (who === "forgedOwner") return { ...cast.owner.headers(), origin: "http://127.0.0.1:1" };
-  return who === "nobody" || who === "viewLink" || who === "editLink" ? {} : cast[who].headers();
+  return who === "nobody" || who === "viewLink" || who === "commentLink" || who === "editLink"
+    ? {}
+    : cast[who].headers();
 }
 
-export const tokenOf = (links: { viewToken?: string; editToken?: string }, who: Who): string | undefined =>
-  who === "viewLink" ? links.viewToken : who === "editLink" ? links.editToken : undefined;
+export const tokenOf = ({ viewToken, commentToken, editToken }: Place, who: Who): string | undefined =>
+  ({ viewLink: viewToken, commentLink: commentToken, editLink: editToken })[who as string];
 
 /** Calls a procedure and keeps no cookie. A subscription has answered 200 once it sends a view. */
 export async function attempt(cast: Cast, who: Who, path: string, input: object, isStream: boolean): Promise<Answer> {
@@ -59,12 +62,14 @@ export async function attempt(cast: Cast, who: Who, path: string, input: object,
   return { status: feed.views.length > 0 ? 200 : status! };
 }
 
-export async function sharedWorkspace({ owner, viewer, editor, colleague }: Cast) {
+export async function sharedWorkspace({ owner, viewer, commenter, editor, colleague }: Cast) {
   const { id, editToken, viewToken } = await owner.create();
   await viewer.data("workspace.open", { id, token: viewToken });
   await owner.data("sharing.add", { id, email: editor.email, role: "editor" });
   await owner.data("sharing.add", { id, email: colleague.email, role: "owner" });
-  return { id, editToken, viewToken };
+  await owner.data("sharing.add", { id, email: commenter.email, role: "commenter" });
+  const { token: commentToken } = await owner.data("sharing.renewLink", { id, role: "commenter" });
+  return { id, editToken, commentToken, viewToken };
 }
 
 /** A class whose lesson is a draft. */
@@ -97,14 +102,22 @@ export async function liveLesson(cast: Cast) {
 }
 
 export type Lesson = Awaited<ReturnType<typeof liveLesson>>;
-type Place = { id: string; editToken?: string; viewToken?: string };
-type Roles = Partial<Record<Who, "viewer" | "editor" | "owner">>;
+type Place = { id: string; editToken?: string; commentToken?: string; viewToken?: string };
+type Roles = Partial<Record<Who, "viewer" | "commenter" | "editor" | "owner">>;
 
 /** The three kinds of workspace, and who is what in each. Everyone else is nothing there. */
 export const PLACES: { name: string; roles: Roles; make(cast: Cast, lesson: Lesson): Promise<Place> }[] = [
   {
     name: "a shared workspace",
-    roles: { viewer: "viewer", viewLink: "viewer", editor: "editor", editLink: "editor", owner: "owner" },
+    roles: {
+      viewer: "viewer",
+      viewLink: "viewer",
+      commenter: "commenter",
+      commentLink: "commenter",
+      editor: "editor",
+      editLink: "editor",
+      owner: "owner",
+    },
     make: sharedWorkspace,
   },
   {

@@ -2,7 +2,7 @@
 // then works for the others, so a refusal is about access.
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { readTitle, renameWorkspace } from "@stackroom/document";
+import { readSheets, readTitle, renameWorkspace, startThread } from "@stackroom/document";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import * as Y from "yjs";
 import { presenceMessage, syncAnswer, syncRequest, updateMessage } from "../../server/sync/protocol.ts";
@@ -16,7 +16,7 @@ import type { Cast, Lesson, Who } from "./cast.ts";
 import { IN_LESSON, IN_WORKSPACE, LISTS, OPEN, PERSONAL } from "./procedures-table.ts";
 
 const PROCEDURES = appRouter._def.procedures as unknown as Record<string, { _def: { type: string } }>;
-const RANKS = ["viewer", "editor", "owner"];
+const RANKS = ["viewer", "commenter", "editor", "owner"];
 
 let server: ServerProcess, provider: Awaited<ReturnType<typeof startProvider>>;
 let cast: Cast, rivalClass: object, current: Lesson | undefined;
@@ -92,6 +92,14 @@ const editing = (wrap: (update: Uint8Array) => Uint8Array): MessageRow => ({
   bytes: async (witness, mark) => wrap(await renaming(witness, mark)),
   worked: async (_, witness, mark) => readTitle(await witness.read()) === mark,
 });
+const commenting = (wrap: (update: Uint8Array) => Uint8Array): MessageRow => ({
+  needs: "commenter",
+  async bytes(witness, text) {
+    const comment = (doc: Y.Doc) => startThread(doc, readSheets(doc)[0]!.id, null, { author: "", time: 0, text });
+    return wrap(updatesOf(Y.encodeStateAsUpdate(await witness.read()), comment)[0]!);
+  },
+  worked: async (_, witness, mark) => JSON.stringify((await witness.read()).getMap("comments")).includes(mark),
+});
 const asking = (request: Uint8Array, plant: MessageRow["bytes"]): MessageRow => ({
   needs: "viewer",
   async bytes(witness, mark) {
@@ -105,7 +113,7 @@ const asking = (request: Uint8Array, plant: MessageRow["bytes"]): MessageRow => 
 /** By the type that `readMessage` gives. */
 const MESSAGES: Record<string, MessageRow[]> = {
   "sync-request": [asking(syncRequest(Uint8Array.of(0)), editing(updateMessage).bytes)],
-  update: [editing(updateMessage), editing(syncAnswer)],
+  update: [editing(updateMessage), editing(syncAnswer), commenting(updateMessage), commenting(syncAnswer)],
   presence: [
     {
       needs: "viewer",
@@ -150,7 +158,7 @@ describe.each(PLACES)("in $name", ({ roles, make }) => {
         sender.socket.send(message);
         // The pong comes after the answer to that message, if it has one.
         sender.socket.ping();
-        if (roles[who]) await once(sender.socket, "pong");
+        if (roles[who]) await Promise.race([once(sender.socket, "pong"), sender.closed]);
         else expect([who, await sender.closed, sender.received]).toEqual([who, 4401, []]);
         if (await worked(sender, witness, mark)) allowed.push(who);
       }

@@ -1,6 +1,6 @@
 import { deleteState, stateOf } from "./support/canvas.ts";
 import { expect, test } from "./support/fixtures.ts";
-import { button, editor, seriousFaults, typeAtEnd } from "./support/page.ts";
+import { button, call, editor, seriousFaults, shareLink, status, textOf, typeAtEnd } from "./support/page.ts";
 
 const openComments = (page) => page.getByRole("tab", { name: /^Comments/ }).click();
 
@@ -55,4 +55,60 @@ test("a thread outlives its state, and a viewer only reads it", async ({ person,
   await deleteState(ada, "q");
   await expect(ben.getByRole("article")).toContainText(/State q \(no longer on the sheet\).*Is this needed/);
   await expect(ben.getByRole("article").getByRole("button")).toHaveCount(0);
+});
+
+test("a commenter comments and cannot edit, and no change of role loses what was written offline", async ({
+  person,
+  server,
+}) => {
+  const ada = await person("Ada", `${server.url}/join`);
+  const { id, editUrl } = await call(ada, "workspace.create", {
+    title: "",
+    sheets: [{ kind: "grammar", text: "S -> a" }],
+  });
+  await ada.goto(editUrl);
+  await openComments(ada);
+  await button(ada, "Share").click();
+  await button(ada, "New comment link").click();
+  await button(ada, "Close").click();
+  const ben = await person("Ben", await shareLink(ada, "Comment link"));
+  await write(ben, "Write a comment", "Wy?");
+  await expect(editor(ben)).not.toBeEditable();
+  await expect(button(ben, "Resolve")).toBeHidden();
+  await button(ben, "Options for your comment").click();
+  await ben.getByRole("menuitem", { name: "Edit" }).click();
+  await expect(editor(ben, "Your comment")).toBeFocused();
+  await write(ben, "Your comment", "Why?");
+  await expect(ada.getByRole("article")).toContainText(/Ben.*editedWhy\?/);
+  await expect(button(ada, "Options for your comment")).toBeHidden();
+
+  const { userId } = (await call(ada, "sharing.members", { id })).members[1];
+  async function becomeWhileOffline(role, work) {
+    await expect(status(ben)).toHaveText("Saved");
+    await ben.context().setOffline(true);
+    await expect(status(ben)).toHaveText("Offline");
+    await work();
+    await call(ada, "sharing.setRole", { id, userId, role });
+    await ben.context().setOffline(false);
+  }
+  await becomeWhileOffline("editor", () => write(ben, "Reply", "As a commenter"));
+  await expect(ada.getByRole("article")).toContainText("As a commenter");
+  await ben.reload();
+  await openComments(ben);
+  await becomeWhileOffline("commenter", async () => {
+    await typeAtEnd(ben, "b");
+    await write(ben, "Reply", "As an editor");
+  });
+  await expect(ben.getByText("Your unsent edits are kept in this browser")).toBeVisible();
+  await write(ben, "Reply", "Demoted");
+  await expect(ada.getByRole("listitem").filter({ hasText: "Ben" })).toHaveText([
+    /Why/,
+    /commenter$/,
+    /editor$/,
+    /Demoted$/,
+  ]);
+  for (const page of [ada, ben]) expect(await textOf(page)).toBe("S -> a");
+  await call(ada, "sharing.setRole", { id, userId, role: "editor" });
+  await expect.poll(() => textOf(ada)).toBe("S -> ab");
+  await expect(ada.getByRole("article").getByRole("listitem")).toHaveCount(4);
 });

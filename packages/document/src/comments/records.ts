@@ -10,6 +10,9 @@ const LATEST_DATE = 8.64e15;
 
 const label = z.string();
 
+/** On a message that its author has changed: its own key, and how often. Yjs sends a key only with its first value. */
+const edit = z.object({ of: z.string(), count: z.int().min(1) });
+
 export const stored = {
   /** `label` says what the subject was when the thread began. */
   subject: z
@@ -25,10 +28,15 @@ export const stored = {
     text: z.string().transform((text) => text.slice(0, MAX_COMMENT_LENGTH)),
     order: z.number().catch(0),
     instructor: z.literal(true).optional().catch(undefined),
+    by: z.string().optional().catch(undefined),
+    edit: edit.optional().catch(undefined),
   }),
   /** Encoded relative positions round a rule's body, and the rule as it read when they were set. */
   anchor: z.object({ from: z.string(), to: z.string(), rule: z.string() }),
 };
+
+/** Also one that its author has deleted, which has no text. */
+export const anyMessage = stored.message.partial({ text: true });
 
 export type Subject = z.infer<typeof stored.subject>;
 export type Anchor = z.infer<typeof stored.anchor>;

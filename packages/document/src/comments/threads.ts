@@ -1,13 +1,26 @@
 import { InputError, LimitError } from "@stackroom/automata";
 import type * as Y from "yjs";
+import type { z } from "zod";
 import { change, newId } from "../shape.ts";
 import { anchorAt, spanOf } from "./anchors.ts";
 import { pinTopic, readPin, topicFinder, type Pin } from "./pins.ts";
-import { commentsOf, fieldsByThread, keyOf, MAX_COMMENT_LENGTH, stored, type Subject, type Topic } from "./records.ts";
+import {
+  anyMessage,
+  commentsOf,
+  fieldsByThread,
+  keyOf,
+  MAX_COMMENT_LENGTH,
+  stored,
+  type Subject,
+  type Topic,
+} from "./records.ts";
 import { readRules } from "./subjects.ts";
 
-/** `time` is in milliseconds since 1970, by its author's clock. `instructor`: its author teaches the lesson. */
-export type Comment = { author: string; time: number; text: string; instructor?: true };
+/**
+ * `time` is in milliseconds since 1970, by its author's clock. `instructor`: its author teaches the lesson.
+ * `by` is the id of the user who may change it.
+ */
+export type Comment = { author: string; time: number; text: string; instructor?: true; by?: string };
 
 export type Thread = {
   id: string;
@@ -15,7 +28,7 @@ export type Thread = {
   subject: Subject;
   /** The subject as it is now; null if it is gone, or is the sheet. */
   topic: Topic | null;
-  comments: (Comment & { id: string })[];
+  comments: (Comment & { id: string; edited?: true })[];
   resolved: boolean;
   deleted?: true;
 };
@@ -23,7 +36,7 @@ export type Thread = {
 export const MESSAGE = "message-";
 
 /** By `order`, not by time: a reply follows what it answers even if its author's clock is slow. */
-function messagesIn(fields: Map<string, unknown> | undefined): (Comment & { id: string; order: number })[] {
+function messagesIn(fields: Map<string, unknown> | undefined): (z.infer<typeof stored.message> & { id: string })[] {
   return [...(fields ?? [])]
     .flatMap(([id, value]) => {
       const message = id.startsWith(MESSAGE) && stored.message.safeParse(value).data;
@@ -37,12 +50,14 @@ export function readThreads(doc: Y.Doc, sheetId: string, evenDeleted: string[] =
   const topicOf = topicFinder(doc, sheetId);
   return [...fieldsByThread(doc, sheetId)]
     .flatMap(([id, fields]): Thread[] => {
-      const comments = messagesIn(fields).map(({ id, author, time, text, instructor }) => ({
+      const comments = messagesIn(fields).map(({ id, author, time, text, instructor, by, edit }) => ({
         id,
         author,
         time,
         text,
         ...(instructor && { instructor }),
+        ...(by && { by }),
+        ...(edit && { edited: true as const }),
       }));
       const deleted = fields.get("deleted") === true;
       if (comments.length === 0 || (deleted && !evenDeleted.includes(id))) return [];
@@ -53,23 +68,51 @@ export function readThreads(doc: Y.Doc, sheetId: string, evenDeleted: string[] =
     .sort((a, b) => b.comments[0]!.time - a.comments[0]!.time || (a.id < b.id ? -1 : 1));
 }
 
+function checkedText(text: string): string {
+  if (!text.trim()) throw new InputError("A comment needs some text.");
+  if (text.length > MAX_COMMENT_LENGTH)
+    throw new LimitError(`A comment can have at most ${MAX_COMMENT_LENGTH} characters.`, MAX_COMMENT_LENGTH);
+  return text.trim();
+}
+
 export function addComment(
   doc: Y.Doc,
   sheetId: string,
   threadId: string,
-  { author, time, text, instructor }: Comment,
+  { author, time, text, instructor, by }: Comment,
 ): void {
-  if (!text.trim()) throw new InputError("A comment needs some text.");
-  if (text.length > MAX_COMMENT_LENGTH)
-    throw new LimitError(`A comment can have at most ${MAX_COMMENT_LENGTH} characters.`, MAX_COMMENT_LENGTH);
   const order = (messagesIn(fieldsByThread(doc, sheetId).get(threadId)).at(-1)?.order ?? 0) + 1;
   commentsOf(doc).set(keyOf(sheetId, threadId, MESSAGE + newId()), {
     author,
     time,
-    text: text.trim(),
+    text: checkedText(text),
     order,
     ...(instructor && { instructor }),
+    ...(by && { by }),
   });
+}
+
+/** Gives a comment another text, or with `null` deletes it. A deleted one can be given a text again. */
+export function editComment(
+  doc: Y.Doc,
+  sheetId: string,
+  threadId: string,
+  commentId: string,
+  text: string | null,
+): void {
+  const key = keyOf(sheetId, threadId, commentId);
+  const message = anyMessage.safeParse(commentsOf(doc).get(key)).data;
+  const changed = text === null ? undefined : checkedText(text);
+  if (!message || message.text === changed) return;
+  commentsOf(doc).set(key, { ...message, text: changed, edit: { of: key, count: (message.edit?.count ?? 0) + 1 } });
+}
+
+/** Makes one user's comments another's, as when a guest signs in. */
+export function passOnComments(doc: Y.Doc, userId: string, heirId: string): void {
+  for (const [key, value] of [...commentsOf(doc)]) {
+    const message = anyMessage.safeParse(value).data;
+    if (message?.by === userId) commentsOf(doc).set(key, { ...message, by: heirId });
+  }
 }
 
 /** Begins a thread on one of `readTopics`, on a pin, or with `null` on the sheet, and returns its id. */

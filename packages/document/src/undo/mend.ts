@@ -1,6 +1,6 @@
 // What the server writes after a merge. Only it sees both sides of each one, whoever has left by then.
 import * as Y from "yjs";
-import { commentsOf } from "../comments/records.ts";
+import { commentsOf, stored } from "../comments/records.ts";
 import { MESSAGE } from "../comments/threads.ts";
 import { testEntries } from "../history/snapshot.ts";
 import { sheetsTouchedBy } from "../history/touched.ts";
@@ -34,7 +34,7 @@ function hiddenReplies({ doc, changed }: Y.Transaction): Repair[] {
   const keys = [...changed].find(([type]) => type === (comments as unknown))?.[1] ?? new Set();
   return [...keys].flatMap((key): Repair[] => {
     const [sheetId, threadId, field] = key?.split("/") ?? [];
-    if (!field?.startsWith(MESSAGE) || !comments.has(key!)) return [];
+    if (!field?.startsWith(MESSAGE) || !stored.message.safeParse(comments.get(key!)).success) return [];
     const flag = `${sheetId}/${threadId}/deleted`;
     return comments.get(flag) === true && !keys.has(flag) ? [() => change(comments, flag, false)] : [];
   });
