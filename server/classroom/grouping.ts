@@ -15,7 +15,7 @@ export type Presence = { present(classId: string): Promise<Set<string>> };
 
 /** Seats whoever has no group in an open lesson, unless they or the instructor are to choose it, or they are absent. */
 export async function placeClass(tx: Database, lesson: Lesson, present: Iterable<string>): Promise<void> {
-  const leavesOutAbsent = lesson.groupsOfPresent && lesson.status === "live" && lesson.groupMode === "random";
+  const leavesOutAbsent = lesson.groupsOfPresent && lesson.status === "live";
   if (isSeatedOnArrival(lesson)) await placeStudents(tx, lesson, leavesOutAbsent ? [...present] : undefined);
 }
 
@@ -37,7 +37,7 @@ export async function setGrouping(
     const values = {
       groupMode: mode,
       groupSize: size,
-      groupsOfPresent: !!wanted.present,
+      groupsOfPresent: mode === "random" && !!wanted.present,
       spotlight: keeps ? lesson.spotlight : null,
     };
     await tx.update(lessons).set(values).where(eq(lessons.id, lesson.id));
@@ -54,7 +54,7 @@ export async function setGrouping(
 /** A group to be made, and why. */
 export type NewGroup = { studentIds: string[]; difference?: Difference };
 
-/** Makes these groups at once, each with its members' answers. Everyone else stays where they are. */
+/** Makes these groups at once, each with its members' answers. Everyone else stays put, or gets a place on coming. */
 export async function regroup({ db, sync }: Services, target: Lesson, wanted: NewGroup[]): Promise<void> {
   const left = await changeLesson(db, target, async (tx, lesson) => {
     if (lesson.status === "closed") throw new InputError("This lesson is closed. Open it again to change its groups.");
@@ -77,7 +77,7 @@ export async function regroup({ db, sync }: Services, target: Lesson, wanted: Ne
       const ids = leavers.map(({ id }) => id);
       if (groupId && goOn.has(groupId)) await keepOnLeaving(tx, groupId, ids);
     }
-    const values = { groupMode: "assigned", spotlight: null } as const;
+    const values = { groupMode: "assigned", groupsOfPresent: true, spotlight: null } as const;
     await tx.update(lessons).set(values).where(eq(lessons.id, lesson.id));
     await formGroups(tx, { ...lesson, ...values }, formed);
     return desks;

@@ -64,7 +64,7 @@ export async function seatInOpenLessons(
     .from(lessons)
     .where(and(eq(lessons.classId, classId), inArray(lessons.status, ["live", "homework"])));
   for (const lesson of open)
-    if (lesson.groupMode === "assigned" ? isLatecomer : isSeatedOnArrival(lesson))
+    if (isSeatedOnArrival(lesson) || (lesson.groupMode === "assigned" && isLatecomer))
       await placeStudents(tx, lesson, [id]);
   return { parts: ["people", "claims"], students: [id] };
 }

@@ -18,8 +18,8 @@ export type Formed = { lessonId: string; id: string; name: string; members: Memb
 export type Seating = { seats: Seat[]; groups: (Formed & { start: Start })[] };
 
 /** Whether a student without a group gets one by opening the lesson. */
-export const isSeatedOnArrival = ({ status, groupMode }: Terms): boolean =>
-  (status === "live" || status === "homework") && (groupMode === "alone" || groupMode === "random");
+export const isSeatedOnArrival = ({ status, groupMode: mode, groupsOfPresent }: Lesson): boolean =>
+  (status === "live" || status === "homework") && mode !== "chosen" && (mode !== "assigned" || groupsOfPresent);
 
 /** Deals people at random into as few groups as hold them, so that sizes differ by one at most. */
 function deal(people: Member[], size: number): Member[][] {

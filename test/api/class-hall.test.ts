@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Dashboard, StudentView } from "../../server/classroom/views.ts";
-import { MISSES_EMPTY, newLesson, RIGHT, subscribe } from "../support/classroom.ts";
+import { MISSES_EMPTY, newLesson, RIGHT, subscribe, write } from "../support/classroom.ts";
 import { sharedServer } from "../support/shared-server.ts";
 import { visitor } from "../support/visitor.ts";
 
@@ -137,4 +137,15 @@ test("homework that is past its due time gets a newcomer's workspace only when t
   await ada.data("student.join", { code, name: "Ada" });
   await dashboard().shows({ students: [{ groupId: null }] });
   await follow(ada).shows({ lesson: { group: { name: "Ada" } } });
+});
+
+test("someone who was away while the class was paired gets a place on coming", async () => {
+  const { students, follow, run, itemId } = await hallOf(3, { mode: "random", size: 1, present: true });
+  await run("update", { status: "live" });
+  for (const [i, { grammar }] of [RIGHT, MISSES_EMPTY].entries()) {
+    const { lesson } = await follow(students[i]).shows();
+    await write(students[i], { [itemId]: grammar }, lesson!.group!.workspaceId);
+  }
+  await run("pairUp", { itemId });
+  await follow(students[2]).shows({ lesson: { group: { members: { length: 3 } } } });
 });

@@ -118,7 +118,7 @@ export const lessons = pgTable(
       .notNull()
       .default("alone"),
     groupSize: integer("group_size").notNull().default(3),
-    /** While it is live, random groups leave out whoever has no page open, until they come. */
+    /** While it is live, random groups and pairs leave out whoever has no page open, until they come. */
     groupsOfPresent: boolean("groups_of_present").notNull().default(false),
     dueAt: moment("due_at"),
     maxAttempts: integer("max_attempts"),
