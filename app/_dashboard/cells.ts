@@ -1,10 +1,14 @@
 // What the dashboard says of one group's work on one exercise.
 import { sayMistake } from "@stackroom/automata";
-import type { DashboardGroup, WorkStatus } from "../../server/classroom/views.ts";
+import type { DashboardGroup, ExerciseItem, WorkStatus } from "../../server/classroom/views.ts";
 import { WORK_STATUSES } from "../_classroom/work-status.tsx";
 
 export const statusIn = ({ cells }: DashboardGroup, itemId: string): WorkStatus =>
   cells[itemId]?.status ?? "not-started";
+
+/** The index of the last exercise that a group has begun, or -1. */
+export const furthestOf = (group: DashboardGroup, exercises: ExerciseItem[]): number =>
+  exercises.findLastIndex(({ id }) => statusIn(group, id) !== "not-started");
 
 export function statusText(group: DashboardGroup, itemId: string): string {
   const { rightIds = [], hasChanged } = group.cells[itemId] ?? {};

@@ -117,8 +117,11 @@ function Room({ dashboard, skew }: { dashboard: Dashboard; skew: number }): Reac
   );
   return (
     <>
-      <Header dashboard={dashboard} />
-      <Controls dashboard={dashboard} skew={skew} onPresent={() => setOnStage(true)} />
+      {/* On a phone, a group’s work needs the screen. */}
+      <div className={visited ? "contents max-sm:hidden" : "contents"}>
+        <Header dashboard={dashboard} />
+        <Controls dashboard={dashboard} skew={skew} onPresent={() => setOnStage(true)} />
+      </div>
       <Claims classId={dashboard.class.id} claims={dashboard.claims} />
       <Banners dashboard={dashboard} toStage={sheetId ? undefined : () => setOnStage(true)} />
       {sheetId && <Presenter dashboard={dashboard} sheetId={sheetId} back={back} />}

@@ -8,12 +8,12 @@ import { useRelease } from "../_teaching/lesson/release.ts";
 import { countStatuses, StatusBar } from "../_teaching/status-bar.tsx";
 import { IconButton } from "../_ui/button.tsx";
 import { Menu } from "../_ui/menu.tsx";
-import { statusIn } from "./cells.ts";
+import { furthestOf, statusIn } from "./cells.ts";
 
 /** The exercise that is the furthest begun for most groups. */
 function busiest(exercises: ExerciseItem[], groups: DashboardGroup[]): ExerciseItem | undefined {
-  const reached = groups.map((group) => exercises.findLast(({ id }) => statusIn(group, id) !== "not-started"));
-  const counts = exercises.map((item) => reached.filter((each) => each === item).length);
+  const reached = groups.map((group) => furthestOf(group, exercises));
+  const counts = exercises.map((_, i) => reached.filter((each) => each === i).length);
   return exercises[counts.indexOf(Math.max(...counts))];
 }
 
@@ -52,7 +52,7 @@ function Exercise({ dashboard: { lesson, groups }, item, number, isInHand, choos
     run: () => toggleSolution(item),
   };
   return (
-    <li ref={box} className="relative max-w-80 min-w-36 flex-1">
+    <li ref={box} className="relative max-w-80 min-w-40 flex-1 lg:min-w-32">
       <button
         type="button"
         aria-pressed={isInHand}

@@ -39,12 +39,12 @@ export function Overview({ dashboard, rounds, hidden, onVisit }: Props): ReactNo
   return (
     <main
       hidden={hidden}
-      className="grid min-h-0 flex-1 grid-cols-1 content-start lg:grid-cols-[minmax(0,1fr)_19rem] lg:grid-rows-[minmax(0,1fr)_auto]"
+      className="grid min-h-0 flex-1 grid-cols-1 content-start max-lg:gap-3 max-lg:p-3 lg:grid-cols-[minmax(0,1fr)_19rem] lg:grid-rows-[minmax(0,1fr)_auto]"
     >
-      <div className="min-h-0 overflow-y-auto p-3 max-lg:border-b lg:col-start-2 lg:border-l">
+      <div className="min-h-0 max-lg:border-b max-lg:pb-3 lg:col-start-2 lg:overflow-y-auto lg:border-l lg:p-3">
         <RoundsList rounds={rounds} inHandId={item?.id} onVisit={onVisit} />
       </div>
-      <div className="flex min-h-0 flex-col gap-2 p-3 lg:col-start-1 lg:row-span-2 lg:row-start-1">
+      <div className="flex min-h-0 flex-col gap-2 p-3 max-lg:contents lg:col-start-1 lg:row-span-2 lg:row-start-1">
         {groups.length === 0 ? (
           <div className="flex flex-1 overflow-y-auto">
             <JoinCode dashboard={dashboard} />
@@ -54,29 +54,31 @@ export function Overview({ dashboard, rounds, hidden, onVisit }: Props): ReactNo
         ) : (
           <>
             <ExerciseStrip dashboard={dashboard} exercises={exercises} inHand={item} onChoose={choose} />
-            <div className="flex shrink-0 flex-wrap items-center gap-2">
-              {VIEWS.length > 1 && <ViewSwitch label="View" value={view} options={VIEWS} onChange={setView} />}
-              {!OtherView && (
-                <Filters groups={groups} itemId={item.id} filter={filter} picked={picked} onChange={setFilter} />
+            <div className="flex min-h-0 flex-1 flex-col gap-2 max-lg:order-last">
+              <div className="flex shrink-0 flex-wrap items-center gap-2">
+                <ViewSwitch label="View" value={view} options={VIEWS} onChange={setView} />
+                {!OtherView && (
+                  <Filters groups={groups} itemId={item.id} filter={filter} picked={picked} onChange={setFilter} />
+                )}
+              </div>
+              {OtherView ? (
+                <div className="min-h-0 flex-1">
+                  <OtherView key={item.id} dashboard={dashboard} item={item} onDone={() => setView(TILES)} />
+                </div>
+              ) : (
+                <Tiles
+                  groups={groups.filter(passing(filter, item.id, rounds.membersOf))}
+                  exercises={exercises}
+                  item={item}
+                  rounds={rounds}
+                  onVisit={onVisit}
+                />
               )}
             </div>
-            {OtherView ? (
-              <div className="min-h-0 flex-1">
-                <OtherView key={item.id} dashboard={dashboard} item={item} onDone={() => setView(TILES)} />
-              </div>
-            ) : (
-              <Tiles
-                groups={groups.filter(passing(filter, item.id, rounds.membersOf))}
-                exercises={exercises}
-                item={item}
-                rounds={rounds}
-                onVisit={onVisit}
-              />
-            )}
           </>
         )}
       </div>
-      <div className="overflow-y-auto border-t p-3 lg:col-start-2 lg:max-h-[35dvh] lg:border-l">
+      <div className="lg:col-start-2 lg:max-h-[35dvh] lg:overflow-y-auto lg:border-t lg:border-l lg:p-3">
         <Mistakes key={item?.id} mistakes={mistakes} picked={picked} onPick={pick} />
       </div>
     </main>

@@ -85,6 +85,10 @@ test("an account takes with it what is its alone, and leaves what has another ow
   const { lessonId } = await leaver.data("lesson.create", { ...own, title: "A doomed lesson" });
   await leaver.data("class.addInstructor", { ...coTaught, email: stayer.email });
   const socket = await enter(stayer, alone.id);
+  const helped = await liveLesson();
+  await helped.teacher.data("class.addInstructor", { classId: helped.classId, email: leaver.email });
+  const groupIds = [(await (await helped.join("Helped")).group()).id];
+  await leaver.data("lesson.takeGroup", { lessonId: helped.lessonId, groupIds });
 
   expect(await leaver.data("account.deletion")).toEqual({
     workspaces: ["Alone"],

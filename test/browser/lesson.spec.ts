@@ -52,7 +52,7 @@ test("a whole lesson, from joining to the gradebook", async ({ person, server })
     await button(dev, "Hand up").click();
     await button(teacher, "Take the next").click();
     await region(teacher, "Who needs you")
-      .getByRole("button", { name: /Hand up: Dev.*You are there/ })
+      .getByRole("button", { name: /Hand up: Dev.*You are with them/ })
       .click();
     await expectText(teacher, "S -> aSb | ab | aabb // by Cleo");
     await teacher.getByText("Comments", { exact: true }).click();
@@ -176,7 +176,9 @@ test("a whole lesson, from joining to the gradebook", async ({ person, server })
 
   await test.step("the summary has the commonest mistake, and the gradebook each student's grade", async () => {
     await teacher.getByRole("link", { name: "Summary" }).click();
-    await expect(teacher.getByRole("article", { name: grammar })).toContainText(/4 students miss ε2 of them.*S → /);
+    await expect(teacher.getByRole("article", { name: grammar })).toContainText(
+      /4 students miss ε2 got it right.*S → /,
+    );
     await expect(region(teacher, "1 of 2 right").getByRole("listitem")).toHaveText(["Ada", "Ben"]);
     expect(await seriousFaults(teacher)).toEqual([]);
     await teacher.getByRole("link", { name: "Gradebook" }).click();

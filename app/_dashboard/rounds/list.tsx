@@ -7,7 +7,7 @@ import { Members } from "../tiles/members.tsx";
 import type { Spot } from "../visit.tsx";
 import { HelpButtons, once } from "./help-buttons.tsx";
 import type { Call } from "./needs.ts";
-import { Reason } from "./reason.tsx";
+import { lengthOf, Reason } from "./reason.tsx";
 import type { Rounds } from "./use-rounds.ts";
 
 /** On a phone the list stands above the tiles, and must leave them in reach. */
@@ -17,8 +17,9 @@ type Props = { rounds: Rounds; inHandId: string | undefined; onVisit: (spot: Spo
 
 function Row({ call, rounds, inHandId, onVisit }: Props & { call: Call }): ReactNode {
   const { name, group, need, helper } = call;
-  const about = rounds.lesson.items.find(({ id, kind }) => id === need?.itemId && kind === "exercise");
-  const itemId = about?.id ?? inHandId;
+  const exercises = rounds.lesson.items.filter(({ kind }) => kind === "exercise");
+  const about = exercises.findIndex(({ id }) => id === need?.itemId);
+  const itemId = exercises[about]?.id ?? inHandId;
   const isMine = rounds.isMine(call);
   const members = group && isMine ? rounds.membersOf(group).filter((member) => member.name !== name) : [];
   return (
@@ -31,12 +32,16 @@ function Row({ call, rounds, inHandId, onVisit }: Props & { call: Call }): React
     >
       <button
         type="button"
+        title={exercises[about]?.title}
         disabled={!group || !itemId}
         onClick={once(() => onVisit({ groupId: group!.id, itemId: itemId! }))}
         className={clsx("min-w-0 rounded-lg py-1.5 pr-1 pl-2.5 text-left", isMine ? "w-full" : "flex-1")}
       >
-        <span className="block truncate text-xs text-muted">
-          <span className="mr-1 text-sm font-semibold text-ink">{name}</span> {group ? about?.title : "No group yet"}
+        <span className="flex items-baseline gap-1.5 text-xs whitespace-nowrap text-muted">
+          <span className="truncate text-sm font-semibold text-ink">{name}</span>{" "}
+          {[need && lengthOf(rounds.now - need.since), !group ? "no group" : about >= 0 && `ex. ${about + 1}`]
+            .filter(Boolean)
+            .join(" · ")}
         </span>
         {members.length > 0 && <Members members={members} className="text-[13px] wrap-anywhere" />}
         <Reason call={call} rounds={rounds} />

@@ -40,7 +40,7 @@ export function Filters({ groups, itemId, filter, picked, onChange }: Props): Re
   const counts = countStatuses(groups.map((group) => statusIn(group, itemId)));
   return (
     <>
-      <div role="group" aria-label="Show only" className="flex min-w-0 flex-wrap items-center">
+      <div role="group" aria-label="Show only" className="flex min-w-0 flex-wrap items-center max-sm:order-last">
         {picked ? (
           <p className="px-1 wrap-anywhere">Only the groups that {sayMistake(picked.mistakeCode, Infinity)}</p>
         ) : (
@@ -50,7 +50,7 @@ export function Filters({ groups, itemId, filter, picked, onChange }: Props): Re
               look="quiet"
               aria-pressed={filter.status === status}
               onClick={() => onChange({ ...NO_FILTER, status: filter.status === status ? null : status })}
-              className="gap-1! px-1.5! text-[13px] font-normal! sm:px-2!"
+              className="gap-1! px-1! text-xs font-normal! sm:px-2! sm:text-[13px]"
             >
               <StatusIcon status={status} />
               <strong className="tabular-nums">{counts[status]}</strong> {WORK_STATUSES[status].label.toLowerCase()}
@@ -69,7 +69,7 @@ export function Filters({ groups, itemId, filter, picked, onChange }: Props): Re
         placeholder="Find a student or group"
         value={filter.name}
         onChange={({ target }) => onChange({ ...NO_FILTER, name: target.value })}
-        className="ml-auto w-48 max-sm:grow"
+        className="ml-auto w-44 max-sm:grow sm:w-48"
       />
     </>
   );

@@ -9,9 +9,11 @@ export function Members({ members, className }: { members: DashboardStudent[]; c
       {members.map(({ id, name, presence, handRaisedAt }, i) => (
         <span key={id}>
           {i > 0 && ", "}
-          {name}
-          {handRaisedAt && <Hand role="img" aria-label="Hand up" className="ml-1 inline size-3.5 text-warn" />}
-          {presence === "offline" && <WifiOff role="img" aria-label="Offline" className="ml-1 inline size-3" />}
+          <span className={handRaisedAt || presence === "offline" ? "inline-block" : undefined}>
+            {name}
+            {handRaisedAt && <Hand role="img" aria-label="Hand up" className="ml-1 inline size-3.5 text-warn" />}
+            {presence === "offline" && <WifiOff role="img" aria-label="Offline" className="ml-1 inline size-3" />}
+          </span>
         </span>
       ))}
     </span>

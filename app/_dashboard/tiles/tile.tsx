@@ -5,7 +5,7 @@ import type { DashboardGroup, DashboardStudent, ExerciseItem } from "../../../se
 import { StatusIcon, WORK_STATUSES } from "../../_classroom/work-status.tsx";
 import { ThumbnailView } from "../../_exercise/thumbnail-view.tsx";
 import { counted } from "../../_ui/counted.ts";
-import { mistakeText, statusIn, statusText } from "../cells.ts";
+import { furthestOf, mistakeText, statusIn, statusText } from "../cells.ts";
 import { FLAGS, type Flag } from "../rounds/flags.ts";
 import type { TileSize } from "./fit.ts";
 import { Members } from "./members.tsx";
@@ -13,6 +13,7 @@ import { Members } from "./members.tsx";
 type Props = {
   group: DashboardGroup;
   members: DashboardStudent[];
+  exercises: ExerciseItem[];
   item: ExerciseItem;
   size: TileSize;
   flag: Flag | undefined;
@@ -20,89 +21,118 @@ type Props = {
   isTabStop: boolean;
 };
 
-const BOXES = {
-  large: "flex-col gap-0.5 rounded-xl px-2.5 py-2",
-  medium: "flex-col justify-center rounded-lg px-2 text-[13px] leading-[1.125rem]",
-  small: "flex-col justify-center rounded-lg px-1.5 text-[13px] leading-[1.125rem]",
-  line: "items-center gap-1 rounded px-1 text-xs [&_svg]:size-3",
+const OFFLINE = { icon: WifiOff, label: "Offline", ink: "text-muted" };
+
+const signOf = ({ flag, members }: Props): typeof OFFLINE | null =>
+  flag ? FLAGS[flag] : members.every(({ presence }) => presence === "offline") ? OFFLINE : null;
+
+function Name(props: Props): ReactNode {
+  const sign = signOf(props);
+  return (
+    <span className="flex min-w-0 items-center gap-1">
+      <span
+        className={clsx("flex-1 truncate", props.size !== "line" && "font-semibold", sign === OFFLINE && "text-muted")}
+      >
+        {props.group.name}
+      </span>
+      {sign && <sign.icon aria-hidden className={clsx("size-3.5 shrink-0", sign.ink)} />}
+    </span>
+  );
+}
+
+function Status({ group, item, className, children }: Props & { className: string; children?: ReactNode }): ReactNode {
+  const status = statusIn(group, item.id);
+  return (
+    <span className={clsx("flex gap-1", WORK_STATUSES[status].ink, className)}>
+      <StatusIcon status={status} />
+      {children ?? <span className="truncate">{statusText(group, item.id)}</span>}
+    </span>
+  );
+}
+
+function goneOnText({ group, exercises, item }: Props): string | null {
+  const furthest = furthestOf(group, exercises);
+  return furthest > exercises.indexOf(item) ? `on to exercise ${furthest + 1}` : null;
+}
+
+const SMALL_STATUS = "text-xs [&_svg]:mt-px [&_svg]:size-3.5";
+
+function Large(props: Props): ReactNode {
+  const { group, members, item } = props;
+  const { attempts = 0, thumbnail = null } = group.cells[item.id] ?? {};
+  const mistake = mistakeText(group, item.id);
+  const isAlone = members.length === 1 && members[0]!.name === group.name;
+  return (
+    <>
+      <span className="flex items-center justify-between gap-2">
+        <Name {...props} />
+        <Status {...props} className="shrink-0 items-center text-[13px] font-medium" />
+      </span>
+      {!isAlone && <Members members={members} className="shrink-0 truncate text-xs" />}
+      <span className="mt-1 block min-h-0 flex-1 [content-visibility:auto] @min-[14rem]:[zoom:1.3]">
+        <ThumbnailView thumbnail={thumbnail} />
+      </span>
+      <span className="flex gap-2 text-xs text-muted">
+        <span className={clsx("flex-1 truncate", mistake && "text-bad")}>{mistake ?? goneOnText(props)}</span>
+        {attempts > 0 && counted(attempts, "try", "tries")}
+      </span>
+    </>
+  );
+}
+
+function Medium(props: Props): ReactNode {
+  const { group, item } = props;
+  const mistake = statusText(group, item.id) === WORK_STATUSES.wrong.label && mistakeText(group, item.id);
+  return (
+    <>
+      <Name {...props} />
+      <Status {...props} className={SMALL_STATUS}>
+        {mistake ? <span className="line-clamp-2 wrap-anywhere">{mistake}</span> : null}
+      </Status>
+      {!mistake && <span className="truncate text-xs text-muted">{goneOnText(props)}</span>}
+    </>
+  );
+}
+
+const Small = (props: Props): ReactNode => (
+  <>
+    <Name {...props} />
+    <Status {...props} className={SMALL_STATUS} />
+  </>
+);
+
+const Line = (props: Props): ReactNode => (
+  <>
+    <StatusIcon status={statusIn(props.group, props.item.id)} />
+    <Name {...props} />
+  </>
+);
+
+const FORMS = {
+  large: { Content: Large, box: "@container flex-col gap-0.5 rounded-xl px-2.5 py-2" },
+  medium: { Content: Medium, box: "flex-col rounded-lg px-2 pt-1 text-[13px]" },
+  small: { Content: Small, box: "flex-col justify-center rounded-lg px-1.5 text-[13px]" },
+  line: { Content: Line, box: "items-center gap-1 rounded px-1 text-xs [&_svg]:size-3" },
 };
 
-function Tile({ group, members, item, size, flag, isTabStop }: Props): ReactNode {
-  const { attempts = 0, hasChanged, thumbnail } = group.cells[item.id] ?? {};
-  const [status, said, mistake] = [statusIn(group, item.id), statusText(group, item.id), mistakeText(group, item.id)];
-  const look = WORK_STATUSES[status];
-  const isAway = members.every(({ presence }) => presence === "offline");
-  const isAlone = members.length === 1 && members[0]!.name === group.name;
-  const {
-    icon: Sign,
-    label,
-    ink,
-  } = flag ? FLAGS[flag] : { icon: isAway && WifiOff, label: "Offline", ink: "text-muted" };
-  const sign = Sign && <Sign aria-hidden className={clsx("size-3.5 shrink-0", ink)} />;
-  const name = (
-    <span className={clsx("min-w-0 flex-1 truncate", size !== "line" && "font-semibold", isAway && "text-muted")}>
-      {group.name}
-    </span>
-  );
-  const state = (
-    <span
-      className={clsx(
-        "flex items-center gap-1",
-        look.ink,
-        size === "large" ? "shrink-0 text-[13px] font-medium" : "text-xs [&_svg]:size-3.5",
-      )}
-    >
-      <StatusIcon status={status} />
-      <span className="truncate">{said}</span>
-    </span>
-  );
+function Tile(props: Props): ReactNode {
+  const { group, item, size, flag, isTabStop } = props;
+  const { Content, box } = FORMS[size];
   return (
     <button
       type="button"
       data-group={group.id}
       tabIndex={isTabStop ? 0 : -1}
-      aria-label={`${group.name}, ${item.title}: ${said}`}
-      aria-description={Sign ? label : undefined}
+      aria-label={`${group.name}, ${item.title}: ${statusText(group, item.id)}`}
+      aria-description={[signOf(props)?.label, mistakeText(group, item.id)].filter(Boolean).join(", ") || undefined}
       className={clsx(
-        "flex min-w-0 overflow-hidden border text-left -outline-offset-2 contain-strict hover:border-accent",
-        BOXES[size],
-        hasChanged ? WORK_STATUSES.working.box : look.box,
+        "flex min-w-0 border text-left -outline-offset-2 contain-strict hover:border-accent",
+        box,
+        WORK_STATUSES[group.cells[item.id]?.hasChanged ? "working" : statusIn(group, item.id)].box,
         flag && FLAGS[flag].ring,
       )}
     >
-      {size === "line" ? (
-        <>
-          <StatusIcon status={status} />
-          {name}
-          {flag && sign}
-        </>
-      ) : (
-        <span className="flex items-center gap-1">
-          {name}
-          {sign}
-          {size === "large" && state}
-        </span>
-      )}
-      {(size === "medium" || size === "small") && state}
-      {size === "medium" && (
-        <span className="h-4 truncate text-xs text-muted">
-          {mistake ?? (isAlone ? "" : members.map((member) => member.name).join(", "))}
-        </span>
-      )}
-      {size === "large" && (
-        <>
-          {!isAlone && <Members members={members} className="shrink-0 truncate text-xs" />}
-          <span className="mt-0.5 block min-h-0 flex-1 [content-visibility:auto]">
-            <ThumbnailView thumbnail={thumbnail ?? null} />
-          </span>
-          {attempts > 0 && (
-            <span className="flex gap-2 text-xs text-muted">
-              <span className="flex-1 truncate text-bad">{mistake}</span>
-              {counted(attempts, "try", "tries")}
-            </span>
-          )}
-        </>
-      )}
+      <Content {...props} />
     </button>
   );
 }

@@ -141,6 +141,7 @@ export function Tiles({ groups, onVisit, ...shared }: Props): ReactNode {
               key={group.id}
               group={group}
               members={rounds.membersOf(group)}
+              exercises={shared.exercises}
               item={item}
               size={fit.size}
               flag={flagOf(rounds.callOf(group.id))}

@@ -41,15 +41,15 @@ function Names({ title, students, marks, notesHomework }: NamesProps): ReactNode
   );
 }
 
-type Props = { students: Participant[]; exercises: number; wasLive: boolean };
+type Props = { students: Participant[]; exercises: number; wasLive: boolean; knowsArrivals: boolean };
 
 /** Everyone by name, under how many exercises they have right. Those who got least far come first. */
-export function Students({ students, exercises, wasLive }: Props): ReactNode {
+export function Students({ students, exercises, wasLive, knowsArrivals }: Props): ReactNode {
   const tookPart = students.filter(({ attendance }) => attendance !== "absent");
   return (
     <div className="divide-y rounded-xl border bg-surface">
       <Names
-        title={wasLive ? "Did not come" : "Checked nothing"}
+        title={knowsArrivals ? "Did not come" : "Checked nothing"}
         students={students.filter(({ attendance }) => attendance === "absent")}
         marks={0}
       />

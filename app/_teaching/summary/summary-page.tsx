@@ -14,9 +14,9 @@ import "./summary.css";
 
 function Figure({ count, of, children }: { count: number; of: number; children: ReactNode }): ReactNode {
   return (
-    <p className="rounded-xl border bg-surface px-4 py-3 text-muted max-sm:px-3">
-      <span className="block">
-        <strong className="text-2xl font-semibold text-ink sm:text-3xl">{count}</strong> of {of}
+    <p className="rounded-xl border bg-surface px-4 py-3 text-muted max-sm:px-2.5">
+      <span className="block whitespace-nowrap">
+        <strong className="text-xl font-semibold text-ink sm:text-3xl">{count}</strong> of {of}
       </span>{" "}
       {children}
     </p>
@@ -33,7 +33,7 @@ function Summary({ classId, summary }: { classId: string; summary: Retrospect })
   const median = rights[Math.floor((rights.length - 1) / 2)] ?? 0;
   return (
     <div className="lesson-summary space-y-8">
-      <div className="space-y-1">
+      <div className="space-y-2">
         <Heading title={lesson.title}>
           <div className="flex flex-wrap gap-2 print:hidden">
             <LinkButton href={`/lesson/${lesson.id}`} icon={Radio}>
@@ -82,7 +82,12 @@ function Summary({ classId, summary }: { classId: string; summary: Retrospect })
                 No arrivals were recorded, so everyone in a group that checked an answer counts as having come.
               </p>
             )}
-            <Students students={students} exercises={exercises.length} wasLive={wasLive} />
+            <Students
+              students={students}
+              exercises={exercises.length}
+              wasLive={wasLive}
+              knowsArrivals={beganAt !== null}
+            />
           </Section>
         </>
       )}
