@@ -4,6 +4,7 @@ import { sentenceOf } from "@stackroom/operations";
 import type { Job, Outcome } from "./compute/protocol.ts";
 import { serveJobs } from "./compute/serve-jobs.ts";
 import { lazily, TASKS } from "./compute/tasks.ts";
+import { rehearseChecks } from "./exercises/rehearsal.ts";
 import { LIMITS, megabytes } from "./limits.ts";
 
 const ALL_TASKS = { ...TASKS, gradeFile: lazily(() => import("./cli/grading/grade-file.ts"), "gradeFile") };
@@ -43,4 +44,4 @@ async function work(job: Job): Promise<Outcome> {
   }
 }
 
-serveJobs(work);
+serveJobs(work, rehearseChecks());

@@ -18,6 +18,7 @@ export class Crew {
   /** The last is taken first, as its code is compiled and in the processor's cache. */
   readonly #idle: WorkerProcess[];
   #lingering: NodeJS.Timeout | undefined;
+  #hasRehearsed = false;
   #isClosed = false;
 
   constructor(options: CrewOptions, spares: number, onSpare: () => void) {
@@ -48,6 +49,12 @@ export class Crew {
     if (this.#heldUp.delete(worker) && this.size >= this.#options.workers) this.#linger();
     if (worker.isUsable) this.#idle.push(worker);
     else if (!this.#isClosed) this.#idle.unshift(this.#spawn());
+  }
+
+  /** Once, and only those that are there now: a spare starts when the processor is needed for other things. */
+  rehearse(): void {
+    if (!this.#hasRehearsed) for (const worker of this.#alive) worker.rehearse();
+    this.#hasRehearsed = true;
   }
 
   async close(): Promise<void> {

@@ -8,6 +8,8 @@ const MB = 1024 * 1024;
 const UNCOUNTED_MS = 300;
 /** A job is long from here on. CPU time, because on a busy machine every job is slow, and another process is no help. */
 const LONG_MS = 100;
+/** A worker without a job for this long is not in the middle of a rush. */
+const LULL_MS = 500;
 
 /**
  * A thread of its own, because a job never yields. V8's heap limit leaves out typed arrays and native libraries, so this
@@ -66,8 +68,11 @@ async function withinAllowance(work: Work, job: Job): Promise<Outcome | typeof O
   }
 }
 
-/** Answers the server's jobs until it hangs up. The process's one argument is its limit of memory, in MB. */
-export function serveJobs(work: Work): void {
+/**
+ * Answers the server's jobs until it hangs up. The process's one argument is its limit of memory, in MB. Once asked to,
+ * it takes the steps of `rehearsal` whenever no jobs come.
+ */
+export function serveJobs(work: Work, rehearsal: Iterator<void> = [].values()): void {
   const isBusy = new Int32Array(new SharedArrayBuffer(4));
   const cpuMarks = new Float64Array(new SharedArrayBuffer(16));
   const workerData = { isBusy, cpuMarks, maxBytes: Number(process.argv[2]) * MB, server: process.ppid };
@@ -76,6 +81,11 @@ export function serveJobs(work: Work): void {
   // Ctrl-C and service managers signal the whole group. The server ends its workers when it has stored its edits.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
   process.on("disconnect", () => process.exit());
+  let lastJobAt = 0;
+  const rehearse = (): void => {
+    if (isBusy[0] === 1 || performance.now() - lastJobAt < LULL_MS) setTimeout(rehearse, LULL_MS);
+    else if (!rehearsal.next().done) setImmediate(rehearse);
+  };
   const answer = async (job: Job): Promise<void> => {
     const start = cpuMs();
     cpuMarks.set([start + LONG_MS, start + (job.allowedMs ?? Infinity) + UNCOUNTED_MS]);
@@ -86,8 +96,12 @@ export function serveJobs(work: Work): void {
       (error: unknown) => ({ error }),
     );
     Atomics.store(isBusy, 0, 0);
+    lastJobAt = performance.now();
     process.send!({ ...result, memoryMb: process.memoryUsage.rss() / MB } satisfies Reply);
   };
-  process.on("message", (job: Job) => void answer(job));
+  process.on("message", (message: Job | "rehearse") => {
+    if (message === "rehearse") setTimeout(rehearse, LULL_MS);
+    else void answer(message);
+  });
   process.send!("ready");
 }

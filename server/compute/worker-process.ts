@@ -84,6 +84,11 @@ export class WorkerProcess {
     return reply.outcome;
   }
 
+  /** Has it compile its code in its idle moments. If it cannot be told, its next job finds that out. */
+  rehearse(): void {
+    void this.#ready.then(() => this.isUsable && this.#child.send("rehearse", () => {}));
+  }
+
   stop(): Promise<unknown> {
     this.#child.kill("SIGKILL");
     return this.ended;

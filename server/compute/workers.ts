@@ -16,7 +16,7 @@ type Options = Omit<CrewOptions, "limits"> & {
   limits?: Limits;
   /** The CPU time that each passing lane allows, rising. Each may take a spare process. */
   passingMs?: number[];
-  /** The tasks whose equal jobs share a computation. */
+  /** The tasks that come in a rush. Equal jobs of theirs share a computation, and the first has the workers rehearse. */
   repeated?: string[];
   onFinished?(report: Report): void;
 };
@@ -74,6 +74,8 @@ export class Workers {
         this.#options.onFinished?.({ task: job.task, outcome: "done", waitedMs: 0, ranMs: 0 });
         return resolve(known);
       }
+      // One who checks is the first of a class. A server that never sees a check saves the time and the memory.
+      if (key) this.#crew.rehearse();
       const computation = this.#computationFor(key);
       const bytes = job.json.length + (job.raw?.bytes.length ?? 0);
       const leave = (): void => void (this.#queue.remove(entry) && this.#refuse(entry, signal?.reason, "abandoned"));

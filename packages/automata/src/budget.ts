@@ -14,7 +14,7 @@ export function watchWork(listener: (() => void) | null): void {
 
 /** Counts a computation's work, and stops it with a `LimitError` that says what to do instead. */
 export class Budget {
-  readonly #limit: number;
+  readonly limit: number;
   readonly #task: string;
   readonly #advice: string;
   #left: number;
@@ -23,7 +23,7 @@ export class Budget {
 
   /** `task` is a sentence's subject ("Testing these words"), and `advice` a whole sentence. */
   constructor(limit: number, task: string, advice: string) {
-    this.#limit = this.#left = limit;
+    this.limit = this.#left = limit;
     this.#pulseAt = Math.max(0, limit - PULSE_WORK);
     this.#task = task;
     this.#advice = advice;
@@ -36,10 +36,10 @@ export class Budget {
   #pulse(): void {
     this.#pulseAt = Math.max(0, this.#left - PULSE_WORK);
     if (this.#left >= 0) return onPulse?.();
-    const limit = this.#limit.toLocaleString("en-US");
+    const limit = this.limit.toLocaleString("en-US");
     throw new LimitError(
       `${this.#task} takes more than the limit of ${limit} units of work. ${this.#advice}`,
-      this.#limit,
+      this.limit,
     );
   }
 }

@@ -1,5 +1,6 @@
 import { unlessPastLimit } from "../../grammar/attempt.ts";
 import { budgetOf } from "../work.ts";
+import { byShape } from "./by-shape.ts";
 import { byDerivableRules } from "./derivable-rules.ts";
 import { byEmptiness, byFiniteness } from "./finite.ts";
 import { byInduction, byInductionRightwards } from "./induction/index.ts";
@@ -19,8 +20,8 @@ export const PROOFS = [
   { method: "derivable-rules", prove: byDerivableRules, share: 2, after: LOOK },
   { method: "regular", prove: byRegularity, share: 1 / 2, after: LOOK },
   { method: "letter-counts", prove: byLetterCounts, share: 2, after: LOOK },
-  { method: "induction", prove: byInductionRightwards, share: 2, after: LOOK },
-  { method: "induction", prove: byInduction, share: 4, after: LOOK },
+  { method: "induction", prove: byShape(byInductionRightwards), share: 2, after: LOOK },
+  { method: "induction", prove: byShape(byInduction), share: 4, after: LOOK },
 ] as const;
 
 export type ProofMethod = (typeof PROOFS)[number]["method"];
