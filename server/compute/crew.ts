@@ -10,26 +10,31 @@ const LINGER_MS = 10_000;
 export class Crew {
   readonly #options: CrewOptions;
   readonly #most: number;
-  readonly #onSpare: () => void;
+  readonly #onHeldUp: () => void;
   readonly #alive = new Set<WorkerProcess>();
   readonly #busy = new Set<WorkerProcess>();
   /** Those of the busy ones whose job is long. */
   readonly #heldUp = new Set<WorkerProcess>();
-  /** The last is taken first, as its code is compiled and in the processor's cache. */
+  /** The oldest first, and so taken first, as its code is compiled. */
   readonly #idle: WorkerProcess[];
   #lingering: NodeJS.Timeout | undefined;
   #hasRehearsed = false;
   #isClosed = false;
 
-  constructor(options: CrewOptions, spares: number, onSpare: () => void) {
+  constructor(options: CrewOptions, spares: number, onHeldUp: () => void) {
     this.#options = options;
     this.#most = options.workers + spares;
-    this.#onSpare = onSpare;
+    this.#onHeldUp = onHeldUp;
     this.#idle = Array.from({ length: options.workers }, () => this.#spawn());
   }
 
   get size(): number {
     return this.#busy.size + this.#idle.length;
+  }
+
+  /** Whether long jobs have as many workers as there are standing ones. */
+  get isHeldUp(): boolean {
+    return this.#heldUp.size >= this.#options.workers;
   }
 
   get hasIdle(): boolean {
@@ -38,7 +43,7 @@ export class Crew {
 
   /** Only a job brings about a replacement, so a worker that cannot start is not started over and over. */
   take(): WorkerProcess {
-    const idle = this.#idle.pop()!;
+    const idle = this.#idle.shift()!;
     const worker = idle.isUsable ? idle : this.#spawn();
     this.#busy.add(worker);
     return worker;
@@ -47,8 +52,9 @@ export class Crew {
   giveBack(worker: WorkerProcess): void {
     this.#busy.delete(worker);
     if (this.#heldUp.delete(worker) && this.size >= this.#options.workers) this.#linger();
-    if (worker.isUsable) this.#idle.push(worker);
-    else if (!this.#isClosed) this.#idle.unshift(this.#spawn());
+    if (this.#isClosed) return;
+    this.#idle.push(worker.isUsable ? worker : this.#spawn());
+    this.#idle.sort((one, other) => one.startedAt - other.startedAt);
   }
 
   /** Once, and only those that are there now: a spare starts when the processor is needed for other things. */
@@ -79,16 +85,15 @@ export class Crew {
   #holdUp(worker: WorkerProcess): void {
     if (this.#isClosed || !this.#busy.has(worker)) return;
     this.#heldUp.add(worker);
-    if (this.#heldUp.size < this.size || this.size >= this.#most) return;
-    this.#idle.push(this.#spawn());
-    this.#onSpare();
+    if (this.#heldUp.size === this.size && this.size < this.#most) this.#idle.push(this.#spawn());
+    this.#onHeldUp();
   }
 
   #linger(): void {
     clearTimeout(this.#lingering);
     this.#lingering = setTimeout(() => {
       const isTooMany = (): boolean => this.size > Math.max(this.#options.workers, this.#heldUp.size + 1);
-      while (isTooMany() && this.#idle.length > 0) void this.#idle.shift()!.stop();
+      while (isTooMany() && this.#idle.length > 0) void this.#idle.pop()!.stop();
       if (isTooMany()) this.#linger();
     }, LINGER_MS).unref();
   }

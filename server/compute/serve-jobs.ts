@@ -7,7 +7,9 @@ const MB = 1024 * 1024;
 /** Work that the engine does not count, such as drawing a picture, ends with its process this far past its allowance. */
 const UNCOUNTED_MS = 300;
 /** A job is long from here on. CPU time, because on a busy machine every job is slow, and another process is no help. */
-const LONG_MS = 100;
+const LONG_MS = 250;
+/** Reading the process's memory costs a good part of a small job, and little can be filled in this time. */
+const READING_MS = 20;
 /** A worker without a job for this long is not in the middle of a rush. */
 const LULL_MS = 500;
 
@@ -81,7 +83,7 @@ export function serveJobs(work: Work, rehearsal: Iterator<void> = [].values()): 
   // Ctrl-C and service managers signal the whole group. The server ends its workers when it has stored its edits.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
   process.on("disconnect", () => process.exit());
-  let lastJobAt = 0;
+  let [lastJobAt, readAt, memoryMb] = [0, -Infinity, 0];
   const rehearse = (): void => {
     if (isBusy[0] === 1 || performance.now() - lastJobAt < LULL_MS) setTimeout(rehearse, LULL_MS);
     else if (!rehearsal.next().done) setImmediate(rehearse);
@@ -97,7 +99,8 @@ export function serveJobs(work: Work, rehearsal: Iterator<void> = [].values()): 
     );
     Atomics.store(isBusy, 0, 0);
     lastJobAt = performance.now();
-    process.send!({ ...result, memoryMb: process.memoryUsage.rss() / MB } satisfies Reply);
+    if (lastJobAt - readAt > READING_MS) [readAt, memoryMb] = [lastJobAt, process.memoryUsage.rss() / MB];
+    process.send!({ ...result, memoryMb } satisfies Reply);
   };
   process.on("message", (message: Job | "rehearse") => {
     if (message === "rehearse") setTimeout(rehearse, LULL_MS);

@@ -19,6 +19,7 @@ const pastLimit = (amount: string, limit: number): Outcome => ({
 export class WorkerProcess {
   /** Resolves when the process is gone, to why. */
   readonly ended: Promise<Error>;
+  readonly startedAt = performance.now();
   readonly #child: ChildProcess;
   readonly #limits: WorkerLimits;
   readonly #ready: Promise<unknown>;

@@ -122,8 +122,10 @@ export class Workers {
 
   /** The slowest lane first, or a stream of new jobs would keep it from ever getting a process. */
   #startPassing(): boolean {
-    const { passingMs } = this.#options;
-    for (let lane = passingMs.length - 1; lane >= 0; lane--) {
+    const { passingMs, workers } = this.#options;
+    // Behind short jobs there is nothing to pass, and a spare, whose code is not compiled, would only take their time.
+    const isFlowing = this.#unhurried.size >= workers && !this.#crew.isHeldUp;
+    for (let lane = passingMs.length - 1; lane >= (isFlowing ? 1 : 0); lane--) {
       const isDue = ({ isRunning, overruns }: Computation): boolean => !isRunning && overruns === lane;
       if (this.#lanesInUse.has(lane) || (lane > 0 && ![...this.#overran].some(isDue))) continue;
       const entry = this.#queue.start((entries) => entries.findIndex(({ computation }) => isDue(computation)));

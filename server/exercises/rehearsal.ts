@@ -5,16 +5,19 @@ import { checkAnswer, readAnswer } from "./checking.ts";
 const ROUNDS = 24;
 
 const machine = (word: string): string =>
-  [
-    "start: s; accept: f",
-    "s -> p: ε, ε -> $; p -> p: 0, ε -> X; p -> q: ε, ε -> ε",
-    `q -> q: 1, X -> ε; q -> f: ε, $ -> ε; s -> f: ${word}, ε -> ε`,
-  ].join("\n");
+  `start: s
+  accept: f
+  s -> p: ε, ε -> $
+  p -> p: 0, ε -> X
+  p -> q: ε, ε -> ε
+  q -> q: 1, X -> ε
+  q -> f: ε, $ -> ε
+  s -> f: ${[...word].join(" ")}, ε -> ε`;
 
 /** Between them they are wrong on one side and on both, and right by each of the common proofs. */
 const answersWith = (word: string): object[] => [
   { grammar: `S -> 0S1 | ε | ${word}` },
-  { grammar: `S -> 0T | ε; T -> 0T1 | 1 | ${word}` },
+  { grammar: `S -> 0T | ε\nT -> 0T1 | 1 | ${word}` },
   { grammar: `S -> 0S1 | 1S0 | SS | ${word}` },
   { grammar: "S -> 00S11 | 01 | ε" },
   { pda: machine(word) },
