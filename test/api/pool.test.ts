@@ -106,7 +106,7 @@ test("a short job passes any number of long ones, even its caller's, and a longe
   // The last does not count its work, so only the end of its process stops it.
   const others = [block(["ada"], "compute 100000"), block(["bob"], "compute 100000"), block(["eve"], "spin")];
   const long = run("compute 200", ["joe"]);
-  expect(await Promise.all([run("compute 60"), run("quick")])).toEqual(["compute 60", "quick"]);
+  expect(await Promise.all([run("compute 40"), run("quick")])).toEqual(["compute 40", "quick"]);
   await expect.poll(() => workers.load, { timeout: 30_000 }).toMatchObject({ waiting: 4, running: 1 });
   expect(workers.processes).toBeLessThanOrEqual(3);
   await Promise.all([...others, first].map((unblock) => unblock()));

@@ -12,7 +12,9 @@ const HOARDS: Record<string, () => unknown> = {
 /** Counts its work, as the engine does, until it has used this much CPU time. */
 function compute(ms: number): void {
   const [budget, start] = [new Budget(2 ** 50, "This", ""), process.cpuUsage()];
-  while (process.cpuUsage(start).user < ms * 1000) budget.spend(100);
+  for (let used = process.cpuUsage(start); used.user + used.system < ms * 1000; used = process.cpuUsage(start)) {
+    budget.spend(4_000);
+  }
 }
 
 serveJobs(async ({ json }) => {
