@@ -2,7 +2,7 @@
 // PostgreSQL six times for it. Here a statement that has been seen before is prepared already, and goes in once.
 import { Mutex, protocol, TransactionAbortedError, types } from "@electric-sql/pglite";
 import type { PGlite, QueryOptions, Results, Transaction } from "@electric-sql/pglite";
-import { readAnswer, type Answer } from "./wire.ts";
+import { readAnswer, writeBind, writeTexts, type Answer, type Value } from "./wire.ts";
 
 const { serialize } = protocol;
 
@@ -13,6 +13,9 @@ const PREPARABLE = /^[\s(]*(select|insert|update|delete|with|begin|commit)\b/i;
 const CHANGES_SCHEMA = /^(CREATE|ALTER|DROP|DO)$/;
 const WRITES = /^(INSERT|UPDATE|DELETE|MERGE)$/;
 const RUN = Buffer.concat([serialize.execute(), serialize.sync()]);
+const TEXT_ARRAY = 1009;
+
+const isText = (value: unknown): value is string | null => value === null || typeof value === "string";
 
 type Statement = { name: string } & Pick<Answer, "parameterTypes" | "columns">;
 
@@ -64,7 +67,7 @@ export class Session {
   async #run<Row>(text: string, params: unknown[] = [], options?: QueryOptions): Promise<Results<Row>> {
     const { name, parameterTypes, columns } = this.#recall(text) ?? (await this.#prepare(text));
     const values = params.map((param, i) => this.#serialize(param, parameterTypes[i]!));
-    const { rows, tag } = await this.#send([serialize.bind({ statement: name, values }), RUN]);
+    const { rows, tag } = await this.#send([writeBind(name, values), RUN]);
     const words = tag.split(" ");
     const command = words[0]!;
     if (CHANGES_SCHEMA.test(command)) {
@@ -82,10 +85,10 @@ export class Session {
     };
   }
 
-  #serialize(param: unknown, type: number): string | Uint8Array | null {
+  #serialize(param: unknown, type: number): Value {
     if (param === null || param === undefined) return null;
-    // These go in binary.
     if (type === types.BYTEA && param instanceof Uint8Array) return param;
+    if (type === TEXT_ARRAY && Array.isArray(param) && param.every(isText)) return writeTexts(param);
     return (this.#client.serializers[type] ?? String)(param);
   }
 

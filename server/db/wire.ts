@@ -1,6 +1,6 @@
-// Reads PostgreSQL's answers in one pass. PGlite's reader makes several objects for each value, and for a query of
-// many rows takes longer than PostgreSQL does.
-import { messages } from "@electric-sql/pglite";
+// Writes a statement's parameters and reads its answer, in PostgreSQL's protocol. PGlite's own code goes through text
+// a character at a time, and makes several objects for each value, which takes longer than PostgreSQL does.
+import { messages, types } from "@electric-sql/pglite";
 
 export type Column = { name: string; type: number };
 
@@ -16,6 +16,43 @@ export type Answer = {
 const HEAD = 5;
 /** After a column's name: its table and place there, then its type, then its size, modifier and format. */
 const [BEFORE_TYPE, AFTER_NAME] = [6, 18];
+
+/** Bytes go in PostgreSQL's binary form of the parameter's type, and a string in its text form. */
+export type Value = string | Uint8Array | null;
+
+/** `before` and `after` bytes are left as zeros, around the values with their lengths. */
+function pack(before: number, values: Value[], after = 0): Buffer {
+  const lengths = values.map((value) => (value === null ? 0 : Buffer.byteLength(value)));
+  const bytes = Buffer.alloc(lengths.reduce((sum, length) => sum + 4 + length, before + after));
+  let at = before;
+  values.forEach((value, i) => {
+    at = bytes.writeInt32BE(value === null ? -1 : lengths[i]!, at);
+    if (typeof value === "string") bytes.write(value, at);
+    else if (value) bytes.set(value, at);
+    at += lengths[i]!;
+  });
+  return bytes;
+}
+
+/** A `text[]` in binary, where nothing is escaped. */
+export function writeTexts(texts: (string | null)[]): Buffer {
+  const [dimensions, hasNull, firstIndex] = [1, Number(texts.includes(null)), 1];
+  const head = [dimensions, hasNull, types.TEXT, texts.length, firstIndex];
+  const bytes = pack(4 * head.length, texts);
+  head.forEach((number, i) => bytes.writeInt32BE(number, 4 * i));
+  return bytes;
+}
+
+/** Binds a statement, whose name is ASCII, to the unnamed portal, and asks for its results as text. */
+export function writeBind(statement: string, values: Value[]): Buffer {
+  const names = `\0${statement}\0`;
+  const bytes = pack(HEAD + names.length + 2 + 2 * values.length + 2, values, 2);
+  let at = bytes.writeInt32BE(bytes.length - 1, bytes.write("B"));
+  at = bytes.writeUInt16BE(values.length, at + bytes.write(names, at));
+  for (const value of values) at = bytes.writeUInt16BE(Number(value instanceof Uint8Array), at);
+  bytes.writeUInt16BE(values.length, at);
+  return bytes;
+}
 
 const textFrom = (bytes: Buffer, at: number): string => bytes.toString("utf8", at, bytes.indexOf(0, at));
 

@@ -65,9 +65,17 @@ test("values come back as they went, and statements and the rows that they read 
   const [statements, rowsRead] = [usage.statements(), await usage.rowsRead!()];
   const values = sql`
     select ${bytes}::bytea as bytes, ${"é𝒜".repeat(9_000)}::text as long, ${""}::text as empty, ${null}::int as none,
-      ${sql.param(["a,b", '"'])}::text[] as list, (select count(*) from numbers where n + 0 > 2) as found`;
+      ${sql.param(["a,ε", null, '"'])}::text[] as list, ${sql.param([])}::text[] = '{}' as bare, (select count(*) from numbers where n + 0 > 2) as found`;
   expect(await db.transaction((tx) => rowsOf(tx, values))).toEqual([
-    { bytes: Uint8Array.of(0, 255, 92), long: "é𝒜".repeat(9_000), empty: "", none: null, list: ["a,b", '"'], found: 1 },
+    {
+      bytes: Uint8Array.of(0, 255, 92),
+      long: "é𝒜".repeat(9_000),
+      empty: "",
+      none: null,
+      list: ["a,ε", null, '"'],
+      bare: true,
+      found: 1,
+    },
   ]);
   expect([usage.statements() - statements, (await usage.rowsRead!()) - rowsRead]).toEqual([3, 2]);
 });
