@@ -10,8 +10,8 @@ import { readAnswer as validAnswer } from "./checking.ts";
 
 /** Languages that agree on all words up to this length are worth comparing. */
 const SIGNATURE_LENGTH = 10;
-/** An eighth of a check's, since a gallery makes hundreds of comparisons and decides no grade. */
-const COMPARISON_WORK = 100_000;
+/** Far less than a check's, since a gallery makes hundreds of comparisons and decides no grade. */
+const COMPARISON_WORK = 30_000;
 
 /** One odd answer must not spoil a whole class's gallery. */
 function unlessRefused<Result>(compute: () => Result): Result | null {
@@ -60,10 +60,17 @@ export function readLogs({
   });
 }
 
+const judgementOf = ({ code, checkedUpTo, missing, extra, mistakeCode }: Judgement): Judgement => ({
+  code,
+  checkedUpTo,
+  missing,
+  extra,
+  mistakeCode,
+});
+
 function judge(exercise: Exercise, answer: Answer): Judgement | null {
   try {
-    const { code, checkedUpTo, missing, extra, mistakeCode } = engine.checkAnswer(exercise, answer);
-    return { code, checkedUpTo, missing, extra, mistakeCode };
+    return judgementOf(engine.checkAnswer(exercise, answer));
   } catch (error) {
     if (error instanceof engine.LimitError) return null;
     throw error;
@@ -79,24 +86,55 @@ function agreementOf(one: Language, other: Language): Agreement {
   return found?.verdict === "agree-so-far" && found.checkedUpTo >= SIGNATURE_LENGTH && found.checkedUpTo;
 }
 
-/** `withTarget` is about the right language. Answers that have one wrong language have one `signature`, if any. */
-export type Study = { judgement: Judgement | null; withTarget: Agreement; signature: string | null };
+/**
+ * `withTarget` is about the right language. Answers that have one wrong language have one `signature`, if any.
+ * `isProvisional`: a check looks further, and may find a proof or a fault.
+ */
+export type Study = {
+  judgement: Judgement | null;
+  withTarget: Agreement;
+  signature: string | null;
+  isProvisional: boolean;
+};
 
-function study(exercise: Exercise, answer: Answer): Study {
-  const judgement = unlessRefused(() => judge(exercise, answer));
-  const [language, target] = [engine.languageOfAnswer(exercise, answer), engine.targetOf(exercise)];
-  const known: Study = { judgement, withTarget: false, signature: null };
-  if (!judgement || !language || !target) return known;
-  const { code, checkedUpTo, missing, extra, mistakeCode } = judgement;
-  if (code !== "wrong") return { ...known, withTarget: checkedUpTo };
-  // Only its form is wrong, and the verdict does not say how sure it is of the language.
-  if (!missing && !extra) return { ...known, withTarget: agreementOf(language, target.language) };
-  const words = engine.signatureOf(language, SIGNATURE_LENGTH);
-  return { ...known, signature: words && digest(JSON.stringify(mistakeCode) + words).slice(0, 16) };
+/** `verdict` is that of a check that a group has had. */
+export type Studying = { answer: Answer; verdict?: engine.StoredVerdict };
+
+/** For an answer that seems to have the right language. It is checked against itself, which leaves only its form to judge. */
+function judgeForm(exercise: Exercise, language: Language, checkedUpTo: number | null): Judgement | null {
+  const { task } = exercise;
+  const own = task.kind === "convert-grammar" && "grammar" in language ? { ...task, ...language } : task;
+  const judgement = judge({ ...exercise, task: own, reference: language }, language);
+  if (!judgement || judgement.code === "wrong") return judgement;
+  return { ...judgement, code: checkedUpTo === null ? "proved" : "tested", checkedUpTo };
 }
 
-export const studyAnswers = ({ exercise, each }: { exercise: Exercise; each: Answer[] }): Study[] =>
-  each.map((answer) => study(exercise, answer));
+/** A check spends most on an answer that it can neither prove nor refute, so a short comparison stands in for it there. */
+function study(exercise: Exercise, { answer, verdict }: Studying): Study {
+  const [language, target] = [engine.languageOfAnswer(exercise, answer), engine.targetOf(exercise)];
+  const known = verdict && judgementOf(engine.upgradeVerdict(verdict));
+  const check = (): Judgement | null => known ?? unlessRefused(() => judge(exercise, answer));
+  const plain = { withTarget: false, signature: null, isProvisional: false } as const;
+  if (!language || !target) return { ...plain, judgement: check() };
+  // The verdict on a wrong form does not say how sure it is of the language.
+  const isSettled = known && (known.code !== "wrong" || known.missing || known.extra);
+  const withTarget = !isSettled && agreementOf(language, target.language);
+  if (withTarget !== false) {
+    const judgement = known ?? unlessRefused(() => judgeForm(exercise, language, withTarget));
+    return { ...plain, judgement, withTarget, isProvisional: !known && withTarget !== null };
+  }
+  const judgement = check();
+  if (judgement?.code !== "wrong") return { ...plain, judgement, withTarget: !!judgement && judgement.checkedUpTo };
+  const words = engine.signatureOf(language, SIGNATURE_LENGTH);
+  return {
+    ...plain,
+    judgement,
+    signature: words && digest(JSON.stringify(judgement.mistakeCode) + words).slice(0, 16),
+  };
+}
+
+export const studyAnswers = ({ exercise, each }: { exercise: Exercise; each: Studying[] }): Study[] =>
+  each.map((given) => study(exercise, given));
 
 /** Reads and judges the answers that an instructor has picked. */
 export function readPicks({

@@ -81,6 +81,20 @@ test("sameness that is not proved says how far it holds, and a wrong form keeps 
   expect(wrong.alikeUpTo).toBeGreaterThanOrEqual(10);
 });
 
+test("a check that looks further than the gallery corrects it", async () => {
+  const reference = { grammar: "S -> aSa | bSb | ε" };
+  const grammar = `S -> T | ${"a".repeat(30)}b\nT -> aTa | bTb | ε`;
+  const { gallery, students, itemId } = await answered(
+    { A: grammar },
+    { title: "Mirrors", statement: "", task: { kind: "write-grammar" }, reference },
+  );
+  const [before] = (await gallery()).families;
+  expect(before).toMatchObject({ standing: "right", alikeUpTo: expect.any(Number) });
+  expect(before.alikeUpTo).toBeLessThan(31);
+  await students.A.act("check", { itemId, answer: { grammar } });
+  expect((await gallery()).families).toMatchObject([{ standing: "wrong", extra: { length: 31 } }]);
+});
+
 test("answers that are no languages are gathered by their mistake, and can be neither handed out nor paired", async () => {
   const task = { kind: "give-words", given: RIGHT, inside: 1, outside: 1 };
   const { gallery, students, itemId, ask } = await answered(

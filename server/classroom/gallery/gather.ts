@@ -4,11 +4,11 @@ import { targetOf, type Answer, type Word } from "@stackroom/automata";
 import type { Entry, Study } from "../../exercises/comparing.ts";
 import { gather, type Services } from "../changes.ts";
 import type { StoredExercise } from "../lesson-view.ts";
-import { fill, keepOnly, withMemo, type Memo } from "./memo.ts";
+import { ANSWERS_PER_JOB, fill, keepOnly, withMemo, type Memo } from "./memo.ts";
 import { readingsOf } from "./readings.ts";
+import { studyShapes } from "./studies.ts";
 import type { Family, Gallery, Shape } from "./views.ts";
 
-export const ANSWERS_PER_JOB = 5;
 /** Of the languages that differ only in long words, so many get their followers. Each of the rest stands alone. */
 const ROUNDS = 4;
 
@@ -97,8 +97,7 @@ export function gatherAnswers(services: Services, item: StoredExercise): Promise
         return [shapeId, entries.get(commonest![0]!)!.answer];
       }),
     );
-    keepOnly(memo.studies, answers.keys());
-    await fill(memo.studies, answers, ANSWERS_PER_JOB, (each) => services.pool.run("studyAnswers", { exercise, each }));
+    await studyShapes(services, item, memo, answers, [...entries.values()]);
     // In the memo's order, so that a family keeps its first member, with which the others have been compared.
     const studied = [...memo.studies].map(([id, study]): Studied => ({
       ...study,

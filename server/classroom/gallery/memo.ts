@@ -3,6 +3,7 @@ import type { Agreement, Reading, Study } from "../../exercises/comparing.ts";
 import { digest } from "../../runtime/tokens.ts";
 import type { StoredExercise } from "../lesson-view.ts";
 
+export const ANSWERS_PER_JOB = 10;
 const KEPT = { memos: 20, ms: 20 * 60_000 };
 
 export type Memo = {

@@ -11,9 +11,9 @@ import { regroup, type NewGroup } from "../grouping.ts";
 import { seatingOf } from "../groups.ts";
 import { requireExercise, type StoredExercise } from "../lesson-view.ts";
 import { steer } from "../steer.ts";
-import { ANSWERS_PER_JOB, gatherAnswers } from "./gather.ts";
+import { gatherAnswers } from "./gather.ts";
 import { everyoneOn, requireLive } from "./live.ts";
-import { fill } from "./memo.ts";
+import { ANSWERS_PER_JOB, fill } from "./memo.ts";
 import type { Family, Pairing } from "./views.ts";
 
 /** A student with their group's answer. `leads` are words on which it is known to be wrong. */
