@@ -25,13 +25,17 @@ test("anyone may list and read the exercises, and sees no reference", async () =
 test("neither an exercise nor a verdict holds anything of the reference's rules or moves", async () => {
   for (const { id, task, reference } of LIBRARY.filter(({ reference }) => reference)) {
     const empty = { "write-grammar": { grammar: { start: "Z", rules: [] } }, "build-pda": { pda: "start: z" } };
-    const answers = task.kind in empty ? [reference, empty[task.kind]] : [{ inside: ["a"] }, { outside: ["ab"] }];
+    const words =
+      task.kind === "find-fault" ? [{ word: "a" }, { word: "aabbba" }] : [{ inside: ["a"] }, { outside: ["ab"] }];
+    const answers = task.kind in empty ? [reference, empty[task.kind]] : words;
     const replies = [await call("get", { id }), await check(id, answers[0]), await check(id, answers[1])];
     expect(
       replies.map(({ status }) => status),
       id,
     ).toEqual([200, 200, 200]);
-    expect(JSON.stringify(replies), id).not.toMatch(/"(reference|rules|transitions)":|→|->/);
+    // The faulty grammar is there to be seen.
+    const secret = JSON.stringify(replies).replace(JSON.stringify(task.suspect ?? null), "");
+    expect(secret, id).not.toMatch(/"(reference|rules|transitions)":|→|->/);
   }
 });
 
