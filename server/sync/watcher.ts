@@ -62,7 +62,7 @@ export class Watchers {
 
   /** Resolves once `committed` has, and the watchers have written what they owe now. */
   after(committed: Promise<unknown>): Promise<unknown> {
-    if (!this.#all.some(({ owed }) => owed)) return committed;
+    if (this.#all.every(({ owed }) => owed === undefined)) return committed;
     return Promise.all([committed, ...this.#all.flatMap(({ owed }) => owed ?? [])]);
   }
 

@@ -1,9 +1,11 @@
 // A live lesson as its pages use it: a dashboard, and for each student a cookie and a stream.
-import { get } from "node:http";
-import type { Dashboard, StudentView } from "../../../server/classroom/views.ts";
+import { patched } from "@stackroom/operations";
+import { WebSocket } from "ws";
+import type { Dashboard, Followed, StudentView } from "../../../server/classroom/views.ts";
 import { call, type Answer } from "../../support/api-client.ts";
 import { Overload, until } from "./client.ts";
 
+const PING = Buffer.from("PING");
 const GROUP_SIZE = 4;
 const JOINING_AT_ONCE = 10;
 const ANSWERS = [
@@ -33,22 +35,25 @@ class Browser {
     return data;
   }
 
-  /** Resolves at a subscription's first view, to a way to read its latest. Others are not parsed, to stay light. */
-  async watch<View>(procedure: string, input: object): Promise<() => View> {
-    const address = `${this.#url}/api/trpc/${procedure}?${new URLSearchParams({ input: JSON.stringify(input) })}`;
-    let [latest, rest] = ["", ""];
-    const request = get(address, { headers: this.#headers, agent: false }, (response) => {
-      response.setEncoding("utf8").on("data", (text) => {
-        const events = (rest + text).split("\n\n");
-        rest = events.pop()!;
-        latest = events.findLast((event) => event.trimStart().startsWith("data: ")) ?? latest;
-      });
-    });
-    // A stream that breaks shows as a view that never comes.
-    request.on("error", () => {});
-    this.#signal.addEventListener("abort", () => request.destroy());
-    await until(`a view of ${procedure}`, () => latest !== "");
-    return () => JSON.parse(latest.replace("data: ", ""));
+  /** Resolves at a subscription's first view, to a way to read its latest. Only that parses anything, to stay light. */
+  async follow<View>(path: string, input: object): Promise<() => View> {
+    const socket = new WebSocket(`${this.#url.replace("http", "ws")}/api/live`, { headers: this.#headers });
+    const unread: Buffer[] = [];
+    let view: View | undefined;
+    socket.on("open", () => socket.send(JSON.stringify({ id: 1, method: "subscription", params: { path, input } })));
+    socket.on("message", (bytes: Buffer) => (PING.equals(bytes) ? socket.send("PONG") : unread.push(bytes)));
+    // A socket that breaks shows as a view that never comes.
+    socket.on("error", () => {});
+    this.#signal.addEventListener("abort", () => socket.terminate());
+    const latest = (): View => {
+      for (const bytes of unread.splice(0)) {
+        const news: Followed<View> | undefined = JSON.parse(bytes.toString()).result?.data;
+        if (news) view = "patch" in news ? patched(view!, news.patch) : (news.view as View);
+      }
+      return view!;
+    };
+    await until(`a view of ${path}`, () => latest() !== undefined);
+    return latest;
   }
 
   get #headers(): Record<string, string> {
@@ -68,7 +73,7 @@ export async function openLesson(url: string, size: number, signal: AbortSignal)
   const { itemId } = await teacher.ask("lesson.addItem", { lessonId, source: { from: "library", id: "grammar-anbn" } });
   await teacher.ask("lesson.setGrouping", { lessonId, mode: "random", size: GROUP_SIZE });
   await teacher.ask("lesson.update", { lessonId, status: "live" });
-  const dashboard = await teacher.watch<Dashboard>("lesson.watch", { lessonId });
+  const dashboard = await teacher.follow<Dashboard>("lesson.follow", { lessonId });
 
   const members = new Map<string, Browser[]>();
   let [joined, checks] = [0, 0];
@@ -76,7 +81,7 @@ export async function openLesson(url: string, size: number, signal: AbortSignal)
     while (joined < size) {
       const student = new Browser(url, signal);
       await student.ask("student.join", { code, name: `Student ${++joined}` });
-      const view = await student.watch<StudentView>("student.watch", { classId, lessonId });
+      const view = await student.follow<StudentView>("student.follow", { classId, lessonId });
       const { workspaceId } = view().lesson!.group!;
       members.set(workspaceId, [...(members.get(workspaceId) ?? []), student]);
     }
