@@ -1,16 +1,17 @@
 // Stores groups' thumbnails. A statement for each group would cost the database more than all the class's edits do, so
 // those that come within a moment share one.
-import { setImmediate, setTimeout as sleep } from "node:timers/promises";
+import { setTimeout as sleep } from "node:timers/promises";
 import { and, eq, inArray, sql } from "drizzle-orm";
 import { among, type Database } from "../db/database.ts";
 import { groups } from "../db/schema/classroom.ts";
 import type { PubSub } from "../pubsub/pubsub.ts";
+import { Slices } from "../runtime/slices.ts";
 import { announce, gather } from "./changes.ts";
 import { CLASSROOM } from "./limits.ts";
 
 export type Desk = { groupId: string; lessonId: string; classId: string };
 /** `thumbnails` is JSON. */
-type Draw = () => Promise<{ thumbnails: string; changedAt: Date }>;
+type Draw = (slices: Slices) => Promise<{ thumbnails: string; changedAt: Date }>;
 type Work = Desk & { draw: Draw };
 type Row = { id: string; thumbnails: string; changedAt: string };
 
@@ -34,11 +35,10 @@ export function storeThumbnails(db: Database, pubsub: PubSub, desk: Desk, draw: 
 async function store(db: Database, pubsub: PubSub, works: Work[]): Promise<void> {
   const { classId, lessonId } = works[0]!;
   const rows: Row[] = [];
+  const slices = new Slices();
   for (const { groupId, draw } of works) {
-    const { thumbnails, changedAt } = await draw();
+    const { thumbnails, changedAt } = await draw(slices);
     rows.push({ id: groupId, thumbnails, changedAt: changedAt.toISOString() });
-    // Edits are relayed in between.
-    await setImmediate();
   }
   const write = async (some: Row[]): Promise<Set<string>> => {
     const done = await update(db, some);

@@ -5,7 +5,7 @@ import { ANSWER_KINDS, readThumbnail, textOf, workTouchedBy } from "@stackroom/d
 import type * as Y from "yjs";
 import type { ComputePool } from "../compute/pool.ts";
 import type { Database } from "../db/database.ts";
-import { inSlices } from "../runtime/slices.ts";
+import type { Slices } from "../runtime/slices.ts";
 import type { SetTask } from "./documents.ts";
 import { itemsOf, tasksOf } from "./lesson-view.ts";
 import { CLASSROOM } from "./limits.ts";
@@ -75,13 +75,14 @@ export class Thumbnails {
   }
 
   /** All of them, as JSON. A text that is long is shown as it was at `prepare`. */
-  async finish(): Promise<string> {
-    await inSlices([...this.#changed], (key) => {
+  async finish(slices: Slices): Promise<string> {
+    for (const key of [...this.#changed]) {
       const isKnown = this.#tasks.has(key);
-      if (isKnown ? this.#isLong(key) && this.#drawn.has(key) : this.#unreadSince !== undefined) return;
+      if (isKnown ? this.#isLong(key) && this.#drawn.has(key) : this.#unreadSince !== undefined) continue;
       this.#changed.delete(key);
       if (isKnown) this.#drawn.set(key, this.#draw(key));
-    });
+      await slices.rest();
+    }
     const begun = [...this.#drawn].filter(([key, json]) => this.#tasks.has(key) && json !== "null");
     return `{${begun.map(([key, json]) => `${JSON.stringify(key)}:${json}`).join()}}`;
   }

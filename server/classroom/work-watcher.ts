@@ -95,10 +95,10 @@ export class WorkWatcher implements Watcher {
     if (!this.#isClosed) this.#onlookers ??= new Onlookers(pubsub, desk.classId);
     const preparedAt = performance.now();
     await this.#thumbnails.prepare(db, desk.lessonId);
-    await storeThumbnails(db, pubsub, desk, async () => {
+    await storeThumbnails(db, pubsub, desk, async (slices) => {
       this.#staleSince = undefined;
       const changedAt = new Date(this.#changedAt!);
-      const thumbnails = await this.#thumbnails.finish();
+      const thumbnails = await this.#thumbnails.finish(slices);
       if (this.#thumbnails.isBehind) {
         this.#staleSince = preparedAt;
         this.#lookAgainIn(0);

@@ -1,14 +1,17 @@
 import { setImmediate } from "node:timers/promises";
 
-const SLICE_MS = 0.5;
+const [SHORTEST_MS, LONGEST_MS] = [0.5, 50];
 
-/** Does `work` for each value, and lets edits be relayed in between. */
-export async function inSlices<Value>(values: Iterable<Value>, work: (value: Value) => void): Promise<void> {
-  let restAt = performance.now() + SLICE_MS;
-  for (const value of values) {
-    work(value);
-    if (performance.now() < restAt) continue;
+/** Long work on the relaying thread, which lets edits pass between its steps. */
+export class Slices {
+  #endsAt = performance.now() + SHORTEST_MS;
+
+  /** Await it after each step. A busy thread's turns are long, and slices grow with them, so that the work still ends. */
+  async rest(): Promise<void> {
+    const start = performance.now();
+    if (start < this.#endsAt) return;
     await setImmediate();
-    restAt = performance.now() + SLICE_MS;
+    const now = performance.now();
+    this.#endsAt = now + Math.min(LONGEST_MS, Math.max(SHORTEST_MS, (now - start) / 2));
   }
 }

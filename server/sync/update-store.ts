@@ -4,7 +4,7 @@ import * as Y from "yjs";
 import { among, type Database } from "../db/database.ts";
 import { workspaces, workspaceUpdates } from "../db/schema/workspaces.ts";
 import { LIMITS } from "../limits.ts";
-import { inSlices } from "../runtime/slices.ts";
+import { Slices } from "../runtime/slices.ts";
 import { integrateStored } from "./integrate.ts";
 
 export type StoredUpdate = { workspaceId: string; data: Uint8Array };
@@ -76,8 +76,11 @@ export function compactUpdates(db: Database, workspaceId: string): Promise<void>
     const [first, ...others] = rows.map((row) => row.id);
     if (first === undefined || others.length === 0) return;
     // Unlike `Y.mergeUpdates`, a pass through a document sheds deleted content.
-    const doc = new Y.Doc();
-    await inSlices(rows, (row) => integrateStored(doc, row.data));
+    const [doc, slices] = [new Y.Doc(), new Slices()];
+    for (const row of rows) {
+      integrateStored(doc, row.data);
+      await slices.rest();
+    }
     const data = Y.encodeStateAsUpdate(doc);
     await tx.delete(workspaceUpdates).where(among(workspaceUpdates.id, [first, ...others]));
     // Under the first id, so that a replay still meets it before the rows that build on it.
