@@ -107,8 +107,9 @@ test("the summary tells who came from who was only in a group, and ranks mistake
       "Dev came right",
       "Lou homework right",
     ]);
+  const checked = (await run("attempts", { itemId, studentId: ben.id })).map(({ answer }) => answer);
   expect((await run("summary")).exercises[0].mistakes).toMatchObject([
-    { students: 2, recovered: 1, example: { answer: MISSES_EMPTY, feedback: expect.stringContaining("ε") } },
-    { students: 1, recovered: 0, example: { answer: { grammar: "S -> ε" } } },
+    { students: 2, recovered: 1, example: { answer: checked[0], feedback: expect.stringContaining("ε") } },
+    { students: 1, recovered: 0, example: { answer: checked[3] } },
   ]);
 });

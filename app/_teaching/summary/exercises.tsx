@@ -14,7 +14,7 @@ function Example({ task, mistake: { example, mistakeCode } }: { task: Task; mist
       <Boundary>
         <AnswerView task={task} answer={example.answer} />
       </Boundary>
-      <figcaption className="text-[13px] wrap-anywhere text-muted">{example.feedback}</figcaption>
+      <figcaption className="text-[0.8125rem] wrap-anywhere text-muted">{example.feedback}</figcaption>
     </figure>
   );
 }
@@ -44,7 +44,9 @@ function Exercise({ exercise: { title, task, mistakes }, number, counts }: Props
                   className="w-full rounded-lg border px-2.5 py-1.5 text-left wrap-anywhere hover:border-accent aria-pressed:border-accent aria-pressed:bg-accent-soft"
                 >
                   <strong>{counted(students, "student")}</strong> {sayMistake(mistakeCode, students)}
-                  <span className="block text-[13px] text-muted">{recovered || "None"} got it right in the end</span>
+                  <span className="block text-[0.8125rem] text-muted">
+                    {recovered || "None"} got it right in the end
+                  </span>
                 </button>
               </li>
             ))}

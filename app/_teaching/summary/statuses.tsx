@@ -8,7 +8,7 @@ export const OUTCOMES = { right: "right", wrong: "wrong", working: "not checked"
 /** The key to the icons, with a number for each if there are `counts`. */
 export function Outcomes({ counts }: { counts?: StatusCounts }): ReactNode {
   return (
-    <p className="flex flex-wrap gap-x-4 gap-y-1 text-[13px] text-muted">
+    <p className="flex flex-wrap gap-x-4 gap-y-1 text-[0.8125rem] text-muted">
       {FURTHEST_FIRST.map((status) => (
         <span key={status} className="flex items-center gap-1">
           <StatusIcon status={status} />

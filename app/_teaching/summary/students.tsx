@@ -16,7 +16,7 @@ function Names({ title, students, marks, notesHomework }: NamesProps): ReactNode
       <h3 className="font-semibold">
         {title} <span className="font-normal text-muted">· {counted(students.length, "student")}</span>
       </h3>
-      <ul className="gap-x-8 text-[13px]" style={{ columnWidth: `${8.5 + marks}rem` }}>
+      <ul className="gap-x-8 text-[0.8125rem]" style={{ columnWidth: `${8.5 + marks}rem` }}>
         {students.map(({ id, name, attendance, statuses }) => (
           <li key={id} className="flex break-inside-avoid items-center gap-2 py-0.5">
             <span className="min-w-20 flex-1 wrap-anywhere">
