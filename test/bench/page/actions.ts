@@ -1,7 +1,7 @@
 // What a person does while the page is measured. Each checks that the page did what was asked.
 import { expect, type Page } from "@playwright/test";
 import type { Box } from "@stackroom/document";
-import { editor, status } from "../../browser/support/page.ts";
+import { editor } from "../../browser/support/page.ts";
 
 /** Readies a page, and returns the part to measure. */
 export type Action = (page: Page, url: string) => Promise<() => Promise<void>>;
@@ -14,11 +14,20 @@ const AFTERMATH_MS = 1000;
 
 const middleOf = ({ x, y, width, height }: Box) => ({ x: x + width / 2, y: y + height / 2 });
 const states = (page: Page) => page.locator("[data-part][data-state]");
-const saved = (page: Page) => expect(status(page)).toHaveText(/Saved/, PATIENT);
+
+/** What an element shows, or one of its attributes. A locator would run Playwright's own long scripts in the measured thread. */
+const shown = (page: Page, selector: string, attribute?: string) =>
+  page.evaluate(
+    ({ selector, attribute }) => {
+      const element = [...document.querySelectorAll(selector)].at(-1);
+      return attribute ? element?.getAttribute(attribute) : element?.textContent;
+    },
+    { selector, attribute },
+  );
 
 /**
  * Types two new rules at five keys a second, with the overview open. Half-typed, they are errors.
- * A key's task is CodeMirror reading the change, the Yjs update, and the layout that setting the selection forces.
+ * The longest tasks are the first key, and the frames that show a key together with a new result.
  */
 export const typing: Action = async (page, url) => {
   await page.goto(url);
@@ -30,13 +39,13 @@ export const typing: Action = async (page, url) => {
   return async () => {
     await page.keyboard.type("\nA1 -> a A2 b A3 c\nA2 -> d d A1 a", { delay: KEY_GAP_MS });
     await page.waitForTimeout(AFTERMATH_MS);
-    await expect(tuple).toContainText(`has ${rules + 2} rules`, PATIENT);
+    await expect.poll(() => shown(page, "[aria-label=Tuple]"), PATIENT).toContain(`has ${rules + 2} rules`);
   };
 };
 
 /**
  * Drags the state nearest the middle of the canvas across its neighbours, and drops it.
- * The longest tasks are the first move, a move that meets a garbage collection, and frames that lay out many labels.
+ * The longest tasks are the press, the first move, and whatever meets a garbage collection.
  */
 export const dragging: Action = async (page, url) => {
   await page.goto(url);
@@ -49,8 +58,8 @@ export const dragging: Action = async (page, url) => {
   );
   const { name, box } = boxes.sort((a, b) => away(a.box) - away(b.box))[0];
   const { x, y } = middleOf(box);
-  const outline = page.locator(`[data-state="${name}"] rect`).last();
-  const before = await outline.getAttribute("x");
+  const outline = () => shown(page, `[data-state="${name}"] rect`, "x");
+  const before = await outline();
   return async () => {
     await page.mouse.move(x, y);
     await page.mouse.down();
@@ -60,8 +69,8 @@ export const dragging: Action = async (page, url) => {
     }
     await page.mouse.up();
     await page.waitForTimeout(AFTERMATH_MS);
-    await saved(page);
-    expect(Number(await outline.getAttribute("x"))).toBeGreaterThan(Number(before) + MOVES);
+    await expect.poll(() => shown(page, "[data-testid=sync-status]"), PATIENT).toMatch(/Saved/);
+    expect(Number(await outline())).toBeGreaterThan(Number(before) + MOVES);
   };
 };
 

@@ -1,6 +1,7 @@
 // The built pages in a real Chromium: how much JavaScript they load, and how long they keep the main thread.
 import { chromium, type Page } from "@playwright/test";
 import config from "../../../playwright.config.js";
+import buildServerAndTemplate from "../../support/global-setup.js";
 import { startServer } from "../../support/server-process.ts";
 import { figure, median, milliseconds, printTable, type Row } from "../measure.ts";
 import { dragging, opening, typing, type Action } from "./actions.ts";
@@ -74,6 +75,7 @@ const TABLES: Record<string, Case[]> = {
 /** Needs `npm run build` to have run. */
 export async function run(filter = ""): Promise<void> {
   const { channel, launchOptions, viewport } = config.use!;
+  await buildServerAndTemplate();
   const server = await startServer({ asDeployed: true });
   // Without the tests' flags, which turn off the optimisers that a user's browser has.
   const browser = await chromium.launch({ channel, executablePath: launchOptions?.executablePath });
