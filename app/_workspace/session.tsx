@@ -33,6 +33,8 @@ export type Frame = (view: {
 }) => ReactNode;
 
 const ACCESS_CHANGED = 4401;
+/** One element, so that it is not drawn again whenever an edit is sent or saved. */
+const DROPPED = <DroppedNotice />;
 
 /** Holds a workspace's document and its connection for as long as it is on the screen. */
 export function Session({ link, onRefused, unseen, ownNotice, children }: Props): ReactNode {
@@ -102,7 +104,7 @@ function Connected({
     <WorkspaceContext value={workspace}>
       {!ownNotice && refusal?.code !== ACCESS_CHANGED && <SyncNotice connection={connection} />}
       {children({ sync, sheetId, link, connection })}
-      <DroppedNotice />
+      {DROPPED}
     </WorkspaceContext>
   );
 }

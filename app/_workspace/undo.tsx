@@ -1,5 +1,6 @@
 import { Redo2, Undo2 } from "lucide-react";
 import { useCallback, useEffect, useSyncExternalStore, type ReactNode } from "react";
+import { inNextTask } from "../_client/next-task.ts";
 import { IconButton } from "../_ui/button.tsx";
 import { toast } from "../_ui/toast.tsx";
 import { useWorkspace } from "./context.ts";
@@ -54,8 +55,9 @@ export function UndoButtons(): ReactNode {
   const { undoManager, canEdit } = useWorkspace();
   const subscribe = useCallback(
     (notify: () => void) => {
-      for (const event of STACK_EVENTS) undoManager.on(event, notify);
-      return () => STACK_EVENTS.forEach((event) => undoManager.off(event, notify));
+      const soon = (): void => inNextTask(notify);
+      for (const event of STACK_EVENTS) undoManager.on(event, soon);
+      return () => STACK_EVENTS.forEach((event) => undoManager.off(event, soon));
     },
     [undoManager],
   );
