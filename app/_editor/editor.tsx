@@ -4,11 +4,14 @@ import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { useEffect, useRef, useState, type ReactNode, type RefObject } from "react";
 import { yCollab, yUndoManagerKeymap } from "y-codemirror.next";
 import type * as Y from "yjs";
+import { rehearse } from "../_client/rehearse.ts";
 import { isChoosing } from "../_ui/menu.tsx";
 import { useWorkspace } from "../_workspace/context.ts";
 import { restateChange, shownText, withCheckedPeople } from "./foreign-content.ts";
+import { finishKeys, keysInOwnTask } from "./keys-in-own-task.ts";
 import { labelled } from "./label.ts";
 import { marksField } from "./reading.ts";
+import { typingRehearsal } from "./rehearsal.ts";
 import { editorTheme } from "./theme.ts";
 
 type Options = { text: Y.Text | undefined; label: string; example: string; extensions?: Extension };
@@ -36,6 +39,7 @@ export function useSharedEditor({ text, label, example, extensions }: Options): 
         labelled(label),
         EditorView.lineWrapping,
         extensions ?? [],
+        canEdit ? keysInOwnTask() : [],
         keymap.of([...(canEdit ? yUndoManagerKeymap : []), ...defaultKeymap]),
         yCollab(text, withCheckedPeople(awareness), { undoManager }),
         lineNumbers(),
@@ -46,8 +50,10 @@ export function useSharedEditor({ text, label, example, extensions }: Options): 
     });
     // An editor may arrive well after the rest of its page.
     if (canEdit && text.length === 0 && !isChoosing()) editor.focus();
+    if (canEdit) rehearse(typingRehearsal);
     setView(editor);
     return () => {
+      finishKeys(editor);
       text.unobserve(restate);
       editor.destroy();
     };

@@ -4,6 +4,7 @@ import type { Diagnostic } from "@stackroom/automata";
 import { clsx } from "clsx";
 import { CircleX, Info, TriangleAlert } from "lucide-react";
 import { useEffect, type ReactNode } from "react";
+import { inNextTask } from "../_client/next-task.ts";
 import { Button } from "../_ui/button.tsx";
 import { showReading, type Reading } from "./reading.ts";
 
@@ -52,7 +53,8 @@ function Problem({ view, diagnostic, text }: { view: EditorView; diagnostic: Dia
 export function Problems({ view, reading }: { view: EditorView | null; reading: Reading }): ReactNode {
   useEffect(() => {
     // Later, because typing renders this while the editor is in the middle of its own update.
-    if (view) queueMicrotask(() => showReading(view, reading));
+    // In a task of its own, because placing the caret lays out all that React has just drawn.
+    if (view) inNextTask(() => showReading(view, reading));
   }, [view, reading]);
   if (!view || reading.diagnostics.length === 0) return null;
   const worstFirst = reading.diagnostics.toSorted((a, b) => SEVERITIES[a.severity].rank - SEVERITIES[b.severity].rank);

@@ -84,6 +84,8 @@ function watch(doc: Y.Doc, sheetId: string): Watched<GrammarText> {
     subscribe(listener) {
       if (listeners.size === 0) doc.on("update", onUpdate);
       listeners.add(listener);
+      // Loading it would otherwise compete with the first keys.
+      if (typed().length >= LONG_TEXT) reader.start();
       onUpdate();
       return () => {
         listeners.delete(listener);

@@ -26,6 +26,21 @@ test("a grammar long enough to be read in a worker follows the typing too", asyn
   await expect(page.getByRole("group", { name: "Tuple" })).toContainText("has 401 rules");
 });
 
+test("keys keep their order when whatever follows comes before their task", async ({ person, workspace }) => {
+  const { editUrl } = await workspace({ kind: "grammar", text: "S -> a" });
+  const [page, other] = [await person("One", editUrl), await person("Two", editUrl)];
+  await page.evaluate(() => void (scheduler.postTask = () => new Promise(() => {})));
+  await typeAtEnd(page, "bx");
+  await page.keyboard.press("Backspace");
+  await page.keyboard.type("\nS -> cd");
+  await page.keyboard.press("ArrowLeft");
+  await page.keyboard.type("e");
+  await page.keyboard.insertText("é");
+  await page.keyboard.type("f");
+  await openTool(page, "Word");
+  await expect.poll(() => textOf(other)).toBe("S -> ab\nS -> ceéfd");
+});
+
 test("variables and terminals are marked, and a word is tested", async ({ person, workspace }) => {
   const page = await person("One", (await workspace(counting)).editUrl);
   await expect(page.locator(".cm-read-variable")).toHaveText(["S", "S"]);
