@@ -8,7 +8,7 @@ import {
 } from "@stackroom/automata";
 import type { AcceptanceMode, Convention } from "@stackroom/automata";
 import { updateMachine, type Machine } from "@stackroom/document";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { MathInput, Select, useDraft } from "../_ui/fields.tsx";
 import { toast } from "../_ui/toast.tsx";
 import { useWorkspace } from "../_workspace/context.ts";
@@ -21,15 +21,22 @@ export const ACCEPTANCE_TITLES: Record<AcceptanceMode, string> = {
 
 const LABEL = "flex items-center gap-1.5 whitespace-nowrap *:text-ink text-muted";
 
-const symbolsOfMoves = ({ transitions }: Machine): string[] =>
+type Stateless = Pick<Machine, "transitions" | "initialStack" | "acceptBy" | "convention">;
+
+const symbolsOfMoves = ({ transitions }: Stateless): string[] =>
   stackAlphabetOf({ initialStack: [], transitions: transitions.map(({ from, to, move }) => ({ from, to, ...move })) });
 
 /** Written as the machine's labels write a stack. */
-export const initialStackOf = (machine: Machine): string =>
+export const initialStackOf = (machine: Stateless): string =>
   printStack(machine.initialStack, machine.convention, symbolsOfMoves(machine));
 
-/** What decides a machine's language besides its diagram. It is always in view. */
+/** What decides a machine's language besides its diagram. It is always in view, and a drag leaves it alone. */
 export function MachineSettings({ sheetId, machine }: { sheetId: string; machine: Machine }): ReactNode {
+  const { transitions, initialStack, acceptBy, convention } = machine;
+  return <Settings {...{ sheetId, transitions, initialStack, acceptBy, convention }} />;
+}
+
+const Settings = memo(function Settings({ sheetId, ...machine }: Stateless & { sheetId: string }) {
   const { doc, canEdit } = useWorkspace();
   const update = (values: Parameters<typeof updateMachine>[2]): void => updateMachine(doc, sheetId, values);
   const written = initialStackOf(machine);
@@ -79,4 +86,4 @@ export function MachineSettings({ sheetId, machine }: { sheetId: string; machine
       </label>
     </>
   );
-}
+});

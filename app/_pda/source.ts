@@ -1,9 +1,10 @@
 // What a machine means to this person just now. The document holds only what could be read, so a text or a label with
 // an error is in this browser alone, and the document's machine is then not the one that they see.
 import type { Convention, Pda } from "@stackroom/automata";
-import { pdaOf, readMachine, type Machine } from "@stackroom/document";
+import { onlyMovesStates, pdaOf, readMachine, type Machine } from "@stackroom/document";
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useMemo } from "react";
+import type * as Y from "yjs";
 import { draftId } from "../_client/drafts.ts";
 import { invalid, reading, type Source } from "../_results/source.ts";
 import { useWatched, type Watched } from "../_results/watched.ts";
@@ -81,9 +82,11 @@ export function machineSource(place: SheetPlace, sheetId: string): Watched<Sourc
     },
     subscribe(notify) {
       const stops = stores.map((store) => store.subscribe(notify));
-      doc.on("update", notify);
+      const onUpdate = (_update: Uint8Array, _origin: unknown, _doc: Y.Doc, transaction: Y.Transaction): void =>
+        void (onlyMovesStates(transaction) || notify());
+      doc.on("update", onUpdate);
       return () => {
-        doc.off("update", notify);
+        doc.off("update", onUpdate);
         for (const stop of stops) stop();
       };
     },

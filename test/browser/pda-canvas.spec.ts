@@ -1,6 +1,6 @@
 import { canvasOf, labelsOf, renameState, stateOf, statesOf, toggleAccepting } from "./support/canvas.ts";
 import { expect, test } from "./support/fixtures.ts";
-import { button } from "./support/page.ts";
+import { button, status } from "./support/page.ts";
 
 const MACHINE = { kind: "pda", text: "start: p\naccept: r\np -> q: a, ε -> X\nq -> r: b, X -> ε" };
 const selected = (page) => canvasOf(page).locator('[data-state][aria-pressed="true"]');
@@ -71,6 +71,38 @@ test("in a machine of several layers, any part takes a click, and keeps the focu
   await two.keyboard.press("Delete");
   await expect(statesOf(one)).toHaveCount(13);
   await expect(stateOf(one, "s12")).toBeFocused();
+});
+
+test("after a drag in a large machine, the drawing settles on the one that a newcomer sees", async ({
+  person,
+  workspace,
+}) => {
+  const lines = Array.from(
+    { length: 36 },
+    (_, i) => `s${i % 12} -> s${(i + 1 + 3 * Math.floor(i / 12)) % 12}: a, ε -> ε`,
+  );
+  const { editUrl } = await workspace({ kind: "pda", text: ["start: s0", ...lines].join("\n") });
+  const one = await person("One", editUrl);
+  const drawn = (page) =>
+    canvasOf(page).evaluate((canvas) => [
+      [...canvas.querySelectorAll("[data-edge]")].map((edge) => edge.getAttribute("d")),
+      [...canvas.querySelectorAll("[data-label]")].map((label) => {
+        const [{ x, y }, shift] = [label.querySelector("rect").getBBox(), label.transform.baseVal[0]?.matrix];
+        return [x + (shift?.e ?? 0), y + (shift?.f ?? 0)].map((at) => Math.round(at + 0.01));
+      }),
+    ]);
+  await stateOf(one, "s5").hover();
+  const [before, { x, y }] = [await drawn(one), await stateOf(one, "s5").boundingBox()];
+  await one.mouse.down();
+  await one.mouse.move(x + 70, y + 60, { steps: 4 });
+  await one.mouse.up();
+  await expect(one.getByRole("group", { name: "Selection" })).toBeVisible();
+  await expect(status(one)).toHaveText("Saved");
+  const newcomer = await person("Two", editUrl);
+  await expect(statesOf(newcomer)).toHaveCount(12);
+  const fresh = await drawn(newcomer);
+  expect(fresh).not.toEqual(before);
+  await expect.poll(() => drawn(one)).toEqual(fresh);
 });
 
 test("a state's handle comes when the pointer has been on the state, and hides no label before that", async ({

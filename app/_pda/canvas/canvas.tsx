@@ -1,15 +1,19 @@
 import { drawMachine, type Machine, type Point } from "@stackroom/document";
 import { clsx } from "clsx";
 import {
+  startTransition,
   useDeferredValue,
   useEffect,
   useEffectEvent,
   useId,
+  useLayoutEffect,
   useMemo,
   useRef,
   type KeyboardEvent,
   type ReactNode,
 } from "react";
+import { inNextTask } from "../../_client/next-task.ts";
+import { rehearse } from "../../_client/rehearse.ts";
 import { openComments } from "../../_comments/open-comments.ts";
 import { useWorkspace } from "../../_workspace/context.ts";
 import { CommentBadges } from "./badges.tsx";
@@ -23,6 +27,7 @@ import { Overlay } from "./overlay.tsx";
 import { boxOfParts, freePlace, isAboveArrow, roomAround } from "./places.ts";
 import { Pointers } from "./pointers.tsx";
 import { selectionsOf, usePeers, useSharing } from "./presence.ts";
+import { dragRehearsal } from "./rehearsal.ts";
 import { SelectionToolbar } from "./selection-toolbar.tsx";
 import { grown } from "../../_ui/shapes.tsx";
 import { useCanvasCommands } from "./use-canvas-commands.ts";
@@ -61,15 +66,23 @@ function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasPro
   // The figure waits until the view has been fitted, since each new scale has all its text laid out again.
   const isFitted = useDeferredValue(size.width > 0);
   const pointer = usePointer(editor, viewport);
+  // The toolbar comes back in a task of its own, after the one that drops the state.
+  const isDragging = useDeferredValue(pointer.dragging) || pointer.dragging;
   const sharePointer = useSharing(awareness, sheetId, selection);
   const others = usePeers(awareness, sheetId, selectionsOf);
 
   const inHand = useMemo(() => (draft ? [draft.id] : selection), [draft, selection]);
   const looks = useMemo(() => looksOf(highlight, flags, inHand, others), [highlight, flags, inHand, others]);
-  const anchor = boxOfParts(drawing, inHand);
-  const prefersAbove = isAboveArrow(drawing, inHand[0]);
+  const anchor = isDragging && !draft ? undefined : boxOfParts(drawing, inHand);
+  const prefersAbove = !!anchor && isAboveArrow(drawing, inHand[0]);
 
-  const announce = useEffectEvent((ids: string[]) => onSelect?.(ids));
+  // Has the browser lay out a new drawing in a task of its own, and not in the one that paints it.
+  useLayoutEffect(() => inNextTask(() => surface.current?.offsetWidth), [drawing]);
+  useEffect(() => void (canEdit && rehearse(dragRehearsal)), [canEdit]);
+  // A drag does not wait for the tools to hear what it has selected.
+  const announce = useEffectEvent((ids: string[]) =>
+    pointer.dragging ? startTransition(() => onSelect?.(ids)) : onSelect?.(ids),
+  );
   useEffect(() => announce(selection), [selection]);
   useEffect(() => () => announce([]), []);
 
@@ -149,7 +162,7 @@ function SheetCanvas({ sheetId, machine, highlight, flags, onSelect }: CanvasPro
       {canEdit && <Hint editor={editor} flagged={selection.map((id) => flags?.get(id)?.message).find(Boolean)} />}
       {canEdit && <EditControls editor={editor} addState={addState} tidy={tidy} />}
       <ViewControls viewport={viewport} />
-      {anchor && !draft && source === null && !pointer.dragging && (
+      {anchor && !draft && source === null && (
         <Floating near={boxOnScreen(view, anchor)} within={size} prefersAbove={prefersAbove}>
           <SelectionToolbar editor={editor} onUse={focus} comment={comment} />
         </Floating>

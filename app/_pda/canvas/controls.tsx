@@ -1,45 +1,63 @@
 // The buttons and hints at the canvas's edges.
 import { Maximize, Plus, SquareDashedMousePointer, WandSparkles, ZoomIn, ZoomOut } from "lucide-react";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { Button, IconButton } from "../../_ui/button.tsx";
 import { PANEL } from "./floating.tsx";
 import type { Editor } from "./use-editor.ts";
+import { useLatestCall } from "./use-latest-call.ts";
 import { ZOOM_STEP, type Viewport } from "./use-viewport.ts";
 
-type EditControlsProps = { editor: Editor; addState: () => void; tidy: () => void };
+type EditButtonsProps = Pick<Editor, "selecting" | "setSelecting"> & {
+  canTidy: boolean;
+  addState: () => void;
+  tidy: () => void;
+};
 
-export function EditControls({ editor, addState, tidy }: EditControlsProps): ReactNode {
+const EditButtons = memo(function EditButtons({ selecting, setSelecting, canTidy, addState, tidy }: EditButtonsProps) {
   return (
     <div className={`absolute top-2 left-2 flex p-0.5 ${PANEL}`}>
       <Button look="quiet" icon={Plus} title="Add state (N)" onClick={addState}>
         Add state
       </Button>
-      <Button look="quiet" icon={WandSparkles} disabled={editor.machine.states.length < 2} onClick={tidy}>
+      <Button look="quiet" icon={WandSparkles} disabled={!canTidy} onClick={tidy}>
         Tidy layout
       </Button>
       <IconButton
         icon={SquareDashedMousePointer}
         label="Select several"
-        aria-pressed={editor.selecting}
-        onClick={() => editor.setSelecting(!editor.selecting)}
+        aria-pressed={selecting}
+        onClick={() => setSelecting(!selecting)}
       />
     </div>
+  );
+});
+
+type EditControlsProps = { editor: Editor; addState: () => void; tidy: () => void };
+
+export function EditControls({ editor, addState, tidy }: EditControlsProps): ReactNode {
+  return (
+    <EditButtons
+      selecting={editor.selecting}
+      setSelecting={editor.setSelecting}
+      canTidy={editor.machine.states.length >= 2}
+      addState={useLatestCall(addState)}
+      tidy={useLatestCall(tidy)}
+    />
   );
 }
 
-export function ViewControls({ viewport }: { viewport: Viewport }): ReactNode {
+const ViewButtons = memo(function ViewButtons({ zoomBy, fit }: Pick<Viewport, "zoomBy" | "fit">) {
   return (
     <div className={`absolute top-2 right-2 flex p-0.5 ${PANEL}`}>
-      <IconButton
-        icon={ZoomOut}
-        label="Zoom out"
-        className="@max-md:hidden"
-        onClick={() => viewport.zoomBy(1 / ZOOM_STEP)}
-      />
-      <IconButton icon={ZoomIn} label="Zoom in" className="@max-md:hidden" onClick={() => viewport.zoomBy(ZOOM_STEP)} />
-      <IconButton icon={Maximize} label="Fit to view" onClick={() => viewport.fit()} />
+      <IconButton icon={ZoomOut} label="Zoom out" className="@max-md:hidden" onClick={() => zoomBy(1 / ZOOM_STEP)} />
+      <IconButton icon={ZoomIn} label="Zoom in" className="@max-md:hidden" onClick={() => zoomBy(ZOOM_STEP)} />
+      <IconButton icon={Maximize} label="Fit to view" onClick={() => fit()} />
     </div>
   );
+});
+
+export function ViewControls({ viewport }: { viewport: Viewport }): ReactNode {
+  return <ViewButtons zoomBy={useLatestCall(viewport.zoomBy)} fit={useLatestCall(viewport.fit)} />;
 }
 
 export function EmptyCanvas({ canEdit }: { canEdit: boolean }): ReactNode {

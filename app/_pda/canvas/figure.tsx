@@ -1,5 +1,5 @@
 import type { Drawing, EdgeShape, LabelShape, StateShape } from "@stackroom/document";
-import { memo, type ComponentProps, type ReactElement, type ReactNode } from "react";
+import { memo, useState, type ComponentProps, type ReactElement, type ReactNode } from "react";
 import { NEW_TRANSITION } from "./drafts.ts";
 import { ACCENT, fillOf, inkOf, lookOfArrow, type Look, type Looks } from "./looks.ts";
 import { ArrowLine, grown, Line, pathOf, Ring } from "../../_ui/shapes.tsx";
@@ -49,10 +49,19 @@ const State = memo(function State({ state, isStart, look, editable }: StateProps
 
 type LabelProps = { label: LabelShape; ends: string; look: Look | undefined; editable: boolean };
 
-function Label({ label: { id, line, box, align }, ends, look, editable }: LabelProps): ReactNode {
+function Label({ label: { id, line, box: now, align }, ends, look, editable }: LabelProps): ReactNode {
+  // The browser lays out a text again if its coordinates change, and not if it is carried. But a transform on every
+  // label would slow each frame, so one that has never moved has none.
+  const [{ x, y }] = useState(now);
+  const box = { ...now, x, y };
+  const transform = now.x === x && now.y === y ? undefined : `translate(${now.x - x} ${now.y - y})`;
   const plate = { ...box, x: box.x - 5, width: box.width + 10, rx: 5 };
   return (
-    <g data-label={line.text} {...partProps(id, `Transition ${ends}: ${line.text}`, look, editable)}>
+    <g
+      data-label={line.text}
+      transform={transform}
+      {...partProps(id, `Transition ${ends}: ${line.text}`, look, editable)}
+    >
       <title>{look?.flag?.message ?? line.text}</title>
       <rect {...plate} fill={fillOf(look) ?? "transparent"} />
       {look?.halo && <rect {...plate} fill={look.halo} fillOpacity={0.14} stroke={look.halo} strokeOpacity={0.6} />}
@@ -97,38 +106,60 @@ const Edge = memo(function Edge({ edge, ends, looks, editable }: EdgeProps) {
 }, isSame);
 
 export type FigureProps = { drawing: Drawing; start: string | null; looks?: Looks; editable?: boolean };
+export type Shape = EdgeShape | StateShape;
+/** What a shape's SVG depends on besides the shape. `names` are the states', by id. */
+export type Setting = Omit<FigureProps, "drawing"> & { names: Map<string, string> };
 
-/** A drawing's SVG, in the drawing's own coordinates. States lie above arrows. */
-export function elementsOf({
-  drawing,
+export const settingOf = ({ drawing, start, looks, editable }: FigureProps): Setting => ({
   start,
   looks,
-  editable = false,
-}: FigureProps): Record<"arrows" | "states", ReactElement[]> {
-  const names = new Map(drawing.states.map(({ id, name }) => [id, name.text]));
-  const arrows = drawing.edges.map((edge) => (
+  editable,
+  names: new Map(drawing.states.map(({ id, name }) => [id, name.text])),
+});
+
+export const keyOf = (shape: Shape): string => ("key" in shape ? shape.key : shape.id);
+
+/** A shape's SVG, in the drawing's own coordinates. */
+export function elementOf(shape: Shape, { names, start, looks, editable = false }: Setting): ReactElement {
+  if ("id" in shape) {
+    const { id } = shape;
+    return <State key={id} state={shape} isStart={id === start} look={looks?.get(id)} editable={editable} />;
+  }
+  return (
     <Edge
-      key={edge.key}
-      edge={edge}
-      ends={`from ${names.get(edge.from)} to ${names.get(edge.to)}`}
-      looks={edge.labels.map(({ id }) => looks?.get(id))}
+      key={shape.key}
+      edge={shape}
+      ends={`from ${names.get(shape.from)} to ${names.get(shape.to)}`}
+      looks={shape.labels.map(({ id }) => looks?.get(id))}
       editable={editable}
     />
-  ));
-  if (drawing.start) arrows.unshift(<ArrowLine key="start" arrow={drawing.start} color={inkOf()} />);
-  const states = drawing.states.map((state) => (
-    <State key={state.id} state={state} isStart={state.id === start} look={looks?.get(state.id)} editable={editable} />
-  ));
-  return { arrows, states };
+  );
 }
 
-/** A whole drawing, to go inside one `svg`. */
+/** Whether `elementOf` would give the same for both. A drag asks this of every shape, so it makes no element. */
+export function looksAlike(shape: Shape, a: Setting, b: Setting): boolean {
+  if (a.start !== b.start || a.editable !== b.editable) return false;
+  if ("key" in shape) {
+    const { from, to } = shape;
+    if (a.names.get(from) !== b.names.get(from) || a.names.get(to) !== b.names.get(to)) return false;
+  }
+  if (a.looks === b.looks) return true;
+  return ("key" in shape ? shape.labels : [shape]).every(({ id }) => isSame(a.looks?.get(id), b.looks?.get(id)));
+}
+
+export function StartArrow({ drawing }: { drawing: Drawing }): ReactNode {
+  return drawing.start && <ArrowLine arrow={drawing.start} color={inkOf()} />;
+}
+
+/** A whole drawing, to go inside one `svg`. States lie above arrows. */
 export const Figure = memo(function Figure(props: FigureProps) {
-  const { arrows, states } = elementsOf(props);
+  const { drawing } = props;
+  const setting = settingOf(props);
   return (
     <g className="font-math">
-      {arrows}
-      {states}
+      <StartArrow drawing={drawing} />
+      {drawing.edges.map((edge) => elementOf(edge, setting))}
+      {drawing.states.map((state) => elementOf(state, setting))}
     </g>
   );
 });

@@ -116,10 +116,10 @@ describe("drawing again", () => {
     states: machine.states.with(index, { ...machine.states[index], position: { x, y } }),
   });
 
-  test("after any moves, the passes settle on the drawing that is made afresh", () => {
+  test("after any moves, however far each had settled, the passes settle on the drawing that is made afresh", () => {
     const name = fc.constantFrom(...names);
     const edges = fc.array(fc.tuple(name, name), { minLength: 30, maxLength: 60 });
-    const moves = fc.array(fc.tuple(fc.nat(names.length - 1), fc.nat(800), fc.nat(420)), {
+    const moves = fc.array(fc.tuple(fc.nat(names.length - 1), fc.nat(800), fc.nat(420), fc.nat(16)), {
       minLength: 1,
       maxLength: 4,
     });
@@ -130,7 +130,10 @@ describe("drawing again", () => {
         let machine = machineOf(grid, [...loops, ...pairs.map((pair) => pair.join(" "))]);
         const draw = machineDrawer();
         let pass = draw(machine);
-        for (const step of steps) pass = draw((machine = moved(machine, ...step)));
+        for (const [index, x, y, passes] of steps) {
+          machine = moved(machine, index, x, y);
+          for (let i = 0; i <= passes; i++) pass = draw(machine);
+        }
         for (let left = machine.transitions.length; !pass.isSettled && left > 0; left--, laterPasses++)
           pass = draw(machine);
         expect(pass).toEqual({ drawing: drawMachine(machine), isSettled: true });
@@ -138,6 +141,23 @@ describe("drawing again", () => {
       { ...seeded(), numRuns: 30 },
     );
     expect(laterPasses).toBeGreaterThan(0);
+  });
+
+  test("in a large machine, a move redraws only its own arrows, and no later pass more than five", () => {
+    const edges = names.flatMap((name, i) => [1, 7, 14].map((by) => `${name} ${names[(i + by) % names.length]}`));
+    const machine = machineOf(grid, ["q0 q0", ...edges]);
+    const [draw, dragged] = [machineDrawer(), moved(machine, 0, 410, 200)];
+    const passes = [draw(machine), draw(dragged)];
+    while (!passes.at(-1).isSettled) passes.push(draw(dragged));
+    const [before, rough, ...later] = passes.map(({ drawing }) => drawing);
+    const changed = (was, is) => is.edges.filter((edge, i) => edge !== was.edges[i]);
+
+    const own = rough.edges.filter(({ from, to }) => from === "q0" || to === "q0");
+    expect(changed(before, rough)).toEqual(own);
+    const ends = own.map(({ to, curve, head }) => (to === "q0" ? head[0] : curve[0]));
+    for (const end of [...ends, rough.start.head[0]]) expect(distanceToState(rough.states[0], end)).toBeCloseTo(0);
+    const counts = later.map((drawing, i) => changed(later[i - 1] ?? rough, drawing).length);
+    expect(Math.max(...counts)).toBe(5);
   });
 
   test("an edge that is far from a moved state is the same object", () => {

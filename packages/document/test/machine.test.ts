@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { anyPda, seeded } from "../../automata/test/support/arbitraries.ts";
 import { addState, addTransition, pdaOf, readMachine, removeParts, setMachine, updateState } from "../src/index.ts";
 import { readAnswer, readThreads, readTopics, restoreSnapshot, startThread, takeSnapshot } from "../src/index.ts";
+import { onlyMovesStates, UndoHistory, withPlacesRead } from "../src/index.ts";
 import { updateTransition } from "../src/machine/edit.ts";
 import { statesOf } from "../src/machine/read.ts";
 import { planClearing } from "../src/removal/clear.ts";
@@ -22,6 +23,32 @@ describe("edits made at once", () => {
     updateState(other, id, p, at(5, 7));
     merge(doc, other);
     expect(readMachine(other, id).states[0]).toMatchObject({ name: "begin", ...at(5, 7) });
+  });
+
+  test("a machine that is read again only in part after a move is the one that a whole reading gives", () => {
+    const { doc, other, id, p, q } = twoStates();
+    const history = new UndoHistory(doc);
+    const undone = addState(doc, id, at(400));
+    merge(doc, other);
+    let machine = readMachine(doc, id);
+    const wereMoves = [];
+    doc.on("update", (_update, _origin, _doc, transaction) => {
+      wereMoves.push(onlyMovesStates(transaction));
+      machine = wereMoves.at(-1) ? withPlacesRead(doc, id, machine) : readMachine(doc, id);
+    });
+    // The last move brings back the state that was undone.
+    for (const [state, values] of [
+      [p, at(5, 7)],
+      [q, { ...at(9), accepting: true }],
+      [undone, at(1, 2)],
+    ]) {
+      if (state === undone) history.undo();
+      updateState(other, id, state, values);
+      merge(doc, other);
+      expect(machine).toEqual(readMachine(doc, id));
+    }
+    expect(wereMoves).toEqual([true, false, false, false]);
+    expect(machine.states).toHaveLength(3);
   });
 
   test("an edge to a deleted state is hidden, and no other state becomes the start", () => {

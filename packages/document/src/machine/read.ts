@@ -44,6 +44,7 @@ const checkedPosition = remembered((value: object) => stored.position.parse(valu
 const NOTHING = {};
 const asObject = (value: unknown): object => (typeof value === "object" && value ? value : NOTHING);
 
+export const positionOf = (state: Fields): Point => checkedPosition(asObject(state.get("position")));
 export const statesOf = (doc: Y.Doc, sheetId: string): Fields | undefined =>
   asFields(sheetFields(doc, sheetId)?.get("states"));
 export const transitionsOf = (doc: Y.Doc, sheetId: string): Fields | undefined =>
@@ -87,7 +88,7 @@ export function readMachine(doc: Y.Doc, sheetId: string): Machine {
     standing("states").map(({ id, fields }) => ({
       id,
       name: stored.name.parse(fields.get("name")),
-      position: checkedPosition(asObject(fields.get("position"))),
+      position: positionOf(fields),
       accepting: fields.get("accepting") === true,
     })),
   );

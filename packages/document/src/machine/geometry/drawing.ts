@@ -1,7 +1,6 @@
 // A machine as shapes, without a DOM. It is drawn greedily, from what has the least choice to what has the most:
 // states, edges, the start arrow, loops, then labels, each avoiding what came before. Costs O(states · edges).
 import type { Machine } from "../read.ts";
-import { remembered } from "../remember.ts";
 import { bendOf, edgeArrow, inReach, loopArrow, startArrow, type Arrow } from "./arrows.ts";
 import { bundleKey, bundlesOf, type Bundle } from "./bundles.ts";
 import { boxBeside, labelsAt, placeBlock, type LabelBlock, type LabelShape } from "./labels.ts";
@@ -13,11 +12,8 @@ import { shapeOf, type StateShape } from "./states.ts";
 /** One arrow, with a label for each transition from `from` to `to`. */
 export type EdgeShape = Arrow & { key: string; from: string; to: string; labels: LabelShape[] };
 export type Drawing = { states: StateShape[]; edges: EdgeShape[]; start: Arrow | null; bounds: Box };
-/** A settled drawing is exactly `drawMachine`'s. In another, some labels and loops have yet to give way to what moved. */
-export type Pass = { drawing: Drawing; isSettled: boolean };
-
-/** How many loops and labels a pass places again only because their surroundings have changed. */
-const REVISIONS_A_PASS = 8;
+/** A drawing with what the next one can reuse. */
+export type Drawn = { drawing: Drawing; bundles: Map<string, Bundle>; memory: Memory };
 
 const eighths = (turns: number[]): number[] => turns.map((turn) => (turn * Math.PI) / 4);
 /** In order of preference: the start arrow comes from the left, and a loop sits on top. */
@@ -48,21 +44,21 @@ function placeBesideLoop(block: LabelBlock, curve: Curve, side: number, obstacle
   return obstacles.costOf(box, 1) === 0 ? box : placeBlock(block, curve, 1, obstacles);
 }
 
-const stateShapeOf = remembered(shapeOf);
+/** Labels go on the outside of a bend, and above a straight edge. */
+export const labelSide = (source: StateShape, target: StateShape, bend: number): number =>
+  Math.sign(bend) || (target.center.x >= source.center.x ? 1 : -1);
 
-function draw({ transitions, convention, ...machine }: Machine, memory: Memory): Pass {
-  const states = machine.states.map(stateShapeOf);
-  const moved = memory.turn(states);
+/** Pauses before each arrow and each label, and may be left at any pause. */
+export function* drawInSteps({ transitions, convention, ...machine }: Machine, last?: Memory): Generator<void, Drawn> {
+  const states = machine.states.map(shapeOf);
+  const memory = new Memory(states, last);
   const shapes = new Map(states.map((state) => [state.id, state]));
   const bundles = memory.keep(["bundles", ""], [transitions, convention], () => bundlesOf(transitions, convention));
   const taken = new Map(states.map((state) => [state.id, [] as number[]]));
   const obstacles = new Obstacles();
   for (const { box } of states) obstacles.addSolid(box);
 
-  let displaced = 0;
-  // A choice that must wait keeps what it saw, so the next pass finds it out of date again.
-  const stands = ({ seen }: { seen: Seen }): boolean =>
-    displaced > REVISIONS_A_PASS || obstacles.isAsSeen(seen) || ++displaced > REVISIONS_A_PASS;
+  const stands = ({ seen }: { seen: Seen }): boolean => obstacles.isAsSeen(seen);
   /** A step that depends on the obstacles as well as on its inputs. */
   const choose = <Choice>(step: Step, inputs: unknown[], judge: () => Choice): Choice =>
     memory.keep(step, inputs, () => obstacles.watch(judge), stands).choice;
@@ -78,24 +74,24 @@ function draw({ transitions, convention, ...machine }: Machine, memory: Memory):
     return edge;
   }
 
-  const routes = [...bundles].flatMap(([key, bundle]) => {
+  const routes = [];
+  for (const [key, bundle] of bundles) {
     const { from, to } = bundle;
-    if (from === to) return [];
+    if (from === to) continue;
+    yield;
     const [source, target] = [shapes.get(from)!, shapes.get(to)!];
     const bend = memory.keep(
       ["bend", key],
       [source, target, bundles],
       () => bendOf(source, target, states, bundles.has(bundleKey(to, from))),
-      () => inReach(source, target, moved).length === 0,
+      () => inReach(source, target, memory.moved).length === 0,
     );
     const arrow = memory.keep(["arrow", key], [source, target, bend], () => edgeArrow(source, target, bend));
     obstacles.addLine(arrow.curve);
     taken.get(from)!.push(angleOf(source.center, arrow.curve[0]));
     taken.get(to)!.push(angleOf(target.center, arrow.curve[3]));
-    // Labels go on the outside of a bend, and above a straight edge.
-    const side = Math.sign(bend) || (target.center.x >= source.center.x ? 1 : -1);
-    return [{ key, bundle, arrow, side }];
-  });
+    routes.push({ key, bundle, arrow, side: labelSide(source, target, bend) });
+  }
 
   let start: Arrow | null = null;
   if (machine.start !== null) {
@@ -110,6 +106,7 @@ function draw({ transitions, convention, ...machine }: Machine, memory: Memory):
   for (const [key, bundle] of bundles) {
     const { from, to, block } = bundle;
     if (from !== to) continue;
+    yield;
     const [state, angles] = [shapes.get(from)!, taken.get(from)!];
     const side = choose(["side", key], [state, block, ...angles], () => loopSide(state, block, angles, obstacles));
     const arrow = memory.keep(["arrow", key], [state, side], () => loopArrow(state, side));
@@ -117,20 +114,16 @@ function draw({ transitions, convention, ...machine }: Machine, memory: Memory):
     edges.push(labelled(key, bundle, arrow, () => placeBesideLoop(block, arrow.curve, side, obstacles)));
   }
   for (const { key, bundle, arrow, side } of routes) {
+    yield;
     edges.push(labelled(key, bundle, arrow, () => placeBlock(bundle.block, arrow.curve, side, obstacles)));
   }
-  const drawing = { states, edges, start, bounds: boundsOf(obstacles.boxes) };
-  return { drawing, isSettled: displaced <= REVISIONS_A_PASS };
+  return { drawing: { states, edges, start, bounds: boundsOf(obstacles.boxes) }, bundles, memory };
 }
 
-export const drawMachine = (machine: Machine): Drawing => draw(machine, new Memory()).drawing;
-
-/**
- * Draws one machine after another. Where a machine shares its transitions and most state objects with the last, only
- * what the other states touch is placed again, and the rest keeps its identity. Drawing one machine again and again
- * ends in a settled pass.
- */
-export function machineDrawer(): (machine: Machine) => Pass {
-  const memory = new Memory();
-  return (machine) => draw(machine, memory);
+export function drawMachine(machine: Machine): Drawing {
+  const steps = drawInSteps(machine);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value.drawing;
+  }
 }

@@ -8,23 +8,24 @@ export type Step = [kind: string, key: string];
 
 /** The steps of one drawing, for the next to reuse. What a drawing does not ask for is forgotten. */
 export class Memory {
-  #states = new Set<StateShape>();
-  #before: Entries = new Map();
-  #now: Entries = new Map();
+  readonly #states: Set<StateShape>;
+  readonly #before: Entries | undefined;
+  readonly #now: Entries = new Map();
+  /** The shapes that have come or gone since the last drawing. */
+  readonly moved: StateShape[];
 
-  /** Begins the drawing of these states, and returns the shapes that have come or gone since the last. */
-  turn(states: StateShape[]): StateShape[] {
-    const [was, is] = [this.#states, new Set(states)];
+  /** Begins the drawing of these states. `last` stays as it is, so this one may be left unfinished. */
+  constructor(states: StateShape[], last?: Memory) {
+    const [was, is] = [last ? last.#states : new Set<StateShape>(), new Set(states)];
     this.#states = is;
-    this.#before = this.#now;
-    this.#now = new Map();
-    return [...was, ...is].filter((state) => was.has(state) !== is.has(state));
+    this.#before = last && last.#now;
+    this.moved = [...was, ...is].filter((state) => was.has(state) !== is.has(state));
   }
 
   /** The value that this step had in the last drawing, if its inputs are the very same and it `holds`; or a new one. */
   keep<Value>(step: Step, inputs: unknown[], compute: () => Value, holds?: (value: Value) => boolean): Value {
     const { 0: kind, 1: key } = step;
-    const known = this.#before.get(kind)?.get(key);
+    const known = this.#before?.get(kind)?.get(key);
     const isGood =
       known?.inputs.length === inputs.length &&
       known.inputs.every((input, i) => input === inputs[i]) &&

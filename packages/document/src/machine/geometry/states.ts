@@ -1,4 +1,5 @@
 import type { MachineState, Point } from "../read.ts";
+import { remembered } from "../remember.ts";
 import { boxAround, clamp, type Box } from "./plane.ts";
 import { typesetName, type TextLine } from "./typeset.ts";
 
@@ -19,13 +20,13 @@ const NAME_MARGIN = 10;
 /** A document can hold any number, and arithmetic on huge ones loses all precision. */
 const FARTHEST = 1e6;
 
-export function shapeOf({ id, name: text, accepting, position }: MachineState): StateShape {
+export const shapeOf = remembered(({ id, name: text, accepting, position }: MachineState): StateShape => {
   const name = typesetName(text);
   const half = Math.max(RADIUS, Math.ceil(0.53 * name.width) + NAME_MARGIN);
   const radius = half <= MAX_RADIUS ? half : RADIUS;
   const center = { x: clamp(position.x, -FARTHEST, FARTHEST), y: clamp(position.y, -FARTHEST, FARTHEST) };
   return { id, name, accepting, center, radius, stretch: half - radius, box: boxAround(center, 2 * half, 2 * radius) };
-}
+});
 
 /** How far a point is from a state's outline; negative inside it. */
 export function distanceToState({ center, radius, stretch }: StateShape, { x, y }: Point): number {
