@@ -8,6 +8,7 @@ import { inNextTask } from "../_client/next-task.ts";
 /** What must find the key typed, if it comes before that task. */
 const OVERTAKERS = [
   "keydown",
+  "keyup",
   "beforeinput",
   "compositionstart",
   "paste",

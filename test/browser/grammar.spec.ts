@@ -29,16 +29,14 @@ test("a grammar long enough to be read in a worker follows the typing too", asyn
 test("keys keep their order when whatever follows comes before their task", async ({ person, workspace }) => {
   const { editUrl } = await workspace({ kind: "grammar", text: "S -> a" });
   const [page, other] = [await person("One", editUrl), await person("Two", editUrl)];
+  await expect(editor(page)).toBeEditable();
   await page.evaluate(() => void (scheduler.postTask = () => new Promise(() => {})));
-  await typeAtEnd(page, "bx");
-  await page.keyboard.press("Backspace");
-  await page.keyboard.type("\nS -> cd");
-  await page.keyboard.press("ArrowLeft");
-  await page.keyboard.type("e");
-  await page.keyboard.insertText("é");
-  await page.keyboard.type("f");
+  await typeAtEnd(page, "b");
+  for (const key of ["x", "Backspace", "Enter", "c", "d", "ArrowLeft"]) await page.keyboard.down(key);
+  await page.keyboard.type("eé");
+  await page.keyboard.down("f");
   await openTool(page, "Word");
-  await expect.poll(() => textOf(other)).toBe("S -> ab\nS -> ceéfd");
+  await expect.poll(() => textOf(other)).toBe("S -> ab\nceéfd");
 });
 
 test("variables and terminals are marked, and a word is tested", async ({ person, workspace }) => {

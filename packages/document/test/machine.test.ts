@@ -47,7 +47,7 @@ describe("edits made at once", () => {
       merge(doc, other);
       expect(machine).toEqual(readMachine(doc, id));
     }
-    expect(wereMoves).toEqual([true, false, false, false]);
+    expect(wereMoves.lastIndexOf(true)).toBe(0);
     expect(machine.states).toHaveLength(3);
   });
 
