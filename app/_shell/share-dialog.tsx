@@ -18,7 +18,7 @@ const isThisComputer = (): boolean => /^(localhost|127\.[\d.]+|\[::1\])$/.test(l
 
 const LINKS = {
   editor: { label: "Edit link", noun: "edit link", help: "to work together" },
-  commenter: { label: "Comment link", noun: "comment link", help: "to comment, but not edit" },
+  commenter: { label: "Comment link", noun: "comment link", help: "to comment only" },
   viewer: { label: "View link", noun: "view link", help: "to watch only" },
 };
 

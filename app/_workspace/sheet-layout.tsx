@@ -90,16 +90,20 @@ export function SheetLayout({ sheetId, tools, wide, children }: Props): ReactNod
               <Tabs.Trigger
                 key={id}
                 value={id}
-                className="h-10 border-y-2 border-transparent font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-selected:border-b-accent aria-selected:text-ink max-sm:grow max-sm:px-0.5 max-sm:text-xs sm:px-2.5 lg:h-[2.9375rem]"
+                className="relative h-10 border-y-2 border-transparent font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-selected:border-b-accent aria-selected:text-ink max-sm:grow max-sm:px-0.5 max-sm:text-xs sm:px-2.5 lg:h-[2.9375rem]"
               >
                 {title}
-                {badge && <span className="ml-1.5">{badge}</span>}
+                {badge && (
+                  <span className="max-sm:absolute max-sm:-top-1.5 max-sm:right-0 max-sm:scale-80 sm:ml-1.5">
+                    {badge}
+                  </span>
+                )}
                 {id !== front && (hasDraft || id === waiting) && (
                   <span
                     role="img"
                     aria-label={hasDraft ? "Not sent yet" : "Your group is here"}
                     title={hasDraft ? "Not sent yet" : "Your group is here"}
-                    className="ml-1.5 inline-block size-2 rounded-full bg-accent"
+                    className="inline-block size-2 rounded-full bg-accent max-sm:absolute max-sm:top-0.5 max-sm:left-0.5 sm:ml-1.5"
                   />
                 )}
               </Tabs.Trigger>
