@@ -19,7 +19,7 @@ export class Browser {
     return new Promise((resolve, reject) => {
       const method = body === undefined ? "GET" : "POST";
       const options = { method, agent: this.#agent, headers: { ...this.#headers, ...headers } };
-      request(this.url + path, options, (response) => {
+      const sent = request(this.url + path, options, (response) => {
         this.cookie = response.headers["set-cookie"]?.[0]?.split(";")[0] ?? this.cookie;
         const chunks: Buffer[] = [];
         response.on("data", (chunk) => chunks.push(chunk)).on("error", reject);
@@ -27,9 +27,12 @@ export class Browser {
           if (response.statusCode === 200) resolve(Buffer.concat(chunks));
           else reject(new Error(`${path} was refused (${response.statusCode} ${Buffer.concat(chunks)})`));
         });
-      })
-        .on("error", reject)
-        .end(body);
+      });
+      // As a browser does when the server has just closed an idle connection.
+      sent.on("error", (error: NodeJS.ErrnoException) =>
+        sent.reusedSocket && error.code === "ECONNRESET" ? resolve(this.load(path, headers, body)) : reject(error),
+      );
+      sent.end(body);
     });
   }
 
