@@ -47,10 +47,7 @@ async function fullRound(engine: Engine, isQuiet: boolean): Promise<string[]> {
 
 /** Returns the way to stop it. */
 export function startMaintenance(engine: Engine, { dataDir, log, timing, statements }: Options): () => Promise<void> {
-  let running: Promise<void> | undefined;
   let isStopped = false;
-  let lastRound = { at: performance.now(), statements: 0 };
-  let statementsAtLook = 0;
 
   /** A statement that fails does not hold up the rest, or the log would grow for ever. The first failure is thrown. */
   async function runAll(texts: string[]): Promise<void> {
@@ -64,33 +61,35 @@ export function startMaintenance(engine: Engine, { dataDir, log, timing, stateme
     if (failures.length > 0) throw failures[0];
   }
 
-  async function look(): Promise<void> {
-    const now = { at: performance.now(), statements: statements() };
-    if (now.at - lastRound.at >= timing.checkpointMs) {
-      const isQuiet = now.statements - lastRound.statements < QUIET_STATEMENTS;
-      lastRound = now;
-      await runAll(await fullRound(engine, isQuiet));
-    } else if (now.statements > statementsAtLook) {
-      statementsAtLook = now.statements;
+  /** `work` is told how many statements there have been since its last turn, and never runs twice at once. */
+  function repeat(everyMs: number, work: (recent: number) => Promise<void>): () => Promise<void> {
+    let running: Promise<void> | undefined;
+    let seen = 0;
+    const timer = setInterval(() => {
+      if (running) return;
+      const recent = statements() - seen;
+      seen += recent;
+      running = work(recent).finally(() => (running = undefined));
+    }, everyMs);
+    return async () => (clearInterval(timer), running);
+  }
+
+  const stops = [
+    repeat(timing.checkpointMs, (recent) =>
+      fullRound(engine, recent < QUIET_STATEMENTS)
+        .then(runAll)
+        .catch((error) => log.error({ error }, "A vacuum or checkpoint was not done")),
+    ),
+    repeat(timing.statisticsMs, async (recent) => {
+      if (recent === 0) return;
       // Whatever stops this stops the next full round too, which reports it.
       await forTables(engine, "analyze", OUTGROWN)
         .then(runAll)
         .catch(() => {});
-    }
-  }
-
-  const timer = setInterval(
-    () => {
-      running ??= look()
-        .catch((error) => log.error({ error }, "A vacuum or checkpoint was not done"))
-        .finally(() => (running = undefined));
-    },
-    Math.min(timing.statisticsMs, timing.checkpointMs),
-  );
-
+    }),
+  ];
   return async () => {
     isStopped = true;
-    clearInterval(timer);
-    await running;
+    await Promise.all(stops.map((stop) => stop()));
   };
 }
