@@ -3,6 +3,7 @@ import { readGrammar, type Grammar, type Span } from "@stackroom/automata";
 import { replaceEqualDeep } from "@tanstack/react-query";
 import type * as Y from "yjs";
 import { reader } from "../_client/local-engine.ts";
+import { inNextTask } from "../_client/next-task.ts";
 import type { Reading } from "../_editor/reading.ts";
 import { invalid, reading, type Source } from "../_results/source.ts";
 import { useWatched, type Watched } from "../_results/watched.ts";
@@ -26,9 +27,12 @@ const LONG_TEXT = 1500;
 
 type Read = ReturnType<typeof readGrammar>;
 
-/** In a worker, if one will load. */
-const readAside = (text: string): Promise<Read> =>
-  (reader.run({ text }) as Promise<Read>).catch(() => readGrammar(text));
+/** In a worker, if one will load. Its answer is unpacked in one task, and taken up in the next. */
+async function readAside(text: string): Promise<Read> {
+  const read = await (reader.run({ text }) as Promise<Read>).catch(() => readGrammar(text));
+  await new Promise<void>(inNextTask);
+  return read;
+}
 
 /** An edit is read after the editor has drawn it, and only while someone is looking. */
 function watch(doc: Y.Doc, sheetId: string): Watched<GrammarText> {
