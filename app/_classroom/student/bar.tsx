@@ -8,6 +8,7 @@ import { api } from "../../_client/api.ts";
 import { Button, IconButton } from "../../_ui/button.tsx";
 import { Logo } from "../../_ui/logo.tsx";
 import { Menu } from "../../_ui/menu.tsx";
+import { useRootClass } from "../../_ui/use-root-class.ts";
 import { useTitle } from "../../_ui/use-title.ts";
 import { Countdown } from "../clock.tsx";
 import { LessonDialog } from "./lesson-dialog.tsx";
@@ -47,10 +48,11 @@ export function Bar({ view, skew, connected, itemId, openItem, openLesson }: Pro
   const close = (): void => setDialog(null);
   const title = lesson?.title ?? course.name;
   useTitle(`${title} · Stackroom`);
+  useRootClass("tall:scroll-pt-18");
   const current = lesson ? itemOpen(lesson, itemId) : undefined;
   const hasSteps = !!lesson && !lesson.presenting;
   return (
-    <header className="top-0 z-30 shrink-0 border-b bg-paper tall:sticky tall:[html:has(&)]:scroll-pt-18">
+    <header className="top-0 z-30 shrink-0 border-b bg-paper tall:sticky">
       <div className="flex h-11 items-center gap-1 px-2 sm:gap-2 lg:h-13 lg:px-3">
         <div
           className={clsx("flex min-w-0 items-center gap-2", hasSteps ? "max-w-1/4 max-sm:sr-only sm:mr-3" : "flex-1")}

@@ -6,6 +6,7 @@ import { api } from "../../_client/api.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Empty } from "../../_ui/notice.tsx";
 import { toast } from "../../_ui/toast.tsx";
+import { useRootClass } from "../../_ui/use-root-class.ts";
 import { useClock } from "../clock.tsx";
 import { isOver as isOverAt } from "../due.ts";
 import { Pane } from "../pane.tsx";
@@ -59,6 +60,7 @@ export function Lesson({ studentId, lesson, skew, itemId, onOpen }: Props): Reac
   const shown = presenting ?? (item?.kind === "demonstration" ? item.sheetId : null);
   const exercise = !shown && item?.kind === "exercise" ? item : null;
   useMoveToast(group);
+  useRootClass(!!poll && !exercise && "max-lg:scroll-pb-8");
   // A phone's page scrolls as a whole, and the next step must not open at its foot.
   const inFront = shown ?? exercise?.id;
   useEffect(() => void scrollTo(0, 0), [inFront]);
@@ -72,7 +74,7 @@ export function Lesson({ studentId, lesson, skew, itemId, onOpen }: Props): Reac
         <div
           className={clsx(
             "z-20 shrink-0 tall:sticky",
-            exercise ? "top-17" : "bottom-0 max-lg:order-last max-lg:mt-auto max-lg:[html:has(&)]:scroll-pb-8",
+            exercise ? "top-17" : "bottom-0 max-lg:order-last max-lg:mt-auto",
           )}
         >
           <PollView poll={poll} isCompact>
