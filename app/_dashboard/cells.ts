@@ -10,10 +10,11 @@ export const statusIn = ({ cells }: DashboardGroup, itemId: string): WorkStatus 
 export const furthestOf = (group: DashboardGroup, exercises: ExerciseItem[]): number =>
   exercises.findLastIndex(({ id }) => statusIn(group, id) !== "not-started");
 
-export function statusText(group: DashboardGroup, itemId: string): string {
+export function statusText(group: DashboardGroup, itemId: string, { isBrief = false } = {}): string {
   const { rightIds = [], hasChanged } = group.cells[itemId] ?? {};
   const [status, members] = [statusIn(group, itemId), group.memberIds.length];
-  if (rightIds.length > 0 && rightIds.length < members) return `Right for ${rightIds.length} of ${members}`;
+  if (rightIds.length > 0 && rightIds.length < members)
+    return isBrief ? `${rightIds.length}/${members} right` : `Right for ${rightIds.length} of ${members}`;
   return hasChanged ? `Was ${status}` : WORK_STATUSES[status].label;
 }
 

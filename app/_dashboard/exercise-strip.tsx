@@ -59,11 +59,11 @@ function Exercise({ dashboard: { lesson, groups }, item, number, isInHand, choos
         title={item.title}
         onClick={choose}
         className={clsx(
-          "block w-full space-y-1 rounded-xl border px-2.5 pt-1.5 pb-2 text-left -outline-offset-2",
+          "flex size-full flex-col gap-1 rounded-xl border px-2.5 pt-1.5 pb-2 text-left -outline-offset-2",
           isInHand ? "border-accent bg-surface ring-1 ring-accent ring-inset" : "hover:bg-sunken",
         )}
       >
-        <span className="block truncate pr-5 font-semibold">
+        <span className="line-clamp-2 flex-1 pr-5 text-[13px]/4 font-semibold">
           <span className="font-normal text-muted">{number}</span> {item.title}
         </span>
         <span className="flex items-center gap-1 text-xs text-muted">

@@ -103,7 +103,7 @@ for (const [how, press] of Object.entries(PRESSES)) {
     await field(page, "Title").fill("Warm-up");
     await typeAtEnd(page, "S -> a");
     await twice(button(page, "Add to the lesson"));
-    await expect(page.getByText("2. Warm-up")).toBeVisible();
+    await expect(page.getByText("Warm-up", { exact: true })).toBeVisible();
 
     const { id: classId, code } = (await call(page, "class.list")).find(({ name }) => name === "A class");
     const student = await person("Guest", `${server.url}/join/${code}`);

@@ -31,6 +31,19 @@ test("answers are picked for the projector, handed out, and their authors paired
     await expect(first).toContainText("Misses ε");
   });
 
+  await test.step("a tick counts that is set while the picks are on their way", async () => {
+    await button(teacher, "Take down").click();
+    await expect(button(teacher, "Project")).toBeVisible();
+    await teacher.getByLabel("Show the verdicts").uncheck();
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    await teacher.route("**/lesson.project*", (route) => held.then(() => route.continue()), { times: 1 });
+    await button(teacher, "Project").click();
+    await teacher.getByLabel("Show the verdicts").click();
+    release();
+    await expect(projector.getByRole("region", { name: "Answer A" })).toContainText("Misses ε");
+  });
+
   await test.step("the class finds the fault of one", async () => {
     await button(teacher, "Hand out…").click();
     await expect(teacher.getByRole("dialog")).toContainText("adds a column to the gradebook");

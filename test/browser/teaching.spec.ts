@@ -67,7 +67,7 @@ test("a sheet becomes an exercise, then homework, then a grade", async ({ person
     await expect(editor(page)).toHaveText(/S.*aS \| b/);
     await button(page, "Add to the lesson").click();
     await button(page, "Move Pairs up").click();
-    await expect(items(page)).toContainText(["1. Pairs", "2. ", "3. Warm-up"]);
+    await expect(items(page)).toContainText(["1. Pairs", "2. ", /^Warm-up/]);
     await choose(page, "Actions for Pairs", "Release the solution");
     await expect(items(page).first()).toContainText("solution released");
 

@@ -1,6 +1,6 @@
 import { answerFingerprint } from "@stackroom/document";
 import { ChevronLeft, ChevronRight, Projector, X } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { Exhibit } from "../../../server/classroom/gallery/views.ts";
 import type { Dashboard, ExerciseItem } from "../../../server/classroom/views.ts";
 import { useAction } from "../../_account/action.ts";
@@ -21,15 +21,29 @@ export function Tray({ dashboard: { lesson, spotlight }, item, picks, onChange }
   const [wantsVerdicts, wantVerdicts] = useState(false);
   const isUp = picks.length > 0 && keyOf(shown?.exhibits) === keyOf(picks);
   const verdicts = isUp ? !!shown?.showsVerdicts : wantsVerdicts;
-  const project = (showsVerdicts: boolean): void =>
+  /** The last request. It is answered once the dashboard has heard of a change on the projector. */
+  const asked = useRef<{ key: string; done: Promise<unknown>; isAnswered?: true }>(null);
+  function project(showsVerdicts: boolean): void {
+    const exhibits = picks.map(({ answer, groups }) => ({ answer, groups }));
+    const send = (): Promise<unknown> =>
+      api.lesson.project.mutate({ lessonId: lesson.id, itemId: item.id, picks: exhibits, showsVerdicts });
+    const done = asked.current?.done.then(send, send) ?? send();
+    asked.current = { key: keyOf(picks), done };
     act(() =>
-      api.lesson.project.mutate({
-        lessonId: lesson.id,
-        itemId: item.id,
-        picks: picks.map(({ answer, groups }) => ({ answer, groups })),
-        showsVerdicts,
+      done.catch((error) => {
+        asked.current = null;
+        throw error;
       }),
     );
+  }
+  function showVerdicts(checked: boolean): void {
+    const isOnItsWay = asked.current?.key === keyOf(picks) && !asked.current.isAnswered;
+    if (!isUp) wantVerdicts(checked);
+    if (isUp || isOnItsWay) project(checked);
+  }
+  useEffect(() => {
+    if (asked.current) asked.current.isAnswered = true;
+  }, [spotlight]);
   const takeDown = (): void => act(() => api.lesson.spotlight.mutate({ lessonId: lesson.id, spotlight: null }));
   const move = (from: number, to: number): void => onChange(picks.with(from, picks[to]!).with(to, picks[from]!));
   return (
@@ -72,11 +86,7 @@ export function Tray({ dashboard: { lesson, spotlight }, item, picks, onChange }
             ))}
           </ol>
           <div className="flex flex-1 items-center justify-between gap-x-4 gap-y-1 lg:flex-none lg:flex-col lg:items-stretch">
-            <Tick
-              label="Show the verdicts"
-              checked={verdicts}
-              onChange={(checked) => (isUp ? project(checked) : wantVerdicts(checked))}
-            />
+            <Tick label="Show the verdicts" checked={verdicts} onChange={showVerdicts} />
             {isUp ? (
               <Button onClick={takeDown}>Take down</Button>
             ) : (

@@ -26,16 +26,25 @@ const OFFLINE = { icon: WifiOff, label: "Offline", ink: "text-muted" };
 const signOf = ({ flag, members }: Props): typeof OFFLINE | null =>
   flag ? FLAGS[flag] : members.every(({ presence }) => presence === "offline") ? OFFLINE : null;
 
-function Name(props: Props): ReactNode {
+function Sign(props: Props): ReactNode {
   const sign = signOf(props);
+  return sign && <sign.icon aria-hidden className={clsx("size-3.5 shrink-0", sign.ink)} />;
+}
+
+function Name(props: Props): ReactNode {
+  const { size, group } = props;
   return (
     <span className="flex min-w-0 items-center gap-1">
       <span
-        className={clsx("flex-1 truncate", props.size !== "line" && "font-semibold", sign === OFFLINE && "text-muted")}
+        className={clsx(
+          "flex-1 truncate",
+          size !== "line" && "font-semibold",
+          signOf(props) === OFFLINE && "text-muted",
+        )}
       >
-        {props.group.name}
+        {group.name}
       </span>
-      {sign && <sign.icon aria-hidden className={clsx("size-3.5 shrink-0", sign.ink)} />}
+      {size !== "small" && <Sign {...props} />}
     </span>
   );
 }
@@ -94,10 +103,14 @@ function Medium(props: Props): ReactNode {
   );
 }
 
+/** A sign takes its room from the status, which has a colour and an icon too, and not from the name. */
 const Small = (props: Props): ReactNode => (
   <>
     <Name {...props} />
-    <Status {...props} className={SMALL_STATUS} />
+    <Status {...props} className="items-center gap-0.5! text-[11px] [&_svg]:size-3.5">
+      <span className="flex-1 truncate">{statusText(props.group, props.item.id, { isBrief: true })}</span>
+      <Sign {...props} />
+    </Status>
   </>
 );
 

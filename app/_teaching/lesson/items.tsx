@@ -79,8 +79,10 @@ function ItemRow({ lesson, item, index }: { lesson: LessonView; item: Item; inde
       onClick={() => lesson.items[to] && change(() => api.lesson.moveItem.mutate({ ...key, index: to }))}
     />
   );
+  // As on the dashboard and the students' pages, only exercises are counted.
+  const number = lesson.items.slice(0, index + 1).filter(({ kind }) => kind === "exercise").length;
   return (
-    <Row title={`${index + 1}. ${item.title}`} about={aboutItem(item)}>
+    <Row title={item.kind === "exercise" ? `${number}. ${item.title}` : item.title} about={aboutItem(item)}>
       {mover("up", ArrowUp, index - 1)}
       {mover("down", ArrowDown, index + 1)}
       <Menu items={[...actions, { label: "Remove", icon: Trash2, run: remove }]}>
