@@ -40,6 +40,15 @@ const millis = (column: string): SQL => sql.raw(`floor(extract(epoch from ${colu
 
 const WORK = sql`json_build_object('changedAt', ${millis("g.changed_at")}, 'help', g.help, 'thumbnails', g.thumbnails)`;
 
+/**
+ * Whether a table has a row with this id. Asked for the next id in order, the planner must take the column's index.
+ * Asked for an equal one, it may bet on finding one soon in a scan, and read the whole table for a newcomer.
+ */
+const hasRow = (table: string, column: string, id: string): SQL =>
+  sql.raw(
+    `coalesce((select ${column} = ${id} from ${table} where ${column} >= ${id} order by ${column} limit 1), false)`,
+  );
+
 /** A slice takes in the groups of its students, and the members of all its groups. */
 function idsIn({ id, classId }: LessonKey, slice: Slice | "all"): SQL {
   if (slice === "all")
@@ -75,16 +84,15 @@ export async function readPeople(
         select s.id, s.name, floor(extract(epoch from s.created_at) * 1000000) as "joinedAt",
           seat.group_id as "groupId", ${millis("seat.hand_raised_at")} as "handRaisedAt",
           seat.hand_item_id as "handItemId", seat.vote, seat.came_at is not null as "hasCome",
-          coalesce(
-            (select true from lesson_attempt_members where student_id = s.id order by attempt_id limit 1),
-            (select true from lesson_overrides where student_id = s.id limit 1), false) as "hasGrades"
+          ${hasRow("lesson_attempt_members", "student_id", "s.id")}
+            or ${hasRow("lesson_overrides", "student_id", "s.id")} as "hasGrades"
         from class_students s
         left join lateral (select * from lesson_seats where lesson_id = ${lesson.id} and student_id = s.id limit 1) seat on true
         where s.id = any((select ids from people)::text[]) and s.removed_at is null
       ) student) as students,
       (select coalesce(json_agg(team), '[]') from (
         select g.id, g.name, g.workspace_id as "workspaceId", g.difference, ${withWork ? WORK : sql`null`} as work,
-          (select min(group_id) from lesson_attempts where group_id = g.id) is not null as "hasGrades"
+          ${hasRow("lesson_attempts", "group_id", "g.id")} as "hasGrades"
         from lesson_groups g where g.id = any((select ids from teams)::text[])
       ) team) as groups,
       (select coalesce(json_agg(array[a.student_id, a.group_id]), '[]')

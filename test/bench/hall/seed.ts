@@ -1,4 +1,4 @@
-// The two databases that the cases start from. They take minutes to make, so they are kept in the system's temporary
+// The two databases that the cases start from. They take a minute to make, so they are kept in the system's temporary
 // folder, and migrated there when the schema moves on.
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -18,7 +18,7 @@ import { StudentPage } from "./student-page.ts";
 import { ATTEMPTS_AT_EACH, rewrite } from "./term.ts";
 
 /** Raise the number when the seeded rows change. */
-const CACHE = join(tmpdir(), "stackroom-bench-hall-1");
+const CACHE = join(tmpdir(), "stackroom-bench-hall-2");
 
 export const AGES = ["new", "term"] as const;
 export type Age = (typeof AGES)[number];

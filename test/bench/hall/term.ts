@@ -102,14 +102,16 @@ export async function rewrite(dataDir: string, hasTerm: boolean): Promise<void> 
   if (hasTerm) {
     // Checks no foreign keys, which would take most of the time.
     await pg.exec("set session_replication_role = replica");
+    // By the statistics of one group's lesson, every look-up of a group's attempts would read them all.
+    await pg.exec("set enable_seqscan = off");
     for (let number = 1; number < CLASSES; number++) await copyClass(pg, number);
     const [classIds, itemIds] = [await idsIn("classes"), await idsIn("model_lesson_items")];
     for (let week = 1; week <= LESSONS; week++) {
       for (const classId of classIds) await copyLesson(pg, classId, week, itemIds);
       await pg.exec("checkpoint");
     }
-    // As a server would have, long since. To analyse is left to the one that is measured.
-    await pg.exec("vacuum");
+    // As a server would have, long since.
+    await pg.exec("vacuum analyze");
   }
   await pg.close();
 }
