@@ -49,6 +49,9 @@ const hasRow = (table: string, column: string, id: string): SQL =>
     `coalesce((select ${column} = ${id} from ${table} where ${column} >= ${id} order by ${column} limit 1), false)`,
   );
 
+/** A planner that saw how short a list is would rate a plan for it above the prepared one, and plan at every call. */
+const unseen = (list: string[]): SQL => sql`(select ${ids(list)})::text[]`;
+
 /** A slice takes in the groups of its students, and the members of all its groups. */
 function idsIn({ id, classId }: LessonKey, slice: Slice | "all"): SQL {
   if (slice === "all")
@@ -56,10 +59,10 @@ function idsIn({ id, classId }: LessonKey, slice: Slice | "all"): SQL {
       people as materialized (select array(select id from class_students where class_id = ${classId}) as ids)`;
   return sql`teams as materialized (
       select array(
-        select id from lesson_groups where id = any(${ids(slice.groupIds)}) and lesson_id = ${id}
+        select id from lesson_groups where id = any(${unseen(slice.groupIds)}) and lesson_id = ${id}
       ) || array(
         select (select group_id from lesson_seats where lesson_id = ${id} and student_id = asked)
-        from unnest(${ids(slice.studentIds)}) asked
+        from unnest(${unseen(slice.studentIds)}) asked
       ) as ids
     ), people as materialized (
       select ${ids(slice.studentIds)} || array(
@@ -132,15 +135,15 @@ export async function readCredits(db: Database, lessonId: string, slice: Slice):
         select who as id, array(
           select attempt_id * 2 + is_repeat::int from lesson_attempt_members
           where student_id = who and attempt_id between span.first and span.last order by attempt_id
-        ) as attempts from span, unnest(${ids(slice.studentIds)}) who
+        ) as attempts from span, unnest(${unseen(slice.studentIds)}) who
       ) student) as students,
       (select coalesce(json_agg(team), '[]') from (
         select who as id, array(select id from lesson_attempts where group_id = who) as attempts
-        from unnest(${ids(slice.groupIds)}) who
+        from unnest(${unseen(slice.groupIds)}) who
       ) team) as groups,
       (select coalesce(json_agg(mark), '[]') from (
         select student_id as "studentId", item_id as "itemId", correct from lesson_overrides
-        where item_id = any(${items}) and student_id = any(${ids(slice.studentIds)})
+        where item_id = any(${items}) and student_id = any(${unseen(slice.studentIds)})
       ) mark) as marks`,
   );
   return row!;

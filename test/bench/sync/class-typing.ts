@@ -47,7 +47,7 @@ export function compareTyping(ours: Measures, peer: Measures | string): Row[] {
   return [row("p99, beside @y/websocket-server", "p99", describeDelay), row("CPU", "cpu", describeCpu)];
 }
 
-/** The groups of a live lesson type on their first sheet, which must be a grammar's, and then do so through the peer. */
+/** The groups of a live lesson type in a grammar, and then do so through the peer. */
 export async function measureClassTyping(server: ServerProcess, groups: Group[]): Promise<Row[]> {
   const tables: Table[] = [];
   const [ours, verdicts] = await seatGroups(server, groups, tables)

@@ -10,7 +10,7 @@ import { Client, type Seat } from "./client.ts";
 const KEYS = "S -> aSv\bb | T\nT -> bTs\ba | ε\n";
 const JOINING_AT_ONCE = 20;
 
-const sheetOf = (doc: Y.Doc): Y.Text => textOf(doc, readSheets(doc)[0]!.id)!;
+const sheetOf = (doc: Y.Doc): Y.Text => textOf(doc, readSheets(doc).find(({ kind }) => kind === "grammar")!.id)!;
 const textIn = (updates: Uint8Array[]): string => sheetOf(replay(updates)).toString();
 const keyOf = ({ buffer, byteOffset, length }: Uint8Array): string =>
   Buffer.from(buffer, byteOffset, length).toString("latin1");
