@@ -149,7 +149,7 @@ test("a lesson's answer that a full quota refuses is called unsaved, and still a
 test("offline edits that release 0.1.0 left in a browser are delivered", async ({ person, workspace, server }) => {
   const { id, editUrl } = await workspace(grammar);
   const contents = `
-    import { IndexeddbPersistence } from "y-indexeddb";
+    import { fetchUpdates, IndexeddbPersistence } from "y-indexeddb";
     import { WebsocketProvider } from "y-websocket";
     import * as Y from "yjs";
     globalThis.editAsBefore = async (id, token) => {
@@ -160,6 +160,8 @@ test("offline edits that release 0.1.0 left in a browser are delivered", async (
       provider.destroy();
       [...doc.getMap("sheets").values()][0].get("text").insert(6, " | old");
       localStorage["stackroom.copies"] = JSON.stringify([{ id, access: null, unsent: true }]);
+      // A read waits for the write, which destroy does not, and which leaving the page would abort.
+      await fetchUpdates(copy);
       await copy.destroy();
     };`;
   const page = await person("One", server.url);
