@@ -62,7 +62,7 @@ export function Bar({ view, skew, connected, itemId, openItem, openLesson }: Pro
           </span>
           <div className="min-w-0 leading-tight">
             <h1 className="truncate font-semibold">{title}</h1>
-            <p className="truncate text-xs text-muted">{course.name}</p>
+            {lesson && <p className="truncate text-xs text-muted">{course.name}</p>}
           </div>
           {lesson && lessons.length > 1 && (
             <Menu
