@@ -20,9 +20,9 @@ class OpenTake implements PartSource {
   #parts = 0;
   #bytes = 0;
 
-  constructor(workspaceId: string, state: Uint8Array) {
-    this.#key = { workspaceId, take: randomInt(2 ** 31), startedAt: new Date() };
-    this.#writer = new TakeWriter(this.#key.startedAt.getTime(), state);
+  constructor(workspaceId: string, startedAt: number, state: Uint8Array) {
+    this.#key = { workspaceId, take: randomInt(2 ** 31), startedAt: new Date(startedAt) };
+    this.#writer = new TakeWriter(startedAt, state);
   }
 
   add(update: Uint8Array, sender: Sender | null, isCatchUp: boolean): void {
@@ -53,6 +53,7 @@ export class ReplayRecorder implements Watcher {
   readonly #queue: TakeQueue;
   #take: OpenTake | undefined;
   #lastQueued: OpenTake | undefined;
+  #lastStart = 0;
   #isTooLarge = false;
 
   constructor(room: WatchedRoom) {
@@ -64,7 +65,10 @@ export class ReplayRecorder implements Watcher {
     if (this.#isTooLarge || this.#take?.isOver === false) return;
     const state = Y.encodeStateAsUpdate(this.#room.doc);
     this.#isTooLarge = state.length > HISTORY.replayedDocumentBytes;
-    if (!this.#isTooLarge) this.#take = new OpenTake(this.#room.id, state);
+    if (this.#isTooLarge) return;
+    // Takes are ordered by their starts, so no two share one.
+    this.#lastStart = Math.max(Date.now(), this.#lastStart + 1);
+    this.#take = new OpenTake(this.#room.id, this.#lastStart, state);
   }
 
   /** Players and comments are recorded too, since a client's later updates build on them. */

@@ -129,6 +129,9 @@ test("the oldest takes go when there are too many bytes, and all go with age or 
   );
   expect([await rowsOf(old.id), await loadTakes(server.db, old.id)]).toEqual([1, []]);
   const ada = await join(workspace, "Ada");
+  // Takes keep their order though they begin within a millisecond.
+  vi.setSystemTime(Date.now());
+  onTestFinished(() => void vi.useRealTimers());
   for (let i = 0; i < 150; i++) ada.text.insert(ada.text.length, "a");
   await expect.poll(ada.saved).toBe(151);
   const steps = await story(workspace.id);
